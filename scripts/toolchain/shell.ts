@@ -1,0 +1,59 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Outside the checkout, so that every clone shares what is built here. */
+export const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'sumpaths');
+
+export type Environment = NodeJS.ProcessEnv;
+
+interface Place {
+  env?: Environment;
+  cwd?: string;
+}
+
+export function announce(step: string): void {
+  console.log(`▸ ${step}`);
+}
+
+/** Runs a command in view of the user, and throws if it fails. */
+export function run(command: string, args: string[], { env, cwd = root }: Place = {}): void {
+  const { status, error } = spawnSync(command, args, { env, cwd, stdio: 'inherit' });
+  if (error) throw new Error(`Could not run ${command}: ${error.message}`);
+  if (status !== 0) throw new Error(`Failed: ${command} ${args.join(' ')}`);
+}
+
+/** Runs a JavaScript file, given from the project's root, with this Node. */
+export function runNode(script: string, args: string[]): void {
+  run(process.execPath, [join(root, script), ...args]);
+}
+
+/** What a command prints, or undefined if it is missing or fails. */
+export function output(command: string, args: string[], timeout?: number): string | undefined {
+  const { status, stdout } = spawnSync(command, args, { cwd: root, encoding: 'utf8', timeout });
+  return status === 0 ? stdout.trim() : undefined;
+}
+
+export function findOnPath(command: string): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return folders.map((folder) => join(folder, command)).find((path) => existsSync(path));
+}
+
+export function withPathFirst(env: Environment, folders: string[]): Environment {
+  const name = Object.keys(env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
+  return { ...env, [name]: [...folders, env[name]].join(delimiter) };
+}
+
+/** Runs a script's work, and reports a failure as one line rather than a stack. */
+export async function main(work: () => Promise<void> | void): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    console.error(`\n✗ ${error instanceof Error ? error.message : String(error)}`);
+    process.exitCode = 1;
+  }
+}

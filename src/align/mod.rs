@@ -1,0 +1,5 @@
+//! The best path alone: the lattice at θ = ∞.
+
+mod cheapest;
+
+pub(crate) use cheapest::cheapest_cost;

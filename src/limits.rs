@@ -1,0 +1,56 @@
+//! The sizes past which input is refused, before any work or allocation.
+
+use crate::{Error, Result};
+
+/// A bound on how many of something a call accepts.
+#[derive(Clone, Copy, Debug)]
+pub struct Limit {
+    /// What is counted.
+    pub what: &'static str,
+    /// The largest count accepted.
+    pub most: u64,
+}
+
+impl Limit {
+    /// Refuses a count past the limit.
+    pub fn check(self, count: usize) -> Result<()> {
+        self.check_product(count, 1)
+    }
+
+    /// Refuses `rows × columns` past the limit, without overflow on 32-bit targets.
+    pub fn check_product(self, rows: usize, columns: usize) -> Result<()> {
+        let size = (rows as u64).saturating_mul(columns as u64);
+        if size <= self.most {
+            Ok(())
+        } else {
+            Err(Error::TooLarge { what: self.what, size, limit: self.most })
+        }
+    }
+}
+
+/// The length of one sequence.
+pub const SYMBOLS: Limit = Limit { what: "symbols in a sequence", most: 1 << 24 };
+/// The product of two lengths, for a score that keeps one row.
+pub const CELLS: Limit = Limit { what: "cells (the product of the two lengths)", most: 1 << 34 };
+/// The nodes of a lattice that is kept whole.
+pub const LATTICE_NODES: Limit = Limit { what: "lattice nodes (rows × columns)", most: 1 << 24 };
+/// The sequences of one corpus.
+pub const CORPUS_SEQUENCES: Limit = Limit { what: "sequences in a corpus", most: 1 << 22 };
+/// The summed lengths of one corpus.
+pub const CORPUS_SYMBOLS: Limit = Limit { what: "symbols in a corpus", most: 1 << 26 };
+/// The entries of a corpus's matrix.
+pub const MATRIX_ENTRIES: Limit = Limit { what: "matrix entries (sequences squared)", most: 100_000_000 };
+/// The points of one drawing, over all its strokes.
+pub const POINTS: Limit = Limit { what: "points in a drawing", most: 1 << 20 };
+/// The strokes of one drawing.
+pub const STROKES: Limit = Limit { what: "strokes in a drawing", most: 1 << 12 };
+/// The length of a chain code.
+pub const CHAIN_STEPS: Limit = Limit { what: "steps in a chain code", most: 1 << 20 };
+/// The templates of one recogniser.
+pub const TEMPLATES: Limit = Limit { what: "templates", most: 100_000 };
+
+/// Refuses two lengths whose lattice is too large to walk.
+pub(crate) fn check_pair(first: usize, second: usize) -> Result<()> {
+    SYMBOLS.check(first.max(second))?;
+    CELLS.check_product(first, second)
+}

@@ -1,0 +1,113 @@
+//! The forward pass over a lattice, in O(nm) time and one row of memory.
+//!
+//! Measures differ only in their [`Recurrence`]: what a node holds, and how three arrivals combine.
+
+/// A node's row and column.
+pub(crate) type Node = (usize, usize);
+
+/// The three nodes from which links arrive.
+#[derive(Clone, Copy)]
+pub(crate) struct Arrivals<Cell> {
+    pub up: Cell,
+    pub left: Cell,
+    pub diagonal: Cell,
+}
+
+pub(crate) trait Recurrence {
+    /// What a node holds.
+    type Cell: Copy;
+    /// What is known of one symbol down the side.
+    type Row: Copy;
+    /// What is known of one symbol along the top.
+    type Column: Copy;
+
+    fn origin(&self) -> Self::Cell;
+    fn top_edge(&self, left: Self::Cell, column: Self::Column) -> Self::Cell;
+    fn left_edge(&self, up: Self::Cell, row: Self::Row) -> Self::Cell;
+    fn inner(
+        &mut self,
+        node: Node,
+        from: Arrivals<Self::Cell>,
+        row: Self::Row,
+        column: Self::Column,
+    ) -> Self::Cell;
+}
+
+/// Fills `cells` with row 0.
+pub(crate) fn start<R: Recurrence>(recurrence: &R, columns: &[R::Column], cells: &mut Vec<R::Cell>) {
+    let mut cell = recurrence.origin();
+    cells.clear();
+    cells.reserve(columns.len() + 1);
+    cells.push(cell);
+    cells.extend(columns.iter().map(|&column| {
+        cell = recurrence.top_edge(cell, column);
+        cell
+    }));
+}
+
+/// Moves `cells`, which hold row `done`, down by `rows`.
+#[inline(always)]
+pub(crate) fn advance<R: Recurrence>(
+    recurrence: &mut R,
+    mut done: usize,
+    mut rows: impl Iterator<Item = R::Row>,
+    columns: &[R::Column],
+    cells: &mut [R::Cell],
+) {
+    // A node waits on its left neighbour, so a second row in flight keeps the processor busy.
+    while let Some(first) = rows.next() {
+        match rows.next() {
+            Some(second) => strip(recurrence, done, [first, second], columns, cells),
+            None => return strip(recurrence, done, [first], columns, cells),
+        }
+        done += 2;
+    }
+}
+
+#[inline(always)]
+fn strip<R: Recurrence, const HEIGHT: usize>(
+    recurrence: &mut R,
+    done: usize,
+    rows: [R::Row; HEIGHT],
+    columns: &[R::Column],
+    cells: &mut [R::Cell],
+) {
+    let Some((edge, cells)) = cells.split_first_mut() else { return };
+    let mut corner = *edge;
+    let mut lefts = [corner; HEIGHT];
+    for (left, &row) in lefts.iter_mut().zip(&rows) {
+        *edge = recurrence.left_edge(*edge, row);
+        *left = *edge;
+    }
+    for (j, (cell, &column)) in cells.iter_mut().zip(columns).enumerate() {
+        let mut up = *cell;
+        let mut diagonal = std::mem::replace(&mut corner, up);
+        for k in 0..HEIGHT {
+            let from = Arrivals { up, left: lefts[k], diagonal };
+            up = recurrence.inner((done + k + 1, j + 1), from, rows[k], column);
+            diagonal = std::mem::replace(&mut lefts[k], up);
+        }
+        *cell = up;
+    }
+}
+
+/// The last row of the lattice.
+pub(crate) fn last_row<R: Recurrence>(
+    recurrence: &mut R,
+    rows: &[R::Row],
+    columns: &[R::Column],
+) -> Vec<R::Cell> {
+    let mut cells = Vec::new();
+    start(recurrence, columns, &mut cells);
+    advance(recurrence, 0, rows.iter().copied(), columns, &mut cells);
+    cells
+}
+
+/// The node at which every path ends.
+pub(crate) fn last_node<R: Recurrence>(
+    recurrence: &mut R,
+    rows: &[R::Row],
+    columns: &[R::Column],
+) -> R::Cell {
+    last_row(recurrence, rows, columns)[columns.len()]
+}

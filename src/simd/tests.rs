@@ -1,0 +1,49 @@
+use fastrand::Rng;
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen_test::wasm_bindgen_test as test;
+
+use super::{F32x4, F64x2, Lanes, dot};
+
+fn agrees_with_scalars<V: Lanes>() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..200 {
+        let [x, y] = [(); 2].map(|()| [(); 4].map(|()| f64::from(rng.u32(1..2000)) / 8.0));
+        let [a, b] = [(); 2].map(|()| [(); 4].map(|()| rng.u32(0..2) << rng.u32(0..2).wrapping_mul(31)));
+        let (left, right) = (V::from_fn(|k| x[k]), V::from_fn(|k| y[k]));
+        let (first, second) = (V::symbols(|k| a[k]), V::symbols(|k| b[k]));
+        for k in 0..V::COUNT {
+            assert_eq!((left * right + left - right).lane(k), x[k] * y[k] + x[k] - y[k]);
+            assert_eq!((left * right / right).lane(k), x[k]);
+            assert_eq!(left.where_equal(first, second).lane(k), if a[k] == b[k] { x[k] } else { 0.0 });
+            assert_eq!(left.where_different(first, second).lane(k), if a[k] == b[k] { 0.0 } else { x[k] });
+            assert_eq!(left.power_of_two().lane(k), x[k].log2().floor().exp2());
+        }
+    }
+}
+
+#[test]
+fn every_lane_type_agrees_with_scalars() {
+    agrees_with_scalars::<f64>();
+    agrees_with_scalars::<F32x4>();
+    agrees_with_scalars::<F64x2>();
+}
+
+#[test]
+fn exp2_is_close_over_its_range() {
+    for step in -4000..12600 {
+        let power = step as f32 / 100.0;
+        let ratio = F32x4::all(power).exp2().lane(3) / f64::from(power).exp2();
+        assert!((ratio - 1.0).abs() < 1e-5, "2^{power} is off by {ratio}");
+    }
+    assert_eq!(F32x4::all(-1e30).exp2().lane(0), (-40f64).exp2());
+}
+
+#[test]
+fn dot_is_the_sum_of_products() {
+    let mut rng = Rng::with_seed(2);
+    for _ in 0..50 {
+        let [a, b] = [(); 2].map(|()| [(); 5].map(|()| [(); 8].map(|()| rng.i16(-5000..5000))));
+        let plain: i32 = (0..40).map(|k| i32::from(a[k / 8][k % 8]) * i32::from(b[k / 8][k % 8])).sum();
+        assert_eq!(dot(&a, &b), plain);
+    }
+}

@@ -1,0 +1,147 @@
+//! The vectors as wasm SIMD. Building a vector from an array compiles to one load, so nothing here is unsafe.
+
+use std::arch::wasm32::*;
+use std::ops::{Add, Div, Mul, Sub};
+
+use super::{F32_EXPONENT, F64_EXPONENT, Lanes};
+
+#[derive(Clone, Copy)]
+pub(crate) struct F32x4(v128);
+
+#[derive(Clone, Copy)]
+pub(crate) struct F64x2(v128);
+
+macro_rules! operators {
+    ($name:ident: $($operator:ident $method:ident $intrinsic:ident),*) => {$(
+        impl $operator for $name {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self($intrinsic(self.0, other.0))
+            }
+        }
+    )*};
+}
+
+operators!(F32x4: Add add f32x4_add, Sub sub f32x4_sub, Mul mul f32x4_mul, Div div f32x4_div);
+operators!(F64x2: Add add f64x2_add, Sub sub f64x2_sub, Mul mul f64x2_mul, Div div f64x2_div);
+
+impl Lanes for F32x4 {
+    const COUNT: usize = 4;
+    const IS_SINGLE_PRECISION: bool = true;
+    type Symbols = v128;
+
+    #[inline(always)]
+    fn from_fn(value: impl Fn(usize) -> f64) -> Self {
+        Self(f32x4(value(0) as f32, value(1) as f32, value(2) as f32, value(3) as f32))
+    }
+
+    #[inline(always)]
+    fn symbols(symbol: impl Fn(usize) -> u32) -> v128 {
+        u32x4(symbol(0), symbol(1), symbol(2), symbol(3))
+    }
+
+    #[inline(always)]
+    fn lane(self, index: usize) -> f64 {
+        self.to_array()[index].into()
+    }
+
+    #[inline(always)]
+    fn where_equal(self, a: v128, b: v128) -> Self {
+        Self(v128_and(self.0, u32x4_eq(a, b)))
+    }
+
+    #[inline(always)]
+    fn where_different(self, a: v128, b: v128) -> Self {
+        Self(v128_andnot(self.0, u32x4_eq(a, b)))
+    }
+
+    #[inline(always)]
+    fn power_of_two(self) -> Self {
+        Self(v128_and(self.0, u32x4_splat(F32_EXPONENT)))
+    }
+}
+
+impl Lanes for F64x2 {
+    const COUNT: usize = 2;
+    const IS_SINGLE_PRECISION: bool = false;
+    /// Each symbol twice, so that a 32-bit comparison fills a 64-bit lane.
+    type Symbols = v128;
+
+    #[inline(always)]
+    fn from_fn(value: impl Fn(usize) -> f64) -> Self {
+        Self(f64x2(value(0), value(1)))
+    }
+
+    #[inline(always)]
+    fn symbols(symbol: impl Fn(usize) -> u32) -> v128 {
+        F32x4::symbols(|k| symbol(k / 2))
+    }
+
+    #[inline(always)]
+    fn lane(self, index: usize) -> f64 {
+        [f64x2_extract_lane::<0>(self.0), f64x2_extract_lane::<1>(self.0)][index]
+    }
+
+    #[inline(always)]
+    fn where_equal(self, a: v128, b: v128) -> Self {
+        Self(F32x4(self.0).where_equal(a, b).0)
+    }
+
+    #[inline(always)]
+    fn where_different(self, a: v128, b: v128) -> Self {
+        Self(F32x4(self.0).where_different(a, b).0)
+    }
+
+    #[inline(always)]
+    fn power_of_two(self) -> Self {
+        Self(v128_and(self.0, u64x2_splat(F64_EXPONENT)))
+    }
+}
+
+impl F32x4 {
+    #[inline(always)]
+    pub fn new([a, b, c, d]: [f32; 4]) -> Self {
+        Self(f32x4(a, b, c, d))
+    }
+
+    #[inline(always)]
+    pub fn to_array(self) -> [f32; 4] {
+        let lanes = self.0;
+        [
+            f32x4_extract_lane::<0>(lanes),
+            f32x4_extract_lane::<1>(lanes),
+            f32x4_extract_lane::<2>(lanes),
+            f32x4_extract_lane::<3>(lanes),
+        ]
+    }
+
+    #[inline(always)]
+    pub fn max(self, other: Self) -> Self {
+        Self(f32x4_pmax(self.0, other.0))
+    }
+
+    #[inline(always)]
+    pub fn sqrt(self) -> Self {
+        Self(f32x4_sqrt(self.0))
+    }
+
+    /// Multiplies by 2 to the power of the integer in the low bits of `power`.
+    #[inline(always)]
+    pub(super) fn add_to_exponent(self, power: Self) -> Self {
+        Self(i32x4_add(self.0, i32x4_shl(power.0, 23)))
+    }
+}
+
+/// The dot product of two rows of 16-bit numbers. It wraps if it does not fit.
+#[inline(always)]
+pub(crate) fn dot<const N: usize>(a: &[[i16; 8]; N], b: &[[i16; 8]; N]) -> i32 {
+    let load = |v: &[i16; 8]| i16x8(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]);
+    let mut sums = i32x4_splat(0);
+    for (x, y) in a.iter().zip(b) {
+        sums = i32x4_add(sums, i32x4_dot_i16x8(load(x), load(y)));
+    }
+    sums = i32x4_add(sums, i32x4_shuffle::<2, 3, 0, 1>(sums, sums));
+    i32x4_extract_lane::<0>(sums).wrapping_add(i32x4_extract_lane::<1>(sums))
+}

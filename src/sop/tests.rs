@@ -1,0 +1,145 @@
+//! The fast kernel against its careful twin, on both sides of each change of arithmetic.
+
+use fastrand::Rng;
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen_test::wasm_bindgen_test as test;
+
+use super::lattice::careful_lattice;
+use super::range::Rescaling;
+use super::uniform::Uniform;
+use super::{Batch, Theta, careful, lattice, sop_distance};
+use crate::simd::{F32x4, Lanes};
+use crate::{Costs, Symbol};
+
+fn assert_close(actual: f64, expected: f64, tolerance: f64, case: &str) {
+    assert!(
+        (actual - expected).abs() <= tolerance * expected.abs().max(1.0),
+        "{case}: {actual} ≠ {expected}"
+    );
+}
+
+fn random(rng: &mut Rng, length: usize, alphabet: u32) -> Vec<Symbol> {
+    (0..length).map(|_| rng.u32(0..alphabet)).collect()
+}
+
+/// Pairs that strain the range: everything matches, nothing does, and a best path far from the diagonal.
+fn hard_pairs(rng: &mut Rng, rows: usize, columns: usize) -> [(Vec<Symbol>, Vec<Symbol>); 4] {
+    let halves = |length: usize, first, second| {
+        (0..length).map(|k| if k < length / 2 { first } else { second }).collect()
+    };
+    [
+        (vec![0; rows], vec![0; columns]),
+        (vec![0; rows], vec![1; columns]),
+        (halves(rows, 1, 0), halves(columns, 0, 2)),
+        (random(rng, rows, 3), random(rng, columns, 3)),
+    ]
+}
+
+/// The values of θ just below and just above the point where `holds` stops holding.
+fn around_boundary<V: Lanes>(
+    costs: &Costs,
+    (rows, columns): (usize, usize),
+    holds: fn(Option<Rescaling>) -> bool,
+) -> [Theta; 2] {
+    let (mut below, mut above) = (0.0, 1e4);
+    for _ in 0..50 {
+        let middle = (below + above) / 2.0;
+        let plan = Uniform::new(Theta(middle), costs).demands.plan::<V>(rows, columns);
+        *(if holds(plan) { &mut below } else { &mut above }) = middle;
+    }
+    [Theta(below), Theta(above)]
+}
+
+fn boundaries<V: Lanes>(costs: &Costs, size: (usize, usize)) -> Vec<Theta> {
+    let unscaled = around_boundary::<V>(costs, size, |plan| plan == Some(Rescaling::Never));
+    let scaled = around_boundary::<V>(costs, size, |plan| plan.is_some());
+    [unscaled, scaled].concat()
+}
+
+fn some_costs() -> [Costs; 4] {
+    [(1.0, 1.0, 1.0), (0.3, 2.0, 0.01), (1.0, 0.5, 9e5), (1.0, 1.0, 0.0)]
+        .map(|(i, d, s)| Costs::new(i, d, s).unwrap())
+}
+
+const SIZES: [(usize, usize); 7] = [(1, 1), (7, 6), (33, 32), (90, 3), (4, 70), (160, 160), (161, 160)];
+
+#[test]
+fn pairs_agree_on_both_sides_of_each_boundary() {
+    let mut rng = Rng::with_seed(3);
+    for (costs, size) in
+        some_costs().iter().flat_map(|costs| SIZES[..6].iter().map(move |&size| (costs, size)))
+    {
+        for theta in boundaries::<f64>(costs, size) {
+            for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
+                let case = format!("{theta:?} {costs:?} {size:?}");
+                let (fast, plain) =
+                    (lattice(&a, &b, theta, costs).unwrap(), careful_lattice(&a, &b, theta, costs));
+                assert_close(sop_distance(&a, &b, theta, costs).unwrap(), plain.expected, 1e-10, &case);
+                assert_close(fast.expected, plain.expected, 1e-10, &case);
+                assert_close(fast.log_partition, plain.log_partition, 1e-10, &case);
+                assert_close(fast.entropy, plain.entropy, 1e-9, &case);
+                let worst = fast.nodes.iter().zip(&plain.nodes).map(|(x, y)| (x - y).abs()).sum::<f64>();
+                assert!(worst < 1e-8, "{case}: nodes differ by {worst} in all");
+            }
+        }
+    }
+}
+
+fn assert_batch_agrees(query: &[Symbol], sequences: &mut [Vec<Symbol>], theta: Theta, costs: &Costs) {
+    sequences.sort_by_key(Vec::len);
+    let mut distances = vec![f64::NAN; sequences.len()];
+    Batch::new(&sequences.iter().map(Vec::as_slice).collect::<Vec<_>>()).distances(
+        query,
+        theta,
+        costs,
+        &mut distances,
+    );
+    for (sequence, distance) in sequences.iter().zip(distances) {
+        let case = format!("{theta:?} {costs:?} {} × {}", query.len(), sequence.len());
+        assert_close(distance, careful::expected_cost(query, sequence, theta, costs), 1e-4, &case);
+    }
+}
+
+#[test]
+fn batches_agree_on_both_sides_of_each_boundary() {
+    let mut rng = Rng::with_seed(4);
+    for (costs, size) in some_costs().iter().flat_map(|costs| SIZES.map(|size| (costs, size))) {
+        for theta in [boundaries::<F32x4>(costs, size), boundaries::<f64>(costs, size)].concat() {
+            for (query, sequence) in hard_pairs(&mut rng, size.0, size.1) {
+                let shorter = sequence[size.1 - size.1 / 8..].to_vec();
+                assert_batch_agrees(&query, &mut [sequence, shorter], theta, costs);
+            }
+        }
+    }
+}
+
+#[test]
+fn batches_of_mixed_lengths_agree_at_any_theta() {
+    let mut rng = Rng::with_seed(5);
+    let prices = [0.0, 1e-7, 0.3, 1.0, 1.0, 2.5, 1e7, 1e100];
+    for _ in 0..400 {
+        let [insert, delete, substitute] = [(); 3].map(|()| rng.choice(prices).unwrap());
+        let theta = rng.choice([0.0, 1e-9, 0.2, 1.0, 4.0, 15.0, 120.0, 1e5, 1e300, f64::INFINITY]).unwrap();
+        let lengths: Vec<usize> = (0..rng.usize(2..9)).map(|_| rng.usize(0..30)).collect();
+        let mut sequences: Vec<_> = lengths.iter().map(|&length| random(&mut rng, length, 3)).collect();
+        let query = sequences.pop().unwrap();
+        assert_batch_agrees(
+            &query,
+            &mut sequences,
+            Theta(theta),
+            &Costs::new(insert, delete, substitute).unwrap(),
+        );
+    }
+}
+
+#[test]
+fn long_and_lopsided_pairs_agree() {
+    let mut rng = Rng::with_seed(6);
+    for (size, theta) in [((700, 650), 0.0), ((600, 600), 4.0), ((30_000, 4), 30.0), ((5_000, 60), 1.0)] {
+        for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
+            let plain = careful::expected_cost(&a, &b, Theta(theta), &Costs::default());
+            let fast = sop_distance(&b, &a, Theta(theta), &Costs::default()).unwrap();
+            assert_close(fast, plain, 1e-10, &format!("{size:?} at {theta}"));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! The kernel's weights when costs depend only on whether two symbols are equal.
+//!
+//! A path through `n` rows and `m` columns makes `n - m` more deletions than insertions. So it is enough to
+//! count insertions, each at the price of an insertion and a deletion. Measured in that unit, a gap link
+//! needs no multiplication.
+
+use super::Theta;
+use super::range::{Demands, Range};
+use super::sums::{Sum, Weights};
+use crate::sequence::Costs;
+use crate::simd::Lanes;
+
+#[derive(Clone, Copy)]
+pub(super) struct Uniform {
+    insert: f64,
+    delete: f64,
+    matched: f64,
+    mismatched: f64,
+    /// In units of an insertion and a deletion.
+    substitute: f64,
+    pub demands: Demands,
+}
+
+impl Uniform {
+    pub fn new(theta: Theta, costs: &Costs) -> Self {
+        let Costs { insert, delete, .. } = *costs;
+        let gap_pair = insert + delete;
+        let matched = theta.times(gap_pair).exp();
+        let substitute = costs.substitute / gap_pair;
+        Self {
+            insert,
+            delete,
+            matched,
+            mismatched: theta.times(gap_pair - costs.substitute).exp(),
+            substitute,
+            demands: Demands::new(matched, substitute, gap_pair / insert),
+        }
+    }
+
+    pub fn weights<V: Lanes>(&self) -> UniformWeights<V> {
+        let kept = |weight: f64| V::splat(if weight < Range::of::<V>().negligible { 0.0 } else { weight });
+        UniformWeights {
+            mismatched: kept(self.mismatched),
+            bonus_for_match: kept(self.matched - self.mismatched),
+            mismatch_cost: kept(self.mismatched * self.substitute),
+        }
+    }
+
+    /// The expected cost, from what the kernel gives for a lattice of this size.
+    pub fn expected(&self, in_units: f64, rows: usize, columns: usize) -> f64 {
+        (rows as f64 - columns as f64) * self.delete + in_units * (self.insert + self.delete)
+    }
+
+    /// The cost of the path of gaps alone, whose weight the kernel leaves out.
+    pub fn all_gaps(&self, rows: usize, columns: usize) -> f64 {
+        rows as f64 * self.delete + columns as f64 * self.insert
+    }
+}
+
+pub(super) struct UniformWeights<V> {
+    mismatched: V,
+    bonus_for_match: V,
+    mismatch_cost: V,
+}
+
+impl<V: Lanes> Weights<V> for UniformWeights<V> {
+    type Row = V::Symbols;
+    type Column = V::Symbols;
+
+    #[inline(always)]
+    fn diagonal(&self, row: V::Symbols, column: V::Symbols) -> Sum<V> {
+        Sum {
+            weight: self.mismatched + self.bonus_for_match.where_equal(row, column),
+            cost: self.mismatch_cost.where_different(row, column),
+        }
+    }
+
+    #[inline(always)]
+    fn cost_down(&self, paths: Sum<V>, _: V::Symbols) -> V {
+        paths.cost
+    }
+
+    #[inline(always)]
+    fn cost_across(&self, paths: Sum<V>, _: V::Symbols) -> V {
+        paths.cost + paths.weight
+    }
+}

@@ -1,0 +1,7 @@
+//! Tests of the crate's public API. They run natively and on the wasm SIMD build.
+
+mod chain_code;
+mod corpus;
+mod enumeration;
+mod sop;
+mod support;

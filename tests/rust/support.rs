@@ -1,0 +1,30 @@
+#[cfg(not(target_arch = "wasm32"))]
+pub use std::prelude::v1::test as check;
+
+use fastrand::Rng;
+use sumpaths::{Symbol, Theta};
+#[cfg(target_arch = "wasm32")]
+pub use wasm_bindgen_test::wasm_bindgen_test as check;
+
+/// Relative above 1, and absolute below.
+#[track_caller]
+pub fn assert_close(actual: f64, expected: f64, tolerance: f64) {
+    let is_close = actual == expected || (actual - expected).abs() <= tolerance * expected.abs().max(1.0);
+    assert!(is_close && actual.is_finite() == expected.is_finite(), "{actual} is not {expected}");
+}
+
+#[track_caller]
+pub fn assert_all_close(actual: &[f64], expected: &[f64], tolerance: f64) {
+    assert_eq!(actual.len(), expected.len());
+    for (&actual, &expected) in actual.iter().zip(expected) {
+        assert_close(actual, expected, tolerance);
+    }
+}
+
+pub fn random_sequence(rng: &mut Rng, longest: usize, alphabet: u32) -> Vec<Symbol> {
+    (0..rng.usize(0..=longest)).map(|_| rng.u32(0..alphabet)).collect()
+}
+
+pub fn theta(value: f64) -> Theta {
+    Theta::new(value).unwrap()
+}
