@@ -31,9 +31,6 @@ pub enum Error {
     /// A drawing with no points was given where one is needed.
     #[error("strokes must hold at least one point")]
     EmptyDrawing,
-    /// No template has this label.
-    #[error("no template has the label \"{0}\"")]
-    UnknownLabel(String),
 }
 
 /// The result of any call that checks its input.

@@ -4,6 +4,7 @@ mod chain_code;
 mod point;
 pub(crate) mod trace;
 
+pub(crate) use chain_code::codes_along;
 pub use chain_code::{ChainCoder, Spacing};
 pub use point::Point;
 
@@ -30,8 +31,7 @@ impl Ink {
                 return Err(Error::BadPoint { stroke, point });
             }
             if !points.is_empty() {
-                ink.points.extend(points.iter().map(|&[x, y]| Point { x, y }));
-                ink.ends.push(ink.points.len());
+                ink.push_stroke(points.iter().map(|&[x, y]| Point { x, y }));
             }
         }
         Ok(ink)
@@ -63,11 +63,19 @@ impl Ink {
         &self.points[index.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[index]]
     }
 
+    pub(crate) fn push_stroke(&mut self, points: impl Iterator<Item = Point>) {
+        self.points.extend(points);
+        self.ends.push(self.points.len());
+    }
+
+    pub(crate) fn map(&self, transform: impl Fn(Point) -> Point) -> Self {
+        Self { points: self.points.iter().copied().map(transform).collect(), ends: self.ends.clone() }
+    }
+
     /// The same drawing with the longer side of its bounding box from 0 to 1, and the way back.
     pub(crate) fn fitted(&self) -> (Self, Frame) {
         let frame = Frame::around(&self.points);
-        let points = self.points.iter().map(|&point| frame.fit(point)).collect();
-        (Self { points, ends: self.ends.clone() }, frame)
+        (self.map(|point| frame.fit(point)), frame)
     }
 }
 

@@ -19,6 +19,11 @@ impl Point {
         self.dot(self).sqrt()
     }
 
+    /// Turned about the origin by the angle of the unit vector `turn`.
+    pub(crate) fn turned(self, turn: Self) -> Self {
+        Self { x: self.x * turn.x - self.y * turn.y, y: self.x * turn.y + self.y * turn.x }
+    }
+
     pub(crate) fn toward(self, other: Self, fraction: f64) -> Self {
         self + (other - self) * fraction
     }

@@ -100,3 +100,9 @@ pub(crate) fn dot<const N: usize>(a: &[[i16; 8]; N], b: &[[i16; 8]; N]) -> i32 {
     let pairs = a.as_flattened().iter().zip(b.as_flattened());
     pairs.fold(0, |sum, (&x, &y)| sum.wrapping_add(i32::from(x) * i32::from(y)))
 }
+
+/// Eight numbers as the nearest 16-bit integers.
+#[inline(always)]
+pub(crate) fn rounded(halves: [F32x4; 2]) -> [i16; 8] {
+    from_fn(|k| halves[k / 4].0[k % 4].round_ties_even() as i16)
+}

@@ -145,3 +145,13 @@ pub(crate) fn dot<const N: usize>(a: &[[i16; 8]; N], b: &[[i16; 8]; N]) -> i32 {
     sums = i32x4_add(sums, i32x4_shuffle::<2, 3, 0, 1>(sums, sums));
     i32x4_extract_lane::<0>(sums).wrapping_add(i32x4_extract_lane::<1>(sums))
 }
+
+/// Eight numbers as the nearest 16-bit integers.
+#[inline(always)]
+pub(crate) fn rounded(halves: [F32x4; 2]) -> [i16; 8] {
+    let [low, high] = halves.map(|half| i32x4_trunc_sat_f32x4(f32x4_nearest(half.0)));
+    let narrowed = i16x8_narrow_i32x4(low, high);
+    let bits =
+        u128::from(u64x2_extract_lane::<1>(narrowed)) << 64 | u128::from(u64x2_extract_lane::<0>(narrowed));
+    std::array::from_fn(|k| (bits >> (16 * k)) as i16)
+}

@@ -1,0 +1,54 @@
+//! Which taught labels are easily taken for each other.
+
+use super::confidence::preference;
+use super::search::views;
+use super::store::{Store, sample};
+
+/// How many templates of each label are tried.
+const PROBES: usize = 8;
+/// How many rival labels are scored for each.
+const RIVALS: usize = 8;
+/// The score that a careful drawing gets against its own label. It stands in for a template's score when it
+/// has no fellow of its own form.
+const USUAL_SCORE: f64 = -1.75;
+/// Lower risks are not reported.
+const LEAST_RISK: f64 = 0.1;
+
+/// Two labels that are easily taken for each other.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Confusion<'a, Label> {
+    /// The one taught first, and the other.
+    pub labels: [&'a Label; 2],
+    /// An estimate, from 0.1 to 1, of how often one is taken for the other, whichever way round is worse.
+    pub risk: f64,
+}
+
+/// Recognises templates as if they had not been taught. The riskiest pair comes first.
+pub(super) fn confusions<'a, Label>(store: &Store, labels: &'a [Label]) -> Vec<Confusion<'a, Label>> {
+    let mut found: Vec<([usize; 2], f64)> = Vec::new();
+    for (class, members) in store.members().iter().enumerate() {
+        let mut risks = vec![0.0; labels.len()];
+        for probe in sample(members, PROBES) {
+            let views = views(&store.templates[probe].ink, &store.options);
+            let ranking = store.rank(&views, |other| other != probe, RIVALS);
+            let own = ranking.iter().find(|ranked| ranked.class == class).map_or(0.0, |ranked| ranked.score);
+            for rival in ranking.iter().filter(|ranked| ranked.class != class) {
+                risks[rival.class] +=
+                    preference(rival.score, own.min(USUAL_SCORE)) / members.len().min(PROBES) as f64;
+            }
+        }
+        for (rival, &risk) in risks.iter().enumerate().filter(|(_, risk)| **risk >= LEAST_RISK) {
+            let pair = [class.min(rival), class.max(rival)];
+            match found.iter_mut().find(|(other, _)| *other == pair) {
+                Some((_, other_way)) => *other_way = other_way.max(risk),
+                None => found.push((pair, risk)),
+            }
+        }
+    }
+    found.sort_unstable_by(|a, b| b.1.total_cmp(&a.1));
+    let named = |(pair, risk): ([usize; 2], f64)| Confusion {
+        labels: pair.map(|class| &labels[class]),
+        risk: risk.min(1.0),
+    };
+    found.into_iter().map(named).collect()
+}

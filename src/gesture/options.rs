@@ -1,0 +1,113 @@
+use std::f64::consts::{PI, TAU};
+
+use crate::error::require;
+use crate::{Result, Theta};
+
+/// The gap between the angles that are tried. The fitted warp covers what lies between two.
+const ANGLE_STEP: f64 = PI / 12.0;
+
+/// How far a drawing may be turned from its template.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Rotation {
+    /// Only as far as handwriting tilts.
+    #[default]
+    None,
+    /// This many radians either way, from 0 to π.
+    Within(f64),
+    /// Any angle.
+    Any,
+}
+
+/// Whether a stroke may be drawn from its other end.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Direction {
+    /// It may, at a small cost: a reversed circle is a circle, and "left" still differs from "right".
+    #[default]
+    Preferred,
+    /// It may not.
+    Required,
+    /// It may, for free.
+    Ignored,
+}
+
+/// What a [`Recognizer`](super::Recognizer) treats as the same gesture. Start from `Options::default()`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Options {
+    /// The θ of the alignment between a drawing and a template. The default is 3.
+    pub theta: Theta,
+    /// How far a drawing may be turned.
+    pub rotation: Rotation,
+    /// Whether strokes may be reversed.
+    pub direction: Direction,
+    /// The least confidence that gives a label, from 0 to 1. With `None`, a drawing gets a label if it lies
+    /// within a distance that follows from how much the templates of a label differ.
+    pub threshold: Option<f64>,
+    /// The part to switch off.
+    #[cfg(feature = "ablation")]
+    pub without: Option<Part>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            theta: Theta(3.0),
+            rotation: Rotation::default(),
+            direction: Direction::default(),
+            threshold: None,
+            #[cfg(feature = "ablation")]
+            without: None,
+        }
+    }
+}
+
+/// A part of the recogniser whose worth the accuracy benchmark measures.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    /// Taking out half of the slant.
+    Deslanting,
+    /// The embedding's share of the score.
+    Embedding,
+    /// The alignment's share of the score.
+    Alignment,
+    /// Warping the drawing towards each template.
+    Warping,
+    /// Reordering, reversing and restarting strokes.
+    Retracing,
+    /// Allowing long templates a larger distance.
+    LengthAllowance,
+    /// Letting all of a label's near templates count.
+    Pooling,
+}
+
+impl Options {
+    pub(super) fn check(&self) -> Result<()> {
+        if let Rotation::Within(bound) = self.rotation {
+            require((0.0..=PI).contains(&bound), "rotation", "from 0 to π radians")?;
+        }
+        require((0.0..=1.0).contains(&self.threshold.unwrap_or(0.0)), "threshold", "from 0 to 1")
+    }
+
+    /// The angles by which to turn a drawing.
+    pub(super) fn angles(&self) -> Vec<f64> {
+        let bound = match self.rotation {
+            Rotation::None => 0.0,
+            Rotation::Within(bound) => bound,
+            Rotation::Any => PI,
+        };
+        let steps = (bound / ANGLE_STEP).ceil() as i32;
+        // -π and π are one angle.
+        let first = -steps + i32::from(2.0 * bound == TAU);
+        (first..=steps).map(|step| bound * f64::from(step) / f64::from(steps.max(1))).collect()
+    }
+
+    #[cfg(feature = "ablation")]
+    pub(super) fn uses(&self, part: Part) -> bool {
+        self.without != Some(part)
+    }
+
+    #[cfg(not(feature = "ablation"))]
+    pub(super) fn uses(&self, _: Part) -> bool {
+        true
+    }
+}

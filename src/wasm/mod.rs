@@ -1,0 +1,37 @@
+//! The bindings under the TypeScript package. They convert, and nothing more: types are checked on the
+//! JavaScript side, and ranges by the library.
+
+#[cfg(feature = "wasm")]
+mod corpus;
+mod ink;
+#[cfg(feature = "wasm")]
+mod paint;
+mod recognizer;
+#[cfg(feature = "wasm")]
+mod sequence;
+#[cfg(feature = "wasm")]
+mod sop;
+mod values;
+
+use wasm_bindgen::prelude::*;
+
+use crate::{Error, Result, limits};
+
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        js_sys::RangeError::new(&error.to_string()).into()
+    }
+}
+
+#[cfg(feature = "wasm")]
+#[wasm_bindgen(start)]
+fn report_panics() {
+    console_error_panic_hook::set_once();
+}
+
+/// Lets JavaScript refuse a drawing before it copies the points.
+#[wasm_bindgen(js_name = checkDrawingSize)]
+pub fn check_drawing_size(strokes: f64, points: f64) -> Result<()> {
+    limits::STROKES.check(strokes as usize)?;
+    limits::POINTS.check(points as usize)
+}
