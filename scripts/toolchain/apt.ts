@@ -12,7 +12,9 @@ export function ensureDebianPackages(names: string[]): void {
   if (missing.length === 0) return;
   const install = ['install', '--yes', '--no-install-recommends', ...missing];
   if (!isRoot()) {
-    throw new Error(`System packages are missing. Run this, then try again:\n  sudo apt-get ${install.join(' ')}`);
+    throw new Error(
+      `System packages are missing. Run this, then try again:\n  sudo apt-get ${install.join(' ')}`,
+    );
   }
   announce(`Installing ${missing.join(', ')} (about a minute)`);
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };

@@ -7,12 +7,18 @@ const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrom
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 
 function findChromium(): string | undefined {
-  const places = [process.env.CHROMIUM_PATH, ...COMMANDS.map(findOnPath), MAC_CHROME, chromium.executablePath()];
+  const places = [
+    process.env.CHROMIUM_PATH,
+    ...COMMANDS.map(findOnPath),
+    MAC_CHROME,
+    chromium.executablePath(),
+  ];
   return places.find((path) => path !== undefined && existsSync(path));
 }
 
 /** Ubuntu's package of the same name only points at a snap. */
-const debianHasChromium = (): boolean => hasApt() && output('grep', ['-x', 'ID=debian', '/etc/os-release']) !== undefined;
+const debianHasChromium = (): boolean =>
+  hasApt() && output('grep', ['-x', 'ID=debian', '/etc/os-release']) !== undefined;
 
 function install(): void {
   if (!(isRoot() && debianHasChromium())) {

@@ -1,6 +1,14 @@
 // A wasm32 compiler for machines where rustup cannot download the target: Debian's Rust, with a
 // standard library built from Debian's copy of its source.
-import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { ensureDebianPackages } from './apt.js';
 import { announce, cache, output, run, withPathFirst, type Environment } from './shell.js';
@@ -29,7 +37,10 @@ function buildStandardLibrary(scratch: string, destination: string): void {
     RUSTFLAGS: '-Cembed-bitcode=yes -Zforce-unstable-if-unmarked',
     CARGO_TARGET_DIR: join(scratch, 'target'),
   };
-  run(CARGO, ['build', '--release', '--target', WASM_TARGET, '-Zbuild-std=std,panic_abort,test'], { env, cwd: scratch });
+  run(CARGO, ['build', '--release', '--target', WASM_TARGET, '-Zbuild-std=std,panic_abort,test'], {
+    env,
+    cwd: scratch,
+  });
 
   const built = join(scratch, 'target', WASM_TARGET, 'release/deps');
   mkdirSync(destination, { recursive: true });
@@ -50,7 +61,8 @@ function assemble(home: string, sysroot: string, bin: string): void {
   symlinkSync(hostLibraries(RUSTC), join(sysroot, 'lib/rustlib', host));
 
   mkdirSync(bin);
-  for (const tool of ['cargo', 'cargo-clippy', 'rustdoc']) symlinkSync(join('/usr/bin', tool), join(bin, tool));
+  for (const tool of ['cargo', 'cargo-clippy', 'rustdoc'])
+    symlinkSync(join('/usr/bin', tool), join(bin, tool));
   // Debian's Rust comes without a wasm linker; rustup's has one.
   symlinkSync(join(hostLibraries('rustc'), 'bin/rust-lld'), join(bin, 'rust-lld'));
   // Written last: its presence marks the toolchain as whole.

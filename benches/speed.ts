@@ -1,0 +1,16 @@
+import { cpus } from 'node:os';
+import { main } from '../scripts/toolchain/shell.js';
+import { gestureRows } from './speed/gestures.js';
+import { sequenceRows } from './speed/sequences.js';
+import { downloadSize, ENTRIES } from './speed/sizes.js';
+import { printTable } from './support/table.js';
+
+await main(() => {
+  const [folder] = process.argv.slice(2);
+  console.log(`Node ${process.version} on ${cpus()[0]?.model ?? 'an unknown processor'}`);
+  const rows = [...sequenceRows(), ...(folder === undefined ? [] : gestureRows(folder))];
+  printTable('Speed', ['Work', 'µs', 'Beside', 'µs', 'Times as fast'], rows);
+  const sizes = ENTRIES.map((entry) => [`\`${entry}\``, (downloadSize(entry) / 1000).toFixed(1)]);
+  printTable('Download size', ['Entry', 'KB, gzipped'], sizes);
+  if (folder === undefined) console.log('\nFor the rows on real data: npm run bench -- <data folder>');
+});

@@ -1,0 +1,32 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import type { Gesture } from 'sumpaths';
+
+export interface Sample extends Gesture {
+  writer: string;
+  /** pendigits: the authors' split. */
+  split?: string;
+  /** uji1: what was written, where the label merges cases and lookalikes. */
+  character?: string;
+}
+
+export const STROKE_SETS = ['dollar1', 'mmg', 'pendigits', 'uji1'] as const;
+export type StrokeSet = (typeof STROKE_SETS)[number];
+
+/** The text of a data file, given the data folder or the subfolder that holds it. */
+export function readDataFile(folder: string, subfolder: string, name: string): string {
+  // npm runs scripts in the project's root, wherever the command was typed.
+  const base = resolve(process.env.INIT_CWD ?? '.', folder);
+  const places = [join(base, subfolder), base, join(base, '..', subfolder)];
+  const path = places.flatMap((place) => [join(place, `${name}.gz`), join(place, name)]).find(existsSync);
+  if (path === undefined)
+    throw new Error(`${name} is not in ${folder}. docs/accuracy.md lists the data sets.`);
+  const bytes = readFileSync(path);
+  return (path.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString();
+}
+
+export function readStrokeSet(folder: string, name: StrokeSet): Sample[] {
+  const lines = readDataFile(folder, 'strokes', `${name}.jsonl`).trim().split('\n');
+  return lines.map((line) => JSON.parse(line) as Sample);
+}

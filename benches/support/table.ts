@@ -1,0 +1,7 @@
+/** Prints a Markdown table, ready for the docs. */
+export function printTable(title: string, header: string[], rows: (string | number)[][]): void {
+  const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  console.log(`\n## ${title}\n\n${lines.join('\n')}`);
+}
+
+export const percent = (part: number, whole: number): string => ((100 * part) / whole).toFixed(2);

@@ -1,0 +1,82 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { isObject, readArray, readChoice, readCount, wrongType } from './arguments.js';
+import { bindings, start } from './core/core.js';
+import { Handle } from './core/handle.js';
+import { Alphabet, lengthOf, type Sequence } from './sequence/alphabet.js';
+import { stageQuery } from './sequence/stage.js';
+import { readSopOptions, type SopOptions } from './sop.js';
+
+/** A function's name and its options. */
+export type Measure = { kind: 'sopDistance' } & SopOptions;
+
+export interface Neighbor {
+  /** The sequence's place in the corpus. */
+  index: number;
+  score: number;
+}
+
+function readMeasure(measure: unknown): object {
+  if (!isObject(measure)) throw wrongType('measure', "an object such as { kind: 'sopDistance' }", measure);
+  const { kind, ...options } = measure;
+  readChoice(kind, 'measure.kind', ['sopDistance']);
+  return readSopOptions(options);
+}
+
+/**
+ * Sequences that are prepared once, and then compared with many queries or with each other. This is several
+ * times faster than pair calls, and right to 1e-4, relative.
+ *
+ * @example
+ * const corpus = new Corpus(['kitten', 'sitting', 'banana'], { kind: 'sopDistance', theta: 2 });
+ * corpus.nearest('mitten', 1); // [{ index: 0, score: … }]
+ */
+export class Corpus {
+  /** The number of sequences. */
+  readonly size: number;
+  private readonly alphabet = new Alphabet();
+  private readonly handle: Handle<bindings.Corpus>;
+
+  constructor(sequences: readonly Sequence[], measure: Measure = { kind: 'sopDistance' }) {
+    const checkedMeasure = readMeasure(measure);
+    this.size = readArray(sequences, 'sequences').length;
+    start();
+    bindings.checkCorpusSize(this.size, 0);
+    let total = 0;
+    for (const [index, sequence] of sequences.entries()) total += lengthOf(sequence, `sequences[${index}]`);
+    bindings.checkCorpusSize(this.size, total);
+
+    const symbols = new Uint32Array(total);
+    let end = 0;
+    const lengths = Uint32Array.from(sequences, (sequence, index) => {
+      const length = this.alphabet.write(sequence, `sequences[${index}]`, symbols, end);
+      end += length;
+      return length;
+    });
+    this.handle = new Handle('Corpus', new bindings.Corpus(symbols, lengths, checkedMeasure));
+  }
+
+  /** The measure from `query` to each sequence. */
+  scores(query: Sequence): Float64Array {
+    return this.handle.get().scores(stageQuery(query, this.alphabet));
+  }
+
+  /** The `k` sequences nearest to `query`, nearest first. Ties go to the lower index. */
+  nearest(query: Sequence, k = 1): Neighbor[] {
+    const count = readCount(k, 'k', 0);
+    return this.handle.get().nearest(stageQuery(query, this.alphabet), count);
+  }
+
+  /** The measure from sequence `i` to sequence `j`, at `i * size + j`. At most 10,000 sequences. */
+  matrix(): Float64Array {
+    return this.handle.get().matrix();
+  }
+
+  /** Releases the corpus's memory now, rather than when it is garbage collected. */
+  free(): void {
+    this.handle.free();
+  }
+
+  [Symbol.dispose](): void {
+    this.free();
+  }
+}

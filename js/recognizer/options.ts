@@ -1,0 +1,42 @@
+import { optional, readNumber, readOptions, wrongType } from '../arguments.js';
+
+export interface RecognizerOptions {
+  /** The θ of the alignment between a drawing and a template, from 0 to Infinity. The default is 3. */
+  theta?: number;
+  /**
+   * How far a drawing may be turned from its template: `'none'` (the default) for only as far as handwriting
+   * tilts, a bound in radians up to π, or `'any'`.
+   */
+  rotation?: 'none' | 'any' | number;
+  /**
+   * Whether the direction of a stroke matters. With `'preferred'` (the default) a reversed stroke matches at
+   * a small cost, so a reversed circle is a circle and "left" still differs from "right". With `true` it does
+   * not match, and with `false` it matches for free.
+   */
+  direction?: boolean | 'preferred';
+  /**
+   * The least confidence that gives a label, from 0 (always) to 1. By default a drawing gets a label if it
+   * lies within a distance that follows from how much the templates of a label differ.
+   */
+  threshold?: number;
+}
+
+function readRotation(value: unknown, name: string): 'none' | 'any' | number {
+  if (value === 'none' || value === 'any' || typeof value === 'number') return value;
+  throw wrongType(name, "'none', 'any' or a number of radians", value);
+}
+
+function readDirection(value: unknown, name: string): boolean | 'preferred' {
+  if (value === 'preferred' || typeof value === 'boolean') return value;
+  throw wrongType(name, "true, false or 'preferred'", value);
+}
+
+export function readRecognizerOptions(value: unknown): RecognizerOptions {
+  const given = readOptions(value, ['theta', 'rotation', 'direction', 'threshold']);
+  return {
+    theta: optional(readNumber, given.theta, 'theta'),
+    rotation: optional(readRotation, given.rotation, 'rotation'),
+    direction: optional(readDirection, given.direction, 'direction'),
+    threshold: optional(readNumber, given.threshold, 'threshold'),
+  };
+}

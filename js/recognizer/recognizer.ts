@@ -1,0 +1,175 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import {
+  describe,
+  optional,
+  readArray,
+  readCount,
+  readNumber,
+  readOptions,
+  readString,
+  within,
+  wrongType,
+} from '../arguments.js';
+import { bindings, start } from '../core/core.js';
+import { Handle } from '../core/handle.js';
+import { packStrokes } from '../ink/pack.js';
+import { toPairs, type Strokes } from '../ink/strokes.js';
+import type { Lattice } from '../lattice.js';
+import { Labels } from './labels.js';
+import { readRecognizerOptions, type RecognizerOptions } from './options.js';
+import type { Candidate, Confusion, Explanation, Recognition, Template, Tracing } from './results.js';
+import { open, readTemplate, save, type SavedRecognizer } from './saved.js';
+
+type FlatTracing = Omit<Tracing, 'points'> & { points: Float64Array };
+type FlatExplanation = Omit<Explanation, keyof Lattice | 'drawing' | 'template'> & {
+  lattice: Lattice;
+  drawing: FlatTracing;
+  template: FlatTracing;
+};
+
+/**
+ * Tells which of the taught gestures a drawing is. A gesture may have any number of strokes, in any order.
+ *
+ * @example
+ * const recognizer = new Recognizer();
+ * recognizer.add('v', [[0, 0], [1, 2], [2, 0]]);
+ * recognizer.add('^', [[0, 2], [1, 0], [2, 2]]);
+ * recognizer.recognize([[11, 9], [52, 85], [90, 12]]).label; // 'v'
+ */
+export class Recognizer {
+  private readonly options: RecognizerOptions;
+  private readonly names = new Labels();
+  private readonly handle: Handle<bindings.Recognizer>;
+
+  constructor(options?: RecognizerOptions) {
+    this.options = readRecognizerOptions(options);
+    const { theta, rotation = 'none', direction, threshold } = this.options;
+    const bound = rotation === 'none' ? 0 : rotation === 'any' ? Math.PI : rotation;
+    start();
+    const matters = direction === 'preferred' ? undefined : direction;
+    this.handle = new Handle('Recognizer', new bindings.Recognizer(theta, bound, matters, threshold));
+  }
+
+  /** Opens what `JSON.stringify(recognizer)` saved. A damaged or newer file is refused with its cause. */
+  static fromJSON(objectOrText: unknown): Recognizer {
+    return within('Cannot open the saved recogniser', () => {
+      const { options, templates } = open(objectOrText);
+      const recognizer = new Recognizer(options);
+      try {
+        recognizer.addAll(templates as Template[]);
+      } catch (error) {
+        recognizer.free();
+        throw error;
+      }
+      return recognizer;
+    });
+  }
+
+  /** Teaches one example of `label`, and returns the template's id. More examples give fewer errors. */
+  add(label: string, strokes: Strokes): number {
+    const core = this.handle.get();
+    return this.names.register(readString(label, 'label'), (number) =>
+      core.add(number, packStrokes(strokes)),
+    );
+  }
+
+  /** Teaches many examples, such as a set from `sumpaths/templates`. If one is refused, none is added. */
+  addAll(templates: readonly { label: string; strokes: Strokes }[]): this {
+    const add = (label: string, strokes: unknown) => this.add(label, strokes as Strokes);
+    const given = readArray(templates, 'templates');
+    const ids: number[] = [];
+    try {
+      for (const template of given) ids.push(readTemplate(template, ids.length, add));
+    } catch (error) {
+      this.removeWith((core) => core.removeTemplates(Float64Array.from(ids)));
+      throw error;
+    }
+    return this;
+  }
+
+  /** Removes every template of a label, or the one with an id. Returns how many were removed. */
+  remove(labelOrId: string | number): number {
+    if (typeof labelOrId === 'number')
+      return this.removeWith((core) => core.removeTemplates(Float64Array.of(labelOrId)));
+    if (typeof labelOrId !== 'string') throw wrongType('labelOrId', 'a label or a template id', labelOrId);
+    const number = this.names.numberOf(labelOrId);
+    return this.removeWith((core) => (number === undefined ? 0 : core.removeLabel(number)));
+  }
+
+  /** The labels that have a template, in the order of their oldest one. */
+  labels(): string[] {
+    return Array.from(this.handle.get().labels(), (number) => this.names.nameOf(number));
+  }
+
+  /** Copies of the templates, oldest first. */
+  templates(): Template[] {
+    const listed = this.handle.get().templates();
+    return listed.map(({ id, label, strokes }) => ({
+      id,
+      label: this.names.nameOf(label),
+      strokes: strokes.map(toPairs),
+    }));
+  }
+
+  /** Ranks the labels for a drawing: all of them, or the best `limit`. An empty drawing has no candidates. */
+  recognize(strokes: Strokes, options?: { limit?: number }): Recognition {
+    const limit = optional(readCount, readOptions(options, ['limit']).limit, 'limit') ?? Infinity;
+    const flat = this.handle.get().recognize(packStrokes(strokes), limit);
+    const candidates: Candidate[] = [];
+    for (let at = 1; at < flat.length; at += 3) {
+      candidates.push({
+        label: this.names.nameOf(flat[at]),
+        confidence: flat[at + 1] ?? 0,
+        distance: flat[at + 2] ?? 0,
+      });
+    }
+    const [best] = candidates;
+    return { label: best && flat[0] ? best.label : null, confidence: best?.confidence ?? 0, candidates };
+  }
+
+  /** The lattice from which a drawing's distance to `label` comes, or the same two chains at another `theta`. */
+  explain(strokes: Strokes, label: string, options?: { theta?: number }): Explanation {
+    const core = this.handle.get();
+    const theta = optional(readNumber, readOptions(options, ['theta']).theta, 'theta');
+    const number = this.names.numberOf(readString(label, 'label'));
+    if (number === undefined) throw new RangeError(`label ${describe(label)} has no template`);
+    const { lattice, drawing, template, ...distances } = core.explain(
+      packStrokes(strokes),
+      number,
+      theta,
+    ) as FlatExplanation;
+    const paired = (tracing: FlatTracing): Tracing => ({ ...tracing, points: toPairs(tracing.points) });
+    return { ...lattice, ...distances, drawing: paired(drawing), template: paired(template) };
+  }
+
+  /** The pairs of labels that are easily taken for each other, riskiest first. */
+  confusions(): Confusion[] {
+    const flat = this.handle.get().confusions();
+    return Array.from({ length: flat.length / 3 }, (_, pair) => ({
+      labels: [this.names.nameOf(flat[3 * pair]), this.names.nameOf(flat[3 * pair + 1])],
+      risk: flat[3 * pair + 2] ?? 0,
+    }));
+  }
+
+  /** The options and the original strokes. `JSON.stringify` calls this. */
+  toJSON(): SavedRecognizer {
+    const templates = this.templates().map(({ label, strokes }) => ({ label, strokes }));
+    return save(this.options, templates);
+  }
+
+  /** Releases the recogniser's memory now, rather than when it is garbage collected. */
+  free(): void {
+    this.handle.free();
+  }
+
+  [Symbol.dispose](): void {
+    this.free();
+  }
+
+  private removeWith(remove: (core: bindings.Recognizer) => number): number {
+    const core = this.handle.get();
+    const removed = remove(core);
+    this.names.keepOnly(core.labels());
+    return removed;
+  }
+}

@@ -1,0 +1,69 @@
+import { wrongType } from '../arguments.js';
+
+/**
+ * A string, which is compared by code point, or an array of words or numbers, which are compared like `===`.
+ * A string equals the array of its code points as strings.
+ */
+export type Sequence = string | readonly string[] | ArrayLike<number>;
+
+// Code points and small whole numbers stand for themselves. Anything else gets a number on first sight.
+const FIRST_WORD = 0x110000;
+const FIRST_INTEGER = 0x80000000;
+
+/** An upper bound on the symbols in a sequence, which is checked to be one. */
+export function lengthOf(sequence: unknown, name: string): number {
+  if (typeof sequence === 'string') return sequence.length;
+  const length = typeof sequence === 'object' && sequence !== null && 'length' in sequence && sequence.length;
+  if (typeof length === 'number' && Number.isInteger(length) && length >= 0) return length;
+  throw wrongType(name, 'a string, or an array of strings or numbers', sequence);
+}
+
+/** Writes a string's code points from `start`, and returns how many there were. */
+export function writeCodePoints(text: string, symbols: Uint32Array, start: number): number {
+  let end = start;
+  for (let index = 0; index < text.length; index++) {
+    let symbol = text.charCodeAt(index);
+    if ((symbol & 0xfc00) === 0xd800) {
+      symbol = text.codePointAt(index) ?? symbol;
+      if (symbol > 0xffff) index++;
+    }
+    symbols[end++] = symbol;
+  }
+  return end - start;
+}
+
+/** Gives each distinct element of some sequences a 32-bit symbol. */
+export class Alphabet {
+  private words: Map<string | number, number> | undefined;
+  private nextWord: number;
+
+  /** Knows all that `parent` does, and adds nothing to it. */
+  constructor(private readonly parent?: Alphabet) {
+    this.nextWord = parent?.nextWord ?? FIRST_WORD;
+  }
+
+  /** Writes a sequence's symbols from `start`, and returns how many there were. */
+  write(sequence: Sequence, name: string, symbols: Uint32Array, start: number): number {
+    if (typeof sequence === 'string') return writeCodePoints(sequence, symbols, start);
+    const { length } = sequence;
+    for (let index = 0; index < length; index++)
+      symbols[start + index] = this.symbol(sequence[index], name, index);
+    return length;
+  }
+
+  private symbol(element: unknown, name: string, index: number): number {
+    if (typeof element === 'number') {
+      if ((element & 0x7fffffff) === element) return FIRST_INTEGER + element;
+      if (Number.isNaN(element)) throw new RangeError(`${name}[${index}] is NaN, which equals nothing`);
+    } else if (typeof element === 'string') {
+      const codePoint = element.codePointAt(0);
+      if (codePoint !== undefined && element.length === (codePoint > 0xffff ? 2 : 1)) return codePoint;
+    } else {
+      throw wrongType(`${name}[${index}]`, 'a string or a number', element);
+    }
+    const known = this.parent?.words?.get(element) ?? this.words?.get(element);
+    if (known !== undefined) return known;
+    (this.words ??= new Map()).set(element, this.nextWord);
+    return this.nextWord++;
+  }
+}

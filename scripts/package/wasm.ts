@@ -1,0 +1,53 @@
+import { createHash } from 'node:crypto';
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { announce, root, run, runNode, type Environment } from '../toolchain/shell.js';
+
+/** The cargo features of each wasm build. */
+const FEATURES = { full: 'wasm', gesture: 'wasm-gesture', ablation: 'wasm-gesture,ablation' };
+
+export type WasmBuild = keyof typeof FEATURES;
+
+export const wasmFolder = (build: WasmBuild): string => join(root, 'build', build);
+
+const OPTIMIZE = [
+  '-O3',
+  ...['simd', 'bulk-memory', 'nontrapping-float-to-int', 'sign-ext', 'reference-types', 'multivalue'].map(
+    (feature) => `--enable-${feature}`,
+  ),
+];
+
+/** wasm-opt takes longer than the compiler, so its result is kept for as long as its input is the same. */
+function optimize(folder: string): void {
+  const module = join(folder, 'sumpaths_bg.wasm');
+  const [optimized, stamp] = [join(folder, 'optimized.wasm'), join(folder, 'optimized.sha256')];
+  const input = createHash('sha256').update(readFileSync(module)).update(OPTIMIZE.join()).digest('hex');
+  if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== input) {
+    runNode('node_modules/binaryen/bin/wasm-opt', [module, ...OPTIMIZE, '--strip-debug', '-o', optimized]);
+    writeFileSync(stamp, input);
+  }
+  copyFileSync(optimized, module);
+}
+
+/** Panic messages hold the paths of dependencies, which must not name the machine that built the package. */
+function anonymousPaths(env: Environment): string[] {
+  run('cargo', ['fetch', '--locked', '--quiet'], { env });
+  const registries = join(env.CARGO_HOME ?? join(homedir(), '.cargo'), 'registry/cache');
+  const names = existsSync(registries) ? readdirSync(registries) : [];
+  return names.map((name) => `--remap-path-prefix=${join(registries, '../src', name)}=crates`);
+}
+
+export function buildWasm(build: WasmBuild, toolchain: Environment): void {
+  announce(`Compiling the ${build} wasm module`);
+  const env = {
+    ...toolchain,
+    // These replace the flags in .cargo/config.toml and any in RUSTFLAGS, so SIMD is asked for again.
+    CARGO_ENCODED_RUSTFLAGS: ['-Ctarget-feature=+simd128', ...anonymousPaths(toolchain)].join('\x1f'),
+    // A folder each, or every build would have to link again over the last one's output.
+    CARGO_TARGET_DIR: join(toolchain.CARGO_TARGET_DIR ?? 'target', build),
+  };
+  const pack = ['--log-level', 'error', 'build', '--mode', 'no-install', '--target', 'web', '--no-pack'];
+  run('wasm-pack', [...pack, '--out-dir', wasmFolder(build), '--', '--features', FEATURES[build]], { env });
+  optimize(wasmFolder(build));
+}
