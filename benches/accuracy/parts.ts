@@ -34,7 +34,7 @@ export async function printParts(sets: Sets): Promise<void> {
   buildWasm('ablation', wasmToolchain());
   const folder = wasmFolder('ablation');
   const bindings = (await import(pathToFileURL(join(folder, 'sumpaths.js')).href)) as Bindings;
-  bindings.initSync({ module: readFileSync(join(folder, 'sumpaths_bg.wasm')) });
+  bindings.initSync({ module: readFileSync(join(folder, 'sumpaths.wasm')) });
 
   const without =
     (part: string): Learner =>

@@ -1,6 +1,6 @@
 // The build points `#wasm` at the full module or the smaller one, whichever an entry needs.
 import * as bindings from '#wasm/sumpaths.js';
-import embedded from '#wasm/sumpaths_bg.wasm';
+import embedded from '#wasm/sumpaths.deflated';
 import { compile } from './compile.js';
 
 export { bindings };

@@ -1,4 +1,4 @@
-declare module '*.wasm' {
+declare module '*.deflated' {
   const base64: string;
   export default base64;
 }

@@ -20,6 +20,8 @@ import { readRecognizerOptions, type RecognizerOptions } from './options.js';
 import type { Candidate, Confusion, Explanation, Recognition, Template, Tracing } from './results.js';
 import { open, readTemplate, save, type SavedRecognizer } from './saved.js';
 
+const DEFAULT_LIMIT = 5;
+
 type FlatTracing = Omit<Tracing, 'points'> & { points: Float64Array };
 type FlatExplanation = Omit<Explanation, keyof Lattice | 'drawing' | 'template'> & {
   lattice: Lattice;
@@ -111,9 +113,9 @@ export class Recognizer {
     }));
   }
 
-  /** Ranks the labels for a drawing: all of them, or the best `limit`. An empty drawing has no candidates. */
+  /** The best `limit` labels for a drawing (5 by default; Infinity for all). An empty drawing has none. */
   recognize(strokes: Strokes, options?: { limit?: number }): Recognition {
-    const limit = optional(readCount, readOptions(options, ['limit']).limit, 'limit') ?? Infinity;
+    const limit = optional(readCount, readOptions(options, ['limit']).limit, 'limit') ?? DEFAULT_LIMIT;
     const flat = this.handle.get().recognize(packStrokes(strokes), limit);
     const candidates: Candidate[] = [];
     for (let at = 1; at < flat.length; at += 3) {

@@ -11,8 +11,8 @@ interface Entry {
 }
 
 const ENTRIES: Record<string, Entry> = {
-  index: { wasm: 'full' },
-  gesture: { wasm: 'gesture' },
+  index: { wasm: 'full', includes: ['fflate/LICENSE'] },
+  gesture: { wasm: 'gesture', includes: ['fflate/LICENSE'] },
   templates: {},
   pad: {},
   io: { includes: ['@rgrove/parse-xml/LICENSE', 'jsonc-parser/LICENSE.md'] },
@@ -37,10 +37,11 @@ async function bundleEntry(
     format,
     platform: 'neutral',
     mainFields: ['module', 'main'],
+    conditions: ['browser'],
     target: 'es2022',
     charset: 'utf8',
     alias: { '#wasm': wasmFolder(wasm) },
-    loader: { '.wasm': 'base64' },
+    loader: { '.deflated': 'base64' },
     banner: { js: includes.map(notice).join('\n') },
     // Only the bindings' fetching loader reads import.meta, and it is left out of the bundle.
     logOverride: { 'empty-import-meta': 'silent', 'import-is-undefined': 'error' },

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { deflateRawSync } from 'node:zlib';
 import { announce, root, run, runNode, type Environment } from '../toolchain/shell.js';
 
 /** The cargo features of each wasm build. */
@@ -12,22 +13,21 @@ export type WasmBuild = keyof typeof FEATURES;
 export const wasmFolder = (build: WasmBuild): string => join(root, 'build', build);
 
 const OPTIMIZE = [
-  '-O3',
+  '-O2',
   ...['simd', 'bulk-memory', 'nontrapping-float-to-int', 'sign-ext', 'reference-types', 'multivalue'].map(
     (feature) => `--enable-${feature}`,
   ),
 ];
 
-/** wasm-opt takes longer than the compiler, so its result is kept for as long as its input is the same. */
+/** Makes the file that entries embed. It is kept for as long as the compiler's output is the same. */
 function optimize(folder: string): void {
   const module = join(folder, 'sumpaths_bg.wasm');
-  const [optimized, stamp] = [join(folder, 'optimized.wasm'), join(folder, 'optimized.sha256')];
+  const [optimized, stamp] = [join(folder, 'sumpaths.wasm'), join(folder, 'sumpaths.sha256')];
   const input = createHash('sha256').update(readFileSync(module)).update(OPTIMIZE.join()).digest('hex');
-  if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== input) {
-    runNode('node_modules/binaryen/bin/wasm-opt', [module, ...OPTIMIZE, '--strip-debug', '-o', optimized]);
-    writeFileSync(stamp, input);
-  }
-  copyFileSync(optimized, module);
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === input) return;
+  runNode('node_modules/binaryen/bin/wasm-opt', [module, ...OPTIMIZE, '--strip-debug', '-o', optimized]);
+  writeFileSync(join(folder, 'sumpaths.deflated'), deflateRawSync(readFileSync(optimized), { level: 9 }));
+  writeFileSync(stamp, input);
 }
 
 /** Panic messages hold the paths of dependencies, which must not name the machine that built the package. */

@@ -29,7 +29,7 @@ impl LinkCosts for StepCosts {
     }
 
     fn substitution(&self, from: Step, to: Step) -> f64 {
-        (0..FEATURES).map(|k| f64::from(from[k] - to[k]).powi(2)).sum()
+        (0..FEATURES).map(|k| (from[k] - to[k]).powi(2)).sum::<f32>().into()
     }
 }
 
@@ -60,6 +60,12 @@ impl Weights<F32x4> for StepWeights {
     fn cost_across(&self, paths: Sum<F32x4>, _: Self::Column) -> F32x4 {
         paths.cost + paths.weight * self.gap_pair
     }
+}
+
+/// The mean cost of the path straight down the diagonal, with a dear substitution counted as two gaps.
+pub(super) fn unaligned_cost(a: &Steps, b: &Steps) -> f64 {
+    let costs = a.iter().zip(b).map(|(&from, &to)| StepCosts.substitution(from, to));
+    costs.map(|cost| if cost < 2.0 * GAP { cost } else { 2.0 * GAP }).sum::<f64>() / STEPS as f64
 }
 
 /// The expected cost of aligning each pair.

@@ -4,7 +4,7 @@ use super::warp::Warp;
 use crate::ink::Point;
 use crate::ink::trace::Trace;
 
-pub(super) const STEPS: usize = 32;
+pub(super) const STEPS: usize = 24;
 pub(super) const FEATURES: usize = 5;
 
 /// Moves between strokes count for more than their length: they say where the strokes are.

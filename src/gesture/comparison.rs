@@ -5,7 +5,7 @@
 
 use std::cell::OnceCell;
 
-use super::alignment::expected_costs;
+use super::alignment::{expected_costs, unaligned_cost};
 use super::chain::{Chain, STEPS, Steps};
 use super::embedding::Embedding;
 use super::figure::Figure;
@@ -24,6 +24,8 @@ const ALIGNMENT_FLOOR: f64 = 0.02;
 const SHAPE_FLOOR_PER_ALIGNMENT: f64 = 0.03;
 /// What it costs, per step, to go over the ink another way than it was drawn.
 const RETRACE_COST: f64 = 0.06;
+/// An attempt whose estimate is this much worse than another's, per step, is not aligned.
+const PROMISING_MARGIN: f64 = 0.3;
 /// Intricate figures are copied less exactly than simple ones, and are allowed this power of their length.
 const LENGTH_ALLOWANCE: f64 = 0.25;
 /// The length that gets no allowance: about that of a circle.
@@ -115,7 +117,7 @@ impl<'a> Comparison<'a> {
         };
         Self {
             pairing,
-            attempts: attempts(pairing, &warp, options),
+            attempts: promising(attempts(pairing, &warp, options), pairing.template),
             best: 0,
             shape_distance: f64::from(2.0 - 2.0 * similarity - gain).max(0.0),
             alignment_distance: f64::INFINITY,
@@ -150,7 +152,8 @@ impl<'a> Comparison<'a> {
 
 fn attempts(Pairing { view, template, .. }: Pairing, warp: &Warp, options: &Options) -> Vec<Attempt> {
     let drawn = view.details().chain.steps(warp);
-    let mut attempts = vec![Attempt { retraced: Retraced::Neither, drawn, taught: None, retrace_cost: 0.0 }];
+    let mut attempts = Vec::with_capacity(3);
+    attempts.push(Attempt { retraced: Retraced::Neither, drawn, taught: None, retrace_cost: 0.0 });
     if !options.uses(Part::Retracing) {
         return attempts;
     }
@@ -170,6 +173,18 @@ fn attempts(Pairing { view, template, .. }: Pairing, warp: &Warp, options: &Opti
             let taught = Some(Box::new(route.chain(&template.figure).steps(&Warp::default())));
             attempts.push(Attempt { retraced: Retraced::Template(route), drawn, taught, retrace_cost });
         }
+    }
+    attempts
+}
+
+/// Aligning is the dear step, so attempts are first judged step against step.
+fn promising(mut attempts: Vec<Attempt>, template: &Prepared) -> Vec<Attempt> {
+    if attempts.len() > 1 {
+        let estimate = |attempt: &Attempt| {
+            unaligned_cost(&attempt.drawn, attempt.taught(template)) + attempt.retrace_cost
+        };
+        let least = attempts.iter().map(estimate).fold(f64::INFINITY, f64::min);
+        attempts.retain(|attempt| estimate(attempt) <= least + PROMISING_MARGIN);
     }
     attempts
 }

@@ -2,6 +2,7 @@
 //!
 //! A score is the logarithm of a distance. The constants were fitted on the four benchmark sets.
 
+use super::order::sorted_by;
 use super::search::{Ranked, views};
 use super::store::{Store, sample};
 
@@ -41,11 +42,10 @@ pub(super) fn reach(store: &Store) -> f64 {
         let is_fellow = |other: usize| other != probe && store.classes[other] == store.classes[probe];
         store.rank(&views, is_fellow, 1)[0].score
     };
-    let mut scores: Vec<f64> = sample(&with_fellows, PROBES).map(own_score).collect();
+    let scores = sorted_by(sample(&with_fellows, PROBES).map(own_score), |&score| score);
     if scores.is_empty() {
         return WIDEST_REACH;
     }
-    scores.sort_unstable_by(f64::total_cmp);
     let measured = TIGHTEST_REACH + REACH_PER_SPREAD * (scores[scores.len() / 2] - TIGHT_SPREAD);
     // A few pairs of templates say little about the rest.
     let trust = scores.len() as f64 / PROBES as f64;

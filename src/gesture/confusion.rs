@@ -1,6 +1,7 @@
 //! Which taught labels are easily taken for each other.
 
 use super::confidence::preference;
+use super::order::sorted_by;
 use super::search::views;
 use super::store::{Store, sample};
 
@@ -45,10 +46,9 @@ pub(super) fn confusions<'a, Label>(store: &Store, labels: &'a [Label]) -> Vec<C
             }
         }
     }
-    found.sort_unstable_by(|a, b| b.1.total_cmp(&a.1));
     let named = |(pair, risk): ([usize; 2], f64)| Confusion {
         labels: pair.map(|class| &labels[class]),
         risk: risk.min(1.0),
     };
-    found.into_iter().map(named).collect()
+    sorted_by(found, |(_, risk)| -risk).into_iter().map(named).collect()
 }

@@ -92,6 +92,15 @@ impl Embedding {
         embedding
     }
 
+    /// This embedding, moved by the difference between two others.
+    pub fn shifted(mut self, from: &Self, to: &Self) -> Self {
+        let moves = from.0.as_flattened().iter().zip(to.0.as_flattened());
+        for (value, (from, to)) in self.0.as_flattened_mut().iter_mut().zip(moves) {
+            *value = value.saturating_add(to - from);
+        }
+        self
+    }
+
     /// The cosine between two embeddings, from 0 to 1.
     #[inline]
     pub fn similarity(&self, other: &Self) -> f32 {

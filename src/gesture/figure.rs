@@ -113,7 +113,7 @@ impl Figure {
 
         let length: f64 = posed.strokes().map(length_of).sum();
         let segments_per_unit = (length / SEGMENT).clamp(SEGMENTS.0, SEGMENTS.1) / length.max(SEGMENT);
-        let (mut ink, mut trace) = (Ink::default(), Trace::default());
+        let (mut ink, mut trace) = (Ink::default(), Trace::with_capacity(posed.point_count()));
         for stroke in posed.strokes() {
             trace.clear();
             trace.add_stroke(stroke.iter().copied(), 0.0);

@@ -13,6 +13,7 @@ mod embedding;
 mod explanation;
 mod figure;
 mod options;
+mod order;
 mod recognizer;
 mod route;
 mod search;

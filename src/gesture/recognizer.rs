@@ -8,7 +8,7 @@ use super::{Confusion, Explanation, Options, Template};
 use crate::{Error, Ink, Result, Theta, limits};
 
 /// This many labels are scored however few are asked for, so that a low limit changes no result.
-const LABELS_SCORED: usize = 32;
+const LABELS_SCORED: usize = 5;
 
 /// One label that a drawing might have.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -3,6 +3,7 @@
 
 use super::chain::{Chain, LIFT_WEIGHT, STEPS};
 use super::figure::Figure;
+use super::order::sorted_by;
 use crate::ink::Point;
 use crate::ink::trace::Trace;
 
@@ -67,12 +68,14 @@ impl Guide {
             *place = step;
             agreement += cosine;
         }
-        places[..probes].sort_unstable();
-        (places[probes / 2], agreement < 0.0)
+        let places = &places[..probes];
+        let is_past_half = |place: &&usize| places.iter().filter(|other| other <= place).count() > probes / 2;
+        let median = places.iter().filter(is_past_half).min();
+        (median.copied().unwrap_or(0), agreement < 0.0)
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 struct Visit {
     stroke: usize,
     is_reversed: bool,
@@ -97,8 +100,7 @@ impl Route {
             let (place, runs_against) = guide.locate(points);
             (place, Visit { stroke, is_reversed: may_reverse && runs_against })
         };
-        let mut placed: Vec<_> = figure.ink.strokes().enumerate().map(place).collect();
-        placed.sort_unstable();
+        let placed = sorted_by(figure.ink.strokes().enumerate().map(place), |&(place, _)| place as f64);
         Self { visits: placed.into_iter().map(|(_, visit)| visit).collect(), entry: 0 }
     }
 
@@ -120,7 +122,7 @@ impl Route {
     }
 
     pub fn chain(&self, figure: &Figure) -> Chain {
-        let mut trace = Trace::default();
+        let mut trace = Trace::with_capacity(figure.ink.point_count() + 1);
         for visit in &self.visits {
             let stroke = figure.ink.stroke(visit.stroke);
             let wrapped = if self.entry > 0 { &stroke[..=self.entry] } else { &[] };

@@ -2,13 +2,14 @@
 
 use super::comparison::{Comparison, Pairing, View, compare};
 use super::options::{Options, Part};
+use super::order::sorted_by;
 use super::store::Store;
 use super::template::Prepared;
 use crate::Ink;
 
 /// The shortlist has a place for each of so many templates, within these bounds.
 const TEMPLATES_PER_PLACE: usize = 16;
-const SHORTLIST: (usize, usize) = (12, 64);
+const SHORTLIST: (usize, usize) = (12, 40);
 /// A template whose score is this much worse than its label's best counts 1/e as much.
 const POOLING: f64 = 0.11;
 
@@ -81,20 +82,21 @@ impl Store {
                 }
             }
         }
-        best_of_class.sort_unstable();
-        let leaders = best_of_class.into_iter().rev().take(labels);
+        if labels < self.class_count {
+            best_of_class = sorted_by(best_of_class, |hit| -(hit.0 as f64));
+        }
+        let leaders = best_of_class.into_iter().take(labels);
         best.extend(leaders.filter(|&hit| hit < bar && hit != Hit::default()));
         best
     }
 }
 
 /// A label's score is the soft minimum of its templates' scores, so that several near ones beat one alone.
-fn pool<'a>(mut comparisons: Vec<Comparison<'a>>, class_count: usize, options: &Options) -> Vec<Ranked<'a>> {
+fn pool<'a>(comparisons: Vec<Comparison<'a>>, class_count: usize, options: &Options) -> Vec<Ranked<'a>> {
     let mut ranking: Vec<Ranked> = Vec::new();
     let mut ranks = vec![None; class_count];
     let mut counted = Vec::new();
-    comparisons.sort_unstable_by(|a, b| a.score.total_cmp(&b.score));
-    for comparison in comparisons {
+    for comparison in sorted_by(comparisons, |comparison| comparison.score) {
         let Pairing { template: &Prepared { id, .. }, class, .. } = comparison.pairing;
         match ranks[class] {
             None => {
@@ -110,6 +112,5 @@ fn pool<'a>(mut comparisons: Vec<Comparison<'a>>, class_count: usize, options: &
         }
         counted.push(id);
     }
-    ranking.sort_unstable_by(|a, b| a.score.total_cmp(&b.score));
-    ranking
+    sorted_by(ranking, |ranked| ranked.score)
 }

@@ -46,10 +46,13 @@ pub(super) struct Tangents {
 
 impl Tangents {
     pub fn of(ink: &Ink, unwarped: &Embedding) -> Self {
+        // Slopes need less detail than distances, and these embeddings are most of a search's fixed cost.
+        let ink = &thinned(ink);
+        let coarse = &Embedding::of(ink);
         let probe = |k: usize| {
             let mut warp = Warp::default();
             warp.0[k] = PROBE.into();
-            Embedding::of(&ink.map(|point| warp.apply(point)))
+            Embedding::of(&ink.map(|point| warp.apply(point))).shifted(coarse, unwarped)
         };
         let warped: Vec<Embedding> = (0..COUNT).map(probe).collect();
         let norm = unwarped.similarity(unwarped);
@@ -83,4 +86,14 @@ impl Tangents {
         }
         (Warp(solution.map(|strength| (strength * OVERSHOOT).into())), gain)
     }
+}
+
+/// Every other point of each stroke, and its last.
+fn thinned(ink: &Ink) -> Ink {
+    let mut thinned = Ink::default();
+    for stroke in ink.strokes() {
+        let last = stroke.len() - 1;
+        thinned.push_stroke((0..=last.div_ceil(2)).map(|k| stroke[last.min(2 * k)]));
+    }
+    thinned
 }

@@ -68,7 +68,7 @@ impl ChainCoder {
 
     fn cut(&self, fitted: &Ink) -> Result<Vec<Point>> {
         require(matches!(self.directions, 4 | 8 | 16), "directions", "4, 8 or 16")?;
-        let mut trace = Trace::default();
+        let mut trace = Trace::with_capacity(fitted.point_count());
         fitted.strokes().for_each(|stroke| trace.add_stroke(stroke.iter().copied(), 1.0));
         let steps = match self.spacing {
             Spacing::Length(length) => {

@@ -59,6 +59,10 @@ impl Ink {
         (0..self.ends.len()).map(|index| self.stroke(index))
     }
 
+    pub(crate) fn point_count(&self) -> usize {
+        self.points.len()
+    }
+
     pub(crate) fn stroke(&self, index: usize) -> &[Point] {
         &self.points[index.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[index]]
     }

@@ -12,12 +12,15 @@ pub(crate) struct Mark {
     pub lifted: f64,
 }
 
-#[derive(Default)]
 pub(crate) struct Trace {
     marks: Vec<Mark>,
 }
 
 impl Trace {
+    pub fn with_capacity(points: usize) -> Self {
+        Self { marks: Vec::with_capacity(points) }
+    }
+
     pub fn clear(&mut self) {
         self.marks.clear();
     }

@@ -3,6 +3,7 @@
 //! Sequences of like length share a lattice as wide as the longest. Columns never affect those to their
 //! left, so each lane's answer is read from its own column of the last row.
 
+use super::band::Band;
 use super::range::Rescaling;
 use super::sums::Forward;
 use super::uniform::{Uniform, UniformWeights};
@@ -32,12 +33,22 @@ impl<V: Lanes> Kernel<V> {
     }
 
     /// Writes, for each of a group's sequences, the expected cost in the kernel's units.
-    fn run(&mut self, query: &[Symbol], group: &Group, rescaling: Rescaling, results: &mut [f64]) {
+    fn run(
+        &mut self,
+        query: &[Symbol],
+        group: &Group,
+        rescaling: Rescaling,
+        bands: &mut Bands,
+        results: &mut [f64],
+    ) {
         for first in (0..results.len()).step_by(V::COUNT) {
             let lanes = first..results.len().min(first + V::COUNT);
             let columns = &group.columns[..group.lengths[lanes.end - 1]];
             let rows = query.iter().map(|&symbol| V::symbols(|_| symbol));
             let columns = columns.iter().map(|column| V::symbols(|lane| column[(first + lane) % GROUP]));
+            if rescaling == Rescaling::Never {
+                self.forward.band = bands.covering(&group.lengths[lanes.clone()]);
+            }
             self.forward.run(&self.weights, rows, columns, rescaling, |_, _| {});
             for k in lanes {
                 results[k] = self.forward.expected(group.lengths[k], k - first);
@@ -49,6 +60,23 @@ impl<V: Lanes> Kernel<V> {
 struct Group<'a> {
     lengths: &'a [usize],
     columns: &'a [[Symbol; GROUP]],
+}
+
+/// The bands of one query, of which the last is kept: lengths come in order.
+struct Bands<'a> {
+    uniform: &'a Uniform,
+    rows: usize,
+    last: Option<(usize, Band)>,
+}
+
+impl Bands<'_> {
+    fn covering(&mut self, lengths: &[usize]) -> Band {
+        lengths.iter().fold(Band::default(), |all, &length| {
+            let known = self.last.filter(|&(columns, _)| columns == length);
+            let entry = known.unwrap_or_else(|| (length, self.uniform.band(self.rows, length)));
+            all.union(self.last.insert(entry).1)
+        })
+    }
 }
 
 impl Batch {
@@ -70,14 +98,15 @@ impl Batch {
     pub fn distances(&self, query: &[Symbol], theta: Theta, costs: &Costs, distances: &mut [f64]) {
         let uniform = Uniform::new(theta, costs);
         let (mut single, mut double) = (Kernel::<F32x4>::new(&uniform), Kernel::<F64x2>::new(&uniform));
+        let mut bands = Bands { uniform: &uniform, rows: query.len(), last: None };
         for (index, results) in distances.chunks_mut(GROUP).enumerate() {
             let lengths = &self.lengths[index * GROUP..][..results.len()];
             let columns = &self.columns[self.starts[index]..][..lengths[results.len() - 1]];
             let group = Group { lengths, columns };
             if let Some(rescaling) = uniform.demands.plan::<F32x4>(query.len(), columns.len()) {
-                single.run(query, &group, rescaling, results);
+                single.run(query, &group, rescaling, &mut bands, results);
             } else if let Some(rescaling) = uniform.demands.plan::<F64x2>(query.len(), columns.len()) {
-                double.run(query, &group, rescaling, results);
+                double.run(query, &group, rescaling, &mut bands, results);
             } else {
                 for (lane, result) in results.iter_mut().enumerate() {
                     let sequence: Vec<_> =

@@ -6,6 +6,7 @@
 //!
 //! `sums` is the fast kernel, `range` proves when it is safe, and `careful` serves everywhere else.
 
+mod band;
 mod batch;
 pub(crate) mod careful;
 mod distance;

@@ -7,6 +7,7 @@
 
 use std::marker::PhantomData;
 
+use super::band::Band;
 use super::range::{Range, Rescaling};
 use crate::sequence::walk::{self, Arrivals, Node, Recurrence};
 use crate::simd::Lanes;
@@ -90,14 +91,18 @@ where
 pub(crate) struct Forward<V, Column> {
     columns: Vec<ScaledColumn<V, Column>>,
     cells: Vec<Sum<V>>,
+    /// The part of the lattice to sum, when there is no rescaling. Paths may only go straight down outside
+    /// it, so it is for weights whose `cost_down` adds nothing.
+    pub(super) band: Band,
 }
 
 impl<V: Lanes, Column: Copy> Forward<V, Column> {
     pub fn new() -> Self {
-        Self { columns: Vec::new(), cells: Vec::new() }
+        Self { columns: Vec::new(), cells: Vec::new(), band: Band::WHOLE }
     }
 
     /// Sums the lattice. `record` is told which share of each inner node's weight came by each link.
+    #[inline(never)]
     pub fn run<W: Weights<V, Column = Column>>(
         &mut self,
         weights: &W,
@@ -110,27 +115,29 @@ impl<V: Lanes, Column: Copy> Forward<V, Column> {
         self.columns.extend(columns.map(|column| ScaledColumn { column, ratio: V::splat(1.0) }));
         let lanes = PhantomData;
         match rescaling {
-            Rescaling::Never => {
-                self.sweep(Summing::<_, _, _, false> { weights, record, lanes }, rows, usize::MAX)
-            }
+            Rescaling::Never => self.sweep(Summing::<_, _, _, false> { weights, record, lanes }, rows, 2),
             Rescaling::EveryRows(count) => {
                 self.sweep(Summing::<_, _, _, true> { weights, record, lanes }, rows, count);
             }
         }
     }
 
-    // Out of line, so that the loop has the registers to itself.
-    #[inline(never)]
-    fn sweep<R>(&mut self, mut summing: R, mut rows: impl ExactSizeIterator<Item = R::Row>, batch: usize)
-    where
-        R: Recurrence<Cell = Sum<V>, Column = ScaledColumn<V, Column>>,
-    {
+    #[inline(always)]
+    fn sweep<W: Weights<V, Column = Column>, const SCALED: bool>(
+        &mut self,
+        mut summing: Summing<V, W, impl FnMut(Node, Arrivals<V>), SCALED>,
+        mut rows: impl ExactSizeIterator<Item = W::Row>,
+        batch: usize,
+    ) {
+        let band = if SCALED { Band::WHOLE } else { self.band };
         walk::start(&summing, &self.columns, &mut self.cells);
         for done in (0..rows.len()).step_by(batch) {
-            if done > 0 {
+            if SCALED && done > 0 {
                 self.rescale();
             }
-            walk::advance(&mut summing, done, rows.by_ref().take(batch), &self.columns, &mut self.cells);
+            let span = band.span(done, batch, self.columns.len());
+            let cells = &mut self.cells[span.start..span.end + 1];
+            walk::advance(&mut summing, done, rows.by_ref().take(batch), &self.columns[span], cells);
         }
     }
 

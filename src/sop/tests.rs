@@ -133,6 +133,23 @@ fn batches_of_mixed_lengths_agree_at_any_theta() {
 }
 
 #[test]
+fn a_best_path_through_the_corner_is_not_skipped() {
+    let query: Vec<Symbol> = (0..32).collect();
+    for theta in [0.0, 0.5, 1.0, 1.2, 5.0, 12.0].map(Theta) {
+        let shifted = |by: u32| (by..by + 32).collect::<Vec<Symbol>>();
+        assert_batch_agrees(&query, &mut (0..32).map(shifted).collect::<Vec<_>>(), theta, &Costs::default());
+        for by in 0..32 {
+            assert_batch_agrees(
+                &shifted(by),
+                &mut [query.clone()],
+                theta,
+                &Costs::new(1.0, 1.0, 5.0).unwrap(),
+            );
+        }
+    }
+}
+
+#[test]
 fn long_and_lopsided_pairs_agree() {
     let mut rng = Rng::with_seed(6);
     for (size, theta) in [((700, 650), 0.0), ((600, 600), 4.0), ((30_000, 4), 30.0), ((5_000, 60), 1.0)] {

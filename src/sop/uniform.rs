@@ -5,6 +5,7 @@
 //! needs no multiplication.
 
 use super::Theta;
+use super::band::Band;
 use super::range::{Demands, Range};
 use super::sums::{Sum, Weights};
 use crate::sequence::Costs;
@@ -49,6 +50,16 @@ impl Uniform {
     /// The expected cost, from what the kernel gives for a lattice of this size.
     pub fn expected(&self, in_units: f64, rows: usize, columns: usize) -> f64 {
         (rows as f64 - columns as f64) * self.delete + in_units * (self.insert + self.delete)
+    }
+
+    pub fn band(&self, rows: usize, columns: usize) -> Band {
+        let substitutions = rows.min(columns) as f64 * self.substitute * (self.insert + self.delete);
+        Band::new(
+            rows,
+            columns,
+            [self.mismatched, self.matched],
+            self.all_gaps(rows, columns) + substitutions,
+        )
     }
 
     /// The cost of the path of gaps alone, whose weight the kernel leaves out.

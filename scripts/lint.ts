@@ -1,0 +1,29 @@
+import { buildPackage } from './package/index.js';
+import { announce, main, output, run, runNode } from './toolchain/shell.js';
+import { WASM_TARGET, wasmToolchain } from './toolchain/wasm.js';
+
+const DENY_WARNINGS = ['--', '--deny', 'warnings'];
+
+function ensureComponent(subcommand: string, component: string): void {
+  if (output('cargo', [subcommand, '--version']) === undefined) run('rustup', ['component', 'add', component]);
+}
+
+await main(async () => {
+  const env = wasmToolchain();
+  ensureComponent('fmt', 'rustfmt');
+  ensureComponent('clippy', 'clippy');
+  announce('rustfmt and clippy');
+  run('cargo', ['fmt', '--check']);
+  run('cargo', ['clippy', '--quiet', '--all-targets', ...DENY_WARNINGS]);
+  // Called by name, so that PATH decides which toolchain's clippy runs.
+  for (const features of ['wasm-gesture', 'wasm,ablation']) {
+    const target = ['--all-targets', '--target', WASM_TARGET, '--features', features];
+    run('cargo-clippy', ['clippy', '--quiet', ...target, ...DENY_WARNINGS], { env });
+  }
+  // The build checks the package's own types, and makes those that the demo and the benchmarks import.
+  await buildPackage(env);
+  announce('tsc, ESLint and Prettier');
+  runNode('node_modules/typescript/bin/tsc', ['--project', '.']);
+  runNode('node_modules/eslint/bin/eslint.js', ['--max-warnings', '0', '.']);
+  runNode('node_modules/prettier/bin/prettier.cjs', ['--check', '--log-level', 'warn', '.']);
+});

@@ -1,0 +1,26 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildPackage } from './package/index.js';
+import { ensureChromium } from './toolchain/chromium.js';
+import { announce, main, root, run } from './toolchain/shell.js';
+import { WASM_TARGET, wasmToolchain } from './toolchain/wasm.js';
+
+function runNodeTests(folder: string, env = process.env): void {
+  const files = readdirSync(join(root, folder)).filter((name) => name.endsWith('.test.js'));
+  const paths = files.map((name) => join(folder, name));
+  run(process.execPath, ['--import', 'tsx', '--test', '--test-reporter', 'spec', ...paths], { env });
+}
+
+await main(async () => {
+  const toolchain = wasmToolchain();
+  const chromium = ensureChromium();
+  announce('Running the Rust tests');
+  run('cargo', ['test', '--locked', '--quiet']);
+  announce('Running the Rust tests on wasm SIMD');
+  run('cargo', ['test', '--locked', '--quiet', '--tests', '--target', WASM_TARGET], { env: toolchain });
+  await buildPackage(toolchain);
+  announce('Testing the package in Node');
+  runNodeTests('tests/node');
+  announce('Testing in Chromium');
+  runNodeTests('tests/browser', { ...process.env, CHROMIUM_PATH: chromium });
+});
