@@ -5,7 +5,8 @@ import { WASM_TARGET, wasmToolchain } from './toolchain/wasm.js';
 const DENY_WARNINGS = ['--', '--deny', 'warnings'];
 
 function ensureComponent(subcommand: string, component: string): void {
-  if (output('cargo', [subcommand, '--version']) === undefined) run('rustup', ['component', 'add', component]);
+  if (output('cargo', [subcommand, '--version']) === undefined)
+    run('rustup', ['component', 'add', component]);
 }
 
 await main(async () => {

@@ -26,5 +26,8 @@ export function readGestures(contents: FileContents): Gesture[] {
   if (start === -1) throw new ReadError(1, 'the file is empty');
   if (text[start] === '<') return xmlGestures(new XmlFile(text));
   if (text[start] === '{' || text[start] === '[') return readJson(text).flatMap(jsonGestures);
-  throw new ReadError(lineAt(text, start), `expected JSON or XML, not ${describe(text.slice(start, start + 40))}`);
+  throw new ReadError(
+    lineAt(text, start),
+    `expected JSON or XML, not ${describe(text.slice(start, start + 40))}`,
+  );
 }

@@ -26,7 +26,8 @@ class Channel {
   }
 }
 
-const idOf = (element: XmlElement): string | undefined => element.attributes['xml:id'] ?? element.attributes.id;
+const idOf = (element: XmlElement): string | undefined =>
+  element.attributes['xml:id'] ?? element.attributes.id;
 
 function labelOf(element: XmlElement): string | undefined {
   const isLabel = ({ attributes }: XmlElement) => attributes.type === 'truth' || attributes.type === 'label';
@@ -56,7 +57,8 @@ class InkFile {
   gestures(): Gesture[] {
     const { root } = this.file;
     const isLabelled = (group: XmlElement) => labelOf(group) !== undefined;
-    const isInnermost = (group: XmlElement) => this.file.find('traceGroup', group).filter(isLabelled).length === 1;
+    const isInnermost = (group: XmlElement) =>
+      this.file.find('traceGroup', group).filter(isLabelled).length === 1;
     const groups = this.file.find('traceGroup').filter(isLabelled).filter(isInnermost);
     return (groups.length > 0 ? groups : [root]).map((holder) => {
       const strokes = this.strokesOf(holder, holder !== root).filter((stroke) => stroke.length > 0);
@@ -68,7 +70,8 @@ class InkFile {
   private strokesOf(element: XmlElement, followsViews: boolean): Stroke[] {
     const reference = element.attributes.traceDataRef;
     if (localName(element) === 'trace') return [this.read(element)];
-    if (reference === undefined) return children(element).flatMap((child) => this.strokesOf(child, followsViews));
+    if (reference === undefined)
+      return children(element).flatMap((child) => this.strokesOf(child, followsViews));
     if (!followsViews) return [];
     const trace = this.traces.get(reference.replace(/^#/, ''));
     if (trace === undefined) throw this.file.error(element, `no <trace> has the id ${describe(reference)}`);
@@ -90,7 +93,11 @@ class InkFile {
     const channels = [new Channel(), new Channel()] as const;
     const points = trace.text.split(',').filter((point) => point.trim() !== '');
     return points.map((point, index) => {
-      const fault = () => this.file.error(trace, `point ${index} of the trace lacks a finite X and Y: ${describe(point.trim())}`);
+      const fault = () =>
+        this.file.error(
+          trace,
+          `point ${index} of the trace lacks a finite X and Y: ${describe(point.trim())}`,
+        );
       const tokens = [...point.matchAll(TOKEN)];
       if (tokens.some(([, , value]) => value === undefined)) throw fault();
       const coordinate = (axis: 0 | 1) => {

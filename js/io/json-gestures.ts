@@ -35,6 +35,7 @@ export function jsonGestures(document: JsonDocument): Gesture[] {
 
   const { value } = document;
   if (isArray(value)) return each(value, []);
-  if (isObject(value) && 'templates' in value) return each(at([], () => open(value)).templates, ['templates']);
+  if (isObject(value) && 'templates' in value)
+    return each(at([], () => open(value)).templates, ['templates']);
   return [at([], () => readGesture(value))];
 }

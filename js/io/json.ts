@@ -20,21 +20,31 @@ function parse(text: string): unknown {
 
 function syntaxError(text: string, firstLine: number): ReadError {
   const onError: Parameters<typeof visit>[1]['onError'] = (code, offset, _length, line) => {
-    const words = printParseErrorCode(code).replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
+    const words = printParseErrorCode(code)
+      .replace(/(?<=.)[A-Z]/g, ' $&')
+      .toLowerCase();
     const isCutOff = offset >= text.trimEnd().length || words.startsWith('unexpected end');
     throw new ReadError(firstLine + line, `not valid JSON: ${isCutOff ? 'it is cut off' : words}`);
   };
   try {
     visit(text.trimEnd(), { onError }, { disallowComments: true });
   } catch (error) {
-    return error instanceof ReadError ? error : new ReadError(firstLine, 'not valid JSON: it is nested too deeply');
+    return error instanceof ReadError
+      ? error
+      : new ReadError(firstLine, 'not valid JSON: it is nested too deeply');
   }
   return new ReadError(firstLine, 'not valid JSON');
 }
 
 function lineOf(text: string, path: JSONPath): number {
   let found = 0;
-  const onBegin = (_offset: number, _length: number, line: number, _character: number, here: () => JSONPath) => {
+  const onBegin = (
+    _offset: number,
+    _length: number,
+    line: number,
+    _character: number,
+    here: () => JSONPath,
+  ) => {
     const isOnTheWay = here().every((step, depth) => step === path[depth]);
     if (isOnTheWay) found = line;
     return isOnTheWay;

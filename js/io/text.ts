@@ -29,14 +29,18 @@ export function onLine<T>(line: () => number, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof TypeError || error instanceof RangeError ? new ReadError(line(), error.message) : error;
+    throw error instanceof TypeError || error instanceof RangeError
+      ? new ReadError(line(), error.message)
+      : error;
   }
 }
 
 function bytesOf(contents: unknown): Uint8Array {
-  if (ArrayBuffer.isView(contents)) return new Uint8Array(contents.buffer, contents.byteOffset, contents.byteLength);
+  if (ArrayBuffer.isView(contents))
+    return new Uint8Array(contents.buffer, contents.byteOffset, contents.byteLength);
   // By tag, since a buffer from another frame or realm fails `instanceof`.
-  if (/ArrayBuffer]$/.test(Object.prototype.toString.call(contents))) return new Uint8Array(contents as ArrayBuffer);
+  if (/ArrayBuffer]$/.test(Object.prototype.toString.call(contents)))
+    return new Uint8Array(contents as ArrayBuffer);
   throw wrongType('contents', 'a string or bytes', contents);
 }
 
@@ -49,7 +53,8 @@ function encodingOf([first, second]: Uint8Array): string {
 
 function decodeBytes(bytes: Uint8Array): string {
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) throw new ReadError(1, 'the file is gzipped. Unpack it first');
-  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) throw new ReadError(1, 'the file is a zip archive. Unpack it first');
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3)
+    throw new ReadError(1, 'the file is a zip archive. Unpack it first');
   const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -60,7 +65,10 @@ function decodeBytes(bytes: Uint8Array): string {
       // Without `stream`, Node 20 reads this encoding as Latin-1.
       return new TextDecoder('windows-1252').decode(bytes, { stream: true });
     }
-    throw new ReadError(lineAt(lenient, lenient.indexOf('\ufffd')), `the file is not valid ${encoding.toUpperCase()}`);
+    throw new ReadError(
+      lineAt(lenient, lenient.indexOf('\ufffd')),
+      `the file is not valid ${encoding.toUpperCase()}`,
+    );
   }
 }
 
@@ -71,6 +79,7 @@ export function decode(contents: FileContents): string {
     throw new RangeError(`contents is too large: ${source.length}, where the limit is ${LARGEST_FILE}`);
   }
   const text = typeof source === 'string' ? source : decodeBytes(source);
-  if (text.includes('\0')) throw new ReadError(lineAt(text, text.indexOf('\0')), 'the file has a zero byte, so it is not text');
+  if (text.includes('\0'))
+    throw new ReadError(lineAt(text, text.indexOf('\0')), 'the file has a zero byte, so it is not text');
   return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
 }

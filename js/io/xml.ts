@@ -45,6 +45,9 @@ export class XmlFile {
   number(element: XmlElement, name: string, text: string | undefined): number {
     const value = /^\s*[-+]?[\d.]+(e[-+]?\d+)?\s*$/i.test(text ?? '') ? Number(text) : NaN;
     if (Number.isFinite(value)) return value;
-    throw this.error(element, `${name} must be a finite number, not ${text === undefined ? 'missing' : describe(text)}`);
+    throw this.error(
+      element,
+      `${name} must be a finite number, not ${text === undefined ? 'missing' : describe(text)}`,
+    );
   }
 }

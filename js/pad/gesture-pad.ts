@@ -23,6 +23,8 @@ export interface GesturePadEventMap extends HTMLElementEventMap {
   strokestart: GesturePadEvent;
   /** The pointer came up. */
   stroke: GesturePadEvent;
+  /** The stroke in progress was dropped. */
+  strokecancel: GesturePadEvent;
   /** The pause after the last stroke ran out, or `finish()` was called. */
   gesture: GesturePadEvent;
   /** The strokes changed: by a stroke, `undo()`, `clear()` or the start of a new gesture. */
@@ -69,7 +71,10 @@ export class GesturePad extends Base {
       start: () => this.startStroke(),
       extend: (stroke) => this.wetInk.setAttribute('d', inkPath(stroke)),
       end: (stroke) => this.endStroke(stroke),
-      cancel: () => this.settle(),
+      cancel: () => {
+        this.settle();
+        this.emit('strokecancel');
+      },
     });
   }
 
@@ -96,6 +101,11 @@ export class GesturePad extends Base {
     this.show(copy);
   }
 
+  /** Whether a stroke is in progress. */
+  get isDrawing(): boolean {
+    return this.tracker.isDrawing;
+  }
+
   /** Ends the gesture now, without waiting for the pause. */
   finish(): void {
     clearTimeout(this.timer);
@@ -106,7 +116,7 @@ export class GesturePad extends Base {
 
   /** Takes back the last stroke. What is left is open again: the next stroke adds to it. */
   undo(): void {
-    if (this.tracker.isDrawing) return this.tracker.cancel();
+    if (this.isDrawing) return this.tracker.cancel();
     if (this.drawn.length === 0) return;
     this.isFinished = false;
     this.show(this.drawn.slice(0, -1));
@@ -158,8 +168,10 @@ export class GesturePad extends Base {
     this.ink.setAttribute('d', strokes.map(inkPath).join(''));
   }
 
-  private emit(type: 'strokestart' | 'stroke' | 'gesture' | 'change'): void {
-    this.dispatchEvent(new CustomEvent(type, { detail: { strokes: this.strokes }, bubbles: true, composed: true }));
+  private emit(type: 'strokestart' | 'stroke' | 'strokecancel' | 'gesture' | 'change'): void {
+    this.dispatchEvent(
+      new CustomEvent(type, { detail: { strokes: this.strokes }, bubbles: true, composed: true }),
+    );
   }
 }
 

@@ -1,0 +1,105 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { extname, join } from 'node:path';
+import { after } from 'node:test';
+import { chromium } from 'playwright-core';
+import { build } from 'vite';
+import { ensureChromium } from '../../scripts/toolchain/chromium.ts';
+import { root } from '../../scripts/toolchain/shell.ts';
+
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const QUIET = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map(
+  (name) => `--disable-${name}`,
+);
+
+export const PHONE = {
+  viewport: { width: 390, height: 844 },
+  hasTouch: true,
+  isMobile: true,
+  deviceScaleFactor: 1.5,
+};
+
+/**
+ * Starts Chromium, and a server with the package under /node_modules/sumpaths and, if asked for, the built
+ * demo under /demo. Both stop when the file's tests end.
+ */
+export async function startSite({ withDemo = false } = {}) {
+  const demo = mkdtempSync(join(tmpdir(), 'sumpaths-demo-'));
+  if (withDemo)
+    await build({ root: join(root, 'www'), logLevel: 'error', build: { outDir: demo, emptyOutDir: true } });
+  const pages = new Map([['/favicon.ico', { body: '' }]]);
+  const folders = { '/demo/': demo, '/node_modules/sumpaths/dist/': join(root, 'dist') };
+
+  const server = createServer((request, response) => {
+    const { pathname } = new URL(request.url, 'http://localhost');
+    try {
+      const prefix = Object.keys(folders).find((start) => pathname.startsWith(start));
+      const { body, headers } = pages.get(pathname) ?? {
+        body: readFileSync(join(folders[prefix], pathname.slice(prefix.length))),
+      };
+      response
+        .writeHead(200, { 'content-type': TYPES[extname(pathname)] ?? 'text/plain', ...headers })
+        .end(body);
+    } catch {
+      response.writeHead(404).end();
+    }
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  const browser = await chromium.launch({ executablePath: ensureChromium(), args: QUIET });
+  after(async () => {
+    await browser.close();
+    server.close();
+    rmSync(demo, { recursive: true });
+  });
+
+  return {
+    /** Serves some text, and returns its path. */
+    serve(body, { extension = '.html', headers } = {}) {
+      const path = `/page${pages.size}${extension}`;
+      pages.set(path, { body, headers });
+      return path;
+    },
+
+    /** Opens a page with storage of its own. An error in its console fails the test. */
+    async open(test, path, { beforeLoad, allowErrors, ...options } = {}) {
+      const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+      const errors = [];
+      context.on('weberror', (error) => errors.push(error.error().message));
+      context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      test.after(async () => {
+        await context.close();
+        if (errors.length > 0 && !allowErrors) throw new Error(`The page logged: ${errors.join('; ')}`);
+      });
+      if (beforeLoad) await context.addInitScript(beforeLoad);
+      const page = await context.newPage();
+      await page.goto(origin + path);
+      return page;
+    },
+  };
+}
+
+/** Draws with the mouse. Coordinates are from the top left of the element as it is shown. */
+export async function draw(page, strokes, selector = 'gesture-pad') {
+  await page.locator(selector).scrollIntoViewIfNeeded();
+  const box = await page.locator(selector).boundingBox();
+  for (const [[x, y], ...rest] of strokes) {
+    await page.mouse.move(box.x + x, box.y + y);
+    await page.mouse.down();
+    for (const [x, y] of rest) await page.mouse.move(box.x + x, box.y + y, { steps: 3 });
+    await page.mouse.up();
+  }
+}
+
+/** A way to send real touches: `touch('touchStart', [x, y], …)` lists every finger that is down. */
+export async function touchscreen(page, selector = 'gesture-pad') {
+  const session = await page.context().newCDPSession(page);
+  const box = await page.locator(selector).boundingBox();
+  return (type, ...fingers) => {
+    const touchPoints = fingers.map(([x, y], id) => ({ x: box.x + x, y: box.y + y, id }));
+    return session.send('Input.dispatchTouchEvent', { type, touchPoints });
+  };
+}
+
+export const pixelsOf = (page, selector) => page.locator(selector).evaluate((canvas) => canvas.toDataURL());

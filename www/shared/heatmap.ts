@@ -1,0 +1,115 @@
+import { paintLattice, type Lattice } from 'sumpaths';
+import { html } from './dom.js';
+
+export type Cell = [row: number, column: number];
+type Nodes = Pick<Lattice, 'rows' | 'columns' | 'nodes'>;
+
+/** Past this many, the symbols of an axis would overlap. */
+const MOST_AXIS_SYMBOLS = 48;
+const MOVES: Record<string, Cell> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+const PROMPT = 'How likely an alignment is to pass through each cell. Point at one.';
+
+function legend(): HTMLElement {
+  // The colour follows the square root, so even steps along the bar are squares.
+  const steps = 128;
+  const nodes = Float64Array.from({ length: steps }, (_, step) => (step / (steps - 1)) ** 2);
+  const bar = html('canvas');
+  paintLattice(bar, { rows: 1, columns: steps, nodes });
+  const ticks = [0, 0.05, 0.25, 0.5, 1].map((probability) => {
+    const tick = html('span', {}, `${100 * probability}%`);
+    tick.style.left = `${100 * Math.sqrt(probability)}%`;
+    tick.style.translate = probability === 0 ? '0' : probability === 1 ? '-100%' : '-50%';
+    return tick;
+  });
+  return html('div', { class: 'legend', 'aria-hidden': true }, bar, ...ticks);
+}
+
+function asPercent(probability: number): string {
+  return probability > 0 && probability < 1e-4
+    ? 'under 0.01%'
+    : `${Number((100 * probability).toPrecision(3))}%`;
+}
+
+/** Node probabilities as colours, with the two sequences along the axes. A cell is chosen by pointer or keys. */
+export class Heatmap {
+  /** The painted area, over which a page may lay its own marks. */
+  readonly map: HTMLElement;
+  private readonly canvas = html('canvas');
+  private readonly cursor = html('div', { class: 'cursor', hidden: true });
+  private readonly side = html('div', { class: 'axis side', 'aria-hidden': true });
+  private readonly top = html('div', { class: 'axis top', 'aria-hidden': true });
+  private readonly readout = html('p', { class: 'readout', 'aria-live': 'polite' }, PROMPT);
+  private lattice: Nodes = { rows: 1, columns: 1, nodes: Float64Array.of(1) };
+  private cell: Cell | undefined;
+
+  constructor(
+    parent: HTMLElement,
+    private readonly onPoint: (cell: Cell | undefined) => void = () => {},
+  ) {
+    const label = 'Heatmap of node probabilities. The arrow keys move over it.';
+    this.map = html(
+      'div',
+      { class: 'map', tabindex: 0, role: 'img', 'aria-label': label },
+      this.canvas,
+      this.cursor,
+    );
+    parent.append(html('div', { class: 'heatmap' }, this.top, this.side, this.map, legend(), this.readout));
+    for (const type of ['pointermove', 'pointerdown'] as const) {
+      this.map.addEventListener(type, ({ clientX, clientY }) => {
+        const { left, top, width, height } = this.map.getBoundingClientRect();
+        const { rows, columns } = this.lattice;
+        this.point([
+          Math.floor(((clientY - top) / height) * rows),
+          Math.floor(((clientX - left) / width) * columns),
+        ]);
+      });
+    }
+    // A finger leaves as soon as it lifts, and its cell should stay to be read.
+    this.map.addEventListener(
+      'pointerleave',
+      ({ pointerType }) => pointerType !== 'touch' && this.point(undefined),
+    );
+    this.map.addEventListener('blur', () => this.point(undefined));
+    this.map.addEventListener('keydown', (event) => {
+      const move = MOVES[event.key];
+      if (move === undefined) return;
+      event.preventDefault();
+      this.point(this.cell ? [this.cell[0] + move[0], this.cell[1] + move[1]] : [0, 0]);
+    });
+  }
+
+  setAxes(side: Iterable<string | number>, top: Iterable<string | number>): void {
+    const spans = (symbols: (string | number)[]) =>
+      symbols.length > MOST_AXIS_SYMBOLS ? [] : symbols.map((symbol) => html('span', {}, String(symbol)));
+    this.side.replaceChildren(...spans([...side]));
+    this.top.replaceChildren(...spans([...top]));
+  }
+
+  paint(lattice: Nodes): void {
+    this.lattice = lattice;
+    paintLattice(this.canvas, lattice);
+    this.point(this.cell);
+  }
+
+  private point(wanted: Cell | undefined): void {
+    const { rows, columns, nodes } = this.lattice;
+    const within = (index: number, count: number) => Math.max(0, Math.min(count - 1, index));
+    this.cell = wanted && [within(wanted[0], rows), within(wanted[1], columns)];
+    const [row, column] = this.cell ?? [0, 0];
+    this.cursor.hidden = this.cell === undefined;
+    this.cursor.style.inset = [row / rows, 1 - (column + 1) / columns, 1 - (row + 1) / rows, column / columns]
+      .map((fraction) => `${100 * fraction}%`)
+      .join(' ');
+    [...this.side.children].forEach((symbol, index) => symbol.classList.toggle('lit', index === row - 1));
+    [...this.top.children].forEach((symbol, index) => symbol.classList.toggle('lit', index === column - 1));
+    const probability = asPercent(nodes[row * columns + column] ?? 0);
+    const text = this.cell ? `Row ${row}, column ${column}: passed with probability ${probability}.` : PROMPT;
+    if (this.readout.textContent !== text) this.readout.textContent = text;
+    this.onPoint(this.cell);
+  }
+}

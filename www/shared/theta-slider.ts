@@ -1,0 +1,31 @@
+import { html } from './dom.js';
+
+/** The slider's range, as powers of ten. Its last stop stands for infinity. */
+export const LOG_THETA = { low: -2, high: 2.2 };
+
+export const thetaAt = (power: number): number => (power >= LOG_THETA.high ? Infinity : 10 ** power);
+
+export class ThetaSlider {
+  private readonly input: HTMLInputElement;
+  private readonly output = html('output', { 'aria-live': 'off' });
+
+  constructor(parent: HTMLElement, theta: number, onMove: () => void) {
+    const range = { min: LOG_THETA.low, max: LOG_THETA.high, step: 'any', value: Math.log10(theta) };
+    this.input = html('input', { type: 'range', 'aria-label': 'θ, on a log scale', ...range });
+    const ends = [html('span', {}, 'all paths'), this.input, html('span', {}, 'best path')];
+    parent.append(html('div', { class: 'theta' }, this.output, ...ends));
+    // Browsers send at most one input event a frame, and a repaint takes well under one.
+    this.input.addEventListener('input', onMove);
+  }
+
+  get theta(): number {
+    return thetaAt(this.input.valueAsNumber);
+  }
+
+  /** Shows θ, and what the page measured at it. */
+  report(measured: string): void {
+    const theta = `θ = ${this.theta === Infinity ? '∞' : Number(this.theta.toPrecision(2))}`;
+    this.output.replaceChildren(html('strong', {}, theta), ` · ${measured}`);
+    this.input.setAttribute('aria-valuetext', `${theta}, ${measured}`);
+  }
+}
