@@ -11,11 +11,11 @@ const LABEL_SOFTNESS: f64 = 0.1;
 /// How gradually a drawing goes from familiar to strange.
 const REACH_SOFTNESS: f64 = 0.12;
 /// The log odds that a drawing at the very reach is one of the taught gestures.
-const ODDS_AT_REACH: f64 = 0.5;
+const ODDS_AT_REACH: f64 = 0.0;
 
 /// The reach for templates that agree closely, and the score among them at which it applies.
-const TIGHTEST_REACH: f64 = -1.4;
-const TIGHT_SPREAD: f64 = -2.1;
+const TIGHTEST_REACH: f64 = -1.37;
+const TIGHT_SPREAD: f64 = -2.06;
 /// How much further the reach goes as templates of one label differ more.
 const REACH_PER_SPREAD: f64 = 0.6;
 /// The reach when nothing is known of the spread. Scribbles begin beyond it.

@@ -30,7 +30,7 @@ fn total_weight(rows: usize, columns: usize, diagonal: f64) -> f64 {
 impl Band {
     pub const WHOLE: Self = Self { behind: usize::MAX / 2, ahead: usize::MAX / 2 };
 
-    /// For diagonal weights within `lightest..=heaviest`, and no path dearer than `dearest_path`.
+    /// For diagonal weights within `lightest..=heaviest`, and no path dearer than `dearest_path` times the distance.
     pub fn new(rows: usize, columns: usize, [lightest, heaviest]: [f64; 2], dearest_path: f64) -> Self {
         let (longer, shorter) = (rows.max(columns), rows.min(columns));
         let allowed = total_weight(longer, shorter, lightest) * TOLERANCE / (2.0 * dearest_path.max(1.0));

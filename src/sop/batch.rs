@@ -1,11 +1,13 @@
 //! One query against many sequences, with a different sequence in each SIMD lane.
 //!
 //! Sequences of like length share a lattice as wide as the longest. Columns never affect those to their
-//! left, so each lane's answer is read from its own column of the last row.
+//! left, so each lane's answer is read from its own column of the last row. A group is summed in single
+//! precision where that is precise enough, else in double, and else pair by pair.
 
 use super::band::Band;
-use super::range::Rescaling;
-use super::sums::Forward;
+use super::range::{Demands, Rescaling};
+use super::savings::Savings;
+use super::sums::{Forward, Weights};
 use super::uniform::{Uniform, UniformWeights};
 use super::{Theta, distance};
 use crate::sequence::{Costs, Symbol};
@@ -17,44 +19,8 @@ const GROUP: usize = F32x4::COUNT;
 pub(crate) struct Batch {
     lengths: Vec<usize>,
     columns: Vec<[Symbol; GROUP]>,
-    /// Where each group's columns start, and where the last one's end.
+    /// Where each group's columns start.
     starts: Vec<usize>,
-}
-
-/// The buffers of one lane type.
-struct Kernel<V: Lanes> {
-    weights: UniformWeights<V>,
-    forward: Forward<V, V::Symbols>,
-}
-
-impl<V: Lanes> Kernel<V> {
-    fn new(uniform: &Uniform) -> Self {
-        Self { weights: uniform.weights(), forward: Forward::new() }
-    }
-
-    /// Writes, for each of a group's sequences, the expected cost in the kernel's units.
-    fn run(
-        &mut self,
-        query: &[Symbol],
-        group: &Group,
-        rescaling: Rescaling,
-        bands: &mut Bands,
-        results: &mut [f64],
-    ) {
-        for first in (0..results.len()).step_by(V::COUNT) {
-            let lanes = first..results.len().min(first + V::COUNT);
-            let columns = &group.columns[..group.lengths[lanes.end - 1]];
-            let rows = query.iter().map(|&symbol| V::symbols(|_| symbol));
-            let columns = columns.iter().map(|column| V::symbols(|lane| column[(first + lane) % GROUP]));
-            if rescaling == Rescaling::Never {
-                self.forward.band = bands.covering(&group.lengths[lanes.clone()]);
-            }
-            self.forward.run(&self.weights, rows, columns, rescaling, |_, _| {});
-            for k in lanes {
-                results[k] = self.forward.expected(group.lengths[k], k - first);
-            }
-        }
-    }
 }
 
 struct Group<'a> {
@@ -62,34 +28,68 @@ struct Group<'a> {
     columns: &'a [[Symbol; GROUP]],
 }
 
-/// The bands of one query, of which the last is kept: lengths come in order.
-struct Bands<'a> {
-    uniform: &'a Uniform,
-    rows: usize,
-    last: Option<(usize, Band)>,
+/// Weights for comparing symbols, and how to read a distance from their sums.
+pub(super) trait LaneWeights<V: Lanes>: Weights<V, Row = V::Symbols, Column = V::Symbols> {
+    fn demands(&self) -> &Demands;
+    /// The part of a lattice that can matter, or `None` if one of this size would not come out precisely.
+    fn band(&self, rows: usize, columns: usize) -> Option<Band>;
+    /// The distance, from the kernel's expected cost, or `None` if it did not come out precisely.
+    fn distance(&self, in_units: f64, rows: usize, columns: usize) -> Option<f64>;
 }
 
-impl Bands<'_> {
-    fn covering(&mut self, lengths: &[usize]) -> Band {
-        lengths.iter().fold(Band::default(), |all, &length| {
-            let known = self.last.filter(|&(columns, _)| columns == length);
-            let entry = known.unwrap_or_else(|| (length, self.uniform.band(self.rows, length)));
-            all.union(self.last.insert(entry).1)
+/// One query's weights and buffers for one lane type.
+struct Kernel<V: Lanes, W> {
+    weights: W,
+    forward: Forward<V, V::Symbols>,
+    /// Lengths come in order, so one remembered band serves.
+    last_band: Option<(usize, Band)>,
+}
+
+impl<V: Lanes, W: LaneWeights<V>> Kernel<V, W> {
+    fn new(weights: W) -> Self {
+        Self { weights, forward: Forward::new(), last_band: None }
+    }
+
+    fn band(&mut self, rows: usize, lengths: &[usize]) -> Option<Band> {
+        lengths.iter().try_fold(Band::default(), |all, &length| {
+            if self.last_band.is_none_or(|(known, _)| known != length) {
+                self.last_band = Some((length, self.weights.band(rows, length)?));
+            }
+            Some(all.union(self.last_band?.1))
         })
+    }
+
+    /// Writes the distance to each of a group's sequences, or gives `None` if this lane type cannot.
+    fn run(&mut self, query: &[Symbol], group: &Group, distances: &mut [f64]) -> Option<()> {
+        let rescaling = self.weights.demands().plan::<V>(query.len(), group.columns.len())?;
+        for first in (0..distances.len()).step_by(V::COUNT) {
+            let lanes = first..distances.len().min(first + V::COUNT);
+            if rescaling == Rescaling::Never || V::IS_SINGLE_PRECISION {
+                self.forward.band = self.band(query.len(), &group.lengths[lanes.clone()])?;
+            }
+            let columns = &group.columns[..group.lengths[lanes.end - 1]];
+            let columns = columns.iter().map(|column| V::symbols(|lane| column[(first + lane) % GROUP]));
+            let rows = query.iter().map(|&symbol| V::symbols(|_| symbol));
+            self.forward.run(&self.weights, rows, columns, rescaling, |_, _| {});
+            for k in lanes {
+                let in_units = self.forward.expected(group.lengths[k], k - first);
+                distances[k] = self.weights.distance(in_units, query.len(), group.lengths[k])?;
+            }
+        }
+        Some(())
     }
 }
 
 impl Batch {
     /// `sequences` must be sorted by length.
     pub fn new(sequences: &[&[Symbol]]) -> Self {
-        let mut columns = Vec::new();
-        let mut starts = vec![0];
+        let (mut columns, mut starts) = (Vec::new(), Vec::new());
         for group in sequences.chunks(GROUP) {
             let symbol =
                 |lane: usize, j: usize| group.get(lane).and_then(|sequence| sequence.get(j)).copied();
             let width = group[group.len() - 1].len();
-            columns.extend((0..width).map(|j| std::array::from_fn(|lane| symbol(lane, j).unwrap_or(0))));
             starts.push(columns.len());
+            columns.extend((0..width).map(|j| std::array::from_fn(|lane| symbol(lane, j).unwrap_or(0))));
         }
         Self { lengths: sequences.iter().map(|sequence| sequence.len()).collect(), columns, starts }
     }
@@ -97,26 +97,19 @@ impl Batch {
     /// Fills `distances` with the distance from `query` to that many of the first sequences.
     pub fn distances(&self, query: &[Symbol], theta: Theta, costs: &Costs, distances: &mut [f64]) {
         let uniform = Uniform::new(theta, costs);
-        let (mut single, mut double) = (Kernel::<F32x4>::new(&uniform), Kernel::<F64x2>::new(&uniform));
-        let mut bands = Bands { uniform: &uniform, rows: query.len(), last: None };
-        for (index, results) in distances.chunks_mut(GROUP).enumerate() {
-            let lengths = &self.lengths[index * GROUP..][..results.len()];
-            let columns = &self.columns[self.starts[index]..][..lengths[results.len() - 1]];
+        let mut single = Savings::new(&uniform).map(Kernel::<F32x4, _>::new);
+        let mut double = Kernel::<F64x2, UniformWeights<_>>::new(uniform.weights());
+        for (index, distances) in distances.chunks_mut(GROUP).enumerate() {
+            let lengths = &self.lengths[index * GROUP..][..distances.len()];
+            let columns = &self.columns[self.starts[index]..][..lengths[distances.len() - 1]];
             let group = Group { lengths, columns };
-            if let Some(rescaling) = uniform.demands.plan::<F32x4>(query.len(), columns.len()) {
-                single.run(query, &group, rescaling, &mut bands, results);
-            } else if let Some(rescaling) = uniform.demands.plan::<F64x2>(query.len(), columns.len()) {
-                double.run(query, &group, rescaling, &mut bands, results);
-            } else {
-                for (lane, result) in results.iter_mut().enumerate() {
+            let in_single = single.as_mut().and_then(|kernel| kernel.run(query, &group, distances));
+            if in_single.or_else(|| double.run(query, &group, distances)).is_none() {
+                for (lane, distance) in distances.iter_mut().enumerate() {
                     let sequence: Vec<_> =
                         columns[..lengths[lane]].iter().map(|column| column[lane]).collect();
-                    *result = distance::expected_cost(query, &sequence, theta, costs);
+                    *distance = distance::expected_cost(query, &sequence, theta, costs);
                 }
-                continue;
-            }
-            for (result, &length) in results.iter_mut().zip(lengths) {
-                *result = uniform.expected(*result, query.len(), length);
             }
         }
     }

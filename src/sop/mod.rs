@@ -12,6 +12,7 @@ pub(crate) mod careful;
 mod distance;
 pub(crate) mod lattice;
 pub(crate) mod range;
+mod savings;
 pub(crate) mod sums;
 mod theta;
 mod uniform;

@@ -22,7 +22,7 @@ pub(crate) struct Range {
     /// Doublings from `origin` to overflow, less those kept for the cost of the longest, dearest path.
     doublings: f64,
     /// The longest path whose rounding errors, all falling the same way, stay within the promised precision.
-    steps: f64,
+    pub steps: f64,
 }
 
 const fn two_to(power: i64) -> f64 {

@@ -61,7 +61,8 @@ fn some_costs() -> [Costs; 4] {
         .map(|(i, d, s)| Costs::new(i, d, s).unwrap())
 }
 
-const SIZES: [(usize, usize); 7] = [(1, 1), (7, 6), (33, 32), (90, 3), (4, 70), (160, 160), (161, 160)];
+const SIZES: [(usize, usize); 8] =
+    [(1, 1), (7, 6), (33, 32), (90, 3), (4, 70), (170, 160), (80, 80), (81, 80)];
 
 #[test]
 fn pairs_agree_on_both_sides_of_each_boundary() {

@@ -6,6 +6,7 @@
 
 use super::Theta;
 use super::band::Band;
+use super::batch::LaneWeights;
 use super::range::{Demands, Range};
 use super::sums::{Sum, Weights};
 use crate::sequence::Costs;
@@ -13,12 +14,12 @@ use crate::simd::Lanes;
 
 #[derive(Clone, Copy)]
 pub(super) struct Uniform {
-    insert: f64,
-    delete: f64,
-    matched: f64,
-    mismatched: f64,
+    pub insert: f64,
+    pub delete: f64,
+    pub matched: f64,
+    pub mismatched: f64,
     /// In units of an insertion and a deletion.
-    substitute: f64,
+    pub substitute: f64,
     pub demands: Demands,
 }
 
@@ -41,6 +42,7 @@ impl Uniform {
     pub fn weights<V: Lanes>(&self) -> UniformWeights<V> {
         let kept = |weight: f64| V::splat(if weight < Range::of::<V>().negligible { 0.0 } else { weight });
         UniformWeights {
+            uniform: *self,
             mismatched: kept(self.mismatched),
             bonus_for_match: kept(self.matched - self.mismatched),
             mismatch_cost: kept(self.mismatched * self.substitute),
@@ -52,14 +54,12 @@ impl Uniform {
         (rows as f64 - columns as f64) * self.delete + in_units * (self.insert + self.delete)
     }
 
-    pub fn band(&self, rows: usize, columns: usize) -> Band {
+    /// The band that is enough for a distance known to be at least `least_distance`.
+    pub fn band(&self, rows: usize, columns: usize, least_distance: f64) -> Band {
         let substitutions = rows.min(columns) as f64 * self.substitute * (self.insert + self.delete);
-        Band::new(
-            rows,
-            columns,
-            [self.mismatched, self.matched],
-            self.all_gaps(rows, columns) + substitutions,
-        )
+        let dearest_path = self.all_gaps(rows, columns) + substitutions;
+        // Below 1, the promised precision is absolute.
+        Band::new(rows, columns, [self.mismatched, self.matched], dearest_path / least_distance.max(1.0))
     }
 
     /// The cost of the path of gaps alone, whose weight the kernel leaves out.
@@ -69,6 +69,7 @@ impl Uniform {
 }
 
 pub(super) struct UniformWeights<V> {
+    uniform: Uniform,
     mismatched: V,
     bonus_for_match: V,
     mismatch_cost: V,
@@ -94,5 +95,19 @@ impl<V: Lanes> Weights<V> for UniformWeights<V> {
     #[inline(always)]
     fn cost_across(&self, paths: Sum<V>, _: V::Symbols) -> V {
         paths.cost + paths.weight
+    }
+}
+
+impl<V: Lanes> LaneWeights<V> for UniformWeights<V> {
+    fn demands(&self) -> &Demands {
+        &self.uniform.demands
+    }
+
+    fn band(&self, rows: usize, columns: usize) -> Option<Band> {
+        Some(self.uniform.band(rows, columns, 0.0))
+    }
+
+    fn distance(&self, in_units: f64, rows: usize, columns: usize) -> Option<f64> {
+        Some(self.uniform.expected(in_units, rows, columns))
     }
 }
