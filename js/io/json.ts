@@ -50,7 +50,9 @@ function lineOf(text: string, path: JSONPath): number {
     return isOnTheWay;
   };
   try {
-    visit(text, { onObjectBegin: onBegin, onArrayBegin: onBegin });
+    // The walk only resumes after a skipped value if it has someone to tell of its end.
+    const onEnd = () => {};
+    visit(text, { onObjectBegin: onBegin, onArrayBegin: onBegin, onObjectEnd: onEnd, onArrayEnd: onEnd });
   } catch {
     // Nested too deeply to walk: the nearest line found so far will do.
   }

@@ -86,7 +86,7 @@ impl F32x4 {
         let whole = power + rounder;
         let fraction = power - (whole - rounder);
         let mut series = Self::all(0.009_666_368);
-        for coefficient in [0.055_921_976, 0.240_223_49, 0.693_121, 1.0] {
+        for coefficient in [0.055_921_976, 0.240_223_5, 0.693_121, 1.0] {
             series = series * fraction + Self::all(coefficient);
         }
         series.add_to_exponent(whole)

@@ -3,5 +3,6 @@
 mod chain_code;
 mod corpus;
 mod enumeration;
+mod recognizer;
 mod sop;
 mod support;

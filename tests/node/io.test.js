@@ -1,0 +1,121 @@
+import assert from 'node:assert/strict';
+import test from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { Recognizer } from 'sumpaths';
+import { ReadError, readGestures } from 'sumpaths/io';
+import { assertThrows, stroke } from './support.js';
+
+const tee = { label: 'T é', strokes: [stroke('0,0 10,0'), stroke('5,0 5,12.5')] };
+const dash = { label: 'dash', strokes: [stroke('1,2 -3,4')] };
+
+const points = (list) => list.map(([x, y]) => `<Point X="${x}" Y="${y}" T="7" />`).join('\n');
+const quickDraw = ({ label, strokes }) =>
+  JSON.stringify({
+    word: label,
+    drawing: strokes.map((list) => [0, 1, 0].map((axis) => list.map((point) => point[axis]))),
+  });
+const inkml = (body) => `<ink xmlns="http://www.w3.org/2003/InkML">\n${body}\n</ink>`;
+
+const FILES = {
+  'a saved recogniser': [JSON.stringify(new Recognizer().addAll([tee, dash]), null, 1), [tee, dash]],
+  'a JSON array': [JSON.stringify([tee, dash], null, 1), [tee, dash]],
+  'JSON Lines': [`${JSON.stringify({ ...tee, writer: 3 })}\n${JSON.stringify(dash)}\n`, [tee, dash]],
+  'Quick Draw': [[tee, dash].map(quickDraw).join('\n'), [tee, dash]],
+  '$1 XML': [
+    `<?xml version="1.0" encoding="utf-8"?>\n<Gesture Name="dash01">\n${points(dash.strokes[0])}\n</Gesture>`,
+    [dash],
+  ],
+  '$N XML': [
+    `<Gesture Name="T &#233;~12">\n${tee.strokes.map((list) => `<Stroke>${points(list)}</Stroke>`).join('\n')}</Gesture>`,
+    [tee],
+  ],
+  'InkML with one label': [
+    inkml('<annotation type="truth">dash</annotation>\n<trace>1 2,\n-3 4</trace>'),
+    [dash],
+  ],
+  'InkML with groups': [
+    inkml(`<traceFormat><channel name="T"/><channel name="Y"/><channel name="X"/></traceFormat>
+      <annotation type="truth">both</annotation>
+      <trace id="0">9 0 0, 9 0 10</trace><trace xml:id="b">9 0 5, 9 12.5 5</trace><trace id="2">9 2 1, 9 4 -3</trace>
+      <traceGroup><annotation type="truth">Segmentation</annotation>
+        <traceGroup><annotation type="truth">T é</annotation><traceView traceDataRef="0"/><traceView traceDataRef="#b"/></traceGroup>
+        <traceGroup><annotation type="truth">dash</annotation><traceView traceDataRef="2"/></traceGroup>
+      </traceGroup>`),
+    [tee, dash],
+  ],
+};
+
+const SAVINGS = {
+  text: (text) => text,
+  'a byte-order mark': (text) => `\uFEFF${text}`,
+  'CRLF and blank lines': (text) => `\n${text}\n`.replaceAll('\n', '\r\n\r\n'),
+  'UTF-8 with a mark': (text) => Uint8Array.from(Buffer.from(`\uFEFF${text}`)).buffer,
+  'UTF-16LE': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
+  'UTF-16LE with no mark': (text) => Buffer.from(text, 'utf16le'),
+  'UTF-16BE': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
+  'Windows-1252': (text) => Buffer.from(text, 'latin1'),
+};
+
+for (const [format, [text, expected]] of Object.entries(FILES)) {
+  test(`reads ${format}, however it was saved`, () => {
+    for (const [saving, save] of Object.entries(SAVINGS))
+      assert.deepEqual(readGestures(save(text)), expected, saving);
+  });
+
+  test(`${format} cut off anywhere is read up to a whole record, or refused with a line`, () => {
+    for (let length = 0; length < text.length; length++) {
+      try {
+        const gestures = readGestures(text.slice(0, length));
+        assert.deepEqual(gestures, expected.slice(0, gestures.length));
+      } catch (error) {
+        assert.ok(error instanceof ReadError && error.line >= 1, error.stack);
+      }
+    }
+  });
+}
+
+test('reads InkML differences, and leaves out moves with the pen up', () => {
+  const [{ label, strokes }] = readGestures(
+    inkml(`<trace>10 20, '1'2, "1"0, 0-1, * *, !0 !#A</trace><trace type="penUp">1 1</trace>`),
+  );
+  assert.deepEqual([label, strokes], ['', [stroke('10,20 11,22 13,24 15,25 17,25 0,10')]]);
+});
+
+test('keeps labels that only look numbered', () => {
+  const labelOf = (name) => readGestures(`<Gesture Name="${name}"><Point X="1,5" Y="2"/></Gesture>`)[0].label;
+  assert.deepEqual(['7', '42', 'F1', '7~03', '~'].map(labelOf), ['7', '42', 'F1', '7', '~']);
+  assert.equal(readGestures('{"label": 7, "strokes": [[0, 0]]}')[0].label, '7');
+});
+
+test('a broken file gets its line and cause', () => {
+  const good = JSON.stringify(dash);
+  const cases = [
+    [' \n', /^line 1: the file is empty/],
+    ['\nx,y\n1,2', /^line 2: expected JSON or XML/],
+    [gzipSync(good), /^line 1: the file is gzipped/],
+    [Buffer.concat([Buffer.from('{"é":\n"'), Buffer.of(0xff)]), /^line 2: the file is not valid UTF-8/],
+    [`${good}\n\n${good.slice(0, -3)}\n${good}`, /^line 3: not valid JSON: it is cut off/],
+    [`${good.slice(0, -3)}\n${good}`, /^line 1: not valid JSON/],
+    [`[\n${good}\n${good}\n]`, /^line 3: not valid JSON: comma expected/],
+    [`[\n${good},\n${good.replace('-3', '"x"')}\n]`, /^line 3: stroke 0, point 1: x and y must be finite/],
+    [`${good}\n{"strokes": [[0, 0]]}`, /^line 2: label must be a string/],
+    [`${good}\n{"label": "a", "strokes": []}`, /^line 2: the gesture has no points/],
+    ['{"word": "cat", "drawing": [[[1, 2], [3]]]}', /^line 1: stroke 0 must be an array of x values/],
+    ['{"format": "sumpaths-recognizer", "version": 9, "templates": []}', /version 9, newer/],
+    ['['.repeat(100_000), /nested too deeply/],
+    ['\n<Gesture Name="a">\n<Point X="1" Y="2">\n</Gesture>', /^line 4: not valid XML/],
+    ['<Gesture Name="a">\n<Point X="" Y="2"/></Gesture>', /^line 2: X must be a finite number/],
+    ['<svg/>', /^line 1: <svg> is not InkML/],
+    ['<!DOCTYPE ink [<!ENTITY a "1 2">]><ink><trace>&a;</trace></ink>', /not valid XML: .*entity/i],
+    [`${'<a>'.repeat(100_000)}${'</a>'.repeat(100_000)}`, /nested/],
+    [inkml('<trace>1 2, 3</trace>'), /^line 2: point 1 of the trace lacks/],
+    [
+      inkml(
+        '<traceGroup><annotation type="truth">a</annotation>\n<traceView traceDataRef="9"/></traceGroup>',
+      ),
+      /^line 3: no <trace> has the id "9"/,
+    ],
+  ];
+  for (const [contents, message] of cases) assertThrows(() => readGestures(contents), ReadError, message);
+  assertThrows(() => readGestures(5), TypeError, /^contents must be a string or bytes/);
+});

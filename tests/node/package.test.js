@@ -1,0 +1,49 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import test from 'node:test';
+import * as sumpaths from 'sumpaths';
+import { downloadSize, ENTRIES } from '../../benches/speed/sizes.ts';
+import { assertClose, assertThrows, circle, stroke } from './support.js';
+
+const require = createRequire(import.meta.url);
+
+test('every entry loads on a server, by import and by require, with the same names', async () => {
+  for (const entry of ENTRIES) {
+    const names = Object.keys(await import(entry));
+    assert.ok(names.length > 0);
+    assert.deepEqual(Object.keys(require(entry)).sort(), names);
+  }
+  assertClose(require('sumpaths').sopDistance('a', 'a'), 0.426027915677);
+  assert.equal(require('sumpaths/gesture').chainCode(stroke('0,0 0,-1'))[0], 2);
+});
+
+test('the entries fit their download budgets', () => {
+  assert.ok(downloadSize('sumpaths/gesture') <= 80_000);
+  assert.ok(downloadSize('sumpaths') <= 300_000);
+});
+
+test('use after free is a clear error, and freeing twice is harmless', () => {
+  const [corpus, recognizer] = [new sumpaths.Corpus(['a']), new sumpaths.Recognizer()];
+  for (const resource of [corpus, recognizer]) {
+    resource[Symbol.dispose]();
+    resource.free();
+  }
+  assertThrows(() => corpus.scores('a'), TypeError, /Corpus was used after free/);
+  assertThrows(() => recognizer.recognize(circle()), TypeError, /Recognizer was used after free/);
+});
+
+test('a recogniser works behind a proxy, as reactive frameworks hold it', () => {
+  const recognizer = new Proxy(new sumpaths.Recognizer(), {});
+  recognizer.add('o', circle());
+  assert.equal(recognizer.recognize(circle()).label, 'o');
+});
+
+test('thousands of calls that throw leave the module working', () => {
+  const recognizer = new sumpaths.Recognizer();
+  recognizer.add('o', circle());
+  for (let call = 0; call < 5000; call++) {
+    assert.throws(() => sumpaths.lattice('a', 'b', { theta: -1 }), RangeError);
+    assert.throws(() => recognizer.add('x', []), RangeError);
+  }
+  assert.equal(recognizer.recognize(circle()).label, 'o');
+});
