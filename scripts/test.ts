@@ -17,7 +17,7 @@ await main(async () => {
   announce('Running the Rust tests');
   run('cargo', ['test', '--locked', '--quiet']);
   announce('Running the Rust tests on wasm SIMD');
-  run('cargo', ['test', '--locked', '--quiet', '--tests', '--target', WASM_TARGET], { env: toolchain });
+  run('cargo', ['test', '--locked', '--tests', '--target', WASM_TARGET], { env: toolchain });
   await buildPackage(toolchain);
   announce('Testing the package in Node');
   runNodeTests('tests/node');
