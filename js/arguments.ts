@@ -52,6 +52,30 @@ export function readCount(value: unknown, name: string, least = 1): number {
   throw new RangeError(`${name} must be a whole number from ${least} up, not ${count}`);
 }
 
+/** A copy of an array or typed array of `length` numbers. */
+export function readNumbers(value: unknown, name: string, length: number): number[] {
+  if (!(isArray(value) || ArrayBuffer.isView(value))) throw wrongType(name, 'an array of numbers', value);
+  const list = value as ArrayLike<unknown>;
+  if (list.length !== length) throw new RangeError(`${name} must hold ${length} numbers, not ${list.length}`);
+  const numbers = [];
+  for (let index = 0; index < length; index++) {
+    const number = list[index];
+    numbers.push(typeof number === 'number' ? number : readNumber(number, `${name}[${index}]`));
+  }
+  return numbers;
+}
+
+export function readSeed(value: unknown): number {
+  const seed = optional(readNumber, value, 'seed') ?? 0;
+  if (Number.isSafeInteger(seed) && seed >= 0) return seed;
+  throw new RangeError(`seed must be a whole number from 0 to 2⁵³ - 1, not ${seed}`);
+}
+
+export function readFunction(value: unknown, name: string): (...parameters: unknown[]) => unknown {
+  if (typeof value !== 'function') throw wrongType(name, 'a function', value);
+  return value as (...parameters: unknown[]) => unknown;
+}
+
 export function readBoolean(value: unknown, name: string): boolean {
   if (typeof value !== 'boolean') throw wrongType(name, 'true or false', value);
   return value;

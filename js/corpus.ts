@@ -1,25 +1,15 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { isObject, readArray, readChoice, readCount, wrongType } from './arguments.js';
+import { readArray, readCount } from './arguments.js';
 import { bindings, start } from './core/core.js';
 import { Handle } from './core/handle.js';
+import { readMeasure, type Measure } from './measure.js';
 import { Alphabet, lengthOf, type Sequence } from './sequence/alphabet.js';
 import { stageQuery } from './sequence/stage.js';
-import { readSopOptions, type SopOptions } from './sop.js';
-
-/** A function's name and its options. */
-export type Measure = { kind: 'sopDistance' } & SopOptions;
 
 export interface Neighbor {
   /** The sequence's place in the corpus. */
   index: number;
   score: number;
-}
-
-function readMeasure(measure: unknown): object {
-  if (!isObject(measure)) throw wrongType('measure', "an object such as { kind: 'sopDistance' }", measure);
-  const { kind, ...options } = measure;
-  readChoice(kind, 'measure.kind', ['sopDistance']);
-  return readSopOptions(options);
 }
 
 /**
@@ -33,11 +23,13 @@ function readMeasure(measure: unknown): object {
 export class Corpus {
   /** The number of sequences. */
   readonly size: number;
+  /** Whether a higher score means more alike. Otherwise a lower one does. */
+  readonly isSimilarity: boolean;
   private readonly alphabet = new Alphabet();
   private readonly handle: Handle<bindings.Corpus>;
 
   constructor(sequences: readonly Sequence[], measure: Measure = { kind: 'sopDistance' }) {
-    const checkedMeasure = readMeasure(measure);
+    const checkedMeasure = readMeasure(measure, this.alphabet);
     this.size = readArray(sequences, 'sequences').length;
     start();
     bindings.checkCorpusSize(this.size, 0);
@@ -53,6 +45,7 @@ export class Corpus {
       return length;
     });
     this.handle = new Handle('Corpus', new bindings.Corpus(symbols, lengths, checkedMeasure));
+    this.isSimilarity = this.handle.get().isSimilarity();
   }
 
   /** The measure from `query` to each sequence. */
@@ -60,7 +53,10 @@ export class Corpus {
     return this.handle.get().scores(stageQuery(query, this.alphabet));
   }
 
-  /** The `k` sequences nearest to `query`, nearest first. Ties go to the lower index. */
+  /**
+   * The `k` sequences most like `query`, best first. Ties go to the lower index. Those at an infinite distance,
+   * such as beyond the measure's `max`, are left out.
+   */
   nearest(query: Sequence, k = 1): Neighbor[] {
     const count = readCount(k, 'k', 0);
     return this.handle.get().nearest(stageQuery(query, this.alphabet), count);

@@ -1,6 +1,24 @@
-export { Corpus, type Measure, type Neighbor } from './corpus.js';
+export {
+  align,
+  alignScore,
+  Arrow,
+  cheapestAlignment,
+  scoreTable,
+  type Alignment,
+  type CostedAlignment,
+  type ScoreTable,
+} from './align/align.js';
+export { indelDistance, lcs, lcsLength, levenshtein } from './align/distance.js';
+export type { AlignOptions, LevenshteinOptions } from './align/options.js';
+export { alignmentText, editOperations, type EditOperation, type Pair } from './align/pairs.js';
+export { Corpus, type Neighbor } from './corpus.js';
 export * from './gesture.js';
+export type { Measure } from './measure.js';
 export { paintLattice, type Canvas } from './paint.js';
 export type { Sequence } from './sequence/alphabet.js';
-export type { Costs } from './sequence/costs.js';
-export { lattice, sopDistance, type SopOptions } from './sop.js';
+export { commonSubsequenceCosts, type Costs } from './sequence/costs.js';
+export { angleTable, type Table } from './sequence/table.js';
+export * from './sop/distance.js';
+export * from './sop/distribution.js';
+export * from './sop/graph.js';
+export type { SopOptions, StochasticOptions, ThetaOption } from './sop/options.js';

@@ -31,6 +31,26 @@ pub enum Error {
     /// A drawing with no points was given where one is needed.
     #[error("strokes must hold at least one point")]
     EmptyDrawing,
+    /// A sequence has a symbol that the [`Table`](crate::Table) lacks.
+    #[error("{place} is not in the table")]
+    NotInTable {
+        /// The sequence and the symbol's index in it.
+        place: String,
+    },
+    /// No path of a graph leads from the source to the target.
+    #[error("the target is unreachable from the source")]
+    Unreachable,
+    /// A graph's cycles are so cheap that longer paths never stop adding to the sum.
+    #[error(
+        "the sum over paths diverges at theta = {theta}, or is too near it to solve: raise theta or the costs of the cycles"
+    )]
+    Diverges {
+        /// θ, as text, which keeps the code that prints floats out of the smaller wasm build.
+        theta: String,
+    },
+    /// An input cannot be used, for the reason given.
+    #[error("{0}")]
+    Invalid(String),
 }
 
 /// The result of any call that checks its input.

@@ -7,19 +7,31 @@ mod align;
 mod corpus;
 mod error;
 pub mod gesture;
+mod graph;
 mod heatmap;
 mod ink;
 pub mod limits;
+mod measure;
 mod sequence;
 mod simd;
 mod sop;
 #[cfg(feature = "wasm-gesture")]
 mod wasm;
 
-pub use corpus::{Corpus, Measure, Neighbor};
+pub use align::{
+    Mode, ScoreTable, align, align_score, cheapest_alignment, indel_distance, lcs, lcs_indices, lcs_length,
+    levenshtein, levenshtein_within, score_table,
+};
+pub use corpus::{Corpus, Neighbor};
 pub use error::{Error, Result};
 pub use gesture::Recognizer;
+pub use graph::{Edge, Passages, sop_graph};
 pub use heatmap::heatmap;
 pub use ink::{ChainCoder, Ink, Point, Spacing};
-pub use sequence::{Costs, Symbol, symbols};
-pub use sop::{Lattice, Links, Theta, lattice, sop_distance};
+pub use measure::Measure;
+pub use sequence::{Alignment, Costs, Edit, Link, Move, Scores, Symbol, Table, symbols};
+pub use sop::{
+    ErrorModel, Gradient, Lattice, Links, Theta, free_energy, lattice, log_partition_gradient,
+    most_accurate_alignment, normalized_sop_distance, sample_alignments, sop_distance, sop_divergence,
+    sop_similarity, stochastic_distance, theta_for_entropy,
+};

@@ -34,6 +34,17 @@ pub const SYMBOLS: Limit = Limit { what: "symbols in a sequence", most: 1 << 24 
 pub const CELLS: Limit = Limit { what: "cells (the product of the two lengths)", most: 1 << 34 };
 /// The nodes of a lattice that is kept whole.
 pub const LATTICE_NODES: Limit = Limit { what: "lattice nodes (rows × columns)", most: 1 << 24 };
+/// The nodes of a lattice that is kept whole and has affine gaps, which take three times the memory.
+pub const AFFINE_LATTICE_NODES: Limit =
+    Limit { what: "lattice nodes (rows × columns) with affine gaps", most: 1 << 22 };
+/// The symbols of a table of costs or scores.
+pub const TABLE_SYMBOLS: Limit = Limit { what: "symbols in a table", most: 1 << 10 };
+/// The number of sampled alignments, times the most columns that one can have.
+pub const SAMPLED_COLUMNS: Limit = Limit { what: "sampled columns (count × summed lengths)", most: 1 << 23 };
+/// The nodes of a graph.
+pub const GRAPH_NODES: Limit = Limit { what: "nodes in a graph", most: 1 << 17 };
+/// The edges of a graph.
+pub const GRAPH_EDGES: Limit = Limit { what: "edges in a graph", most: 1 << 21 };
 /// The sequences of one corpus.
 pub const CORPUS_SEQUENCES: Limit = Limit { what: "sequences in a corpus", most: 1 << 22 };
 /// The summed lengths of one corpus.

@@ -1,12 +1,13 @@
 import assert from 'node:assert';
 import { distance } from 'fastest-levenshtein';
-import { Corpus, lattice, sopDistance } from 'sumpaths';
+import { Corpus, lattice, levenshtein, sopDistance, type Measure } from 'sumpaths';
 import { logDomainSop } from '../peers/log-domain.js';
 import { randomText, seeded } from '../support/random.js';
 import { raceRow } from '../support/timing.js';
 
 const random = seeded(2011);
 const chain = (length: number): string => randomText(length, '01234567', random);
+const word = (length: number): string => randomText(length, 'abcdefghijklmnopqrstuvwxyz', random);
 
 /** One query against each sequence, the way a user of `fastest-levenshtein` would write it. */
 function levenshteinScores(query: string, sequences: string[]): Float64Array {
@@ -16,12 +17,12 @@ function levenshteinScores(query: string, sequences: string[]): Float64Array {
   return scores;
 }
 
-function corpusRow(): string[] {
+function corpusRow(name: string, measure: Measure): string[] {
   const query = chain(32);
   const sequences = Array.from({ length: 1000 }, () => chain(32));
-  const corpus = new Corpus(sequences, { kind: 'sopDistance', theta: 1 });
+  const corpus = new Corpus(sequences, measure);
   return raceRow(
-    '`Corpus.scores`, SoP at θ = 1, 32 symbols against 1,000',
+    `\`Corpus.scores\`, ${name}, 32 symbols against 1,000`,
     '`fastest-levenshtein`',
     () => corpus.scores(query),
     () => levenshteinScores(query, sequences),
@@ -41,4 +42,21 @@ function latticeRow(): string[] {
   return raceRow('`lattice`, 64 × 64', 'the same', () => lattice(a, b), theirs);
 }
 
-export const sequenceRows = (): string[][] => [corpusRow(), distanceRow(), latticeRow()];
+function levenshteinRow(length: number, count: number): string[] {
+  const pairs = Array.from({ length: count }, () => [word(length), word(length)] as const);
+  // Two loops, so that each call site sees one function, as in a user's code.
+  const ours = () => pairs.reduce((sum, [a, b]) => sum + levenshtein(a, b), 0);
+  const theirs = () => pairs.reduce((sum, [a, b]) => sum + distance(a, b), 0);
+  assert.equal(ours(), theirs());
+  return raceRow(`\`levenshtein\`, ${length.toLocaleString('en')} symbols`, '`fastest-levenshtein`', ours, theirs, count);
+}
+
+export const sequenceRows = (): string[][] => [
+  corpusRow('SoP at θ = 1', { kind: 'sopDistance', theta: 1 }),
+  distanceRow(),
+  latticeRow(),
+  corpusRow('Levenshtein', { kind: 'levenshtein' }),
+  levenshteinRow(8, 1000),
+  levenshteinRow(32, 1000),
+  levenshteinRow(1000, 10),
+];

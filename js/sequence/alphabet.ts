@@ -4,7 +4,7 @@ import { wrongType } from '../arguments.js';
  * A string, which is compared by code point, or an array of words or numbers, which are compared like `===`.
  * A string equals the array of its code points as strings.
  */
-export type Sequence = string | readonly string[] | ArrayLike<number>;
+export type Sequence = string | ArrayLike<string | number>;
 
 // Code points and small whole numbers stand for themselves. Anything else gets a number on first sight.
 const FIRST_WORD = 0x110000;
@@ -17,6 +17,10 @@ export function lengthOf(sequence: unknown, name: string): number {
   if (typeof length === 'number' && Number.isInteger(length) && length >= 0) return length;
   throw wrongType(name, 'a string, or an array of strings or numbers', sequence);
 }
+
+/** A sequence's elements, at the indices that results use. */
+export const elementsOf = (sequence: Sequence): ArrayLike<string | number> =>
+  typeof sequence === 'string' ? [...sequence] : sequence;
 
 /** Writes a string's code points from `start`, and returns how many there were. */
 export function writeCodePoints(text: string, symbols: Uint32Array, start: number): number {
@@ -49,6 +53,12 @@ export class Alphabet {
     for (let index = 0; index < length; index++)
       symbols[start + index] = this.symbol(sequence[index], name, index);
     return length;
+  }
+
+  /** A sequence's symbols, in an array of their own. */
+  encode(sequence: Sequence, name: string): Uint32Array {
+    const symbols = new Uint32Array(lengthOf(sequence, name));
+    return symbols.subarray(0, this.write(sequence, name, symbols, 0));
   }
 
   private symbol(element: unknown, name: string, index: number): number {

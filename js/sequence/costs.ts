@@ -1,6 +1,8 @@
 import { optional, readNumber, readOptions } from '../arguments.js';
+import type { Alphabet } from './alphabet.js';
+import { readTableOption, type Table, type TableData } from './table.js';
 
-/** What each edit costs, from 0 to 1e100. Keeping a symbol is free. */
+/** What each edit costs, from 0 to 1e100. Keeping a symbol is free, unless a table says otherwise. */
 export interface Costs {
   /** Adding a symbol of the second sequence. The default is 1. */
   insert?: number;
@@ -8,13 +10,28 @@ export interface Costs {
   delete?: number;
   /** Replacing a symbol by a different one. The default is 1. */
   substitute?: number;
+  /** Paid once for each run of insertions or of deletions, on top of its symbols. The default is 0. */
+  gapOpen?: number;
+  /** Costs by symbol. */
+  table?: Table;
 }
 
-export function readCosts(value: unknown): Required<Costs> {
-  const costs = readOptions(value, ['insert', 'delete', 'substitute'], 'costs');
+export type CostsData = Required<Omit<Costs, 'table'>> & { table: TableData | undefined };
+
+/** The costs under which `lattice` and `sampleAlignments` show the distribution behind `sopSimilarity`. */
+export const commonSubsequenceCosts: Readonly<Costs> = Object.freeze({ insert: 0.5, delete: 0.5, substitute: 1 });
+
+export function readCosts(value: unknown, alphabet: Alphabet): CostsData {
+  const costs = readOptions(value, ['insert', 'delete', 'substitute', 'gapOpen', 'table'], 'costs');
   return {
     insert: optional(readNumber, costs.insert, 'costs.insert') ?? 1,
     delete: optional(readNumber, costs.delete, 'costs.delete') ?? 1,
     substitute: optional(readNumber, costs.substitute, 'costs.substitute') ?? 1,
+    gapOpen: optional(readNumber, costs.gapOpen, 'costs.gapOpen') ?? 0,
+    table: readTableOption(costs.table, 'costs.table', costs.substitute !== undefined, alphabet),
   };
 }
+
+/** For functions whose only option is `costs`. */
+export const readCostsOption = (value: unknown, alphabet: Alphabet): CostsData =>
+  readCosts(readOptions(value, ['costs']).costs, alphabet);

@@ -1,6 +1,6 @@
 // Sequences cross into wasm by being written, end to end, into one buffer that lives there.
 import { bindings, start } from '../core/core.js';
-import { Alphabet, lengthOf, type Sequence } from './alphabet.js';
+import { Alphabet, lengthOf, writeCodePoints, type Sequence } from './alphabet.js';
 
 const SMALLEST = 4096;
 
@@ -8,9 +8,7 @@ let address = 0;
 let capacity = 0;
 let view = new Uint32Array(0);
 
-function reserve(first: number, second: number): Uint32Array {
-  // When wasm memory grows, the view's length drops to 0.
-  if (first + second < view.length) return view;
+function grow(first: number, second: number): Uint32Array {
   const memory = start();
   bindings.checkSequenceLength(Math.max(first, second));
   if (first + second >= capacity) {
@@ -20,11 +18,34 @@ function reserve(first: number, second: number): Uint32Array {
   return (view = new Uint32Array(memory.buffer, address, capacity));
 }
 
+// When wasm memory grows, the view's length drops to 0.
+const reserve = (first: number, second: number): Uint32Array =>
+  first + second < view.length ? view : grow(first, second);
+
 /** Stages two sequences for the next binding, and returns their lengths in symbols. */
-export function stagePair(a: Sequence, b: Sequence, alphabet = new Alphabet()): [number, number] {
+export function stagePair(a: Sequence, b: Sequence, alphabet?: Alphabet): [number, number] {
+  if (typeof a === 'string' && typeof b === 'string') {
+    const symbols = reserve(a.length, b.length);
+    const first = writeCodePoints(a, symbols, 0);
+    return [first, writeCodePoints(b, symbols, first)];
+  }
+  alphabet ??= new Alphabet();
   const symbols = reserve(lengthOf(a, 'a'), lengthOf(b, 'b'));
   const first = alphabet.write(a, 'a', symbols, 0);
   return [first, alphabet.write(b, 'b', symbols, first)];
+}
+
+/** Reads some options, which may name symbols, then stages two sequences: the arguments of most bindings. */
+export function stageWith<T>(
+  a: Sequence,
+  b: Sequence,
+  options: unknown,
+  read: (options: unknown, alphabet: Alphabet) => T,
+): [number, number, T] {
+  const alphabet = new Alphabet();
+  const data = read(options, alphabet);
+  const [first, second] = stagePair(a, b, alphabet);
+  return [first, second, data];
 }
 
 /** Stages one sequence for the next binding, and returns its length in symbols. */

@@ -1,21 +1,17 @@
 //! One measure over many sequences, prepared once.
 
-mod measure;
+mod all_paths;
+mod edits;
+mod engine;
+mod nearest;
+mod sequences;
 
-pub use measure::Measure;
+use engine::Engine;
+use nearest::Nearest;
+pub use nearest::Neighbor;
+use sequences::Sequences;
 
-use crate::sequence::Symbol;
-use crate::sop::Batch;
-use crate::{Result, limits};
-
-/// One of a query's nearest sequences.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Neighbor {
-    /// Its place in the corpus.
-    pub index: usize,
-    /// Its score against the query.
-    pub score: f64,
-}
+use crate::{Measure, Result, Symbol, limits};
 
 /// Sequences that are compared with many queries, or with each other. Scores are right to 1e-4, relative.
 ///
@@ -27,101 +23,73 @@ pub struct Neighbor {
 /// # Ok::<(), sumpaths::Error>(())
 /// ```
 pub struct Corpus {
-    measure: Measure,
-    /// The sequences, shortest first, end to end.
-    symbols: Vec<Symbol>,
-    starts: Vec<usize>,
-    /// The caller's index for each sequence in that order.
-    indices: Vec<usize>,
-    batch: Batch,
+    sequences: Sequences,
+    engine: Box<dyn Engine>,
+    is_similarity: bool,
+    is_symmetric: bool,
 }
 
 impl Corpus {
     /// Copies and prepares the sequences.
     pub fn new(sequences: &[impl AsRef<[Symbol]>], measure: Measure) -> Result<Self> {
-        let length = |index: usize| sequences[index].as_ref().len();
-        limits::CORPUS_SEQUENCES.check(sequences.len())?;
-        limits::CORPUS_SYMBOLS.check((0..sequences.len()).map(length).fold(0, usize::saturating_add))?;
-        limits::SYMBOLS.check((0..sequences.len()).map(length).max().unwrap_or(0))?;
-
-        let mut indices: Vec<usize> = (0..sequences.len()).collect();
-        indices.sort_unstable_by_key(|&index| (length(index), index));
-        let sorted: Vec<&[Symbol]> = indices.iter().map(|&index| sequences[index].as_ref()).collect();
-        let mut starts = vec![0];
-        for sequence in &sorted {
-            starts.push(starts[starts.len() - 1] + sequence.len());
-        }
-        Ok(Self { measure, symbols: sorted.concat(), starts, indices, batch: Batch::new(&sorted) })
+        let sequences = Sequences::new(&sequences.iter().map(AsRef::as_ref).collect::<Vec<_>>())?;
+        let (is_similarity, is_symmetric) = (measure.is_similarity(), measure.is_symmetric());
+        Ok(Self { engine: engine::prepare(measure, &sequences)?, sequences, is_similarity, is_symmetric })
     }
 
     /// The number of sequences.
     pub fn len(&self) -> usize {
-        self.indices.len()
+        self.sequences.len()
     }
 
     /// Whether there are no sequences.
     pub fn is_empty(&self) -> bool {
-        self.indices.is_empty()
+        self.len() == 0
+    }
+
+    /// Whether a higher score means more alike.
+    pub fn is_similarity(&self) -> bool {
+        self.is_similarity
     }
 
     /// The measure from `query` to each sequence.
     pub fn scores(&self, query: &[Symbol]) -> Result<Vec<f64>> {
-        limits::check_pair(query.len(), self.longest())?;
+        self.engine.check_lengths(query.len(), self.sequences.longest())?;
         let mut by_rank = vec![0.0; self.len()];
-        self.score_shortest(query, &mut by_rank);
+        self.engine.score(&self.sequences, query, &mut by_rank)?;
         let mut scores = vec![0.0; self.len()];
-        for (&index, score) in self.indices.iter().zip(by_rank) {
+        for (&index, score) in self.sequences.indices.iter().zip(by_rank) {
             scores[index] = score;
         }
         Ok(scores)
     }
 
-    /// The `count` sequences nearest to `query`, nearest first. Ties go to the lower index.
+    /// The `count` sequences most like `query`, best first. Ties go to the lower index. Those at an infinite
+    /// distance, such as beyond a measure's `max`, are left out.
     pub fn nearest(&self, query: &[Symbol], count: usize) -> Result<Vec<Neighbor>> {
-        let scores = self.scores(query)?.into_iter().enumerate();
-        let mut neighbors: Vec<_> = scores.map(|(index, score)| Neighbor { index, score }).collect();
-        let order = |a: &Neighbor, b: &Neighbor| a.score.total_cmp(&b.score).then(a.index.cmp(&b.index));
-        if count < neighbors.len() {
-            neighbors.select_nth_unstable_by(count, order);
-            neighbors.truncate(count);
-        }
-        neighbors.sort_unstable_by(order);
-        Ok(neighbors)
+        self.engine.check_lengths(query.len(), self.sequences.longest())?;
+        let mut nearest = Nearest::new(count, self.is_similarity);
+        self.engine.search(&self.sequences, query, &mut nearest)?;
+        Ok(nearest.into_neighbors())
     }
 
     /// The measure from sequence `i` to sequence `j`, at `i * len + j`.
     pub fn matrix(&self) -> Result<Vec<f64>> {
-        let size = self.len();
+        let (size, sequences) = (self.len(), &self.sequences);
         limits::MATRIX_ENTRIES.check_product(size, size)?;
-        limits::check_pair(self.longest(), self.longest())?;
-        let is_symmetric = self.measure.is_symmetric();
+        self.engine.check_lengths(sequences.longest(), sequences.longest())?;
         let mut matrix = vec![0.0; size * size];
         let mut by_rank = vec![0.0; size];
-        for (rank, &i) in self.indices.iter().enumerate() {
-            let scores = &mut by_rank[..if is_symmetric { rank + 1 } else { size }];
-            self.score_shortest(self.sequence(rank), scores);
-            for (&j, &mut score) in self.indices.iter().zip(scores) {
+        for (rank, &i) in sequences.indices.iter().enumerate() {
+            let scores = &mut by_rank[..if self.is_symmetric { rank + 1 } else { size }];
+            self.engine.score(sequences, sequences.get(rank), scores)?;
+            for (&j, &mut score) in sequences.indices.iter().zip(scores) {
                 matrix[i * size + j] = score;
-                if is_symmetric {
+                if self.is_symmetric {
                     matrix[j * size + i] = score;
                 }
             }
         }
         Ok(matrix)
-    }
-
-    fn sequence(&self, rank: usize) -> &[Symbol] {
-        &self.symbols[self.starts[rank]..self.starts[rank + 1]]
-    }
-
-    fn longest(&self) -> usize {
-        self.len().checked_sub(1).map_or(0, |rank| self.sequence(rank).len())
-    }
-
-    /// Scores `query` against as many of the shortest sequences as `scores` has room for.
-    fn score_shortest(&self, query: &[Symbol], scores: &mut [f64]) {
-        match &self.measure {
-            Measure::SopDistance { theta, costs } => self.batch.distances(query, *theta, costs, scores),
-        }
     }
 }

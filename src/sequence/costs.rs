@@ -1,28 +1,27 @@
-use super::Symbol;
-use crate::Result;
+use std::borrow::Cow;
+
+use super::{Prices, Symbol, Table};
 use crate::error::require;
+use crate::{Result, limits};
 
 /// Low enough that no path's total can overflow.
 const DEAREST: f64 = 1e100;
 
-/// The price of each link in a lattice over any kind of item.
-pub(crate) trait LinkCosts {
-    type Item: Copy;
-
-    fn deletion(&self, item: Self::Item) -> f64;
-    fn insertion(&self, item: Self::Item) -> f64;
-    fn substitution(&self, from: Self::Item, to: Self::Item) -> f64;
-}
+/// Two sequences, renamed for [`Prices`].
+pub(crate) type EncodedPair<'a> = [Cow<'a, [Symbol]>; 2];
 
 /// What each edit costs. Keeping a symbol is free, and by default every other edit costs 1.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Costs {
-    pub(crate) insert: f64,
-    pub(crate) delete: f64,
-    pub(crate) substitute: f64,
+    insert: f64,
+    delete: f64,
+    substitute: f64,
+    keep: f64,
+    gap_open: f64,
+    table: Option<Table>,
 }
 
-fn checked(cost: f64, name: &'static str) -> Result<f64> {
+pub(crate) fn checked_cost(cost: f64, name: &'static str) -> Result<f64> {
     require((0.0..=DEAREST).contains(&cost), name, "from 0 to 1e100")?;
     Ok(cost)
 }
@@ -30,50 +29,116 @@ fn checked(cost: f64, name: &'static str) -> Result<f64> {
 impl Costs {
     /// Costs from 0 to 1e100.
     pub fn new(insert: f64, delete: f64, substitute: f64) -> Result<Self> {
-        Ok(Self {
-            insert: checked(insert, "costs.insert")?,
-            delete: checked(delete, "costs.delete")?,
-            substitute: checked(substitute, "costs.substitute")?,
+        Ok(Self::uniform(
+            checked_cost(insert, "costs.insert")?,
+            checked_cost(delete, "costs.delete")?,
+            checked_cost(substitute, "costs.substitute")?,
+            0.0,
+        ))
+    }
+
+    /// The costs under which alignments are distributed as in [`sop_similarity`](crate::sop_similarity): an
+    /// alignment costs half the summed lengths, less its matches.
+    pub fn common_subsequence() -> Self {
+        Self::uniform(0.5, 0.5, 1.0, 0.0)
+    }
+
+    /// Affine gaps: a run of insertions, or of deletions, costs this on top of its symbols.
+    pub fn with_gap_open(self, gap_open: f64) -> Result<Self> {
+        Ok(Self { gap_open: checked_cost(gap_open, "costs.gapOpen")?, ..self })
+    }
+
+    /// Costs by symbol, each from 0 to 1e100. The table's diagonal is the cost of keeping a symbol.
+    pub fn with_table(self, table: Table) -> Result<Self> {
+        for &cost in table.values.iter().chain(&table.insert).chain(&table.delete) {
+            checked_cost(cost, "each cost in costs.table")?;
+        }
+        Ok(Self { table: Some(table), ..self })
+    }
+
+    pub(crate) const fn uniform(insert: f64, delete: f64, substitute: f64, keep: f64) -> Self {
+        Self { insert, delete, substitute, keep, gap_open: 0.0, table: None }
+    }
+
+    /// The form that kernels read. It takes sequences from [`Self::encode`].
+    pub(crate) fn prices(&self) -> Prices<'_> {
+        let Self { insert, delete, substitute, keep, gap_open, .. } = *self;
+        let plain = Prices { insert, delete, substitute, keep, gap_open, ..Prices::FREE };
+        self.table.as_ref().map_or(plain, |table| Prices {
+            size: table.size(),
+            values: &table.values,
+            strides: [table.size(), 1],
+            insertions: &table.insert,
+            deletions: &table.delete,
+            ..plain
         })
     }
 
-    /// The same prices for editing the second sequence into the first.
-    pub(crate) fn reversed(&self) -> Self {
-        Self { insert: self.delete, delete: self.insert, substitute: self.substitute }
+    pub(crate) fn encode<'a>(&self, sequence: &'a [Symbol], name: &str) -> Result<Cow<'a, [Symbol]>> {
+        self.table.as_ref().map_or(Ok(Cow::Borrowed(sequence)), |table| table.encode(sequence, name))
     }
 
-    pub(crate) fn is_symmetric(&self) -> bool {
-        self.insert == self.delete
-    }
-
-    /// The same problem with the shorter sequence along the top, where it sets the size of the kept row.
-    pub(crate) fn longer_first<'a>(
-        &self,
-        a: &'a [Symbol],
-        b: &'a [Symbol],
-    ) -> (&'a [Symbol], &'a [Symbol], Self) {
-        if a.len() >= b.len() { (a, b, self.clone()) } else { (b, a, self.reversed()) }
+    /// Refuses a pair that is too large to walk, or has a symbol that the table lacks.
+    pub(crate) fn encode_pair<'a>(&self, a: &'a [Symbol], b: &'a [Symbol]) -> Result<EncodedPair<'a>> {
+        limits::check_pair(a.len(), b.len())?;
+        Ok([self.encode(a, "a")?, self.encode(b, "b")?])
     }
 }
 
 impl Default for Costs {
     fn default() -> Self {
-        Self { insert: 1.0, delete: 1.0, substitute: 1.0 }
+        Self::uniform(1.0, 1.0, 1.0, 0.0)
     }
 }
 
-impl LinkCosts for Costs {
-    type Item = Symbol;
+/// What each column of an alignment earns. By default a match earns 1, and a mismatch or a gap -1.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scores {
+    /// The best score is the least cost, negated.
+    pub(crate) costs: Costs,
+}
 
-    fn deletion(&self, _: Symbol) -> f64 {
-        self.delete
+fn score_as_cost(score: f64, name: &'static str) -> Result<f64> {
+    require(score.abs() <= DEAREST, name, "from -1e100 to 1e100")?;
+    Ok(0.0 - score)
+}
+
+fn gap_as_cost(score: f64, name: &'static str) -> Result<f64> {
+    require(
+        (-DEAREST..=0.0).contains(&score),
+        name,
+        "from -1e100 to 0: it is a score, so a penalty is negative",
+    )?;
+    Ok(0.0 - score)
+}
+
+impl Scores {
+    /// Scores within ±1e100. That of a gap must not be above 0.
+    pub fn new(matched: f64, mismatch: f64, gap: f64) -> Result<Self> {
+        let (keep, substitute) = (score_as_cost(matched, "match")?, score_as_cost(mismatch, "mismatch")?);
+        let gap = gap_as_cost(gap, "gap")?;
+        Ok(Self { costs: Costs::uniform(gap, gap, substitute, keep) })
     }
 
-    fn insertion(&self, _: Symbol) -> f64 {
-        self.insert
+    /// Affine gaps: a gap of `k` symbols scores `gap_open + k × gap`.
+    pub fn with_gap_open(self, gap_open: f64) -> Result<Self> {
+        Ok(Self { costs: Costs { gap_open: gap_as_cost(gap_open, "gapOpen")?, ..self.costs } })
     }
 
-    fn substitution(&self, from: Symbol, to: Symbol) -> f64 {
-        if from == to { 0.0 } else { self.substitute }
+    /// Scores by symbol, such as BLOSUM62.
+    pub fn with_table(self, mut table: Table) -> Result<Self> {
+        for value in &mut table.values {
+            *value = score_as_cost(*value, "each score in table.values")?;
+        }
+        for value in table.insert.iter_mut().chain(&mut table.delete) {
+            *value = gap_as_cost(*value, "each gap score in table")?;
+        }
+        Ok(Self { costs: Costs { table: Some(table), ..self.costs } })
+    }
+}
+
+impl Default for Scores {
+    fn default() -> Self {
+        Self { costs: Costs::uniform(1.0, 1.0, 1.0, -1.0) }
     }
 }

@@ -22,8 +22,8 @@ pub(crate) trait Recurrence {
     type Column: Copy;
 
     fn origin(&self) -> Self::Cell;
-    fn top_edge(&self, left: Self::Cell, column: Self::Column) -> Self::Cell;
-    fn left_edge(&self, up: Self::Cell, row: Self::Row) -> Self::Cell;
+    fn top_edge(&mut self, j: usize, left: Self::Cell, column: Self::Column) -> Self::Cell;
+    fn left_edge(&mut self, i: usize, up: Self::Cell, row: Self::Row) -> Self::Cell;
     fn inner(
         &mut self,
         node: Node,
@@ -34,13 +34,13 @@ pub(crate) trait Recurrence {
 }
 
 /// Fills `cells` with row 0.
-pub(crate) fn start<R: Recurrence>(recurrence: &R, columns: &[R::Column], cells: &mut Vec<R::Cell>) {
+pub(crate) fn start<R: Recurrence>(recurrence: &mut R, columns: &[R::Column], cells: &mut Vec<R::Cell>) {
     let mut cell = recurrence.origin();
     cells.clear();
     cells.reserve(columns.len() + 1);
     cells.push(cell);
-    cells.extend(columns.iter().map(|&column| {
-        cell = recurrence.top_edge(cell, column);
+    cells.extend(columns.iter().enumerate().map(|(j, &column)| {
+        cell = recurrence.top_edge(j + 1, cell, column);
         cell
     }));
 }
@@ -75,9 +75,9 @@ fn strip<R: Recurrence, const HEIGHT: usize>(
     let Some((edge, cells)) = cells.split_first_mut() else { return };
     let mut corner = *edge;
     let mut lefts = [corner; HEIGHT];
-    for (left, &row) in lefts.iter_mut().zip(&rows) {
-        *edge = recurrence.left_edge(*edge, row);
-        *left = *edge;
+    for k in 0..HEIGHT {
+        *edge = recurrence.left_edge(done + k + 1, *edge, rows[k]);
+        lefts[k] = *edge;
     }
     for (j, (cell, &column)) in cells.iter_mut().zip(columns).enumerate() {
         let mut up = *cell;
@@ -101,13 +101,4 @@ pub(crate) fn last_row<R: Recurrence>(
     start(recurrence, columns, &mut cells);
     advance(recurrence, 0, rows.iter().copied(), columns, &mut cells);
     cells
-}
-
-/// The node at which every path ends.
-pub(crate) fn last_node<R: Recurrence>(
-    recurrence: &mut R,
-    rows: &[R::Row],
-    columns: &[R::Column],
-) -> R::Cell {
-    last_row(recurrence, rows, columns)[columns.len()]
 }

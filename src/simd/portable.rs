@@ -106,3 +106,9 @@ pub(crate) fn dot<const N: usize>(a: &[[i16; 8]; N], b: &[[i16; 8]; N]) -> i32 {
 pub(crate) fn rounded(halves: [F32x4; 2]) -> [i16; 8] {
     from_fn(|k| halves[k / 4].0[k % 4].round_ties_even() as i16)
 }
+
+/// Bit `k` is set if `symbols[k]` is `symbol`.
+#[inline(always)]
+pub(crate) fn equal_lanes(symbols: [u32; 4], symbol: u32) -> u32 {
+    (0..4).map(|k| u32::from(symbols[k] == symbol) << k).sum()
+}

@@ -155,3 +155,9 @@ pub(crate) fn rounded(halves: [F32x4; 2]) -> [i16; 8] {
         u128::from(u64x2_extract_lane::<1>(narrowed)) << 64 | u128::from(u64x2_extract_lane::<0>(narrowed));
     std::array::from_fn(|k| (bits >> (16 * k)) as i16)
 }
+
+/// Bit `k` is set if `symbols[k]` is `symbol`.
+#[inline(always)]
+pub(crate) fn equal_lanes([a, b, c, d]: [u32; 4], symbol: u32) -> u32 {
+    u32x4_bitmask(u32x4_eq(u32x4(a, b, c, d), u32x4_splat(symbol))).into()
+}

@@ -10,7 +10,7 @@ use super::savings::Savings;
 use super::sums::{Forward, Weights};
 use super::uniform::{Uniform, UniformWeights};
 use super::{Theta, distance};
-use crate::sequence::{Costs, Symbol};
+use crate::sequence::{Prices, Symbol};
 use crate::simd::{F32x4, F64x2, Lanes};
 
 const GROUP: usize = F32x4::COUNT;
@@ -94,9 +94,9 @@ impl Batch {
         Self { lengths: sequences.iter().map(|sequence| sequence.len()).collect(), columns, starts }
     }
 
-    /// Fills `distances` with the distance from `query` to that many of the first sequences.
-    pub fn distances(&self, query: &[Symbol], theta: Theta, costs: &Costs, distances: &mut [f64]) {
-        let uniform = Uniform::new(theta, costs);
+    /// Fills `distances` with the distance from `query` to that many of the first sequences, for uniform prices.
+    pub fn distances(&self, query: &[Symbol], theta: Theta, prices: Prices, distances: &mut [f64]) {
+        let uniform = Uniform::new(theta, &prices);
         let mut single = Savings::new(&uniform).map(Kernel::<F32x4, _>::new);
         let mut double = Kernel::<F64x2, UniformWeights<_>>::new(uniform.weights());
         for (index, distances) in distances.chunks_mut(GROUP).enumerate() {
@@ -108,7 +108,7 @@ impl Batch {
                 for (lane, distance) in distances.iter_mut().enumerate() {
                     let sequence: Vec<_> =
                         columns[..lengths[lane]].iter().map(|column| column[lane]).collect();
-                    *distance = distance::expected_cost(query, &sequence, theta, costs);
+                    *distance = distance::expected_cost(query, &sequence, theta, prices);
                 }
             }
         }

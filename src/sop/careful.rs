@@ -4,35 +4,10 @@
 //! which is all that tells tied paths' nodes apart. So weights are kept relative to the cheapest path.
 
 use super::Theta;
-use crate::sequence::LinkCosts;
-use crate::sequence::walk::{self, Arrivals, Node, Recurrence};
-
-/// A sum that keeps its own rounding error, so that the order of its terms cannot break a tie.
-#[derive(Clone, Copy, Default)]
-struct ExactSum {
-    rounded: f64,
-    error: f64,
-}
-
-impl ExactSum {
-    /// Knuth's two-sum.
-    fn plus(self, term: f64) -> Self {
-        let rounded = self.rounded + term;
-        let taken = rounded - self.rounded;
-        Self { rounded, error: self.error + ((self.rounded - (rounded - taken)) + (term - taken)) }
-    }
-
-    fn minus(self, other: Self) -> f64 {
-        (self.rounded - other.rounded) + (self.error - other.error)
-    }
-
-    /// How far above `least` this is. Costs of 0.1 + 0.2 and 0.3 tie, as whoever wrote them meant.
-    fn above(self, least: Self) -> f64 {
-        let difference = self.minus(least);
-        let noise = (2.0 * f64::EPSILON * least.rounded.abs()).min(1e-9);
-        if difference <= noise { 0.0 } else { difference }
-    }
-}
+use super::summary::Summary;
+use crate::sequence::algebra::{self, Algebra};
+use crate::sequence::walk::{Arrivals, Node};
+use crate::sequence::{ExactSum, LinkCosts, Move};
 
 /// The paths that reach one node.
 #[derive(Clone, Copy, Default)]
@@ -42,82 +17,74 @@ pub(crate) struct Paths {
     log_weight: f64,
     /// The expected cost above the cheapest.
     excess: f64,
+    /// The expected number of diagonal links.
+    pub diagonals: f64,
 }
 
 impl Paths {
-    fn extended(self, cost: f64) -> Self {
-        Self { cheapest: self.cheapest.plus(cost), ..self }
+    pub fn summary(self) -> Summary {
+        let Self { log_weight, excess, .. } = self;
+        Summary { expected: self.cheapest.value() + excess, base: self.cheapest.value(), excess, log_weight }
+    }
+}
+
+/// Is told which share of the weight came by each link, among the paths that leave an inner node by a move.
+pub(crate) type Record<'a> = &'a mut dyn FnMut(Node, Move, Arrivals<f64>);
+
+struct Careful<'a> {
+    theta: Theta,
+    record: Record<'a>,
+}
+
+impl Algebra for Careful<'_> {
+    type Paths = Paths;
+
+    fn empty_path(&self) -> Paths {
+        Paths::default()
     }
 
-    /// The union of three sets of paths, and each one's share of its weight.
-    fn union(theta: Theta, sets: [Self; 3]) -> (Self, [f64; 3]) {
+    fn extended(&self, paths: Paths, cost: f64) -> Paths {
+        Paths { cheapest: paths.cheapest.plus(cost), ..paths }
+    }
+
+    fn substituted(&self, paths: Paths, cost: f64) -> Paths {
+        Paths { diagonals: paths.diagonals + 1.0, ..self.extended(paths, cost) }
+    }
+
+    #[inline(never)]
+    fn union(&mut self, node: Node, leaving: Move, from: Arrivals<Paths>) -> Paths {
+        let sets = [from.up, from.left, from.diagonal];
         let cheaper = |a: ExactSum, b: ExactSum| if b.minus(a) < 0.0 { b } else { a };
         let cheapest = cheaper(cheaper(sets[0].cheapest, sets[1].cheapest), sets[2].cheapest);
         let above = sets.map(|set| set.cheapest.above(cheapest));
-        let logs = [0, 1, 2].map(|k| sets[k].log_weight - theta.times(above[k]));
+        let logs = [0, 1, 2].map(|k| sets[k].log_weight - self.theta.times(above[k]));
         let largest = logs[0].max(logs[1]).max(logs[2]);
         let weights = logs.map(|log| if log == largest { 1.0 } else { (log - largest).exp() });
         let total: f64 = weights.iter().sum();
         let shares = weights.map(|weight| weight / total);
-        let excess = (0..3).map(|k| shares[k] * (sets[k].excess + above[k])).sum();
-        (Self { cheapest, log_weight: largest + total.ln(), excess }, shares)
-    }
-
-    pub fn expected(self) -> f64 {
-        self.cheapest.rounded + (self.cheapest.error + self.excess)
-    }
-
-    pub fn log_partition(self, theta: Theta) -> f64 {
-        self.log_weight - theta.times(self.cheapest.rounded + self.cheapest.error)
-    }
-
-    pub fn entropy(self, theta: Theta) -> f64 {
-        self.log_weight + theta.times(self.excess)
+        (self.record)(node, leaving, Arrivals { up: shares[0], left: shares[1], diagonal: shares[2] });
+        Paths {
+            cheapest,
+            log_weight: largest + total.ln(),
+            excess: (0..3).map(|k| shares[k] * (sets[k].excess + above[k])).sum(),
+            diagonals: (0..3).map(|k| shares[k] * sets[k].diagonals).sum(),
+        }
     }
 }
 
-struct Careful<'a, C> {
-    theta: Theta,
-    costs: &'a C,
-    record: &'a mut dyn FnMut(Node, Arrivals<f64>),
-}
-
-impl<C: LinkCosts> Recurrence for Careful<'_, C> {
-    type Cell = Paths;
-    type Row = C::Item;
-    type Column = C::Item;
-
-    fn origin(&self) -> Paths {
-        Paths::default()
-    }
-
-    fn top_edge(&self, left: Paths, column: C::Item) -> Paths {
-        left.extended(self.costs.insertion(column))
-    }
-
-    fn left_edge(&self, up: Paths, row: C::Item) -> Paths {
-        up.extended(self.costs.deletion(row))
-    }
-
-    #[inline(never)]
-    fn inner(&mut self, node: Node, from: Arrivals<Paths>, row: C::Item, column: C::Item) -> Paths {
-        let substituted = from.diagonal.extended(self.costs.substitution(row, column));
-        let sets = [self.left_edge(from.up, row), self.top_edge(from.left, column), substituted];
-        let (paths, [up, left, diagonal]) = Paths::union(self.theta, sets);
-        (self.record)(node, Arrivals { up, left, diagonal });
-        paths
-    }
-}
-
-/// Every path through the lattice. `record` is told which share of each inner node's weight came by each link.
+/// Every path through the lattice.
 pub(crate) fn all_paths<C: LinkCosts>(
     a: &[C::Item],
     b: &[C::Item],
     theta: Theta,
     costs: &C,
-    record: &mut dyn FnMut(Node, Arrivals<f64>),
+    record: Record,
 ) -> Paths {
-    walk::last_node(&mut Careful { theta, costs, record }, a, b)
+    algebra::all_paths(&mut Careful { theta, record }, a, b, costs)
+}
+
+pub(crate) fn summarize<C: LinkCosts>(a: &[C::Item], b: &[C::Item], theta: Theta, costs: &C) -> Summary {
+    all_paths(a, b, theta, costs, &mut |_, _, _| {}).summary()
 }
 
 /// The expected cost, for links of any kind.
@@ -125,6 +92,6 @@ pub(crate) fn expected_cost<C: LinkCosts>(a: &[C::Item], b: &[C::Item], theta: T
     if theta == Theta::BEST_PATH {
         crate::align::cheapest_cost(a, b, costs)
     } else {
-        all_paths(a, b, theta, costs, &mut |_, _| {}).expected()
+        summarize(a, b, theta, costs).expected
     }
 }

@@ -1,17 +1,10 @@
 //! The probability that an alignment passes through each node and link, in O(nm) time and memory.
-//!
-//! The forward pass notes which share of each node's weight came by each link. The backward pass then hands
-//! the last node's probability of 1 back along those shares, so it needs no weights and cannot overflow.
 
-use super::sums::Forward;
-use super::uniform::Uniform;
+use super::shares::Shares;
+use super::summary::{Summary, fast_summary};
 use super::{Theta, careful};
-use crate::sequence::walk::{Arrivals, Node};
-use crate::sequence::{Costs, LinkCosts, Symbol};
+use crate::sequence::{Costs, EncodedPair, LinkCosts, Move, Symbol};
 use crate::{Result, limits};
-
-/// Smaller probabilities become 0 before they can turn into slow subnormal numbers.
-const NEGLIGIBLE: f64 = 1e-150;
 
 /// The probability of each link, indexed like [`Lattice::nodes`] by the node that the link leaves.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,6 +15,12 @@ pub struct Links {
     pub insert: Vec<f64>,
     /// From `(i, j)` to `(i + 1, j + 1)`: `a[i]` is kept as, or replaced by, `b[j]`.
     pub substitute: Vec<f64>,
+}
+
+impl Links {
+    pub(super) fn zeros(nodes: usize) -> Self {
+        Self { delete: vec![0.0; nodes], insert: vec![0.0; nodes], substitute: vec![0.0; nodes] }
+    }
 }
 
 /// The distribution over all alignments of two sequences.
@@ -45,22 +44,70 @@ pub struct Lattice {
     pub entropy: f64,
 }
 
+impl Lattice {
+    #[inline]
+    fn new(shares: Shares, is_affine: bool, summary: Summary, theta: Theta) -> Self {
+        let (rows, columns) = (shares.rows, shares.columns);
+        let (nodes, links) = if is_affine {
+            let (nodes, links, _) = shares.passages();
+            (nodes, links)
+        } else {
+            shares.into_linear_passages()
+        };
+        let (log_partition, entropy) = (summary.log_partition(theta), summary.entropy(theta));
+        Self { rows, columns, nodes, links, expected: summary.expected, log_partition, entropy }
+    }
+
+    /// The expected total, along an alignment, of any quantity on the links (the paper's Eq. 11).
+    ///
+    /// `quantity` is given each link that an alignment can take, as its move and the row and column it leaves.
+    pub fn expectation(&self, mut quantity: impl FnMut(Move, usize, usize) -> f64) -> f64 {
+        let Links { delete, insert, substitute } = &self.links;
+        let mut total = 0.0;
+        for (way, probabilities) in
+            [(Move::Delete, delete), (Move::Insert, insert), (Move::Substitute, substitute)]
+        {
+            for (node, &probability) in probabilities.iter().enumerate().filter(|(_, p)| **p > 0.0) {
+                total += probability * quantity(way, node / self.columns, node % self.columns);
+            }
+        }
+        total
+    }
+}
+
 /// The distribution over all alignments of `a` and `b`. At θ = ∞ it is even over the tied cheapest ones.
 pub fn lattice(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<Lattice> {
-    limits::LATTICE_NODES.check_product(a.len() + 1, b.len() + 1)?;
-    let uniform = Uniform::new(theta, costs);
-    let Some(rescaling) = uniform.demands.plan::<f64>(a.len(), b.len()) else {
-        return Ok(careful_lattice(a, b, theta, costs));
-    };
-    let mut shares = Shares::new(a.len() + 1, b.len() + 1);
-    let mut forward = Forward::<f64, _>::new();
-    let record = |node, arrivals| shares.record(node, arrivals);
-    forward.run(&uniform.weights(), a.iter().copied(), b.iter().copied(), rescaling, record);
+    let (_, shares, summary) = forward_pass(a, b, theta, costs)?;
+    Ok(Lattice::new(shares, costs.prices().gap_open > 0.0, summary, theta))
+}
 
-    let expected = uniform.expected(forward.expected(b.len(), 0), a.len(), b.len());
-    let log_partition = forward.log_weight(b.len(), 0) - theta.times(uniform.all_gaps(a.len(), b.len()));
-    let entropy = (log_partition + theta.times(expected)).max(0.0);
-    Ok(shares.into_lattice(expected, log_partition, entropy))
+pub(super) fn forward_pass<'a>(
+    a: &'a [Symbol],
+    b: &'a [Symbol],
+    theta: Theta,
+    costs: &Costs,
+) -> Result<(EncodedPair<'a>, Shares, Summary)> {
+    let (prices, rows, columns) = (costs.prices(), a.len() + 1, b.len() + 1);
+    let is_affine = prices.gap_open > 0.0;
+    if is_affine { limits::AFFINE_LATTICE_NODES } else { limits::LATTICE_NODES }
+        .check_product(rows, columns)?;
+    let [a, b] = costs.encode_pair(a, b)?;
+    let mut shares = Shares::new(rows, columns, is_affine);
+    let fast =
+        if is_affine { None } else { fast_summary(&a, &b, theta, prices, shares.recorder(Move::Substitute)) };
+    let summary = fast.unwrap_or_else(|| careful_pass(&a, &b, theta, &prices, &mut shares));
+    Ok(([a, b], shares, summary))
+}
+
+fn careful_pass<C: LinkCosts>(
+    a: &[C::Item],
+    b: &[C::Item],
+    theta: Theta,
+    costs: &C,
+    shares: &mut Shares,
+) -> Summary {
+    careful::all_paths(a, b, theta, costs, &mut |node, leaving, from| shares.recorder(leaving)(node, from))
+        .summary()
 }
 
 pub(crate) fn careful_lattice<C: LinkCosts>(
@@ -69,59 +116,8 @@ pub(crate) fn careful_lattice<C: LinkCosts>(
     theta: Theta,
     costs: &C,
 ) -> Lattice {
-    let mut shares = Shares::new(a.len() + 1, b.len() + 1);
-    let paths = careful::all_paths(a, b, theta, costs, &mut |node, arrivals| shares.record(node, arrivals));
-    shares.into_lattice(paths.expected(), paths.log_partition(theta), paths.entropy(theta))
-}
-
-/// For each link, the probability that a path through its end came by it.
-struct Shares {
-    rows: usize,
-    columns: usize,
-    links: Links,
-}
-
-impl Shares {
-    fn new(rows: usize, columns: usize) -> Self {
-        let zeros = || vec![0.0; rows * columns];
-        let mut links = Links { delete: zeros(), insert: zeros(), substitute: zeros() };
-        // Along the two edges there is only one way to arrive.
-        links.insert[..columns - 1].fill(1.0);
-        links.delete.iter_mut().step_by(columns).take(rows - 1).for_each(|share| *share = 1.0);
-        Self { rows, columns, links }
-    }
-
-    #[inline(always)]
-    fn record(&mut self, (i, j): Node, shares: Arrivals<f64>) {
-        let corner = (i - 1) * self.columns + j - 1;
-        self.links.substitute[corner] = shares.diagonal;
-        self.links.delete[corner + 1] = shares.up;
-        self.links.insert[corner + self.columns] = shares.left;
-    }
-
-    fn into_lattice(self, expected: f64, log_partition: f64, entropy: f64) -> Lattice {
-        let Self { rows, columns, mut links } = self;
-        // A row of zeros below the last spares the loop its special case.
-        let mut nodes = vec![0.0; (rows + 1) * columns];
-        for i in (0..rows).rev() {
-            let span = i * columns..(i + 1) * columns;
-            let (row, below) = nodes[span.start..].split_at_mut(columns);
-            let delete = &mut links.delete[span.clone()];
-            let insert = &mut links.insert[span.clone()];
-            let substitute = &mut links.substitute[span];
-            let mut ending_here = if i == rows - 1 { 1.0 } else { 0.0 };
-            let (mut right, mut below_right) = (0.0, 0.0);
-            for j in (0..columns).rev() {
-                delete[j] *= below[j];
-                substitute[j] *= below_right;
-                insert[j] *= right;
-                let passing = delete[j] + substitute[j] + std::mem::take(&mut ending_here) + insert[j];
-                right = if passing < NEGLIGIBLE { 0.0 } else { passing };
-                row[j] = if right > 1.0 { 1.0 } else { right };
-                below_right = below[j];
-            }
-        }
-        nodes.truncate(rows * columns);
-        Lattice { rows, columns, nodes, links, expected, log_partition, entropy }
-    }
+    let is_affine = costs.gap_open() > 0.0;
+    let mut shares = Shares::new(a.len() + 1, b.len() + 1, is_affine);
+    let summary = careful_pass(a, b, theta, costs, &mut shares);
+    Lattice::new(shares, is_affine, summary, theta)
 }

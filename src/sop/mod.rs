@@ -9,17 +9,30 @@
 mod band;
 mod batch;
 pub(crate) mod careful;
-mod distance;
+pub(crate) mod distance;
+mod entropy;
+mod gaps;
+mod general;
+mod gradient;
 pub(crate) mod lattice;
+mod posterior;
 pub(crate) mod range;
 mod savings;
+mod shares;
+pub(crate) mod stochastic;
+pub(crate) mod summary;
 pub(crate) mod sums;
 mod theta;
 mod uniform;
 
 pub(crate) use batch::Batch;
-pub use distance::sop_distance;
+pub use distance::{free_energy, normalized_sop_distance, sop_distance, sop_divergence, sop_similarity};
+pub use entropy::theta_for_entropy;
+pub use gradient::{Gradient, log_partition_gradient};
 pub use lattice::{Lattice, Links, lattice};
+pub use posterior::{most_accurate_alignment, sample_alignments};
+pub use stochastic::{ErrorModel, stochastic_distance};
+pub(crate) use summary::LaneSummaries;
 pub use theta::Theta;
 
 #[cfg(test)]

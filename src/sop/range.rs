@@ -6,6 +6,9 @@
 //! - `z(i, j) ≤ (1 + √(1 + w))^(i + j)`, by induction. If that fits, nothing more is needed.
 //! - One step multiplies `z` by at most `(length + 1)(1 + w)`. If a few steps fit, it is enough to give each
 //!   column a scale of its own and renew it every few rows.
+//!
+//! With affine gaps, whose opening weighs `o`, `z` can fall to `o²` of an earlier node's and no further, and one
+//! step can multiply it by `1 / o` more.
 
 use std::f64::consts::LN_2;
 
@@ -42,6 +45,9 @@ const DOUBLE: Range = Range {
 /// The most by which a final subtraction may magnify rounding errors.
 const MOST_CANCELLATION: f64 = 16.0;
 
+/// The lightest opening of a gap beside which a dropped link is still negligible.
+const LIGHTEST_OPENING: f64 = two_to(-60);
+
 impl Range {
     pub const fn of<V: Lanes>() -> Self {
         if V::IS_SINGLE_PRECISION { SINGLE } else { DOUBLE }
@@ -71,6 +77,12 @@ impl Demands {
         let step_growth = 1.0 + heaviest;
         let doublings_per_symbol = (1.0 + step_growth.sqrt()).ln() / LN_2;
         Self { step_growth, doublings_per_symbol, dearest, cancellation_when_wide }
+    }
+
+    /// The demands of the same links with affine gaps, in double precision.
+    pub fn with_opening(self, weight: f64) -> Self {
+        let dearest = if weight >= LIGHTEST_OPENING { self.dearest } else { f64::INFINITY };
+        Self { step_growth: self.step_growth / weight, dearest, ..self }
     }
 
     /// How `V` can sum a lattice of this size, or `None` if it cannot. A NaN demand gives `None`.

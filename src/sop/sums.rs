@@ -8,6 +8,7 @@
 use std::marker::PhantomData;
 
 use super::band::Band;
+use super::gaps::{Gaps, LinearGaps};
 use super::range::{Range, Rescaling};
 use crate::sequence::walk::{self, Arrivals, Node, Recurrence};
 use crate::simd::Lanes;
@@ -19,6 +20,32 @@ pub(crate) struct Sum<V> {
     /// r.
     pub cost: V,
 }
+
+impl<V: Lanes> Sum<V> {
+    #[inline(always)]
+    fn map(self, scale: impl Fn(V) -> V) -> Self {
+        Self { weight: scale(self.weight), cost: scale(self.cost) }
+    }
+
+    #[inline(always)]
+    pub fn plus(self, other: Self) -> Self {
+        Self { weight: self.weight + other.weight, cost: self.cost + other.cost }
+    }
+
+    /// The same paths once they have taken `link`.
+    #[inline(always)]
+    pub fn times(self, link: Self) -> Self {
+        Self { weight: link.weight * self.weight, cost: link.weight * self.cost + link.cost * self.weight }
+    }
+}
+
+impl Sum<f64> {
+    pub fn splat<V: Lanes>(self) -> Sum<V> {
+        Sum { weight: V::splat(self.weight), cost: V::splat(self.cost) }
+    }
+}
+
+const NO_PATHS: Sum<f64> = Sum { weight: 0.0, cost: 0.0 };
 
 /// The links of one lattice in each lane. Costs must not be negative, so that the sums never cancel.
 pub(crate) trait Weights<V: Lanes> {
@@ -40,65 +67,88 @@ struct ScaledColumn<V, Column> {
     ratio: V,
 }
 
-struct Summing<'a, V, W, Record, const SCALED: bool> {
+struct Summing<'a, V, W, G, Record, const SCALED: bool> {
     weights: &'a W,
+    gaps: G,
     record: Record,
     lanes: PhantomData<V>,
 }
 
-impl<V, W, Record, const SCALED: bool> Recurrence for Summing<'_, V, W, Record, SCALED>
+impl<V: Lanes, W: Weights<V>, G: Gaps<V>, Record, const SCALED: bool> Summing<'_, V, W, G, Record, SCALED> {
+    #[inline(always)]
+    fn down(&self, up: G::Cell, row: W::Row) -> Sum<V> {
+        let paths = G::departures(up).down;
+        Sum { cost: self.weights.cost_down(paths, row), ..paths }
+    }
+
+    #[inline(always)]
+    fn across(&self, left: G::Cell, column: W::Column) -> Sum<V> {
+        let paths = G::departures(left).across;
+        Sum { cost: self.weights.cost_across(paths, column), ..paths }
+    }
+}
+
+impl<V, W, G, Record, const SCALED: bool> Recurrence for Summing<'_, V, W, G, Record, SCALED>
 where
     V: Lanes,
     W: Weights<V>,
+    G: Gaps<V>,
     Record: FnMut(Node, Arrivals<V>),
 {
-    type Cell = Sum<V>;
+    type Cell = G::Cell;
     type Row = W::Row;
     type Column = ScaledColumn<V, W::Column>;
 
-    fn origin(&self) -> Sum<V> {
-        Sum { weight: V::splat(Range::of::<V>().origin), cost: V::splat(0.0) }
+    fn origin(&self) -> G::Cell {
+        let (diagonal, none) = (Sum { weight: Range::of::<V>().origin, cost: 0.0 }.splat(), NO_PATHS.splat());
+        self.gaps.node(diagonal, Arrivals { up: none, left: none, diagonal })
     }
 
     #[inline(always)]
-    fn top_edge(&self, left: Sum<V>, scaled: Self::Column) -> Sum<V> {
-        Sum { weight: left.weight, cost: self.weights.cost_across(left, scaled.column) }
+    fn top_edge(&mut self, _: usize, left: G::Cell, scaled: Self::Column) -> G::Cell {
+        let (left, none) = (self.across(left, scaled.column), NO_PATHS.splat());
+        self.gaps.node(left, Arrivals { up: none, left, diagonal: none })
     }
 
     #[inline(always)]
-    fn left_edge(&self, up: Sum<V>, row: W::Row) -> Sum<V> {
-        Sum { weight: up.weight, cost: self.weights.cost_down(up, row) }
+    fn left_edge(&mut self, _: usize, up: G::Cell, row: W::Row) -> G::Cell {
+        let (up, none) = (self.down(up, row), NO_PATHS.splat());
+        self.gaps.node(up, Arrivals { up, left: none, diagonal: none })
     }
 
     #[inline(always)]
-    fn inner(&mut self, node: Node, from: Arrivals<Sum<V>>, row: W::Row, scaled: Self::Column) -> Sum<V> {
-        let in_scale = |value: V| if SCALED { value * scaled.ratio } else { value };
-        let link = self.weights.diagonal(row, scaled.column);
-        let diagonal = link.weight * from.diagonal.weight;
-        let diagonal_cost = link.weight * from.diagonal.cost + link.cost * from.diagonal.weight;
-        let weight = in_scale(diagonal + from.left.weight) + from.up.weight;
-        let cost = in_scale(diagonal_cost + self.weights.cost_across(from.left, scaled.column))
-            + self.weights.cost_down(from.up, row);
+    fn inner(&mut self, node: Node, from: Arrivals<G::Cell>, row: W::Row, scaled: Self::Column) -> G::Cell {
+        let in_scale = |paths: Sum<V>| if SCALED { paths.map(|value| value * scaled.ratio) } else { paths };
+        let diagonal = G::departures(from.diagonal).all.times(self.weights.diagonal(row, scaled.column));
+        let (up, left) = (self.down(from.up, row), self.across(from.left, scaled.column));
+        let all = in_scale(diagonal.plus(left)).plus(up);
 
-        let share = |part: V| part / weight;
-        let (left, diagonal) = (share(in_scale(from.left.weight)), share(in_scale(diagonal)));
-        (self.record)(node, Arrivals { up: share(from.up.weight), left, diagonal });
-        Sum { weight, cost }
+        let (left, diagonal) = (in_scale(left), in_scale(diagonal));
+        let share = |part: Sum<V>| part.weight / all.weight;
+        (self.record)(node, Arrivals { up: share(up), left: share(left), diagonal: share(diagonal) });
+        self.gaps.node(all, Arrivals { up, left, diagonal })
     }
 }
 
 /// A forward pass and its buffers, which one-against-many callers keep between passes.
-pub(crate) struct Forward<V, Column> {
+pub(crate) struct Forward<V: Lanes, Column, G: Gaps<V> = LinearGaps> {
+    gaps: G,
     columns: Vec<ScaledColumn<V, Column>>,
-    cells: Vec<Sum<V>>,
+    cells: Vec<G::Cell>,
     /// The part of the lattice to sum, when there is no rescaling. Paths may only go straight down outside
-    /// it, so it is for weights whose `cost_down` adds nothing.
+    /// it, so it is for linear gaps, and weights whose `cost_down` adds nothing.
     pub(super) band: Band,
 }
 
 impl<V: Lanes, Column: Copy> Forward<V, Column> {
     pub fn new() -> Self {
-        Self { columns: Vec::new(), cells: Vec::new(), band: Band::WHOLE }
+        Self::with_gaps(LinearGaps)
+    }
+}
+
+impl<V: Lanes, Column: Copy, G: Gaps<V>> Forward<V, Column, G> {
+    pub fn with_gaps(gaps: G) -> Self {
+        Self { gaps, columns: Vec::new(), cells: Vec::new(), band: Band::WHOLE }
     }
 
     /// Sums the lattice. `record` is told which share of each inner node's weight came by each link.
@@ -113,11 +163,13 @@ impl<V: Lanes, Column: Copy> Forward<V, Column> {
     ) {
         self.columns.clear();
         self.columns.extend(columns.map(|column| ScaledColumn { column, ratio: V::splat(1.0) }));
-        let lanes = PhantomData;
+        let (gaps, lanes) = (self.gaps, PhantomData);
         match rescaling {
-            Rescaling::Never => self.sweep(Summing::<_, _, _, false> { weights, record, lanes }, rows, 2),
+            Rescaling::Never => {
+                self.sweep(Summing::<_, _, _, _, false> { weights, gaps, record, lanes }, rows, 2)
+            }
             Rescaling::EveryRows(count) => {
-                self.sweep(Summing::<_, _, _, true> { weights, record, lanes }, rows, count);
+                self.sweep(Summing::<_, _, _, _, true> { weights, gaps, record, lanes }, rows, count);
             }
         }
     }
@@ -125,12 +177,12 @@ impl<V: Lanes, Column: Copy> Forward<V, Column> {
     #[inline(always)]
     fn sweep<W: Weights<V, Column = Column>, const SCALED: bool>(
         &mut self,
-        mut summing: Summing<V, W, impl FnMut(Node, Arrivals<V>), SCALED>,
+        mut summing: Summing<V, W, G, impl FnMut(Node, Arrivals<V>), SCALED>,
         mut rows: impl ExactSizeIterator<Item = W::Row>,
         batch: usize,
     ) {
         let band = if SCALED { Band::WHOLE } else { self.band };
-        walk::start(&summing, &self.columns, &mut self.cells);
+        walk::start(&mut summing, &self.columns, &mut self.cells);
         for done in (0..rows.len()).step_by(batch) {
             if SCALED && done > 0 {
                 self.rescale();
@@ -146,9 +198,9 @@ impl<V: Lanes, Column: Copy> Forward<V, Column> {
         let origin = V::splat(Range::of::<V>().origin);
         let mut left_scale = origin;
         for (cell, scaled) in self.cells[1..].iter_mut().zip(&mut self.columns) {
-            let scale = cell.weight.power_of_two();
+            let scale = G::departures(*cell).all.weight.power_of_two();
             let inverse = V::splat(1.0) / scale;
-            *cell = Sum { weight: cell.weight * inverse * origin, cost: cell.cost * inverse * origin };
+            *cell = G::map(*cell, |paths| paths.map(|value| value * inverse * origin));
             scaled.ratio = scaled.ratio * (left_scale * inverse);
             left_scale = scale;
         }
@@ -156,14 +208,14 @@ impl<V: Lanes, Column: Copy> Forward<V, Column> {
 
     /// The expected cost, in the units of the [`Weights`], of the paths that end in `column` of the last row.
     pub fn expected(&self, column: usize, lane: usize) -> f64 {
-        let Sum { weight, cost } = self.cells[column];
+        let Sum { weight, cost } = G::departures(self.cells[column]).all;
         cost.lane(lane) / weight.lane(lane)
     }
 
     /// The logarithm of those paths' summed weight, without the common factor of the gaps.
     pub fn log_weight(&self, column: usize, lane: usize) -> f64 {
         let exponent = |value: f64| (value.to_bits() >> 52) as i64 - 1023;
-        let weight = self.cells[column].weight.lane(lane);
+        let weight = G::departures(self.cells[column]).all.weight.lane(lane);
         let rescaled: i64 =
             self.columns[..column].iter().map(|scaled| exponent(scaled.ratio.lane(lane))).sum();
         let doublings = exponent(weight) - exponent(Range::of::<V>().origin) - rescaled;

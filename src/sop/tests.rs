@@ -44,7 +44,7 @@ fn around_boundary<V: Lanes>(
     let (mut below, mut above) = (0.0, 1e4);
     for _ in 0..50 {
         let middle = (below + above) / 2.0;
-        let plan = Uniform::new(Theta(middle), costs).demands.plan::<V>(rows, columns);
+        let plan = Uniform::new(Theta(middle), &costs.prices()).demands.plan::<V>(rows, columns);
         *(if holds(plan) { &mut below } else { &mut above }) = middle;
     }
     [Theta(below), Theta(above)]
@@ -74,7 +74,7 @@ fn pairs_agree_on_both_sides_of_each_boundary() {
             for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
                 let case = format!("{theta:?} {costs:?} {size:?}");
                 let (fast, plain) =
-                    (lattice(&a, &b, theta, costs).unwrap(), careful_lattice(&a, &b, theta, costs));
+                    (lattice(&a, &b, theta, costs).unwrap(), careful_lattice(&a, &b, theta, &costs.prices()));
                 assert_close(sop_distance(&a, &b, theta, costs).unwrap(), plain.expected, 1e-10, &case);
                 assert_close(fast.expected, plain.expected, 1e-10, &case);
                 assert_close(fast.log_partition, plain.log_partition, 1e-10, &case);
@@ -92,12 +92,12 @@ fn assert_batch_agrees(query: &[Symbol], sequences: &mut [Vec<Symbol>], theta: T
     Batch::new(&sequences.iter().map(Vec::as_slice).collect::<Vec<_>>()).distances(
         query,
         theta,
-        costs,
+        costs.prices(),
         &mut distances,
     );
     for (sequence, distance) in sequences.iter().zip(distances) {
         let case = format!("{theta:?} {costs:?} {} × {}", query.len(), sequence.len());
-        assert_close(distance, careful::expected_cost(query, sequence, theta, costs), 1e-4, &case);
+        assert_close(distance, careful::expected_cost(query, sequence, theta, &costs.prices()), 1e-4, &case);
     }
 }
 
@@ -155,7 +155,7 @@ fn long_and_lopsided_pairs_agree() {
     let mut rng = Rng::with_seed(6);
     for (size, theta) in [((700, 650), 0.0), ((600, 600), 4.0), ((30_000, 4), 30.0), ((5_000, 60), 1.0)] {
         for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
-            let plain = careful::expected_cost(&a, &b, Theta(theta), &Costs::default());
+            let plain = careful::expected_cost(&a, &b, Theta(theta), &Costs::default().prices());
             let fast = sop_distance(&b, &a, Theta(theta), &Costs::default()).unwrap();
             assert_close(fast, plain, 1e-10, &format!("{size:?} at {theta}"));
         }

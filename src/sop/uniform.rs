@@ -9,7 +9,7 @@ use super::band::Band;
 use super::batch::LaneWeights;
 use super::range::{Demands, Range};
 use super::sums::{Sum, Weights};
-use crate::sequence::Costs;
+use crate::sequence::Prices;
 use crate::simd::Lanes;
 
 #[derive(Clone, Copy)]
@@ -24,16 +24,16 @@ pub(super) struct Uniform {
 }
 
 impl Uniform {
-    pub fn new(theta: Theta, costs: &Costs) -> Self {
-        let Costs { insert, delete, .. } = *costs;
+    pub fn new(theta: Theta, prices: &Prices) -> Self {
+        let Prices { insert, delete, .. } = *prices;
         let gap_pair = insert + delete;
         let matched = theta.times(gap_pair).exp();
-        let substitute = costs.substitute / gap_pair;
+        let substitute = prices.substitute / gap_pair;
         Self {
             insert,
             delete,
             matched,
-            mismatched: theta.times(gap_pair - costs.substitute).exp(),
+            mismatched: theta.times(gap_pair - prices.substitute).exp(),
             substitute,
             demands: Demands::new(matched, substitute, gap_pair / insert),
         }

@@ -2,15 +2,9 @@
 //! JavaScript side, and ranges by the library.
 
 #[cfg(feature = "wasm")]
-mod corpus;
+mod full;
 mod ink;
-#[cfg(feature = "wasm")]
-mod paint;
 mod recognizer;
-#[cfg(feature = "wasm")]
-mod sequence;
-#[cfg(feature = "wasm")]
-mod sop;
 mod values;
 
 use wasm_bindgen::prelude::*;
@@ -21,12 +15,6 @@ impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         js_sys::RangeError::new(&error.to_string()).into()
     }
-}
-
-#[cfg(feature = "wasm")]
-#[wasm_bindgen(start)]
-fn report_panics() {
-    console_error_panic_hook::set_once();
 }
 
 /// Lets JavaScript refuse a drawing before it copies the points.

@@ -1,28 +1,10 @@
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::sequence::with_staged;
-use crate::{Costs, Measure, Result, Symbol, Theta, limits};
-
-#[derive(Deserialize)]
-struct CostsData {
-    insert: f64,
-    delete: f64,
-    substitute: f64,
-}
-
-#[derive(Deserialize)]
-struct MeasureData {
-    theta: f64,
-    costs: CostsData,
-}
-
-impl MeasureData {
-    fn checked(self) -> Result<Measure> {
-        let costs = Costs::new(self.costs.insert, self.costs.delete, self.costs.substitute)?;
-        Ok(Measure::SopDistance { theta: Theta::new(self.theta)?, costs })
-    }
-}
+use super::JsResult;
+use super::measure::read_measure;
+use super::stage::with_staged;
+use crate::{Result, Symbol, limits};
 
 #[derive(Serialize)]
 struct Neighbor {
@@ -44,15 +26,16 @@ pub struct Corpus(crate::Corpus);
 impl Corpus {
     /// `symbols` holds the sequences end to end.
     #[wasm_bindgen(constructor)]
-    pub fn new(
-        mut symbols: &[Symbol],
-        lengths: &[u32],
-        measure: JsValue,
-    ) -> std::result::Result<Self, JsValue> {
-        let measure = serde_wasm_bindgen::from_value::<MeasureData>(measure)?.checked()?;
+    pub fn new(mut symbols: &[Symbol], lengths: &[u32], measure: JsValue) -> JsResult<Self> {
+        let measure = read_measure(measure)?;
         let sequences: Vec<_> =
             lengths.iter().filter_map(|&length| symbols.split_off(..length as usize)).collect();
         Ok(Self(crate::Corpus::new(&sequences, measure)?))
+    }
+
+    #[wasm_bindgen(js_name = isSimilarity)]
+    pub fn is_similarity(&self) -> bool {
+        self.0.is_similarity()
     }
 
     pub fn scores(&self, length: usize) -> Result<Vec<f64>> {
@@ -60,7 +43,7 @@ impl Corpus {
     }
 
     #[wasm_bindgen(unchecked_return_type = "{ index: number; score: number }[]")]
-    pub fn nearest(&self, length: usize, count: f64) -> std::result::Result<JsValue, JsValue> {
+    pub fn nearest(&self, length: usize, count: f64) -> JsResult<JsValue> {
         let nearest = with_staged(length, 0, |query, _| self.0.nearest(query, count as usize))?;
         let nearest: Vec<_> =
             nearest.iter().map(|found| Neighbor { index: found.index as u32, score: found.score }).collect();

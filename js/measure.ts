@@ -1,0 +1,53 @@
+import { readAlignOptions, readLevenshteinOptions, type AlignOptions, type LevenshteinOptions } from './align/options.js';
+import { isObject, readChoice, readOptions, wrongType } from './arguments.js';
+import { bindings } from './core/core.js';
+import type { Alphabet, Sequence } from './sequence/alphabet.js';
+import { stageWith } from './sequence/stage.js';
+import {
+  readSopOptions,
+  readStochasticOptions,
+  readThetaOption,
+  type SopOptions,
+  type StochasticOptions,
+  type ThetaOption,
+} from './sop/options.js';
+
+/** A function's name and its options. */
+export type Measure =
+  | ({ kind: 'levenshtein' } & LevenshteinOptions)
+  | { kind: 'indelDistance' | 'lcsLength' }
+  | ({ kind: 'align' | 'alignScore' } & AlignOptions)
+  | ({ kind: 'sopDistance' | 'sopDivergence' | 'normalizedSopDistance' | 'freeEnergy' } & SopOptions)
+  | ({ kind: 'sopSimilarity' } & ThetaOption)
+  | ({ kind: 'stochasticDistance' } & StochasticOptions);
+
+type Kind = Measure['kind'];
+
+const readNoOptions = (options: unknown): object => readOptions(options, []);
+
+const READERS: Record<Kind, (options: unknown, alphabet: Alphabet) => object> = {
+  levenshtein: readLevenshteinOptions,
+  indelDistance: readNoOptions,
+  lcsLength: readNoOptions,
+  align: readAlignOptions,
+  alignScore: readAlignOptions,
+  sopDistance: readSopOptions,
+  sopSimilarity: readThetaOption,
+  sopDivergence: readSopOptions,
+  normalizedSopDistance: readSopOptions,
+  freeEnergy: readSopOptions,
+  stochasticDistance: readStochasticOptions,
+};
+
+/** A measure as the bindings take it. Symbols that it names join `alphabet`. */
+export function readMeasure(measure: unknown, alphabet: Alphabet): object {
+  if (!isObject(measure)) throw wrongType('measure', "an object such as { kind: 'sopDistance' }", measure);
+  const { kind, ...options } = measure;
+  const known = readChoice(kind, 'measure.kind', Object.keys(READERS) as Kind[]);
+  return { [known]: READERS[known](options, alphabet) };
+}
+
+export function score(kind: Kind, a: Sequence, b: Sequence, options?: unknown): number {
+  const [first, second, data] = stageWith(a, b, options, READERS[kind]);
+  return bindings.score(first, second, { [kind]: data });
+}

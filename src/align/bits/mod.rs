@@ -1,0 +1,56 @@
+//! Unit-cost distances, 64 nodes at a time, in O(nm / 64) time and O(n + m) memory.
+//!
+//! Neighbouring nodes differ by at most 1, so a word holds the differences down 64 rows of a column. One
+//! sequence, the pattern, lies down the side, and the other, the text, is read a symbol at a time.
+
+mod block;
+mod numbering;
+mod pattern;
+
+pub(crate) use block::{Block, Hyyro, Myers};
+pub(crate) use numbering::Numbering;
+pub(crate) use pattern::Pattern;
+
+use crate::sequence::Symbol;
+use crate::simd::equal_lanes;
+
+/// The longest pattern that is compared in vectors, which is quicker than building a table for it.
+pub(crate) const SHORT: usize = 16;
+
+/// The lengths of the common prefix, and of the common suffix of what is left.
+pub(super) fn common_ends(a: &[Symbol], b: &[Symbol]) -> (usize, usize) {
+    let prefix = a.iter().zip(b).take_while(|(x, y)| x == y).count();
+    let suffix = a[prefix..].iter().rev().zip(b[prefix..].iter().rev()).take_while(|(x, y)| x == y).count();
+    (prefix, suffix)
+}
+
+/// The distance if it is at most `max`, and otherwise some number above `max`.
+pub(crate) fn distance<B: Block>(a: &[Symbol], b: &[Symbol], max: usize) -> usize {
+    let (mut short, mut long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    if short.len() > SHORT {
+        let (prefix, suffix) = common_ends(short, long);
+        (short, long) = (&short[prefix..short.len() - suffix], &long[prefix..long.len() - suffix]);
+    }
+    match short.len() {
+        0 => long.len(),
+        1..=8 => short_distance::<B, 2>(short, long),
+        9..=SHORT => short_distance::<B, 4>(short, long),
+        _ => {
+            let numbering = Numbering::new(short);
+            Pattern::<B>::new(numbering.apply(short), numbering.count()).distance(&numbering.apply(long), max)
+        }
+    }
+}
+
+#[inline(always)]
+fn short_distance<B: Block, const VECTORS: usize>(pattern: &[Symbol], text: &[Symbol]) -> usize {
+    // The padding lies below the pattern, where it cannot affect it.
+    let symbol = |index: usize| pattern[index.min(pattern.len() - 1)];
+    let vectors: [[Symbol; 4]; VECTORS] = std::array::from_fn(|v| std::array::from_fn(|k| symbol(4 * v + k)));
+    let mut block = B::FIRST;
+    for &symbol in text {
+        let matches = (0..VECTORS).fold(0, |bits, v| bits | equal_lanes(vectors[v], symbol) << (4 * v));
+        block.step(matches.into(), B::TOP);
+    }
+    block.bottom(text.len(), pattern.len())
+}

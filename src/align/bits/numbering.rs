@@ -1,0 +1,44 @@
+use crate::sequence::Symbol;
+
+/// Symbols this close together are numbered by subtraction: ASCII, DNA, chain codes, most alphabets.
+const WIDEST_SPAN: Symbol = 256;
+
+/// Small numbers for some symbols, so that they can index a table. All other symbols share the last number.
+pub(crate) enum Numbering {
+    Span { first: Symbol, length: Symbol },
+    Sorted(Vec<Symbol>),
+}
+
+impl Numbering {
+    pub fn new(symbols: &[Symbol]) -> Self {
+        let first = symbols.iter().copied().min().unwrap_or(0);
+        let span = symbols.iter().copied().max().unwrap_or(0) - first;
+        if span < WIDEST_SPAN {
+            return Self::Span { first, length: span + 1 };
+        }
+        let mut sorted = symbols.to_vec();
+        sorted.sort_unstable();
+        sorted.dedup();
+        Self::Sorted(sorted)
+    }
+
+    /// How many numbers are in use.
+    pub fn count(&self) -> usize {
+        match self {
+            Self::Span { length, .. } => *length as usize + 1,
+            Self::Sorted(sorted) => sorted.len() + 1,
+        }
+    }
+
+    pub fn apply(&self, symbols: &[Symbol]) -> Vec<Symbol> {
+        match self {
+            Self::Span { first, length } => {
+                symbols.iter().map(|symbol| symbol.wrapping_sub(*first).min(*length)).collect()
+            }
+            Self::Sorted(sorted) => symbols
+                .iter()
+                .map(|symbol| sorted.binary_search(symbol).unwrap_or(sorted.len()) as Symbol)
+                .collect(),
+        }
+    }
+}

@@ -1,0 +1,133 @@
+use std::array::from_fn;
+
+use super::Block;
+use crate::sequence::Symbol;
+
+/// Blocks that go through the text together. Each waits on itself, so several keep the processor busy.
+const STRIPE: usize = 4;
+const STRIPE_ROWS: usize = 64 * STRIPE;
+/// From this length, a narrow band is tried first: it is little work beside the whole, and often enough.
+const WORTH_A_TRIAL: usize = 4096;
+const TRIAL_SLACK: usize = 128;
+
+/// A pattern that is ready for many texts. Its symbols and theirs come from one [`Numbering`](super::Numbering).
+pub(crate) struct Pattern<B: Block> {
+    symbols: Vec<Symbol>,
+    /// For each symbol, the rows of the current stripe that hold it, in `words` words.
+    matches: Vec<u64>,
+    words: usize,
+    /// The first row of the current stripe.
+    loaded: usize,
+    /// Along the bottom of the last stripe.
+    carries: Vec<B::Carry>,
+}
+
+impl<B: Block> Pattern<B> {
+    pub fn new(symbols: Vec<Symbol>, alphabet: usize) -> Self {
+        let words = symbols.len().div_ceil(64).clamp(1, STRIPE);
+        let mut pattern =
+            Self { symbols, matches: vec![0; alphabet * words], words, loaded: 0, carries: Vec::new() };
+        pattern.toggle_stripe(0);
+        pattern
+    }
+
+    fn toggle_stripe(&mut self, first: usize) {
+        for (row, &symbol) in self.symbols[first..].iter().take(STRIPE_ROWS).enumerate() {
+            self.matches[symbol as usize * self.words + row / 64] ^= 1 << (row % 64);
+        }
+    }
+
+    /// The distance if it is at most `max`, and otherwise some number above `max`.
+    pub fn distance(&mut self, text: &[Symbol], max: usize) -> usize {
+        let surplus = self.symbols.len().abs_diff(text.len());
+        if surplus > max || self.symbols.is_empty() {
+            return surplus;
+        }
+        match self.symbols.len() {
+            ..=64 => self.one_stripe::<1>(text),
+            65..=128 => self.one_stripe::<2>(text),
+            129..=192 => self.one_stripe::<3>(text),
+            193..=STRIPE_ROWS => self.one_stripe::<STRIPE>(text),
+            length if length < WORTH_A_TRIAL || max - surplus <= 2 * TRIAL_SLACK => self.banded(text, max),
+            _ => match self.banded(text, surplus + TRIAL_SLACK) {
+                exact if exact <= surplus + TRIAL_SLACK => exact,
+                upper_bound => self.banded(text, max.min(upper_bound)),
+            },
+        }
+    }
+
+    /// The distances to four texts. A pattern of one word takes them through together.
+    pub fn distances(&mut self, texts: [&[Symbol]; 4], max: usize) -> [usize; 4] {
+        if !(1..=64).contains(&self.symbols.len()) {
+            return texts.map(|text| self.distance(text, max));
+        }
+        let common = texts.iter().map(|text| text.len()).min().unwrap_or(0);
+        let heads = texts.map(|text| &text[..common]);
+        let mut blocks = [B::FIRST; 4];
+        for j in 0..common {
+            for (block, head) in blocks.iter_mut().zip(heads) {
+                block.step(self.matches[head[j] as usize], B::TOP);
+            }
+        }
+        from_fn(|k| {
+            let mut block = blocks[k];
+            for &symbol in &texts[k][common..] {
+                block.step(self.matches[symbol as usize], B::TOP);
+            }
+            block.bottom(texts[k].len(), self.symbols.len())
+        })
+    }
+
+    fn one_stripe<const WORDS: usize>(&self, text: &[Symbol]) -> usize {
+        let matches = self.matches.as_chunks::<WORDS>().0;
+        let mut blocks = [B::FIRST; WORDS];
+        for &symbol in text {
+            step(&mut blocks, &matches[symbol as usize], B::TOP);
+        }
+        bottom(blocks, text.len(), self.symbols.len())
+    }
+
+    /// Leaves out the corners that no path of cost `max` reaches (Ukkonen 1985). The result is the cost of a real path.
+    fn banded(&mut self, text: &[Symbol], max: usize) -> usize {
+        let (rows, columns) = (self.symbols.len(), text.len());
+        let slack = (max.min(rows + columns) - rows.abs_diff(columns)) / 2;
+        let (behind, ahead) = (rows.saturating_sub(columns) + slack, columns.saturating_sub(rows) + slack);
+        self.carries.clear();
+        self.carries.resize(columns, B::TOP);
+        // The value at the right end of the last stripe's bottom row.
+        let (mut value, mut reached) = (0, 0);
+        for first in (0..rows).step_by(STRIPE_ROWS) {
+            self.toggle_stripe(self.loaded);
+            self.toggle_stripe(first);
+            self.loaded = first;
+            let height = STRIPE_ROWS.min(rows - first);
+            let span = first.saturating_sub(behind)..columns.min(first + height + ahead);
+            let matches = self.matches.as_chunks::<STRIPE>().0;
+            let mut blocks = [B::FIRST; STRIPE];
+            for (&symbol, carry) in text[span.clone()].iter().zip(&mut self.carries[span.clone()]) {
+                *carry = step(&mut blocks, &matches[symbol as usize], *carry);
+            }
+            value = bottom(blocks, value + (span.end - reached), height);
+            reached = span.end;
+        }
+        value
+    }
+}
+
+#[inline(always)]
+fn step<B: Block, const WORDS: usize>(
+    blocks: &mut [B; WORDS],
+    matches: &[u64; WORDS],
+    above: B::Carry,
+) -> B::Carry {
+    blocks.iter_mut().zip(matches).fold(above, |carry, (block, &matches)| block.step(matches, carry))
+}
+
+#[inline(always)]
+fn bottom<B: Block, const WORDS: usize>(blocks: [B; WORDS], top: usize, rows: usize) -> usize {
+    let firsts = (0..rows).step_by(64);
+    blocks
+        .into_iter()
+        .zip(firsts)
+        .fold(top, |value, (block, first)| block.bottom(value, (rows - first).min(64)))
+}

@@ -1,0 +1,134 @@
+//! Edit distances and the longest common subsequence. A search skips the lengths that cannot be near enough.
+
+use std::ops::Range;
+
+use super::engine::Engine;
+use super::nearest::Nearest;
+use super::sequences::Sequences;
+use crate::align::bits::{Block, Hyyro, Myers, Numbering, Pattern};
+use crate::align::distance::{EditDistance, Kernel, capped, check_max, loosened};
+use crate::{Costs, Result, Symbol};
+
+/// How many sequences a search scores between looks at what it has found.
+const STRIDE: usize = 32;
+
+pub(super) struct Edits {
+    costs: Costs,
+    max: f64,
+    counts_matches: bool,
+    /// For the bit-parallel kernels.
+    numbering: Option<Numbering>,
+    encoded: Sequences,
+}
+
+/// Scores one query against some ranks. Distances above the given one need not be exact.
+type Scorer<'a> = Box<dyn FnMut(Range<usize>, f64, &mut [f64]) + 'a>;
+
+impl Edits {
+    pub fn distances(sequences: &Sequences, costs: Costs, max: f64) -> Result<Self> {
+        check_max(max)?;
+        let is_bit_parallel = EditDistance::new(costs.prices()).kernel != Kernel::Plain;
+        let numbering = is_bit_parallel.then(|| Numbering::new(&sequences.symbols));
+        let encoded = match &numbering {
+            Some(numbering) => sequences.with_symbols(numbering.apply(&sequences.symbols)),
+            None => sequences.encoded(&costs)?,
+        };
+        Ok(Self { costs, max, counts_matches: false, numbering, encoded })
+    }
+
+    pub fn matches(sequences: &Sequences) -> Result<Self> {
+        Ok(Self {
+            counts_matches: true,
+            ..Self::distances(sequences, Costs::common_subsequence(), f64::INFINITY)?
+        })
+    }
+
+    fn reading(&self, distance: f64, summed_lengths: usize) -> f64 {
+        if self.counts_matches { summed_lengths as f64 / 2.0 - distance } else { distance }
+    }
+
+    fn scorer<'a>(&'a self, query: &'a [Symbol], distance: EditDistance<'a>) -> Result<Scorer<'a>> {
+        Ok(match &self.numbering {
+            Some(numbering) if distance.kernel == Kernel::Myers => {
+                self.bit_scorer::<Myers>(query, numbering, distance)
+            }
+            Some(numbering) => self.bit_scorer::<Hyyro>(query, numbering, distance),
+            None => {
+                let query = self.costs.encode(query, "query")?;
+                Box::new(move |ranks, max, scores| {
+                    for (rank, score) in ranks.zip(scores) {
+                        *score = distance.within(&query, self.encoded.get(rank), max);
+                    }
+                })
+            }
+        })
+    }
+
+    fn bit_scorer<'a, B: Block + 'a>(
+        &'a self,
+        query: &[Symbol],
+        numbering: &Numbering,
+        distance: EditDistance<'a>,
+    ) -> Scorer<'a> {
+        let (mut pattern, rows) = (Pattern::<B>::new(numbering.apply(query), numbering.count()), query.len());
+        Box::new(move |ranks, max, scores| {
+            let most_edits = distance.most_edits(max);
+            for (first, scores) in ranks.step_by(4).zip(scores.chunks_mut(4)) {
+                let text = |k: usize| if k < scores.len() { self.encoded.get(first + k) } else { &[] };
+                let texts = std::array::from_fn(text);
+                for ((score, edits), text) in
+                    scores.iter_mut().zip(pattern.distances(texts, most_edits)).zip(texts)
+                {
+                    let cost = if edits > most_edits {
+                        f64::INFINITY
+                    } else {
+                        distance.priced(edits, rows, text.len())
+                    };
+                    *score = self.reading(capped(cost, max), rows + text.len());
+                }
+            }
+        })
+    }
+}
+
+impl Engine for Edits {
+    fn score(&self, _: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()> {
+        self.scorer(query, EditDistance::new(self.costs.prices()))?(0..scores.len(), self.max, scores);
+        Ok(())
+    }
+
+    fn search(&self, sequences: &Sequences, query: &[Symbol], nearest: &mut Nearest) -> Result<()> {
+        let distance = EditDistance::new(self.costs.prices());
+        let mut scorer = self.scorer(query, distance)?;
+        // Scores `ranks`, unless even the one whose length is nearest the query's is out of reach.
+        let mut visit = |ranks: Range<usize>, likeliest: usize| {
+            let length = sequences.get(likeliest).len();
+            let bound = distance.lower_bound(query.len(), length);
+            let max = if self.counts_matches { self.max } else { self.max.min(nearest.cutoff()) };
+            let is_in_reach = if self.counts_matches {
+                nearest.would_keep(self.reading(bound, query.len() + length))
+            } else {
+                bound <= loosened(max)
+            };
+            if is_in_reach {
+                let mut scores = [0.0; STRIDE];
+                scorer(ranks.clone(), max, &mut scores[..ranks.len()]);
+                ranks.zip(scores).for_each(|(rank, score)| nearest.offer(sequences.indices[rank], score));
+            }
+            is_in_reach
+        };
+        let mut above = sequences.first_of_length(query.len());
+        let mut below = above;
+        while below > 0 || above < sequences.len() {
+            if above < sequences.len() {
+                let end = sequences.len().min(above + STRIDE);
+                above = if visit(above..end, above) { end } else { sequences.len() };
+            }
+            if below > 0 {
+                let start = below.saturating_sub(STRIDE);
+                below = if visit(start..below, below - 1) { start } else { 0 };
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,70 @@
+use super::all_paths::{AllPaths, LaneDistances, Reading};
+use super::edits::Edits;
+use super::nearest::Nearest;
+use super::sequences::Sequences;
+use crate::{Costs, Measure, Result, Symbol, Theta, limits};
+
+/// What a measure prepares for a corpus, and how it then scores a query. Each call gets the corpus's sequences.
+pub(super) trait Engine: Send + Sync {
+    /// Scores `query` against as many of the shortest sequences as `scores` has room for.
+    fn score(&self, sequences: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()>;
+
+    /// Offers every sequence that could be among the nearest.
+    fn search(&self, sequences: &Sequences, query: &[Symbol], nearest: &mut Nearest) -> Result<()> {
+        let mut scores = vec![0.0; sequences.len()];
+        self.score(sequences, query, &mut scores)?;
+        sequences.indices.iter().zip(scores).for_each(|(&index, score)| nearest.offer(index, score));
+        Ok(())
+    }
+
+    /// Refuses a query that is too long for the longest sequence.
+    fn check_lengths(&self, query: usize, longest: usize) -> Result<()> {
+        limits::check_pair(query, longest)
+    }
+}
+
+/// For measures that gain nothing from preparation.
+struct PairByPair(Measure);
+
+impl Engine for PairByPair {
+    fn score(&self, sequences: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()> {
+        if let Some(costs) = self.0.costs() {
+            costs.encode(query, "query")?;
+        }
+        for (score, sequence) in scores.iter_mut().zip(sequences.iter()) {
+            *score = self.0.score(query, sequence)?;
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn Engine>> {
+    let all_paths =
+        |theta, costs, reading| Ok(Box::new(AllPaths::new(sequences, theta, costs, reading)?) as _);
+    let edits = |costs, max| Ok(Box::new(Edits::distances(sequences, costs, max)?) as _);
+    match measure {
+        Measure::Levenshtein { costs, max } => edits(costs, max),
+        Measure::IndelDistance => edits(Costs::new(1.0, 1.0, 2.0)?, f64::INFINITY),
+        Measure::LcsLength | Measure::SopSimilarity { theta: Theta::BEST_PATH } => {
+            Ok(Box::new(Edits::matches(sequences)?))
+        }
+        Measure::SopDistance { theta: Theta::BEST_PATH, costs }
+        | Measure::FreeEnergy { theta: Theta::BEST_PATH, costs } => edits(costs, f64::INFINITY),
+        Measure::SopDistance { theta, costs } if costs.prices().is_uniform() => {
+            Ok(Box::new(LaneDistances::new(sequences, theta, costs)))
+        }
+        Measure::SopDistance { theta, costs } => all_paths(theta, costs, Reading::Expected),
+        Measure::SopSimilarity { theta } => all_paths(theta, Costs::common_subsequence(), Reading::Matches),
+        Measure::SopDivergence { theta, costs } if theta != Theta::BEST_PATH => {
+            all_paths(theta, costs, Reading::Divergence)
+        }
+        Measure::FreeEnergy { theta, costs } => all_paths(theta, costs, Reading::FreeEnergy),
+        Measure::StochasticDistance { model } => all_paths(Theta(1.0), model.costs, Reading::FreeEnergy),
+        Measure::AlignScore { .. }
+        | Measure::SopDivergence { .. }
+        | Measure::NormalizedSopDistance { .. } => {
+            measure.costs().map(|costs| sequences.encoded(costs)).transpose()?;
+            Ok(Box::new(PairByPair(measure)))
+        }
+    }
+}

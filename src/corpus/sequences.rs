@@ -1,0 +1,72 @@
+use crate::sequence::{Costs, Symbol};
+use crate::{Result, limits};
+
+/// A corpus's sequences, shortest first. A sequence's place in that order is its rank.
+#[derive(Clone)]
+pub(super) struct Sequences {
+    /// End to end.
+    pub symbols: Vec<Symbol>,
+    starts: Vec<usize>,
+    /// The caller's index for each rank.
+    pub indices: Vec<usize>,
+}
+
+impl Sequences {
+    pub fn new(sequences: &[&[Symbol]]) -> Result<Self> {
+        let lengths = || sequences.iter().map(|sequence| sequence.len());
+        limits::CORPUS_SEQUENCES.check(sequences.len())?;
+        limits::CORPUS_SYMBOLS.check(lengths().fold(0, usize::saturating_add))?;
+        limits::SYMBOLS.check(lengths().max().unwrap_or(0))?;
+
+        let mut indices: Vec<usize> = (0..sequences.len()).collect();
+        indices.sort_unstable_by_key(|&index| (sequences[index].len(), index));
+        let (mut symbols, mut starts) = (Vec::with_capacity(lengths().sum()), vec![0]);
+        for &index in &indices {
+            symbols.extend_from_slice(sequences[index]);
+            starts.push(symbols.len());
+        }
+        Ok(Self { symbols, starts, indices })
+    }
+
+    /// The same sequences as the prices of `costs` read them.
+    pub fn encoded(&self, costs: &Costs) -> Result<Self> {
+        let mut symbols = Vec::with_capacity(self.symbols.len());
+        for (sequence, index) in self.iter().zip(&self.indices) {
+            // The name is only made if it is needed for the error.
+            let named = |_| costs.encode(sequence, &format!("sequences[{index}]"));
+            symbols.extend_from_slice(&costs.encode(sequence, "").or_else(named)?);
+        }
+        Ok(self.with_symbols(symbols))
+    }
+
+    pub fn with_symbols(&self, symbols: Vec<Symbol>) -> Self {
+        Self { symbols, starts: self.starts.clone(), indices: self.indices.clone() }
+    }
+
+    pub fn len(&self) -> usize {
+        self.indices.len()
+    }
+
+    #[inline]
+    pub fn get(&self, rank: usize) -> &[Symbol] {
+        &self.symbols[self.starts[rank]..self.starts[rank + 1]]
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &[Symbol]> {
+        (0..self.len()).map(|rank| self.get(rank))
+    }
+
+    pub fn longest(&self) -> usize {
+        self.len().checked_sub(1).map_or(0, |rank| self.get(rank).len())
+    }
+
+    /// The first rank whose sequence is at least this long.
+    pub fn first_of_length(&self, length: usize) -> usize {
+        let (mut low, mut high) = (0, self.len());
+        while low < high {
+            let middle = (low + high) / 2;
+            if self.get(middle).len() < length { low = middle + 1 } else { high = middle }
+        }
+        low
+    }
+}

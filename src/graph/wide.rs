@@ -1,0 +1,81 @@
+use std::f64::consts::LN_2;
+use std::ops::{Add, Div, Mul};
+
+/// A number from 0 up, with an exponent of its own. The sum over a graph's paths can pass 2 to the 10,000.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Wide {
+    /// From 1 up to 2, or 0.
+    mantissa: f64,
+    exponent: i64,
+}
+
+fn two_to(exponent: i64) -> f64 {
+    f64::from_bits(((exponent + 1023).clamp(0, 2047) as u64) << 52)
+}
+
+impl Wide {
+    pub const ZERO: Self = Self { mantissa: 0.0, exponent: i64::MIN / 4 };
+    pub const ONE: Self = Self { mantissa: 1.0, exponent: 0 };
+
+    /// `value` must be finite, and 0 or a positive normal number.
+    pub fn new(value: f64) -> Self {
+        Self::scaled(value, 0)
+    }
+
+    fn scaled(value: f64, exponent: i64) -> Self {
+        let own = (value.to_bits() >> 52) as i64 - 1023;
+        if value == 0.0 {
+            Self::ZERO
+        } else {
+            Self { mantissa: value * two_to(-own), exponent: exponent + own }
+        }
+    }
+
+    pub fn exp(power: f64) -> Self {
+        let doublings = (power / LN_2).trunc();
+        Self::scaled((power - doublings * LN_2).exp(), doublings as i64)
+    }
+
+    pub fn is_zero(self) -> bool {
+        self.mantissa == 0.0
+    }
+
+    pub fn ln(self) -> f64 {
+        self.mantissa.ln() + self.exponent as f64 * LN_2
+    }
+
+    /// 0 or ∞ if it does not fit.
+    pub fn to_f64(self) -> f64 {
+        self.in_units_of(0)
+    }
+
+    fn in_units_of(self, exponent: i64) -> f64 {
+        self.mantissa * two_to(self.exponent - exponent)
+    }
+}
+
+impl Add for Wide {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        let exponent = self.exponent.max(other.exponent);
+        Self::scaled(self.in_units_of(exponent) + other.in_units_of(exponent), exponent)
+    }
+}
+
+impl Mul for Wide {
+    type Output = Self;
+
+    fn mul(self, other: Self) -> Self {
+        Self::scaled(self.mantissa * other.mantissa, self.exponent + other.exponent)
+    }
+}
+
+impl Div for Wide {
+    type Output = Self;
+
+    /// `other` must not be 0.
+    fn div(self, other: Self) -> Self {
+        Self::scaled(self.mantissa / other.mantissa, self.exponent - other.exponent)
+    }
+}

@@ -1,0 +1,77 @@
+use crate::{Costs, ErrorModel, Mode, Result, Scores, Symbol, Theta};
+
+/// A way to compare two sequences, as data. Each is named after the function that computes it.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the fields are the arguments of those functions")]
+pub enum Measure {
+    /// [`levenshtein_within`](crate::levenshtein_within).
+    Levenshtein { costs: Costs, max: f64 },
+    /// [`indel_distance`](crate::indel_distance).
+    IndelDistance,
+    /// [`lcs_length`](crate::lcs_length).
+    LcsLength,
+    /// [`align_score`](crate::align_score).
+    AlignScore { scores: Scores, mode: Mode },
+    /// [`sop_distance`](crate::sop_distance).
+    SopDistance { theta: Theta, costs: Costs },
+    /// [`sop_similarity`](crate::sop_similarity).
+    SopSimilarity { theta: Theta },
+    /// [`sop_divergence`](crate::sop_divergence).
+    SopDivergence { theta: Theta, costs: Costs },
+    /// [`normalized_sop_distance`](crate::normalized_sop_distance).
+    NormalizedSopDistance { theta: Theta, costs: Costs },
+    /// [`free_energy`](crate::free_energy).
+    FreeEnergy { theta: Theta, costs: Costs },
+    /// [`stochastic_distance`](crate::stochastic_distance).
+    StochasticDistance { model: ErrorModel },
+}
+
+impl Measure {
+    /// The measure from `a` to `b`.
+    pub fn score(&self, a: &[Symbol], b: &[Symbol]) -> Result<f64> {
+        match self {
+            Self::Levenshtein { costs, max } => crate::levenshtein_within(a, b, costs, *max),
+            Self::IndelDistance => Ok(crate::indel_distance(a, b)? as f64),
+            Self::LcsLength => Ok(crate::lcs_length(a, b)? as f64),
+            Self::AlignScore { scores, mode } => crate::align_score(a, b, scores, *mode),
+            Self::SopDistance { theta, costs } => crate::sop_distance(a, b, *theta, costs),
+            Self::SopSimilarity { theta } => crate::sop_similarity(a, b, *theta),
+            Self::SopDivergence { theta, costs } => crate::sop_divergence(a, b, *theta, costs),
+            Self::NormalizedSopDistance { theta, costs } => {
+                crate::normalized_sop_distance(a, b, *theta, costs)
+            }
+            Self::FreeEnergy { theta, costs } => crate::free_energy(a, b, *theta, costs),
+            Self::StochasticDistance { model } => crate::stochastic_distance(a, b, model),
+        }
+    }
+
+    /// Whether a higher score means more alike. Otherwise a lower one does.
+    pub fn is_similarity(&self) -> bool {
+        matches!(self, Self::LcsLength | Self::AlignScore { .. } | Self::SopSimilarity { .. })
+    }
+
+    /// Whether swapping the two sequences leaves the score unchanged.
+    pub fn is_symmetric(&self) -> bool {
+        !matches!(self, Self::AlignScore { mode: Mode::SemiGlobal, .. })
+            && self.costs().is_none_or(|costs| costs.prices().is_symmetric())
+    }
+
+    pub(crate) fn costs(&self) -> Option<&Costs> {
+        match self {
+            Self::Levenshtein { costs, .. }
+            | Self::AlignScore { scores: Scores { costs }, .. }
+            | Self::SopDistance { costs, .. }
+            | Self::SopDivergence { costs, .. }
+            | Self::NormalizedSopDistance { costs, .. }
+            | Self::FreeEnergy { costs, .. } => Some(costs),
+            _ => None,
+        }
+    }
+}
+
+impl Default for Measure {
+    fn default() -> Self {
+        Self::SopDistance { theta: Theta::default(), costs: Costs::default() }
+    }
+}

@@ -1,0 +1,51 @@
+use js_sys::Uint8Array;
+use wasm_bindgen::prelude::*;
+
+use super::costs::{AlignData, CostsData};
+use super::stage::with_staged;
+use super::{JsResult, alignment, read};
+use crate::Result;
+use crate::align::bits::{self, Hyyro, Myers};
+use crate::wasm::values::{numbers, object};
+
+// The two unit distances cannot fail, which spares short pairs the cost of returning a `Result`. JavaScript
+// sends pairs that might be past a limit to `score` instead.
+
+#[wasm_bindgen(js_name = unitLevenshtein)]
+pub fn unit_levenshtein(first: usize, second: usize, max: f64) -> usize {
+    with_staged(first, second, |a, b| bits::distance::<Myers>(a, b, max as usize))
+}
+
+#[wasm_bindgen(js_name = unitIndels)]
+pub fn unit_indels(first: usize, second: usize) -> usize {
+    with_staged(first, second, |a, b| bits::distance::<Hyyro>(a, b, usize::MAX))
+}
+
+#[wasm_bindgen(js_name = lcsIndices)]
+pub fn lcs_indices(first: usize, second: usize) -> Result<Vec<usize>> {
+    with_staged(first, second, crate::lcs_indices)
+}
+
+#[wasm_bindgen]
+pub fn align(first: usize, second: usize, options: JsValue) -> JsResult<JsValue> {
+    let (scores, mode) = read::<AlignData>(options)?.checked()?;
+    Ok(alignment(&with_staged(first, second, |a, b| crate::align(a, b, &scores, mode))?))
+}
+
+#[wasm_bindgen(js_name = cheapestAlignment)]
+pub fn cheapest_alignment(first: usize, second: usize, costs: JsValue) -> JsResult<JsValue> {
+    let costs = read::<CostsData>(costs)?.checked()?;
+    Ok(alignment(&with_staged(first, second, |a, b| crate::cheapest_alignment(a, b, &costs))?))
+}
+
+#[wasm_bindgen(js_name = scoreTable)]
+pub fn score_table(first: usize, second: usize, options: JsValue) -> JsResult<JsValue> {
+    let (scores, mode) = read::<AlignData>(options)?.checked()?;
+    let table = with_staged(first, second, |a, b| crate::score_table(a, b, &scores, mode))?;
+    Ok(object(&[
+        ("rows", table.rows.into()),
+        ("columns", table.columns.into()),
+        ("scores", numbers(&table.scores)),
+        ("arrows", Uint8Array::from(&table.arrows[..]).into()),
+    ]))
+}

@@ -1,0 +1,104 @@
+//! Costs and scores, as JavaScript sends them once it has checked their types.
+
+use js_sys::{Float64Array, Uint32Array};
+use serde::Deserialize;
+use serde_wasm_bindgen::preserve;
+use wasm_bindgen::prelude::*;
+
+use crate::{Costs, Mode, Result, Scores, Table, Theta, limits};
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct TableData {
+    #[serde(with = "preserve")]
+    symbols: Uint32Array,
+    #[serde(with = "preserve")]
+    values: Float64Array,
+    insert: Option<Vec<f64>>,
+    delete: Option<Vec<f64>>,
+    is_partial: bool,
+}
+
+impl TableData {
+    fn checked(self) -> Result<Table> {
+        let mut table = Table::new(&self.symbols.to_vec(), self.values.to_vec())?;
+        if let Some(insert) = self.insert {
+            table = table.with_insertions(insert)?;
+        }
+        if let Some(delete) = self.delete {
+            table = table.with_deletions(delete)?;
+        }
+        Ok(if self.is_partial { table.partial() } else { table })
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct CostsData {
+    insert: f64,
+    delete: f64,
+    substitute: f64,
+    gap_open: f64,
+    table: Option<TableData>,
+}
+
+impl CostsData {
+    pub fn checked(self) -> Result<Costs> {
+        let costs = Costs::new(self.insert, self.delete, self.substitute)?.with_gap_open(self.gap_open)?;
+        self.table.into_iter().try_fold(costs, |costs, table| costs.with_table(table.checked()?))
+    }
+}
+
+#[derive(Deserialize)]
+pub struct SopData {
+    theta: f64,
+    costs: CostsData,
+}
+
+impl SopData {
+    pub fn checked(self) -> Result<(Theta, Costs)> {
+        Ok((Theta::new(self.theta)?, self.costs.checked()?))
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(remote = "Mode", rename_all = "kebab-case")]
+enum ModeData {
+    Global,
+    SemiGlobal,
+    Overlap,
+    Local,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct AlignData {
+    r#match: f64,
+    mismatch: f64,
+    gap: f64,
+    gap_open: f64,
+    table: Option<TableData>,
+    #[serde(with = "ModeData")]
+    mode: Mode,
+}
+
+impl AlignData {
+    pub fn checked(self) -> Result<(Scores, Mode)> {
+        let scores = Scores::new(self.r#match, self.mismatch, self.gap)?.with_gap_open(self.gap_open)?;
+        Ok((
+            self.table.into_iter().try_fold(scores, |scores, table| scores.with_table(table.checked()?))?,
+            self.mode,
+        ))
+    }
+}
+
+/// Lets JavaScript refuse a table before it copies the values.
+#[wasm_bindgen(js_name = checkTableSize)]
+pub fn check_table_size(symbols: f64) -> Result<()> {
+    limits::TABLE_SYMBOLS.check(symbols as usize)
+}
+
+#[wasm_bindgen(js_name = angleCosts)]
+pub fn angle_costs(directions: f64) -> Result<Vec<f64>> {
+    Ok(Table::by_angle(if directions.fract() == 0.0 { directions as u32 } else { 0 })?.values().to_vec())
+}

@@ -1,0 +1,73 @@
+use serde::Deserialize;
+use wasm_bindgen::prelude::*;
+
+use super::costs::{AlignData, CostsData, SopData};
+use super::stage::with_staged;
+use super::{JsResult, read};
+use crate::{ErrorModel, Measure, Result, Theta};
+
+/// An object whose one key is the measure's name.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", rename_all_fields = "camelCase")]
+enum MeasureData {
+    Levenshtein {
+        costs: CostsData,
+        max: f64,
+    },
+    IndelDistance {},
+    LcsLength {},
+    #[serde(alias = "align")]
+    AlignScore(AlignData),
+    SopDistance(SopData),
+    SopSimilarity {
+        theta: f64,
+    },
+    SopDivergence(SopData),
+    NormalizedSopDistance(SopData),
+    FreeEnergy(SopData),
+    StochasticDistance {
+        error_probability: f64,
+        match_probability: Option<f64>,
+    },
+}
+
+impl MeasureData {
+    fn checked(self) -> Result<Measure> {
+        match self {
+            Self::Levenshtein { costs, max } => Ok(Measure::Levenshtein { costs: costs.checked()?, max }),
+            Self::IndelDistance {} => Ok(Measure::IndelDistance),
+            Self::LcsLength {} => Ok(Measure::LcsLength),
+            Self::AlignScore(data) => {
+                data.checked().map(|(scores, mode)| Measure::AlignScore { scores, mode })
+            }
+            Self::SopDistance(data) => {
+                data.checked().map(|(theta, costs)| Measure::SopDistance { theta, costs })
+            }
+            Self::SopSimilarity { theta } => Ok(Measure::SopSimilarity { theta: Theta::new(theta)? }),
+            Self::SopDivergence(data) => {
+                data.checked().map(|(theta, costs)| Measure::SopDivergence { theta, costs })
+            }
+            Self::NormalizedSopDistance(data) => {
+                data.checked().map(|(theta, costs)| Measure::NormalizedSopDistance { theta, costs })
+            }
+            Self::FreeEnergy(data) => {
+                data.checked().map(|(theta, costs)| Measure::FreeEnergy { theta, costs })
+            }
+            Self::StochasticDistance { error_probability, match_probability } => {
+                Ok(Measure::StochasticDistance {
+                    model: ErrorModel::new(error_probability, match_probability)?,
+                })
+            }
+        }
+    }
+}
+
+pub fn read_measure(measure: JsValue) -> JsResult<Measure> {
+    Ok(read::<MeasureData>(measure)?.checked()?)
+}
+
+#[wasm_bindgen]
+pub fn score(first: usize, second: usize, measure: JsValue) -> JsResult<f64> {
+    let measure = read_measure(measure)?;
+    Ok(with_staged(first, second, |a, b| measure.score(a, b))?)
+}

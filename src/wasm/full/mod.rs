@@ -1,0 +1,34 @@
+//! The bindings that the smaller build leaves out.
+
+mod align;
+mod corpus;
+mod costs;
+mod measure;
+mod paint;
+mod sop;
+mod stage;
+
+use js_sys::Int32Array;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
+
+use super::values::object;
+use crate::Alignment;
+
+type JsResult<T> = Result<T, JsValue>;
+
+#[wasm_bindgen(start)]
+fn report_panics() {
+    console_error_panic_hook::set_once();
+}
+
+fn read<T: DeserializeOwned>(value: JsValue) -> JsResult<T> {
+    Ok(serde_wasm_bindgen::from_value(value)?)
+}
+
+/// `indices` has two numbers for each column, with -1 for a gap.
+fn alignment(alignment: &Alignment) -> JsValue {
+    let indices = alignment.links.iter().flat_map(|link| link.indices());
+    let indices: Vec<i32> = indices.map(|index| index.map_or(-1, |index| index as i32)).collect();
+    object(&[("total", alignment.total.into()), ("indices", Int32Array::from(&indices[..]).into())])
+}
