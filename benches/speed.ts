@@ -1,6 +1,8 @@
 import { cpus } from 'node:os';
 import { main } from '../scripts/toolchain/shell.js';
+import { printContourTimes } from './speed/contours.js';
 import { gestureRows } from './speed/gestures.js';
+import { printMemory } from './speed/memory.js';
 import { sequenceRows } from './speed/sequences.js';
 import { downloadSize, ENTRIES } from './speed/sizes.js';
 import { printTable } from './support/table.js';
@@ -10,6 +12,8 @@ await main(() => {
   console.log(`Node ${process.version} on ${cpus()[0]?.model ?? 'an unknown processor'}`);
   const rows = [...sequenceRows(), ...(folder === undefined ? [] : gestureRows(folder))];
   printTable('Speed', ['Work', 'µs', 'Beside', 'µs', 'Times as fast'], rows);
+  if (folder !== undefined) printContourTimes(folder);
+  printMemory();
   const sizes = ENTRIES.map((entry) => [`\`${entry}\``, (downloadSize(entry) / 1000).toFixed(1)]);
   printTable('Download size', ['Entry', 'KB, gzipped'], sizes);
   if (folder === undefined) console.log('\nFor the rows on real data: npm run bench -- <data folder>');

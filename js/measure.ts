@@ -1,4 +1,9 @@
-import { readAlignOptions, readLevenshteinOptions, type AlignOptions, type LevenshteinOptions } from './align/options.js';
+import {
+  readAlignOptions,
+  readLevenshteinOptions,
+  type AlignOptions,
+  type LevenshteinOptions,
+} from './align/options.js';
 import { isObject, readChoice, readOptions, wrongType } from './arguments.js';
 import { bindings } from './core/core.js';
 import type { Alphabet, Sequence } from './sequence/alphabet.js';

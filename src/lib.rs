@@ -12,6 +12,7 @@ mod heatmap;
 mod ink;
 pub mod limits;
 mod measure;
+mod order;
 mod sequence;
 mod simd;
 mod sop;

@@ -1,11 +1,11 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
-
-const pages = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.html'));
+import { layout, PAGES } from './layout.ts';
 
 export default defineConfig({
   base: './',
   appType: 'mpa',
-  build: { rollupOptions: { input: pages.map((name) => join(import.meta.dirname, name)) } },
+  plugins: [layout],
+  worker: { format: 'es' },
+  build: { rollupOptions: { input: Object.keys(PAGES).map((name) => join(import.meta.dirname, name)) } },
 });

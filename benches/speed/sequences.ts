@@ -48,7 +48,13 @@ function levenshteinRow(length: number, count: number): string[] {
   const ours = () => pairs.reduce((sum, [a, b]) => sum + levenshtein(a, b), 0);
   const theirs = () => pairs.reduce((sum, [a, b]) => sum + distance(a, b), 0);
   assert.equal(ours(), theirs());
-  return raceRow(`\`levenshtein\`, ${length.toLocaleString('en')} symbols`, '`fastest-levenshtein`', ours, theirs, count);
+  return raceRow(
+    `\`levenshtein\`, ${length.toLocaleString('en')} symbols`,
+    '`fastest-levenshtein`',
+    ours,
+    theirs,
+    count,
+  );
 }
 
 export const sequenceRows = (): string[][] => [

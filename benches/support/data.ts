@@ -30,3 +30,17 @@ export function readStrokeSet(folder: string, name: StrokeSet): Sample[] {
   const lines = readDataFile(folder, 'strokes', `${name}.jsonl`).trim().split('\n');
   return lines.map((line) => JSON.parse(line) as Sample);
 }
+
+/** The rows of a file of tab-separated fields, without its header. */
+export function readRows(folder: string, name: string): string[][] {
+  const lines = readDataFile(folder, 'sequences', name).trim().split('\n');
+  return lines.slice(1).map((line) => line.split('\t'));
+}
+
+export interface Labelled<T = string> {
+  label: string;
+  sequence: T;
+}
+
+export const readLetterContours = (folder: string): Labelled[] =>
+  readRows(folder, 'letter_chaincodes.tsv').map(([label = '', sequence = '']) => ({ label, sequence }));

@@ -5,3 +5,6 @@ export function printTable(title: string, header: string[], rows: (string | numb
 }
 
 export const percent = (part: number, whole: number): string => ((100 * part) / whole).toFixed(2);
+
+/** Three significant digits. */
+export const rounded = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 3 });

@@ -1,3 +1,5 @@
+import { rounded } from './table.js';
+
 const WARM_UP_MS = 300;
 const SLICE_MS = 100;
 const SLICES = 9;
@@ -16,6 +18,12 @@ function microsecondsPerCall(work: () => unknown, duration: number): number {
 }
 
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
+
+/** The median microseconds a call. */
+export function time(work: () => unknown, slices = 5): number {
+  microsecondsPerCall(work, SLICE_MS);
+  return median(Array.from({ length: slices }, () => microsecondsPerCall(work, SLICE_MS)));
+}
 
 /** The median microseconds a call of each. They take turns, so that a busy machine slows both alike. */
 export function race(ours: () => unknown, theirs: () => unknown): [ours: number, theirs: number] {
@@ -36,6 +44,11 @@ export function raceRow(
   perCall = 1,
 ): string[] {
   const [ourTime, theirTime] = race(ours, theirs);
-  const time = (microseconds: number) => Number((microseconds / perCall).toPrecision(3)).toLocaleString('en');
-  return [work, time(ourTime), peer, time(theirTime), `${(theirTime / ourTime).toPrecision(3)}×`];
+  return [
+    work,
+    rounded(ourTime / perCall),
+    peer,
+    rounded(theirTime / perCall),
+    `${(theirTime / ourTime).toPrecision(3)}×`,
+  ];
 }

@@ -9,7 +9,10 @@ export interface LevenshteinOptions {
   max?: number;
 }
 
-export function readLevenshteinOptions(value: unknown, alphabet: Alphabet): { costs: CostsData; max: number } {
+export function readLevenshteinOptions(
+  value: unknown,
+  alphabet: Alphabet,
+): { costs: CostsData; max: number } {
   const { costs, max } = readOptions(value, ['costs', 'max']);
   return { costs: readCosts(costs, alphabet), max: optional(readNumber, max, 'max') ?? Infinity };
 }

@@ -8,7 +8,10 @@ export type Pair = [i: number | null, j: number | null];
 export function unpackAlignment(packed: unknown): [total: number, pairs: Pair[]] {
   const { total, indices } = packed as { total: number; indices: Int32Array };
   const at = (place: number) => (indices[place] === -1 ? null : (indices[place] as number));
-  return [total, Array.from({ length: indices.length / 2 }, (_, column): Pair => [at(2 * column), at(2 * column + 1)])];
+  return [
+    total,
+    Array.from({ length: indices.length / 2 }, (_, column): Pair => [at(2 * column), at(2 * column + 1)]),
+  ];
 }
 
 type Element = string | number;
@@ -60,8 +63,13 @@ export function alignmentText(a: Sequence, b: Sequence, pairs: readonly Readonly
     const [top, bottom] = [visible(from), visible(to)];
     const width = Math.max(1, top.length, bottom.length);
     if (width > 1) separator = ' ';
-    const padded = (text: string[], isGap: boolean) => text.join('') + (isGap ? '-' : ' ').repeat(width - text.length);
-    return [padded(top, from === null), (type === 'keep' ? '|' : ' ').repeat(width), padded(bottom, to === null)];
+    const padded = (text: string[], isGap: boolean) =>
+      text.join('') + (isGap ? '-' : ' ').repeat(width - text.length);
+    return [
+      padded(top, from === null),
+      (type === 'keep' ? '|' : ' ').repeat(width),
+      padded(bottom, to === null),
+    ];
   });
   return [0, 1, 2].map((line) => columns.map((column) => column[line]).join(separator)).join('\n');
 }

@@ -26,11 +26,14 @@ export function readTable(contents: FileContents): { symbols: string[]; values: 
 
   const delimiter = /^([,;])\s*\S+\1|^\S+?([,;])/.exec(header.text)?.slice(1).join('');
   const split = (text: string) =>
-    delimiter ? text.split(delimiter).map((field) => field.trim().replace(/^"(.*)"$/, '$1')) : text.split(/\s+/);
+    delimiter
+      ? text.split(delimiter).map((field) => field.trim().replace(/^"(.*)"$/, '$1'))
+      : text.split(/\s+/);
   const symbols = split(header.text).filter((symbol) => symbol !== '');
   const places = new Map(symbols.map((symbol, place) => [symbol, place]));
   const repeated = symbols.find((symbol, place) => places.get(symbol) !== place);
-  if (repeated !== undefined) throw new ReadError(header.line, `the symbol ${describe(repeated)} comes twice`);
+  if (repeated !== undefined)
+    throw new ReadError(header.line, `the symbol ${describe(repeated)} comes twice`);
 
   const values = new Map<string, number[]>();
   const firstRow = split(rows[0]?.text ?? '');
@@ -38,13 +41,21 @@ export function readTable(contents: FileContents): { symbols: string[]; values: 
   for (const [index, { text, line }] of rows.entries()) {
     const fields = split(text);
     const symbol = isLabelled ? fields.shift() : symbols[index];
-    if (symbol === undefined) throw new ReadError(line, `there are more rows than the ${symbols.length} symbols`);
-    if (!places.has(symbol)) throw new ReadError(line, `the row's symbol ${describe(symbol)} is not in the header`);
+    if (symbol === undefined)
+      throw new ReadError(line, `there are more rows than the ${symbols.length} symbols`);
+    if (!places.has(symbol))
+      throw new ReadError(line, `the row's symbol ${describe(symbol)} is not in the header`);
     if (values.has(symbol)) throw new ReadError(line, `the row for ${describe(symbol)} comes twice`);
     if (fields.length !== symbols.length) {
-      throw new ReadError(line, `the row for ${describe(symbol)} has ${fields.length} values, not ${symbols.length}`);
+      throw new ReadError(
+        line,
+        `the row for ${describe(symbol)} has ${fields.length} values, not ${symbols.length}`,
+      );
     }
-    values.set(symbol, fields.map((field) => readValue(field, line)));
+    values.set(
+      symbol,
+      fields.map((field) => readValue(field, line)),
+    );
   }
   const rowOf = (symbol: string): number[] => {
     const row = values.get(symbol);

@@ -19,7 +19,11 @@ export interface Costs {
 export type CostsData = Required<Omit<Costs, 'table'>> & { table: TableData | undefined };
 
 /** The costs under which `lattice` and `sampleAlignments` show the distribution behind `sopSimilarity`. */
-export const commonSubsequenceCosts: Readonly<Costs> = Object.freeze({ insert: 0.5, delete: 0.5, substitute: 1 });
+export const commonSubsequenceCosts: Readonly<Costs> = Object.freeze({
+  insert: 0.5,
+  delete: 0.5,
+  substitute: 1,
+});
 
 export function readCosts(value: unknown, alphabet: Alphabet): CostsData {
   const costs = readOptions(value, ['insert', 'delete', 'substitute', 'gapOpen', 'table'], 'costs');

@@ -24,7 +24,12 @@ export interface TableData {
   isPartial: boolean;
 }
 
-export function readTableOption(value: unknown, name: string, isPartial: boolean, alphabet: Alphabet): TableData | undefined {
+export function readTableOption(
+  value: unknown,
+  name: string,
+  isPartial: boolean,
+  alphabet: Alphabet,
+): TableData | undefined {
   if (value === undefined) return undefined;
   const table = readOptions(value, ['symbols', 'values', 'insert', 'delete'], name);
   const rows = readArray(table.values, `${name}.values`);
@@ -34,10 +39,13 @@ export function readTableOption(value: unknown, name: string, isPartial: boolean
   const size = symbols.length;
   bindings.checkTableSize(size);
   if (rows.length !== size) {
-    throw new RangeError(`${name}.values must have a row for each of the ${size} symbols, not ${rows.length}`);
+    throw new RangeError(
+      `${name}.values must have a row for each of the ${size} symbols, not ${rows.length}`,
+    );
   }
   const values = new Float64Array(size * size);
-  for (const [index, row] of rows.entries()) values.set(readNumbers(row, `${name}.values[${index}]`, size), index * size);
+  for (const [index, row] of rows.entries())
+    values.set(readNumbers(row, `${name}.values[${index}]`, size), index * size);
   const bySymbol = (gap: 'insert' | 'delete') =>
     optional((list, place) => readNumbers(list, place, size), table[gap], `${name}.${gap}`);
   return { symbols, values, insert: bySymbol('insert'), delete: bySymbol('delete'), isPartial };

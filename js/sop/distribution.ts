@@ -1,6 +1,14 @@
 import { unpackCosted, type CostedAlignment } from '../align/align.js';
 import { unpackAlignment, type Pair } from '../align/pairs.js';
-import { describe, optional, readCount, readFunction, readNumber, readOptions, readSeed } from '../arguments.js';
+import {
+  describe,
+  optional,
+  readCount,
+  readFunction,
+  readNumber,
+  readOptions,
+  readSeed,
+} from '../arguments.js';
 import { bindings } from '../core/core.js';
 import type { Lattice } from '../lattice.js';
 import type { Sequence } from '../sequence/alphabet.js';
@@ -32,11 +40,16 @@ export function expectation(
   options?: SopOptions,
 ): number {
   readFunction(quantity, 'quantity');
-  return bindings.expectation(...stageWith(a, b, options, readSopOptions), (move: 0 | 1 | 2, i: number, j: number) => {
-    const value = quantity(MOVES[move], i, j);
-    if (Number.isFinite(value)) return value;
-    throw new TypeError(`quantity must return a finite number, not ${describe(value)} for ${MOVES[move]} at (${i}, ${j})`);
-  });
+  return bindings.expectation(
+    ...stageWith(a, b, options, readSopOptions),
+    (move: 0 | 1 | 2, i: number, j: number) => {
+      const value = quantity(MOVES[move], i, j);
+      if (Number.isFinite(value)) return value;
+      throw new TypeError(
+        `quantity must return a finite number, not ${describe(value)} for ${MOVES[move]} at (${i}, ${j})`,
+      );
+    },
+  );
 }
 
 /** A derivative in each cost, laid out like `Costs`. */
@@ -54,12 +67,19 @@ type PackedGradient = Omit<Gradient, 'table'> & Record<'values' | 'insertions' |
 /** The gradient of log Z in the costs: for each, -θ times the expected number of times that it is paid. */
 export function logPartitionGradient(a: Sequence, b: Sequence, options?: SopOptions): Gradient {
   const [first, second, data] = stageWith(a, b, options, readSopOptions);
-  const { values, insertions, deletions, ...plain } = bindings.logPartitionGradient(first, second, data) as PackedGradient;
+  const { values, insertions, deletions, ...plain } = bindings.logPartitionGradient(
+    first,
+    second,
+    data,
+  ) as PackedGradient;
   const { table } = data.costs;
   if (table === undefined) return plain;
   const size = table.symbols.length;
   const rows = Array.from(table.symbols, (_, row) => [...values.subarray(row * size, (row + 1) * size)]);
-  const gaps = { ...(table.insert && { insert: [...insertions] }), ...(table.delete && { delete: [...deletions] }) };
+  const gaps = {
+    ...(table.insert && { insert: [...insertions] }),
+    ...(table.delete && { delete: [...deletions] }),
+  };
   return { ...plain, table: { values: rows, ...gaps } };
 }
 
@@ -73,7 +93,10 @@ export interface SampleOptions extends SopOptions {
 /** Independent alignments, each drawn with its probability. */
 export function sampleAlignments(a: Sequence, b: Sequence, options?: SampleOptions): CostedAlignment[] {
   const { count, seed, ...rest } = readOptions(options, ['theta', 'costs', 'count', 'seed']);
-  const wanted = [optional((value, name) => readCount(value, name, 0), count, 'count') ?? 1, readSeed(seed)] as const;
+  const wanted = [
+    optional((value, name) => readCount(value, name, 0), count, 'count') ?? 1,
+    readSeed(seed),
+  ] as const;
   return bindings.sampleAlignments(...stageWith(a, b, rest, readSopOptions), ...wanted).map(unpackCosted);
 }
 
@@ -86,7 +109,9 @@ export function mostAccurateAlignment(
   b: Sequence,
   options?: SopOptions,
 ): { expectedCorrect: number; pairs: Pair[] } {
-  const [expectedCorrect, pairs] = unpackAlignment(bindings.mostAccurateAlignment(...stageWith(a, b, options, readSopOptions)));
+  const [expectedCorrect, pairs] = unpackAlignment(
+    bindings.mostAccurateAlignment(...stageWith(a, b, options, readSopOptions)),
+  );
   return { expectedCorrect, pairs };
 }
 
@@ -94,7 +119,12 @@ export function mostAccurateAlignment(
  * The θ at which the distribution over alignments has `entropy`, in nats. A value that no θ gives is a
  * `RangeError` that states the range.
  */
-export function thetaForEntropy(a: Sequence, b: Sequence, entropy: number, options?: { costs?: Costs }): number {
+export function thetaForEntropy(
+  a: Sequence,
+  b: Sequence,
+  entropy: number,
+  options?: { costs?: Costs },
+): number {
   const [first, second, costs] = stageWith(a, b, options, readCostsOption);
   return bindings.thetaForEntropy(first, second, readNumber(entropy, 'entropy'), costs);
 }

@@ -1,4 +1,12 @@
-import { isArray, readArray, readCount, readNumber, readOptions, readString, wrongType } from '../arguments.js';
+import {
+  isArray,
+  readArray,
+  readCount,
+  readNumber,
+  readOptions,
+  readString,
+  wrongType,
+} from '../arguments.js';
 import { bindings, start } from '../core/core.js';
 import { readTheta, type ThetaOption } from './options.js';
 
@@ -33,7 +41,11 @@ export function sopGraph(graph: Graph): Passages;
 export function sopGraph(graph: Graph<string>): Passages & { names: string[] };
 export function sopGraph(graph: Graph | Graph<string>): Passages & { names?: string[] } {
   if (graph === undefined) throw wrongType('graph', 'an object', graph);
-  const { edges, source, target, theta } = readOptions(graph, ['edges', 'source', 'target', 'theta'], 'graph');
+  const { edges, source, target, theta } = readOptions(
+    graph,
+    ['edges', 'source', 'target', 'theta'],
+    'graph',
+  );
   const list = readArray(edges, 'edges');
   start();
   bindings.checkGraphSize(list.length);
@@ -49,8 +61,16 @@ export function sopGraph(graph: Graph | Graph<string>): Passages & { names?: str
   for (const [index, edge] of list.entries()) {
     const name = `edges[${index}]`;
     if (!isArray(edge) || edge.length !== 3) throw wrongType(name, '[from, to, cost]', edge);
-    packed.set([readNode(edge[0], `${name}[0]`), readNode(edge[1], `${name}[1]`), readNumber(edge[2], `${name}[2]`)], 3 * index);
+    packed.set(
+      [readNode(edge[0], `${name}[0]`), readNode(edge[1], `${name}[1]`), readNumber(edge[2], `${name}[2]`)],
+      3 * index,
+    );
   }
-  const passages = bindings.sopGraph(packed, readNode(source, 'source'), readNode(target, 'target'), readTheta(theta)) as Passages;
+  const passages = bindings.sopGraph(
+    packed,
+    readNode(source, 'source'),
+    readNode(target, 'target'),
+    readTheta(theta),
+  ) as Passages;
   return numbers ? { ...passages, names: [...numbers.keys()] } : passages;
 }

@@ -20,7 +20,9 @@ export interface StochasticOptions {
 
 export const readTheta = (theta: unknown): number => optional(readNumber, theta, 'theta') ?? 1;
 
-export const readThetaOption = (value: unknown): object => ({ theta: readTheta(readOptions(value, ['theta']).theta) });
+export const readThetaOption = (value: unknown): object => ({
+  theta: readTheta(readOptions(value, ['theta']).theta),
+});
 
 export function readSopOptions(value: unknown, alphabet: Alphabet): { theta: number; costs: CostsData } {
   const { theta, costs } = readOptions(value, ['theta', 'costs']);

@@ -14,6 +14,8 @@ export const wasmFolder = (build: WasmBuild): string => join(root, 'build', buil
 
 const OPTIMIZE = [
   '-O2',
+  // Keeps the calls between which an engine can move to optimised code.
+  '--one-caller-inline-max-function-size=100',
   ...['simd', 'bulk-memory', 'nontrapping-float-to-int', 'sign-ext', 'reference-types', 'multivalue'].map(
     (feature) => `--enable-${feature}`,
   ),

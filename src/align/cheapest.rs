@@ -3,23 +3,22 @@
 use crate::sequence::algebra::{self, Algebra, Departures};
 use crate::sequence::walk::{Arrivals, Node};
 use crate::sequence::{LinkCosts, Move};
+use crate::simd::lesser;
 
 /// Keeps the least cost of a set of paths.
 pub(crate) struct Cheapest;
 
-/// `f64::min` also handles NaN, which no cost is, and takes several instructions for it.
+/// A gap either goes on from the link that came in, or opens after another.
 #[inline(always)]
-pub(crate) fn lesser(a: f64, b: f64) -> f64 {
-    if b < a { b } else { a }
-}
-
-/// A gap either goes on from the link that came in, or opens after the cheapest path of all.
-#[inline(always)]
-pub(super) fn cheapest_departures(all: f64, from: Arrivals<f64>, open: f64) -> Departures<f64> {
-    Departures { all, down: lesser(from.up, all + open), across: lesser(from.left, all + open) }
+pub(super) fn cheapest_departures(from: Arrivals<f64>, open: f64) -> Departures<f64> {
+    // The left neighbour comes in last, since the next node has to wait for whatever follows it.
+    let from_above = lesser(from.diagonal, from.up);
+    let all = lesser(from_above, from.left);
+    Departures { all, down: lesser(from.up, all + open), across: lesser(from_above + open, from.left) }
 }
 
 impl Algebra for Cheapest {
+    const IS_LIGHT: bool = true;
     type Paths = f64;
 
     fn empty_path(&self) -> f64 {
@@ -37,8 +36,8 @@ impl Algebra for Cheapest {
     }
 
     #[inline(always)]
-    fn departures(&mut self, node: Node, from: Arrivals<f64>, open: f64) -> Departures<f64> {
-        cheapest_departures(self.union(node, Move::Substitute, from), from, open)
+    fn departures(&mut self, _: Node, from: Arrivals<f64>, open: f64) -> Departures<f64> {
+        cheapest_departures(from, open)
     }
 }
 

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use super::cheapest::{Cheapest, cheapest_cost, cheapest_departures, lesser};
+use super::cheapest::{cheapest_cost, cheapest_departures};
 use crate::sequence::algebra::{self, Algebra, Departures};
 use crate::sequence::walk::{Arrivals, Node};
 use crate::sequence::{Move, Prices, Symbol};
+use crate::simd::lesser;
 
 /// Which ends of the two sequences an alignment may leave out for free.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -34,7 +35,7 @@ impl Mode {
     }
 }
 
-/// Like [`Cheapest`], with paths that start wherever a mode lets them, and a visit to each node but the first.
+/// Like `Cheapest`, with paths that start wherever a mode lets them, and a visit to each node but the first.
 pub(super) struct Starting<Visit> {
     /// The cost of starting in the top row, in the left column, and inside.
     floors: [f64; 3],
@@ -69,19 +70,16 @@ impl<Visit: FnMut(Node, f64, Arrivals<f64>)> Algebra for Starting<Visit> {
     }
 
     #[inline(always)]
-    fn union(&mut self, node: Node, leaving: Move, from: Arrivals<f64>) -> f64 {
-        let least = Cheapest.union(
-            node,
-            leaving,
-            Arrivals { diagonal: lesser(from.diagonal, self.floors[2]), ..from },
-        );
-        (self.visit)(node, least, from);
-        least
+    fn union(&mut self, node: Node, _: Move, from: Arrivals<f64>) -> f64 {
+        self.departures(node, from, 0.0).all
     }
 
     #[inline(always)]
     fn departures(&mut self, node: Node, from: Arrivals<f64>, open: f64) -> Departures<f64> {
-        cheapest_departures(self.union(node, Move::Substitute, from), from, open)
+        let least =
+            cheapest_departures(Arrivals { diagonal: lesser(from.diagonal, self.floors[2]), ..from }, open);
+        (self.visit)(node, least.all, from);
+        least
     }
 }
 

@@ -1,3 +1,4 @@
+use crate::order::sorted_by;
 use crate::sequence::{Costs, Symbol};
 use crate::{Result, limits};
 
@@ -18,8 +19,7 @@ impl Sequences {
         limits::CORPUS_SYMBOLS.check(lengths().fold(0, usize::saturating_add))?;
         limits::SYMBOLS.check(lengths().max().unwrap_or(0))?;
 
-        let mut indices: Vec<usize> = (0..sequences.len()).collect();
-        indices.sort_unstable_by_key(|&index| (sequences[index].len(), index));
+        let indices = sorted_by(0..sequences.len(), |&index| sequences[index].len() as f64);
         let (mut symbols, mut starts) = (Vec::with_capacity(lengths().sum()), vec![0]);
         for &index in &indices {
             symbols.extend_from_slice(sequences[index]);

@@ -2,9 +2,9 @@
 //!
 //! A score is the logarithm of a distance. The constants were fitted on the four benchmark sets.
 
-use super::order::sorted_by;
 use super::search::{Ranked, views};
 use super::store::{Store, sample};
+use crate::order::sorted_by;
 
 /// A label whose score is this much worse than another's is 1/e as likely.
 const LABEL_SOFTNESS: f64 = 0.1;

@@ -1,9 +1,9 @@
 //! Which taught labels are easily taken for each other.
 
 use super::confidence::preference;
-use super::order::sorted_by;
 use super::search::views;
 use super::store::{Store, sample};
+use crate::order::sorted_by;
 
 /// How many templates of each label are tried.
 const PROBES: usize = 8;

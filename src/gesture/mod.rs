@@ -13,7 +13,6 @@ mod embedding;
 mod explanation;
 mod figure;
 mod options;
-mod order;
 mod recognizer;
 mod route;
 mod search;

@@ -3,9 +3,9 @@
 
 use super::chain::{Chain, LIFT_WEIGHT, STEPS};
 use super::figure::Figure;
-use super::order::sorted_by;
 use crate::ink::Point;
 use crate::ink::trace::Trace;
+use crate::order::sorted_by;
 
 /// How many places of a stroke vote on where it belongs.
 const PROBES: usize = 5;

@@ -2,10 +2,10 @@
 
 use super::comparison::{Comparison, Pairing, View, compare};
 use super::options::{Options, Part};
-use super::order::sorted_by;
 use super::store::Store;
 use super::template::Prepared;
 use crate::Ink;
+use crate::order::sorted_by;
 
 /// The shortlist has a place for each of so many templates, within these bounds.
 const TEMPLATES_PER_PLACE: usize = 16;

@@ -18,6 +18,8 @@ pub(crate) struct Departures<Paths> {
 
 pub(crate) trait Algebra {
     type Paths: Copy;
+    /// As for a [`Recurrence`], with linear gaps.
+    const IS_LIGHT: bool = false;
 
     fn empty_path(&self) -> Self::Paths;
     fn extended(&self, paths: Self::Paths, cost: f64) -> Self::Paths;
@@ -54,6 +56,7 @@ pub(crate) struct Linear<'a, A, C> {
 }
 
 impl<A: Algebra, C: LinkCosts> Recurrence for Linear<'_, A, C> {
+    const IS_LIGHT: bool = A::IS_LIGHT;
     type Cell = A::Paths;
     type Row = C::Item;
     type Column = C::Item;
@@ -104,6 +107,7 @@ impl<A: Algebra, C: LinkCosts> Affine<'_, A, C> {
 }
 
 impl<A: Algebra, C: LinkCosts> Recurrence for Affine<'_, A, C> {
+    const IS_LIGHT: bool = false;
     type Cell = Departures<A::Paths>;
     type Row = C::Item;
     type Column = C::Item;

@@ -118,8 +118,12 @@ impl LinkCosts for Prices<'_> {
         let cost = if (from.max(to) as usize) < self.size {
             self.values[from as usize * self.strides[0] + to as usize * self.strides[1]]
         } else {
-            // Indexed, because a branch on whether symbols match is mispredicted all the time.
-            [self.substitute, self.keep][usize::from(from == to)]
+            // Chosen as integers, because wasm engines branch to choose between floats.
+            f64::from_bits(std::hint::select_unpredictable(
+                from == to,
+                self.keep.to_bits(),
+                self.substitute.to_bits(),
+            ))
         };
         cost + self.surcharge
     }

@@ -2,6 +2,7 @@ use std::borrow::Cow;
 
 use super::Symbol;
 use crate::error::require;
+use crate::order::sorted_by;
 use crate::{Error, Result, limits};
 
 /// A cost or a score for each pair of some symbols, and optionally for each symbol against a gap.
@@ -20,8 +21,7 @@ impl Table {
     pub fn new(symbols: &[Symbol], values: Vec<f64>) -> Result<Self> {
         limits::TABLE_SYMBOLS.check(symbols.len())?;
         require(values.len() == symbols.len().pow(2), "table.values", "square, with a row for each symbol")?;
-        let mut places: Vec<_> = symbols.iter().copied().zip(0..).collect();
-        places.sort_unstable();
+        let places = sorted_by(symbols.iter().copied().zip(0..), |&(symbol, _)| symbol.into());
         require(places.windows(2).all(|pair| pair[0].0 != pair[1].0), "table.symbols", "all different")?;
         Ok(Self { places, values, insert: Vec::new(), delete: Vec::new(), is_partial: false })
     }

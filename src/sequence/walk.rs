@@ -2,6 +2,8 @@
 //!
 //! Measures differ only in their [`Recurrence`]: what a node holds, and how three arrivals combine.
 
+const ROWS_PER_CALL: usize = 64;
+
 /// A node's row and column.
 pub(crate) type Node = (usize, usize);
 
@@ -20,6 +22,10 @@ pub(crate) trait Recurrence {
     type Row: Copy;
     /// What is known of one symbol along the top.
     type Column: Copy;
+
+    /// Whether a node is so little work that it mostly waits on its left neighbour. A second row in flight then
+    /// keeps the processor busy, for three times the code.
+    const IS_LIGHT: bool;
 
     fn origin(&self) -> Self::Cell;
     fn top_edge(&mut self, j: usize, left: Self::Cell, column: Self::Column) -> Self::Cell;
@@ -54,7 +60,9 @@ pub(crate) fn advance<R: Recurrence>(
     columns: &[R::Column],
     cells: &mut [R::Cell],
 ) {
-    // A node waits on its left neighbour, so a second row in flight keeps the processor busy.
+    if !R::IS_LIGHT {
+        return rows.zip(done..).for_each(|(row, done)| strip(recurrence, done, [row], columns, cells));
+    }
     while let Some(first) = rows.next() {
         match rows.next() {
             Some(second) => strip(recurrence, done, [first, second], columns, cells),
@@ -62,6 +70,19 @@ pub(crate) fn advance<R: Recurrence>(
         }
         done += 2;
     }
+}
+
+/// [`advance`] as a call of its own. A wasm engine moves to optimised code only between calls, so a long
+/// pass that made none would stay in slow code to its end.
+#[inline(never)]
+pub(crate) fn advance_by_call<R: Recurrence>(
+    recurrence: &mut R,
+    done: usize,
+    rows: impl Iterator<Item = R::Row>,
+    columns: &[R::Column],
+    cells: &mut [R::Cell],
+) {
+    advance(recurrence, done, rows, columns, cells);
 }
 
 #[inline(always)]
@@ -99,6 +120,8 @@ pub(crate) fn last_row<R: Recurrence>(
 ) -> Vec<R::Cell> {
     let mut cells = Vec::new();
     start(recurrence, columns, &mut cells);
-    advance(recurrence, 0, rows.iter().copied(), columns, &mut cells);
+    for (index, rows) in rows.chunks(ROWS_PER_CALL).enumerate() {
+        advance_by_call(recurrence, index * ROWS_PER_CALL, rows.iter().copied(), columns, &mut cells);
+    }
     cells
 }

@@ -11,7 +11,7 @@ mod backend;
 #[path = "wasm.rs"]
 mod backend;
 
-pub(crate) use backend::{F32x4, F64x2, dot, equal_lanes, rounded};
+pub(crate) use backend::{F32x4, F64x2, dot, equal_lanes, lesser, rounded};
 
 const F32_EXPONENT: u32 = 0xff << 23;
 const F64_EXPONENT: u64 = 0x7ff << 52;

@@ -112,3 +112,9 @@ pub(crate) fn rounded(halves: [F32x4; 2]) -> [i16; 8] {
 pub(crate) fn equal_lanes(symbols: [u32; 4], symbol: u32) -> u32 {
     (0..4).map(|k| u32::from(symbols[k] == symbol) << k).sum()
 }
+
+/// The lesser of two numbers that are not NaN, which `f64::min` takes several instructions to allow for.
+#[inline(always)]
+pub(crate) fn lesser(a: f64, b: f64) -> f64 {
+    if b < a { b } else { a }
+}

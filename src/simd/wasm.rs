@@ -161,3 +161,9 @@ pub(crate) fn rounded(halves: [F32x4; 2]) -> [i16; 8] {
 pub(crate) fn equal_lanes([a, b, c, d]: [u32; 4], symbol: u32) -> u32 {
     u32x4_bitmask(u32x4_eq(u32x4(a, b, c, d), u32x4_splat(symbol))).into()
 }
+
+/// The lesser of two numbers that are not NaN. Engines compile a scalar comparison to a branch, and this to none.
+#[inline(always)]
+pub(crate) fn lesser(a: f64, b: f64) -> f64 {
+    f64x2_extract_lane::<0>(f64x2_pmin(f64x2_splat(a), f64x2_splat(b)))
+}

@@ -93,8 +93,12 @@ impl<'a> General<'a> {
         let deletions: f64 = a.iter().map(|&x| self.prices.deletion(x)).sum();
         for (lane, (b, summary)) in others.iter().zip(summaries).enumerate() {
             let all_gaps = 0.0 + deletions + b.iter().map(|&y| self.prices.insertion(y)).sum::<f64>();
-            *summary =
-                Summary::new(forward.expected(b.len(), lane), all_gaps, forward.log_weight(b.len(), lane));
+            let expected = forward.expected(b.len(), lane);
+            // One path alone is its own base, which keeps its free energy exact however small θ is.
+            let is_single = a.is_empty() || b.is_empty();
+            let (base, log_weight) =
+                if is_single { (expected, 0.0) } else { (all_gaps, forward.log_weight(b.len(), lane)) };
+            *summary = Summary::new(expected, base, log_weight);
         }
         Some(())
     }
@@ -141,6 +145,7 @@ struct Column<V: Lanes> {
 struct Lookup<'a>(PhantomData<&'a ()>);
 
 impl<'a, V: Lanes> Weights<V> for Lookup<'a> {
+    const IS_LIGHT: bool = false;
     type Row = Row<'a, V>;
     type Column = Column<V>;
 

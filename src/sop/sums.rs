@@ -51,6 +51,8 @@ const NO_PATHS: Sum<f64> = Sum { weight: 0.0, cost: 0.0 };
 pub(crate) trait Weights<V: Lanes> {
     type Row: Copy;
     type Column: Copy;
+    /// As for a [`Recurrence`].
+    const IS_LIGHT: bool = true;
 
     /// The diagonal link's weight, and its weight × cost.
     fn diagonal(&self, row: Self::Row, column: Self::Column) -> Sum<V>;
@@ -95,6 +97,7 @@ where
     G: Gaps<V>,
     Record: FnMut(Node, Arrivals<V>),
 {
+    const IS_LIGHT: bool = W::IS_LIGHT;
     type Cell = G::Cell;
     type Row = W::Row;
     type Column = ScaledColumn<V, W::Column>;
@@ -189,7 +192,12 @@ impl<V: Lanes, Column: Copy, G: Gaps<V>> Forward<V, Column, G> {
             }
             let span = band.span(done, batch, self.columns.len());
             let cells = &mut self.cells[span.start..span.end + 1];
-            walk::advance(&mut summing, done, rows.by_ref().take(batch), &self.columns[span], cells);
+            let (rows, columns) = (rows.by_ref().take(batch), &self.columns[span]);
+            if SCALED {
+                walk::advance_by_call(&mut summing, done, rows, columns, cells);
+            } else {
+                walk::advance(&mut summing, done, rows, columns, cells);
+            }
         }
     }
 

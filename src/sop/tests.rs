@@ -6,10 +6,11 @@ use wasm_bindgen_test::wasm_bindgen_test as test;
 
 use super::lattice::careful_lattice;
 use super::range::Rescaling;
+use super::summary::{LaneSummaries, fast_summary};
 use super::uniform::Uniform;
 use super::{Batch, Theta, careful, lattice, sop_distance};
 use crate::simd::{F32x4, Lanes};
-use crate::{Costs, Symbol};
+use crate::{Costs, Symbol, Table};
 
 fn assert_close(actual: f64, expected: f64, tolerance: f64, case: &str) {
     assert!(
@@ -158,6 +159,42 @@ fn long_and_lopsided_pairs_agree() {
             let plain = careful::expected_cost(&a, &b, Theta(theta), &Costs::default().prices());
             let fast = sop_distance(&b, &a, Theta(theta), &Costs::default()).unwrap();
             assert_close(fast, plain, 1e-10, &format!("{size:?} at {theta}"));
+        }
+    }
+}
+
+#[test]
+fn tables_and_affine_gaps_agree_wherever_the_fast_kernel_takes_them() {
+    let mut rng = Rng::with_seed(7);
+    let table =
+        Table::new(&[1, 0], vec![0.0, 0.4, 3.0, 0.1]).unwrap().with_insertions(vec![0.2, 1.5]).unwrap();
+    let tabled = Costs::default().with_table(table.partial()).unwrap();
+    let affine = |costs: &Costs, open: f64| costs.clone().with_gap_open(open).unwrap();
+    for costs in [affine(&tabled, 0.0), affine(&tabled, 0.05), affine(&Costs::default(), 11.0)] {
+        let prices = costs.prices();
+        for (rows, columns) in [(3, 2), (40, 33), (5, 300), (260, 240)] {
+            let is_fast =
+                |theta: f64| fast_summary(&vec![0; rows], &vec![0; columns], Theta(theta), prices, |_, _| {});
+            let hardest = (0..200)
+                .map(|step| 1e3 * 0.95f64.powi(step))
+                .find(|&theta| is_fast(theta).is_some())
+                .unwrap();
+            for (theta, (a, b)) in
+                [hardest, hardest, hardest / 4.0, 0.7].into_iter().zip(hard_pairs(&mut rng, rows, columns))
+            {
+                let ([a, b], theta) = (costs.encode_pair(&a, &b).unwrap(), Theta(theta));
+                let others = [&b[..columns / 2], &b[..]];
+                for (b, lane) in
+                    others.into_iter().zip(LaneSummaries::new(theta, prices).summarize(&a, others))
+                {
+                    let (plain, case) =
+                        (careful::summarize(&a, b, theta, &prices), format!("{theta:?} {costs:?} {rows}"));
+                    for fast in [lane, fast_summary(&a, b, theta, prices, |_, _| {}).unwrap()] {
+                        assert_close(fast.expected, plain.expected, 1e-10, &case);
+                        assert_close(fast.log_partition(theta), plain.log_partition(theta), 1e-10, &case);
+                    }
+                }
+            }
         }
     }
 }

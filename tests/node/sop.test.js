@@ -4,7 +4,7 @@ import { distance } from 'fastest-levenshtein';
 import { Corpus, lattice, paintLattice, sopDistance } from 'sumpaths';
 import { logDomainSop } from '../../benches/peers/log-domain.ts';
 import { randomText, seeded } from '../../benches/support/random.ts';
-import { assertClose, assertThrows } from './support.js';
+import { assertClose, assertCorpusAgrees, assertRefusals } from './support.js';
 
 test('gives the values counted at forty digits', () => {
   assertClose(sopDistance('kitten', 'sitting'), 7.36616954713);
@@ -60,17 +60,7 @@ test('a corpus agrees with pair calls', () => {
   const random = seeded(2);
   const sequences = Array.from({ length: 30 }, (_, index) => randomText((index * 7) % 45, 'ab😀', random));
   for (const options of [{}, { theta: 9, costs: { insert: 0.5 } }, { theta: Infinity }]) {
-    const corpus = new Corpus(sequences, { kind: 'sopDistance', ...options });
-    const scores = corpus.scores('abba');
-    scores.forEach((score, index) =>
-      assertClose(score, sopDistance('abba', sequences[index], options), 1e-4),
-    );
-    corpus.matrix().forEach((score, at) => {
-      assertClose(score, sopDistance(sequences[Math.floor(at / 30)], sequences[at % 30], options), 1e-4);
-    });
-    const ranked = Array.from(scores, (score, index) => ({ index, score })).sort((a, b) => a.score - b.score);
-    assert.deepEqual(corpus.nearest('abba', 3), ranked.slice(0, 3));
-    assert.deepEqual(corpus.nearest('abba', 99), ranked);
+    assertCorpusAgrees(sequences, 'abba', { kind: 'sopDistance', ...options });
   }
 });
 
@@ -83,7 +73,7 @@ test('a corpus knows words, and may be empty', () => {
 
 test('bad input throws its cause, and the next call works', () => {
   const long = 'a'.repeat(200_000);
-  const cases = [
+  assertRefusals([
     [() => sopDistance(5, 'a'), TypeError, /^a must be a string/],
     [() => sopDistance('a'), TypeError, /^b must be .* not undefined/],
     [() => sopDistance('a', [1, null]), TypeError, /^b\[1\] must be/],
@@ -105,11 +95,7 @@ test('bad input throws its cause, and the next call works', () => {
     [() => new Corpus(['a']).nearest('a', 1.5), RangeError, /^k must be a whole number/],
     [() => new Corpus(Array(10_001).fill('a')).matrix(), RangeError, /too many matrix entries/],
     [() => paintLattice({}, lattice('a', 'b')), TypeError, /^canvas must be/],
-  ];
-  for (const [work, type, message] of cases) {
-    assertThrows(work, type, message);
-    assertClose(sopDistance('a', 'a'), 0.426027915677);
-  }
+  ]);
 });
 
 test('results stay whole when wasm memory grows', () => {

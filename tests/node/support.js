@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
+import * as sumpaths from 'sumpaths';
 
 /** Relative above 1, and absolute below. */
 export function assertClose(actual, expected, tolerance = 1e-9) {
-  const isClose = Math.abs(actual - expected) <= tolerance * Math.max(1, Math.abs(expected));
+  const isClose = Number.isFinite(expected)
+    ? Math.abs(actual - expected) <= tolerance * Math.max(1, Math.abs(expected))
+    : actual === expected;
   assert.ok(isClose, `${actual} is not within ${tolerance} of ${expected}`);
 }
 
@@ -12,6 +15,34 @@ export function assertThrows(work, type, message) {
     assert.match(error.message, message);
     return true;
   });
+}
+
+/** Each case is some work, and the class and message of its error. After each, the package must still work. */
+export function assertRefusals(cases) {
+  for (const [work, type, message] of cases) {
+    assertThrows(work, type, message);
+    assertClose(sumpaths.sopDistance('a', 'a'), 0.426027915677);
+  }
+}
+
+/** A corpus must give what the function named by the measure gives, and rank by it. */
+export function assertCorpusAgrees(sequences, query, measure, pair) {
+  const { kind, ...options } = measure;
+  pair ??= (a, b) => sumpaths[kind](a, b, options);
+  const corpus = new sumpaths.Corpus(sequences, measure);
+  const scores = corpus.scores(query);
+  scores.forEach((score, index) => assertClose(score, pair(query, sequences[index]), 1e-4));
+  const { size } = corpus;
+  corpus
+    .matrix()
+    .forEach((score, at) =>
+      assertClose(score, pair(sequences[Math.floor(at / size)], sequences[at % size]), 1e-4),
+    );
+  const ranked = Array.from(scores, (score, index) => ({ index, score }))
+    .filter(({ score }) => score < Infinity)
+    .sort((a, b) => (corpus.isSimilarity ? b.score - a.score : a.score - b.score));
+  assert.deepEqual(corpus.nearest(query, 3), ranked.slice(0, 3));
+  assert.deepEqual(corpus.nearest(query, Infinity), ranked);
 }
 
 /** A stroke from a list like '0,0 10,0 10,10'. */

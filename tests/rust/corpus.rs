@@ -1,35 +1,78 @@
 use fastrand::Rng;
-use sumpaths::{Corpus, Costs, Measure, Symbol, sop_distance};
+use sumpaths::{Corpus, Costs, ErrorModel, Measure, Mode, Symbol};
 
-use crate::support::{assert_all_close, check, random_sequence, theta};
+use crate::enumeration::Priced;
+use crate::support::{assert_all_close, check, mutated, random_sequence, theta};
+
+fn measures(rng: &mut Rng) -> Vec<Measure> {
+    let theta = theta(rng.choice([0.0, 1.0, 5.0, 60.0, f64::INFINITY]).unwrap());
+    let priced = Priced::random(rng);
+    let plain = rng.choice([(1.0, 1.0, 1.0), (0.4, 1.0, 1.3), (0.1, 0.1, 0.1), (0.5, 2.0, 3.0)]).unwrap();
+    let costs = || priced.costs();
+    let plain = || Costs::new(plain.0, plain.1, plain.2).unwrap();
+    let mode = rng.choice([Mode::Global, Mode::SemiGlobal, Mode::Overlap, Mode::Local]).unwrap();
+    let max = rng.choice([0.0, 3.0, 12.0, f64::INFINITY]).unwrap();
+    vec![
+        Measure::Levenshtein { costs: plain(), max },
+        Measure::Levenshtein { costs: costs(), max },
+        Measure::IndelDistance,
+        Measure::LcsLength,
+        Measure::AlignScore { scores: priced.clone().rewarding_matches().scores(), mode },
+        Measure::SopDistance { theta, costs: plain() },
+        Measure::SopDistance { theta, costs: costs() },
+        Measure::SopSimilarity { theta },
+        Measure::SopDivergence { theta, costs: costs() },
+        Measure::NormalizedSopDistance { theta, costs: costs() },
+        Measure::FreeEnergy { theta, costs: costs() },
+        Measure::StochasticDistance { model: ErrorModel::new(0.05, None).unwrap() },
+    ]
+}
+
+/// `nearest` must give just what sorting `scores` gives, whatever it skips.
+pub fn assert_agrees_with_pairs(sequences: &[Vec<Symbol>], query: &[Symbol], measure: &Measure) -> Corpus {
+    let corpus = Corpus::new(sequences, measure.clone()).unwrap();
+    let scores = corpus.scores(query).unwrap();
+    let pairs: Vec<f64> = sequences.iter().map(|sequence| measure.score(query, sequence).unwrap()).collect();
+    assert_all_close(&scores, &pairs, 1e-4);
+
+    let sign = if measure.is_similarity() { -1.0 } else { 1.0 };
+    let mut ranked: Vec<_> =
+        scores.into_iter().enumerate().filter(|(_, score)| *score != f64::INFINITY).collect();
+    ranked.sort_by(|a, b| (sign * a.1).partial_cmp(&(sign * b.1)).unwrap());
+    for count in [0, 1, 4, usize::MAX] {
+        let nearest = corpus.nearest(query, count).unwrap();
+        let nearest: Vec<_> = nearest.iter().map(|neighbor| (neighbor.index, neighbor.score)).collect();
+        assert_eq!(nearest, ranked[..count.min(ranked.len())], "{measure:?}");
+    }
+    corpus
+}
+
+pub fn assert_matrix_agrees(sequences: &[Vec<Symbol>], query: &[Symbol], measure: &Measure) {
+    let matrix = assert_agrees_with_pairs(sequences, query, measure).matrix().unwrap();
+    let pairs = sequences.iter().flat_map(|a| sequences.iter().map(|b| measure.score(a, b).unwrap()));
+    assert_all_close(&matrix, &pairs.collect::<Vec<_>>(), 1e-4);
+}
 
 #[check]
-fn scores_nearest_and_matrix_agree_with_pairs() {
+fn every_measure_agrees_with_its_pairs() {
     let mut rng = Rng::with_seed(9);
-    for round in 0..40 {
-        let sequences: Vec<_> = (0..round % 14).map(|_| random_sequence(&mut rng, 40, 4)).collect();
-        let theta = theta(rng.choice([0.0, 1.0, 5.0, 60.0, f64::INFINITY]).unwrap());
-        let costs = Costs::new(rng.choice([1.0, 0.4]).unwrap(), 1.0, 1.3).unwrap();
-        let corpus = Corpus::new(&sequences, Measure::SopDistance { theta, costs: costs.clone() }).unwrap();
-        let pairs = |query: &Vec<Symbol>| -> Vec<f64> {
-            sequences.iter().map(|sequence| sop_distance(query, sequence, theta, &costs).unwrap()).collect()
-        };
+    for round in 0..30 {
+        let sequences: Vec<_> = (0..round % 10).map(|_| random_sequence(&mut rng, 24, 4)).collect();
+        let query = random_sequence(&mut rng, 24, 5);
+        measures(&mut rng).iter().for_each(|measure| assert_matrix_agrees(&sequences, &query, measure));
+    }
+}
 
-        let query = random_sequence(&mut rng, 40, 4);
-        let mut expected = pairs(&query);
-        assert_all_close(&corpus.scores(&query).unwrap(), &expected, 1e-4);
-        assert_all_close(
-            &corpus.matrix().unwrap(),
-            &sequences.iter().flat_map(pairs).collect::<Vec<_>>(),
-            1e-4,
-        );
-
-        let nearest = corpus.nearest(&query, 3).unwrap();
-        let at_indices: Vec<f64> = nearest.iter().map(|neighbor| expected[neighbor.index]).collect();
-        expected.sort_by(f64::total_cmp);
-        expected.truncate(3);
-        assert_all_close(&at_indices, &expected, 1e-4);
-        assert_all_close(&nearest.iter().map(|neighbor| neighbor.score).collect::<Vec<_>>(), &expected, 1e-4);
+#[check]
+fn searches_that_skip_lengths_miss_nothing() {
+    let mut rng = Rng::with_seed(10);
+    for (longest, alphabet) in [(12, 3), (12, 3), (90, 4), (90, 900), (400, 4)] {
+        let query = random_sequence(&mut rng, longest, alphabet + 1);
+        let mut sequences: Vec<_> = (0..150).map(|_| random_sequence(&mut rng, longest, alphabet)).collect();
+        sequences.extend((1..9).map(|places| mutated(&mut rng, &query, places, alphabet)));
+        for measure in &measures(&mut rng)[..4] {
+            assert_agrees_with_pairs(&sequences, &query, measure);
+        }
     }
 }
 

@@ -1,8 +1,13 @@
 //! Tests of the crate's public API. They run natively and on the wasm SIMD build.
 
+mod align;
 mod chain_code;
 mod corpus;
+mod distribution;
 mod enumeration;
+mod graph;
+#[cfg(not(target_arch = "wasm32"))]
+mod oracles;
 mod recognizer;
 mod sop;
 mod support;

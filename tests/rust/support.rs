@@ -21,8 +21,24 @@ pub fn assert_all_close(actual: &[f64], expected: &[f64], tolerance: f64) {
     }
 }
 
+pub fn sequence_of(rng: &mut Rng, length: usize, alphabet: u32) -> Vec<Symbol> {
+    (0..length).map(|_| rng.u32(0..alphabet)).collect()
+}
+
 pub fn random_sequence(rng: &mut Rng, longest: usize, alphabet: u32) -> Vec<Symbol> {
-    (0..rng.usize(0..=longest)).map(|_| rng.u32(0..alphabet)).collect()
+    let length = rng.usize(0..=longest);
+    sequence_of(rng, length, alphabet)
+}
+
+/// A copy in which some places have up to two symbols replaced by up to two others.
+pub fn mutated(rng: &mut Rng, sequence: &[Symbol], places: usize, alphabet: u32) -> Vec<Symbol> {
+    let mut copy = sequence.to_vec();
+    for _ in 0..places {
+        let start = rng.usize(0..=copy.len());
+        let end = copy.len().min(start + rng.usize(0..=2));
+        copy.splice(start..end, random_sequence(rng, 2, alphabet));
+    }
+    copy
 }
 
 pub fn theta(value: f64) -> Theta {

@@ -1,5 +1,6 @@
 // The lattice between a drawing and one match, at the slider's θ.
 import { chainCode, chainPoints, lattice, type Lattice, type Stroke, type Tracing } from 'sumpaths';
+import { keepInUrl } from '../shared/controls.js';
 import { byId, element, html } from '../shared/dom.js';
 import { Heatmap } from '../shared/heatmap.js';
 import { Sketch } from '../shared/sketch.js';
@@ -45,7 +46,7 @@ function compare(
 
 export class Inspector {
   private readonly costs = byId('costs', HTMLSelectElement);
-  private readonly slider = new ThetaSlider(element('theta'), FIRST_THETA, () => this.repaint());
+  private readonly slider = new ThetaSlider(element('theta'), FIRST_THETA);
   private readonly plot = new ThetaPlot(element('plot'));
   private readonly heatmap = new Heatmap(element('heatmap'), (cell) => {
     const drawnPoint = cell && this.comparison?.drawn.points[cell[0]];
@@ -57,7 +58,8 @@ export class Inspector {
   private comparison: Comparison | undefined;
 
   constructor(private readonly library: Library) {
-    this.costs.addEventListener('change', () => this.show(this.subject));
+    // Browsers send at most one input event a frame, and a repaint takes well under one.
+    keepInUrl((name) => (name === 'theta' ? this.repaint() : this.show(this.subject)));
   }
 
   show(subject: Subject | undefined): void {

@@ -1,5 +1,5 @@
-import { paintLattice, type Lattice } from 'sumpaths';
-import { html } from './dom.js';
+import { paintLattice, type Lattice, type Pair } from 'sumpaths';
+import { html, svg } from './dom.js';
 
 export type Cell = [row: number, column: number];
 type Nodes = Pick<Lattice, 'rows' | 'columns' | 'nodes'>;
@@ -35,11 +35,18 @@ function asPercent(probability: number): string {
     : `${Number((100 * probability).toPrecision(3))}%`;
 }
 
+/** The nodes that an alignment passes through, from `start`. */
+export function nodesOf(pairs: readonly Pair[], start: Cell = [0, 0]): Cell[] {
+  let [row, column] = start;
+  return [start, ...pairs.map(([i, j]): Cell => [i === null ? row : ++row, j === null ? column : ++column])];
+}
+
 /** Node probabilities as colours, with the two sequences along the axes. A cell is chosen by pointer or keys. */
 export class Heatmap {
   /** The painted area, over which a page may lay its own marks. */
   readonly map: HTMLElement;
   private readonly canvas = html('canvas');
+  private readonly paths = svg('svg', { preserveAspectRatio: 'none' });
   private readonly cursor = html('div', { class: 'cursor', hidden: true });
   private readonly side = html('div', { class: 'axis side', 'aria-hidden': true });
   private readonly top = html('div', { class: 'axis top', 'aria-hidden': true });
@@ -56,6 +63,7 @@ export class Heatmap {
       'div',
       { class: 'map', tabindex: 0, role: 'img', 'aria-label': label },
       this.canvas,
+      this.paths,
       this.cursor,
     );
     parent.append(html('div', { class: 'heatmap' }, this.top, this.side, this.map, legend(), this.readout));
@@ -94,6 +102,15 @@ export class Heatmap {
     this.lattice = lattice;
     paintLattice(this.canvas, lattice);
     this.point(this.cell);
+  }
+
+  /** Draws alignments over the colours. */
+  trace(alignments: readonly Pair[][], start?: Cell): void {
+    this.paths.setAttribute('viewBox', `-0.5 -0.5 ${this.lattice.columns} ${this.lattice.rows}`);
+    const line = (pairs: Pair[]) => nodesOf(pairs, start).map(([row, column]) => `${column},${row}`);
+    this.paths.replaceChildren(
+      ...alignments.map((pairs) => svg('polyline', { points: line(pairs).join(' ') })),
+    );
   }
 
   private point(wanted: Cell | undefined): void {

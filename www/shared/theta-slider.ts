@@ -9,13 +9,11 @@ export class ThetaSlider {
   private readonly input: HTMLInputElement;
   private readonly output = html('output', { 'aria-live': 'off' });
 
-  constructor(parent: HTMLElement, theta: number, onMove: () => void) {
+  constructor(parent: HTMLElement, theta: number, name = 'theta') {
     const range = { min: LOG_THETA.low, max: LOG_THETA.high, step: 'any', value: Math.log10(theta) };
-    this.input = html('input', { type: 'range', 'aria-label': 'θ, on a log scale', ...range });
+    this.input = html('input', { type: 'range', name, 'aria-label': 'θ, on a log scale', ...range });
     const ends = [html('span', {}, 'all paths'), this.input, html('span', {}, 'best path')];
     parent.append(html('div', { class: 'theta' }, this.output, ...ends));
-    // Browsers send at most one input event a frame, and a repaint takes well under one.
-    this.input.addEventListener('input', onMove);
   }
 
   get theta(): number {

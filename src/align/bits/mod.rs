@@ -15,7 +15,7 @@ use crate::sequence::Symbol;
 use crate::simd::equal_lanes;
 
 /// The longest pattern that is compared in vectors, which is quicker than building a table for it.
-pub(crate) const SHORT: usize = 16;
+const SHORT: usize = 32;
 
 /// The lengths of the common prefix, and of the common suffix of what is left.
 pub(super) fn common_ends(a: &[Symbol], b: &[Symbol]) -> (usize, usize) {
@@ -34,7 +34,8 @@ pub(crate) fn distance<B: Block>(a: &[Symbol], b: &[Symbol], max: usize) -> usiz
     match short.len() {
         0 => long.len(),
         1..=8 => short_distance::<B, 2>(short, long),
-        9..=SHORT => short_distance::<B, 4>(short, long),
+        9..=16 => short_distance::<B, 4>(short, long),
+        17..=SHORT => short_distance::<B, 8>(short, long),
         _ => {
             let numbering = Numbering::new(short);
             Pattern::<B>::new(numbering.apply(short), numbering.count()).distance(&numbering.apply(long), max)

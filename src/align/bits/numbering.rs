@@ -1,3 +1,4 @@
+use crate::order::sort_integers;
 use crate::sequence::Symbol;
 
 /// Symbols this close together are numbered by subtraction: ASCII, DNA, chain codes, most alphabets.
@@ -16,10 +17,10 @@ impl Numbering {
         if span < WIDEST_SPAN {
             return Self::Span { first, length: span + 1 };
         }
-        let mut sorted = symbols.to_vec();
-        sorted.sort_unstable();
+        let mut sorted: Vec<u64> = symbols.iter().copied().map(u64::from).collect();
+        sort_integers(&mut sorted);
         sorted.dedup();
-        Self::Sorted(sorted)
+        Self::Sorted(sorted.iter().map(|&symbol| symbol as Symbol).collect())
     }
 
     /// How many numbers are in use.

@@ -1,0 +1,113 @@
+//! The crate beside `rapidfuzz` and `bio`, natively: `cargo bench`.
+
+#[cfg(target_arch = "wasm32")]
+fn main() {}
+
+#[cfg(not(target_arch = "wasm32"))]
+fn main() -> sumpaths::Result<()> {
+    native::run()
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+mod native {
+    use std::hint::black_box;
+    use std::time::{Duration, Instant};
+
+    use bio::alignment::pairwise::Aligner;
+    use fastrand::Rng;
+    use rapidfuzz::distance::{lcs_seq, levenshtein};
+    use sumpaths::{Corpus, Costs, Measure, Mode, Scores, Symbol};
+
+    fn microseconds<T>(work: &mut impl FnMut() -> T) -> f64 {
+        let (start, mut calls) = (Instant::now(), 0);
+        while start.elapsed() < Duration::from_millis(100) {
+            black_box(work());
+            calls += 1;
+        }
+        start.elapsed().as_secs_f64() * 1e6 / f64::from(calls)
+    }
+
+    /// The two take turns, so that a busy machine slows both alike. Each call does `count` of the named work.
+    fn race<A, B>(
+        work: &str,
+        peer: &str,
+        count: usize,
+        mut ours: impl FnMut() -> A,
+        mut theirs: impl FnMut() -> B,
+    ) {
+        let slices: Vec<_> = (0..9).map(|_| [microseconds(&mut ours), microseconds(&mut theirs)]).collect();
+        let [ours, theirs] = [0, 1].map(|side| {
+            let mut times: Vec<f64> = slices.iter().map(|slice| slice[side] / count as f64).collect();
+            times.sort_by(f64::total_cmp);
+            times[times.len() / 2]
+        });
+        println!("| {work} | {ours:.3} | `{peer}` | {theirs:.3} | {:.2}× |", theirs / ours);
+    }
+
+    /// Random words, as the peers take them and as we do.
+    fn words(rng: &mut Rng, count: usize, length: usize) -> (Vec<Vec<u8>>, Vec<Vec<Symbol>>) {
+        let bytes: Vec<Vec<u8>> =
+            (0..count).map(|_| (0..length).map(|_| rng.u8(b'a'..=b'z')).collect()).collect();
+        let symbols = bytes.iter().map(|word| word.iter().copied().map(Symbol::from).collect()).collect();
+        (bytes, symbols)
+    }
+
+    fn over_pairs<T, R>(words: &[Vec<T>], mut measure: impl FnMut(&[T], &[T]) -> R) {
+        words.chunks(2).for_each(|pair| drop(black_box(measure(&pair[0], &pair[1]))));
+    }
+
+    pub fn run() -> sumpaths::Result<()> {
+        let (mut rng, costs) = (Rng::with_seed(1966), Costs::default());
+        println!("| Work | µs | Beside | µs | Times as fast |\n| --- | --- | --- | --- | --- |");
+        for (length, count) in [(8, 500), (32, 500), (1_000, 5)] {
+            let (bytes, symbols) = words(&mut rng, 2 * count, length);
+            let ours = || over_pairs(&symbols, |a, b| sumpaths::levenshtein(a, b, &costs));
+            let theirs =
+                || over_pairs(&bytes, |a, b| levenshtein::distance(a.iter().copied(), b.iter().copied()));
+            race(&format!("`levenshtein`, {length} symbols"), "rapidfuzz", count, ours, theirs);
+        }
+
+        let (bytes, symbols) = words(&mut rng, 1_000, 32);
+        let corpus = Corpus::new(&symbols, Measure::Levenshtein { costs, max: f64::INFINITY })?;
+        let theirs = || {
+            let query = levenshtein::BatchComparator::new(bytes[0].iter().copied());
+            bytes.iter().map(|word| query.distance(word.iter().copied())).collect::<Vec<_>>()
+        };
+        race(
+            "`Corpus::scores`, 32 symbols against 1,000",
+            "rapidfuzz",
+            1,
+            || corpus.scores(&symbols[0]),
+            theirs,
+        );
+
+        let (bytes, symbols) = words(&mut rng, 2, 1_000);
+        let theirs = || over_pairs(&bytes, |a, b| lcs_seq::similarity(a.iter().copied(), b.iter().copied()));
+        race(
+            "`lcs_length`, 1000 symbols",
+            "rapidfuzz",
+            1,
+            || over_pairs(&symbols, sumpaths::lcs_length),
+            theirs,
+        );
+
+        let scores = Scores::new(2.0, -1.0, -1.0)?.with_gap_open(-4.0)?;
+        let mut aligner = Aligner::new(-5, -1, |x: u8, y: u8| if x == y { 2 } else { -1 });
+        let ours = |mode| over_pairs(&symbols, |a, b| sumpaths::align(a, b, &scores, mode));
+        race(
+            "`align`, global, affine, 1000 symbols",
+            "bio",
+            1,
+            || ours(Mode::Global),
+            || aligner.global(&bytes[0], &bytes[1]),
+        );
+        race(
+            "`align`, local, affine, 1000 symbols",
+            "bio",
+            1,
+            || ours(Mode::Local),
+            || aligner.local(&bytes[0], &bytes[1]),
+        );
+        Ok(())
+    }
+}

@@ -1,0 +1,39 @@
+// The parts that every page shares, put in when the page is served or built.
+import { basename } from 'node:path';
+import type { Plugin } from 'vite';
+
+export const PAGES: Record<string, string> = {
+  'index.html': 'Draw',
+  'align.html': 'Align',
+};
+
+const HEAD = `<meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <link rel="icon" href="icon.svg" />
+    <link rel="stylesheet" href="styles/site.css" />
+    <link rel="stylesheet" href="styles/lattice.css" />`;
+
+const FOOTER =
+  '<footer>Everything runs in this page: what you draw, type or open stays on your device.</footer>';
+
+function header(current: string): string {
+  const links = Object.entries(PAGES).map(
+    ([page, name]) => `<a href="${page}"${page === current ? ' aria-current="page"' : ''}>${name}</a>`,
+  );
+  return `<header>
+      <h1><img src="icon.svg" alt="" width="28" height="28" /> sumpaths</h1>
+      <nav aria-label="Pages">${links.join('')}</nav>
+    </header>`;
+}
+
+export const layout: Plugin = {
+  name: 'layout',
+  transformIndexHtml: {
+    order: 'pre',
+    handler: (page, { filename }) =>
+      page
+        .replace('<!-- head -->', HEAD)
+        .replace('<!-- header -->', header(basename(filename)))
+        .replace('<!-- footer -->', FOOTER),
+  },
+};
