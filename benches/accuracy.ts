@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { main } from '../scripts/toolchain/shell.js';
+import { printClosedShapes } from './accuracy/closed.js';
 import {
   printErrors,
   printPublishedTasks,
@@ -22,6 +23,7 @@ await main(async () => {
   printErrors('Few examples', sets, [['sumpaths', sumpaths()]]);
   printPublishedTasks(sets);
   printStarterSets(sets);
+  printClosedShapes(sets.dollar1);
   printNoMatch(sets);
   printReliability(sets);
   if (values.parts) await printParts(sets);

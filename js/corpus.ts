@@ -1,9 +1,10 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { readArray, readCount } from './arguments.js';
-import { bindings, start } from './core/core.js';
+import { readCount } from './arguments.js';
+import { bindings } from './core/core.js';
 import { Handle } from './core/handle.js';
 import { readMeasure, type Measure } from './measure.js';
-import { Alphabet, lengthOf, type Sequence } from './sequence/alphabet.js';
+import { Alphabet, type Sequence } from './sequence/alphabet.js';
+import { packSequences } from './sequence/pack.js';
 import { stageQuery } from './sequence/stage.js';
 
 export interface Neighbor {
@@ -30,20 +31,8 @@ export class Corpus {
 
   constructor(sequences: readonly Sequence[], measure: Measure = { kind: 'sopDistance' }) {
     const checkedMeasure = readMeasure(measure, this.alphabet);
-    this.size = readArray(sequences, 'sequences').length;
-    start();
-    bindings.checkCorpusSize(this.size, 0);
-    let total = 0;
-    for (const [index, sequence] of sequences.entries()) total += lengthOf(sequence, `sequences[${index}]`);
-    bindings.checkCorpusSize(this.size, total);
-
-    const symbols = new Uint32Array(total);
-    let end = 0;
-    const lengths = Uint32Array.from(sequences, (sequence, index) => {
-      const length = this.alphabet.write(sequence, `sequences[${index}]`, symbols, end);
-      end += length;
-      return length;
-    });
+    const [symbols, lengths] = packSequences(sequences, this.alphabet);
+    this.size = lengths.length;
     this.handle = new Handle('Corpus', new bindings.Corpus(symbols, lengths, checkedMeasure));
     this.isSimilarity = this.handle.get().isSimilarity();
   }

@@ -12,7 +12,10 @@ export { indelDistance, lcs, lcsLength, levenshtein } from './align/distance.js'
 export type { AlignOptions, LevenshteinOptions } from './align/options.js';
 export { alignmentText, editOperations, type EditOperation, type Pair } from './align/pairs.js';
 export { Corpus, type Neighbor } from './corpus.js';
+export * from './cyclic/distance.js';
+export type { CyclicOptions } from './cyclic/options.js';
 export * from './gesture.js';
+export * from './ink/contour.js';
 export type { Measure } from './measure.js';
 export { paintLattice, type Canvas } from './paint.js';
 export type { Sequence } from './sequence/alphabet.js';

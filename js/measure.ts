@@ -6,6 +6,7 @@ import {
 } from './align/options.js';
 import { isObject, readChoice, readOptions, wrongType } from './arguments.js';
 import { bindings } from './core/core.js';
+import { readCyclicOptions, type CyclicOptions } from './cyclic/options.js';
 import type { Alphabet, Sequence } from './sequence/alphabet.js';
 import { stageWith } from './sequence/stage.js';
 import {
@@ -22,9 +23,12 @@ export type Measure =
   | ({ kind: 'levenshtein' } & LevenshteinOptions)
   | { kind: 'indelDistance' | 'lcsLength' }
   | ({ kind: 'align' | 'alignScore' } & AlignOptions)
-  | ({ kind: 'sopDistance' | 'sopDivergence' | 'normalizedSopDistance' | 'freeEnergy' } & SopOptions)
+  | ({
+      kind: 'sopDistance' | 'sopDivergence' | 'normalizedSopDistance' | 'freeEnergy' | 'cyclicSopDistance';
+    } & SopOptions)
   | ({ kind: 'sopSimilarity' } & ThetaOption)
-  | ({ kind: 'stochasticDistance' } & StochasticOptions);
+  | ({ kind: 'stochasticDistance' } & StochasticOptions)
+  | ({ kind: 'cyclicDistance' } & CyclicOptions);
 
 type Kind = Measure['kind'];
 
@@ -42,6 +46,8 @@ const READERS: Record<Kind, (options: unknown, alphabet: Alphabet) => object> = 
   normalizedSopDistance: readSopOptions,
   freeEnergy: readSopOptions,
   stochasticDistance: readStochasticOptions,
+  cyclicDistance: readCyclicOptions,
+  cyclicSopDistance: readSopOptions,
 };
 
 /** A measure as the bindings take it. Symbols that it names join `alphabet`. */

@@ -5,6 +5,7 @@
 
 mod align;
 mod corpus;
+mod cyclic;
 mod error;
 pub mod gesture;
 mod graph;
@@ -24,11 +25,15 @@ pub use align::{
     levenshtein, levenshtein_within, score_table,
 };
 pub use corpus::{Corpus, Neighbor};
+pub use cyclic::{
+    Bounds, Cyclic, CyclicMethod, ShiftDistribution, USUAL_CYCLIC_WEIGHT, cyclic_alignment, cyclic_bounds,
+    cyclic_distance, cyclic_sop, cyclic_sop_distance, fit_cyclic_weight,
+};
 pub use error::{Error, Result};
 pub use gesture::Recognizer;
 pub use graph::{Edge, Passages, sop_graph};
 pub use heatmap::heatmap;
-pub use ink::{ChainCoder, Ink, Point, Spacing};
+pub use ink::{ChainCoder, Contour, Foreground, Ink, Mask, Point, Spacing};
 pub use measure::Measure;
 pub use sequence::{Alignment, Costs, Edit, Link, Move, Scores, Symbol, Table, symbols};
 pub use sop::{

@@ -37,6 +37,13 @@ pub const LATTICE_NODES: Limit = Limit { what: "lattice nodes (rows × columns)"
 /// The nodes of a lattice that is kept whole and has affine gaps, which take three times the memory.
 pub const AFFINE_LATTICE_NODES: Limit =
     Limit { what: "lattice nodes (rows × columns) with affine gaps", most: 1 << 22 };
+/// The product of two lengths, for an exact cyclic distance.
+pub const CYCLIC_CELLS: Limit =
+    Limit { what: "cells (the product of the two lengths) for an exact cyclic distance", most: 1 << 26 };
+/// The product of two lengths and the number of shifts, for a sum over all shifts.
+pub const SHIFTED_CELLS: Limit = Limit { what: "cells over all shifts", most: 1 << 31 };
+/// The pixels of an image.
+pub const PIXELS: Limit = Limit { what: "pixels", most: 1 << 26 };
 /// The symbols of a table of costs or scores.
 pub const TABLE_SYMBOLS: Limit = Limit { what: "symbols in a table", most: 1 << 10 };
 /// The number of sampled alignments, times the most columns that one can have.

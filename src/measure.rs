@@ -1,4 +1,4 @@
-use crate::{Costs, ErrorModel, Mode, Result, Scores, Symbol, Theta};
+use crate::{Costs, Cyclic, CyclicMethod, ErrorModel, Mode, Result, Scores, Symbol, Theta};
 
 /// A way to compare two sequences, as data. Each is named after the function that computes it.
 #[derive(Clone, Debug, PartialEq)]
@@ -25,6 +25,10 @@ pub enum Measure {
     FreeEnergy { theta: Theta, costs: Costs },
     /// [`stochastic_distance`](crate::stochastic_distance).
     StochasticDistance { model: ErrorModel },
+    /// [`cyclic_distance`](crate::cyclic_distance).
+    CyclicDistance(Cyclic),
+    /// [`cyclic_sop_distance`](crate::cyclic_sop_distance).
+    CyclicSopDistance { theta: Theta, costs: Costs },
 }
 
 impl Measure {
@@ -43,6 +47,8 @@ impl Measure {
             }
             Self::FreeEnergy { theta, costs } => crate::free_energy(a, b, *theta, costs),
             Self::StochasticDistance { model } => crate::stochastic_distance(a, b, model),
+            Self::CyclicDistance(options) => crate::cyclic_distance(a, b, options),
+            Self::CyclicSopDistance { theta, costs } => crate::cyclic_sop_distance(a, b, *theta, costs),
         }
     }
 
@@ -53,8 +59,12 @@ impl Measure {
 
     /// Whether swapping the two sequences leaves the score unchanged.
     pub fn is_symmetric(&self) -> bool {
-        !matches!(self, Self::AlignScore { mode: Mode::SemiGlobal, .. })
-            && self.costs().is_none_or(|costs| costs.prices().is_symmetric())
+        match self {
+            Self::AlignScore { mode: Mode::SemiGlobal, .. } => false,
+            // The estimates put the first sequence down the side when the lengths are equal.
+            Self::CyclicDistance(Cyclic { method, .. }) if *method != CyclicMethod::Exact => false,
+            _ => self.costs().is_none_or(|costs| costs.prices().is_symmetric()),
+        }
     }
 
     pub(crate) fn costs(&self) -> Option<&Costs> {
@@ -64,6 +74,8 @@ impl Measure {
             | Self::SopDistance { costs, .. }
             | Self::SopDivergence { costs, .. }
             | Self::NormalizedSopDistance { costs, .. }
+            | Self::CyclicDistance(Cyclic { costs, .. })
+            | Self::CyclicSopDistance { costs, .. }
             | Self::FreeEnergy { costs, .. } => Some(costs),
             _ => None,
         }

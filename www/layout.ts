@@ -5,6 +5,7 @@ import type { Plugin } from 'vite';
 export const PAGES: Record<string, string> = {
   'index.html': 'Draw',
   'align.html': 'Align',
+  'shapes.html': 'Shapes',
 };
 
 const HEAD = `<meta charset="utf-8" />

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import type { Gesture } from 'sumpaths';
+import type { Bitmap, Gesture } from 'sumpaths';
 
 export interface Sample extends Gesture {
   writer: string;
@@ -20,16 +20,13 @@ export function readDataFile(folder: string, subfolder: string, name: string): s
   const base = resolve(process.env.INIT_CWD ?? '.', folder);
   const places = [join(base, subfolder), base, join(base, '..', subfolder)];
   const path = places.flatMap((place) => [join(place, `${name}.gz`), join(place, name)]).find(existsSync);
-  if (path === undefined)
-    throw new Error(`${name} is not in ${folder}. docs/accuracy.md lists the data sets.`);
+  if (path === undefined) throw new Error(`${name} is not in ${folder}. docs/data.md lists the data sets.`);
   const bytes = readFileSync(path);
   return (path.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString();
 }
 
-export function readStrokeSet(folder: string, name: StrokeSet): Sample[] {
-  const lines = readDataFile(folder, 'strokes', `${name}.jsonl`).trim().split('\n');
-  return lines.map((line) => JSON.parse(line) as Sample);
-}
+export const readStrokeSet = (folder: string, name: StrokeSet): Sample[] =>
+  readJsonLines(folder, 'strokes', `${name}.jsonl`);
 
 /** The rows of a file of tab-separated fields, without its header. */
 export function readRows(folder: string, name: string): string[][] {
@@ -44,3 +41,16 @@ export interface Labelled<T = string> {
 
 export const readLetterContours = (folder: string): Labelled[] =>
   readRows(folder, 'letter_chaincodes.tsv').map(([label = '', sequence = '']) => ({ label, sequence }));
+
+export function readJsonLines<T>(folder: string, subfolder: string, name: string): T[] {
+  const lines = readDataFile(folder, subfolder, name).trim().split('\n');
+  return lines.map((line) => JSON.parse(line) as T);
+}
+
+export function readBitmaps(folder: string, name: string): Labelled<Bitmap>[] {
+  type Row = { label: string; width: number; height: number; rows: string[] };
+  return readJsonLines<Row>(folder, 'sequences', name).map(({ label, width, height, rows }) => ({
+    label,
+    sequence: { width, height, data: Uint8Array.from(rows.join(''), Number) },
+  }));
+}

@@ -1,4 +1,4 @@
-import { optional, readNumber, readOptions, wrongType } from '../arguments.js';
+import { optional, readBoolean, readNumber, readOptions, wrongType } from '../arguments.js';
 
 export interface RecognizerOptions {
   /** The θ of the alignment between a drawing and a template, from 0 to Infinity. The default is 3. */
@@ -14,6 +14,11 @@ export interface RecognizerOptions {
    * not match, and with `false` it matches for free.
    */
   direction?: boolean | 'preferred';
+  /**
+   * Whether a stroke that ends near its start matches wherever the pen came down, for free. By default another
+   * start matches at a small cost, so that "6" and "0" stay apart. Open strokes are not affected.
+   */
+  closed?: boolean;
   /**
    * The least confidence that gives a label, from 0 (always) to 1. By default a drawing gets a label if it
    * lies within a distance that follows from how much the templates of a label differ.
@@ -32,11 +37,12 @@ function readDirection(value: unknown, name: string): boolean | 'preferred' {
 }
 
 export function readRecognizerOptions(value: unknown): RecognizerOptions {
-  const given = readOptions(value, ['theta', 'rotation', 'direction', 'threshold']);
+  const given = readOptions(value, ['theta', 'rotation', 'direction', 'closed', 'threshold']);
   return {
     theta: optional(readNumber, given.theta, 'theta'),
     rotation: optional(readRotation, given.rotation, 'rotation'),
     direction: optional(readDirection, given.direction, 'direction'),
+    closed: optional(readBoolean, given.closed, 'closed'),
     threshold: optional(readNumber, given.threshold, 'threshold'),
   };
 }

@@ -45,11 +45,11 @@ export class Recognizer {
 
   constructor(options?: RecognizerOptions) {
     this.options = readRecognizerOptions(options);
-    const { theta, rotation = 'none', direction, threshold } = this.options;
+    const { theta, rotation = 'none', direction, closed = false, threshold } = this.options;
     const bound = rotation === 'none' ? 0 : rotation === 'any' ? Math.PI : rotation;
     start();
     const matters = direction === 'preferred' ? undefined : direction;
-    this.handle = new Handle('Recognizer', new bindings.Recognizer(theta, bound, matters, threshold));
+    this.handle = new Handle('Recognizer', new bindings.Recognizer(theta, bound, matters, closed, threshold));
   }
 
   /** Opens what `JSON.stringify(recognizer)` saved. A damaged or newer file is refused with its cause. */

@@ -1,4 +1,5 @@
 use super::all_paths::{AllPaths, LaneDistances, Reading};
+use super::cyclic::Cycles;
 use super::edits::Edits;
 use super::nearest::Nearest;
 use super::sequences::Sequences;
@@ -11,16 +12,25 @@ pub(super) trait Engine: Send + Sync {
 
     /// Offers every sequence that could be among the nearest.
     fn search(&self, sequences: &Sequences, query: &[Symbol], nearest: &mut Nearest) -> Result<()> {
-        let mut scores = vec![0.0; sequences.len()];
-        self.score(sequences, query, &mut scores)?;
-        sequences.indices.iter().zip(scores).for_each(|(&index, score)| nearest.offer(index, score));
-        Ok(())
+        search_all(self, sequences, query, nearest)
     }
 
     /// Refuses a query that is too long for the longest sequence.
     fn check_lengths(&self, query: usize, longest: usize) -> Result<()> {
         limits::check_pair(query, longest)
     }
+}
+
+pub(super) fn search_all(
+    engine: &(impl Engine + ?Sized),
+    sequences: &Sequences,
+    query: &[Symbol],
+    nearest: &mut Nearest,
+) -> Result<()> {
+    let mut scores = vec![0.0; sequences.len()];
+    engine.score(sequences, query, &mut scores)?;
+    sequences.indices.iter().zip(scores).for_each(|(&index, score)| nearest.offer(index, score));
+    Ok(())
 }
 
 /// For measures that gain nothing from preparation.
@@ -31,8 +41,9 @@ impl Engine for PairByPair {
         if let Some(costs) = self.0.costs() {
             costs.encode(query, "query")?;
         }
-        for (score, sequence) in scores.iter_mut().zip(sequences.iter()) {
-            *score = self.0.score(query, sequence)?;
+        // Longest first, so that a pair past a limit is refused before any work.
+        for (rank, score) in scores.iter_mut().enumerate().rev() {
+            *score = self.0.score(query, sequences.get(rank))?;
         }
         Ok(())
     }
@@ -60,9 +71,12 @@ pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn
         }
         Measure::FreeEnergy { theta, costs } => all_paths(theta, costs, Reading::FreeEnergy),
         Measure::StochasticDistance { model } => all_paths(Theta(1.0), model.costs, Reading::FreeEnergy),
+        Measure::CyclicDistance(options) => Ok(Box::new(Cycles::new(sequences, options)?)),
         Measure::AlignScore { .. }
+        | Measure::CyclicSopDistance { .. }
         | Measure::SopDivergence { .. }
         | Measure::NormalizedSopDistance { .. } => {
+            measure.score(&[], &[])?;
             measure.costs().map(|costs| sequences.encoded(costs)).transpose()?;
             Ok(Box::new(PairByPair(measure)))
         }

@@ -1,6 +1,7 @@
 //! One measure over many sequences, prepared once.
 
 mod all_paths;
+mod cyclic;
 mod edits;
 mod engine;
 mod nearest;
@@ -80,7 +81,7 @@ impl Corpus {
         self.engine.check_lengths(sequences.longest(), sequences.longest())?;
         let mut matrix = vec![0.0; size * size];
         let mut by_rank = vec![0.0; size];
-        for (rank, &i) in sequences.indices.iter().enumerate() {
+        for (rank, &i) in sequences.indices.iter().enumerate().rev() {
             let scores = &mut by_rank[..if self.is_symmetric { rank + 1 } else { size }];
             self.engine.score(sequences, sequences.get(rank), scores)?;
             for (&j, &mut score) in sequences.indices.iter().zip(scores) {

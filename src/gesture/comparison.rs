@@ -162,7 +162,12 @@ fn attempts(Pairing { view, template, .. }: Pairing, warp: &Warp, options: &Opti
 
     let route = Route::following(&view.figure, &template.guide, may_reverse);
     let from_elsewhere = route.entered_like(&view.figure, &template.guide);
-    for route in [Some(route), from_elsewhere].into_iter().flatten().filter(|route| !route.is_as_drawn()) {
+    let around = |is_reversed: bool| {
+        (may_reverse || !is_reversed).then(|| Route::around(&view.figure, is_reversed, &template.steps))?
+    };
+    let routes = [Some(route), from_elsewhere, around(false), around(true)];
+    for route in routes.into_iter().flatten().filter(|route| !route.is_as_drawn()) {
+        let retrace_cost = if view.figure.is_closed && route.keeps_strokes() { 0.0 } else { retrace_cost };
         let drawn = route.chain(&view.figure).steps(warp);
         attempts.push(Attempt { retraced: Retraced::Drawing(route), drawn, taught: None, retrace_cost });
     }

@@ -17,6 +17,9 @@ const DOT_LENGTH: f64 = 0.07;
 const SEGMENT: f64 = 0.11;
 const SEGMENTS: (f64, f64) = (32.0, 160.0);
 
+/// A stroke is closed, if closed shapes are expected, when its ends are this near against its length.
+const CLOSED_GAP: f64 = 0.2;
+
 /// Moments of the ink, weighted by length.
 #[derive(Default)]
 struct Moments {
@@ -91,10 +94,19 @@ pub(super) fn length_of(stroke: &[Point]) -> f64 {
     stroke.windows(2).map(|pair| (pair[1] - pair[0]).length()).sum()
 }
 
+/// Whether the ink is one stroke whose ends are within `widest_gap` times its length.
+pub(super) fn is_loop(ink: &Ink, widest_gap: f64) -> bool {
+    let stroke = ink.stroke(0);
+    ink.strokes().len() == 1
+        && (stroke[stroke.len() - 1] - stroke[0]).length() < widest_gap * length_of(stroke)
+}
+
 pub(super) struct Figure {
     /// Centred on 0 with a spread near 1. Each stroke is evenly spaced, and has two points or more.
     pub ink: Ink,
     pub length: f64,
+    /// Whether it may be entered anywhere, for free.
+    pub is_closed: bool,
     frame: Frame,
     turn: Point,
     pose: Pose,
@@ -104,6 +116,12 @@ impl Figure {
     /// `drawing` must have a point.
     pub fn new(drawing: &Ink, angle: f64, options: &Options) -> Self {
         let (mut upright, frame) = drawing.fitted();
+        let is_closed = options.closed && is_loop(&upright, CLOSED_GAP);
+        if is_closed {
+            // With the gap drawn in, the figure is the same wherever the pen started.
+            let open = std::mem::take(&mut upright);
+            upright.push_stroke(open.stroke(0).iter().chain(&open.stroke(0)[..1]).copied());
+        }
         let turn = Point { x: angle.cos(), y: angle.sin() };
         if angle != 0.0 {
             upright = upright.map(|point| point.turned(turn));
@@ -120,7 +138,7 @@ impl Figure {
             let segments = (trace.length() * segments_per_unit + 0.5) as usize;
             ink.push_stroke(trace.cut(segments.max(1)).map(|mark| mark.point));
         }
-        Self { length: ink.strokes().map(length_of).sum(), ink, frame, turn, pose }
+        Self { length: ink.strokes().map(length_of).sum(), ink, is_closed, frame, turn, pose }
     }
 
     /// A point of the figure in the drawing's own coordinates.

@@ -40,6 +40,8 @@ pub struct Options {
     pub rotation: Rotation,
     /// Whether strokes may be reversed.
     pub direction: Direction,
+    /// Whether a stroke that ends near its start matches wherever the pen came down, for free.
+    pub closed: bool,
     /// The least confidence that gives a label, from 0 to 1. With `None`, a drawing gets a label if it lies
     /// within a distance that follows from how much the templates of a label differ.
     pub threshold: Option<f64>,
@@ -54,6 +56,7 @@ impl Default for Options {
             theta: Theta(3.0),
             rotation: Rotation::default(),
             direction: Direction::default(),
+            closed: false,
             threshold: None,
             #[cfg(feature = "ablation")]
             without: None,

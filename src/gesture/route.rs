@@ -1,8 +1,10 @@
 //! Other ways to go over the same ink: strokes in another order, from their other ends, or a loop from
 //! another start. Trying all of them would take n! 2ⁿ alignments, so one is read off the chain to be matched.
 
-use super::chain::{Chain, LIFT_WEIGHT, STEPS};
-use super::figure::Figure;
+use super::alignment::unaligned_cost;
+use super::chain::{Chain, LIFT_WEIGHT, STEPS, Steps};
+use super::figure::{Figure, is_loop};
+use super::warp::Warp;
 use crate::ink::Point;
 use crate::ink::trace::Trace;
 use crate::order::sorted_by;
@@ -108,7 +110,7 @@ impl Route {
     pub fn entered_like(&self, figure: &Figure, guide: &Guide) -> Option<Self> {
         let stroke = figure.ink.stroke(0);
         let last = stroke.len() - 1;
-        if self.visits.len() > 1 || (stroke[last] - stroke[0]).length() >= LOOP_GAP * figure.length {
+        if !is_loop(&figure.ink, LOOP_GAP) {
             return None;
         }
         let remoteness = |&k: &usize| (stroke[k] - guide.start).dot(stroke[k] - guide.start).to_bits();
@@ -116,9 +118,27 @@ impl Route {
         (entry > 1 && entry < last - 1).then(|| Self { visits: self.visits.clone(), entry })
     }
 
+    /// A closed figure's one stroke, entered where its cyclic shift is most like `taught`. `None` if it is not closed.
+    pub fn around(figure: &Figure, is_reversed: bool, taught: &Steps) -> Option<Self> {
+        let route =
+            figure.is_closed.then(|| Self { visits: vec![Visit { stroke: 0, is_reversed }], entry: 0 })?;
+        let steps = route.chain(figure).steps(&Warp::default());
+        let cost = |&shift: &usize| {
+            unaligned_cost(&std::array::from_fn(|k| steps[(k + shift) % STEPS]), taught).to_bits()
+        };
+        let shift = (0..STEPS).min_by_key(cost)?;
+        let segments = figure.ink.stroke(0).len() - 1;
+        let along = if is_reversed { STEPS - shift } else { shift };
+        Some(Self { entry: (along * segments + STEPS / 2) / STEPS % segments, ..route })
+    }
+
+    /// Whether every stroke keeps its place in the order, and its direction.
+    pub fn keeps_strokes(&self) -> bool {
+        self.visits.iter().enumerate().all(|(k, visit)| visit.stroke == k && !visit.is_reversed)
+    }
+
     pub fn is_as_drawn(&self) -> bool {
-        self.entry == 0
-            && self.visits.iter().enumerate().all(|(k, visit)| visit.stroke == k && !visit.is_reversed)
+        self.entry == 0 && self.keeps_strokes()
     }
 
     pub fn chain(&self, figure: &Figure) -> Chain {

@@ -1,11 +1,15 @@
 //! Drawings, and their chain codes.
 
 mod chain_code;
+mod contour;
+mod mask;
 mod point;
 pub(crate) mod trace;
 
 pub(crate) use chain_code::codes_along;
 pub use chain_code::{ChainCoder, Spacing};
+pub use contour::Contour;
+pub use mask::{Foreground, Mask};
 pub use point::Point;
 
 use crate::error::require;

@@ -26,6 +26,7 @@ impl Recognizer {
         theta: Option<f64>,
         rotation: f64,
         direction: Option<bool>,
+        closed: bool,
         threshold: Option<f64>,
     ) -> Result<Self> {
         let default = Options::default();
@@ -37,6 +38,7 @@ impl Recognizer {
                 Some(true) => Direction::Required,
                 Some(false) => Direction::Ignored,
             },
+            closed,
             threshold,
             ..default
         };

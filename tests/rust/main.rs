@@ -2,7 +2,9 @@
 
 mod align;
 mod chain_code;
+mod contour;
 mod corpus;
+mod cyclic;
 mod distribution;
 mod enumeration;
 mod graph;

@@ -1,6 +1,6 @@
 use std::array::from_fn;
 
-use super::Block;
+use super::{Block, Myers};
 use crate::sequence::Symbol;
 
 /// Blocks that go through the text together. Each waits on itself, so several keep the processor busy.
@@ -34,6 +34,14 @@ impl<B: Block> Pattern<B> {
     fn toggle_stripe(&mut self, first: usize) {
         for (row, &symbol) in self.symbols[first..].iter().take(STRIPE_ROWS).enumerate() {
             self.matches[symbol as usize * self.words + row / 64] ^= 1 << (row % 64);
+        }
+    }
+
+    fn load_stripe(&mut self, first: usize) {
+        if first != self.loaded {
+            self.toggle_stripe(self.loaded);
+            self.toggle_stripe(first);
+            self.loaded = first;
         }
     }
 
@@ -97,9 +105,7 @@ impl<B: Block> Pattern<B> {
         // The value at the right end of the last stripe's bottom row.
         let (mut value, mut reached) = (0, 0);
         for first in (0..rows).step_by(STRIPE_ROWS) {
-            self.toggle_stripe(self.loaded);
-            self.toggle_stripe(first);
-            self.loaded = first;
+            self.load_stripe(first);
             let height = STRIPE_ROWS.min(rows - first);
             let span = first.saturating_sub(behind)..columns.min(first + height + ahead);
             let matches = self.matches.as_chunks::<STRIPE>().0;
@@ -111,6 +117,42 @@ impl<B: Block> Pattern<B> {
             reached = span.end;
         }
         value
+    }
+}
+
+impl Pattern<Myers> {
+    /// The least distance to `text` less up to `skip` of its first symbols and up to `spare` of its last. The
+    /// pattern must not be empty, and `spare` must be less than the text's length.
+    pub fn loose_distance(&mut self, text: &[Symbol], skip: usize, spare: usize) -> usize {
+        self.carries.clear();
+        self.carries.resize(skip, [0, 0]);
+        self.carries.resize(text.len(), Myers::TOP);
+        let mut least = 0;
+        for first in (0..self.symbols.len()).step_by(STRIPE_ROWS) {
+            self.load_stripe(first);
+            least = match self.words {
+                1 => self.loose_stripe::<1>(text, spare),
+                2 => self.loose_stripe::<2>(text, spare),
+                3 => self.loose_stripe::<3>(text, spare),
+                _ => self.loose_stripe::<STRIPE>(text, spare),
+            };
+        }
+        least
+    }
+
+    /// The least of the last `spare + 1` values along the bottom of the current stripe.
+    fn loose_stripe<const WORDS: usize>(&mut self, text: &[Symbol], spare: usize) -> usize {
+        let (matches, height) =
+            (self.matches.as_chunks::<WORDS>().0, STRIPE_ROWS.min(self.symbols.len() - self.loaded));
+        let (mut blocks, mut top, mut least) = ([Myers::FIRST; WORDS], self.loaded, usize::MAX);
+        for (j, (&symbol, carry)) in text.iter().zip(&mut self.carries).enumerate() {
+            top = top + usize::from(carry[0]) - usize::from(carry[1]);
+            *carry = step(&mut blocks, &matches[symbol as usize], *carry);
+            if j + 1 + spare >= text.len() {
+                least = least.min(bottom(blocks, top, height));
+            }
+        }
+        least
     }
 }
 

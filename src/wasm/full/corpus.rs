@@ -1,9 +1,9 @@
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::JsResult;
 use super::measure::read_measure;
 use super::stage::with_staged;
+use super::{JsResult, split};
 use crate::{Result, Symbol, limits};
 
 #[derive(Serialize)]
@@ -26,11 +26,8 @@ pub struct Corpus(crate::Corpus);
 impl Corpus {
     /// `symbols` holds the sequences end to end.
     #[wasm_bindgen(constructor)]
-    pub fn new(mut symbols: &[Symbol], lengths: &[u32], measure: JsValue) -> JsResult<Self> {
-        let measure = read_measure(measure)?;
-        let sequences: Vec<_> =
-            lengths.iter().filter_map(|&length| symbols.split_off(..length as usize)).collect();
-        Ok(Self(crate::Corpus::new(&sequences, measure)?))
+    pub fn new(symbols: &[Symbol], lengths: &[u32], measure: JsValue) -> JsResult<Self> {
+        Ok(Self(crate::Corpus::new(&split(symbols, lengths), read_measure(measure)?)?))
     }
 
     #[wasm_bindgen(js_name = isSimilarity)]

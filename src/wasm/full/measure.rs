@@ -2,6 +2,7 @@ use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 use super::costs::{AlignData, CostsData, SopData};
+use super::cyclic::CyclicData;
 use super::stage::with_staged;
 use super::{JsResult, read};
 use crate::{ErrorModel, Measure, Result, Theta};
@@ -25,6 +26,8 @@ enum MeasureData {
     SopDivergence(SopData),
     NormalizedSopDistance(SopData),
     FreeEnergy(SopData),
+    CyclicDistance(CyclicData),
+    CyclicSopDistance(SopData),
     StochasticDistance {
         error_probability: f64,
         match_probability: Option<f64>,
@@ -52,6 +55,10 @@ impl MeasureData {
             }
             Self::FreeEnergy(data) => {
                 data.checked().map(|(theta, costs)| Measure::FreeEnergy { theta, costs })
+            }
+            Self::CyclicDistance(data) => data.checked().map(Measure::CyclicDistance),
+            Self::CyclicSopDistance(data) => {
+                data.checked().map(|(theta, costs)| Measure::CyclicSopDistance { theta, costs })
             }
             Self::StochasticDistance { error_probability, match_probability } => {
                 Ok(Measure::StochasticDistance {

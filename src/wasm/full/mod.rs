@@ -3,6 +3,7 @@
 mod align;
 mod corpus;
 mod costs;
+mod cyclic;
 mod measure;
 mod paint;
 mod sop;
@@ -13,7 +14,7 @@ use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use super::values::object;
-use crate::Alignment;
+use crate::{Alignment, Symbol};
 
 type JsResult<T> = Result<T, JsValue>;
 
@@ -24,6 +25,11 @@ fn report_panics() {
 
 fn read<T: DeserializeOwned>(value: JsValue) -> JsResult<T> {
     Ok(serde_wasm_bindgen::from_value(value)?)
+}
+
+/// Sequences that came end to end.
+fn split<'a>(mut symbols: &'a [Symbol], lengths: &[u32]) -> Vec<&'a [Symbol]> {
+    lengths.iter().filter_map(|&length| symbols.split_off(..length as usize)).collect()
 }
 
 /// `indices` has two numbers for each column, with -1 for a gap.

@@ -1,0 +1,25 @@
+import { parseArgs } from 'node:util';
+import { main } from '../scripts/toolchain/shell.js';
+import { cyclic } from './experiments/cyclic.js';
+import type { Experiment } from './experiments/experiment.js';
+
+const EXPERIMENTS: Record<string, Experiment> = { cyclic };
+
+await main(async () => {
+  const options = {
+    quick: { type: 'boolean' },
+    only: { type: 'string', multiple: true },
+    plots: { type: 'string' },
+  } as const;
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  const [folder] = positionals;
+  const chosen = (values.only ?? Object.keys(EXPERIMENTS)).map((name) => EXPERIMENTS[name]);
+  if (folder === undefined || chosen.includes(undefined)) {
+    const names = Object.keys(EXPERIMENTS).join(' | ');
+    throw new Error(
+      `Usage: npm run experiments -- <data folder> [--quick] [--only ${names}] [--plots <folder>]`,
+    );
+  }
+  for (const experiment of chosen)
+    await experiment?.({ folder, isQuick: values.quick ?? false, plots: values.plots ?? 'build/plots' });
+});

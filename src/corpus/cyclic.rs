@@ -1,0 +1,55 @@
+//! Cyclic distances. A search takes sequences in order of their lower bound, and stops where that is too far.
+
+use super::engine::{Engine, search_all};
+use super::nearest::Nearest;
+use super::sequences::Sequences;
+use crate::align::distance::loosened;
+use crate::cyclic::lower_bound;
+use crate::order::sorted_by;
+use crate::{Cyclic, CyclicMethod, Result, Symbol};
+
+pub(super) struct Cycles {
+    options: Cyclic,
+    encoded: Sequences,
+}
+
+impl Cycles {
+    pub fn new(sequences: &Sequences, options: Cyclic) -> Result<Self> {
+        options.check()?;
+        Ok(Self { encoded: sequences.encoded(&options.costs)?, options })
+    }
+}
+
+impl Engine for Cycles {
+    fn score(&self, _: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()> {
+        let query = self.options.costs.encode(query, "query")?;
+        for (score, sequence) in scores.iter_mut().zip(self.encoded.iter()) {
+            *score = self.options.distance(&query, sequence, f64::INFINITY);
+        }
+        Ok(())
+    }
+
+    fn search(&self, sequences: &Sequences, query: &[Symbol], nearest: &mut Nearest) -> Result<()> {
+        let Self { options, encoded } = self;
+        if options.method == CyclicMethod::Lower {
+            return search_all(self, sequences, query, nearest);
+        }
+        let query = options.costs.encode(query, "query")?;
+        let bound =
+            |other| lower_bound(&query, other, options.costs.prices()) / options.divisor(&query, other);
+        for (rank, bound) in sorted_by(encoded.iter().map(bound).enumerate(), |&(_, bound)| bound) {
+            if bound > loosened(nearest.cutoff()) {
+                break;
+            }
+            nearest.offer(
+                sequences.indices[rank],
+                options.distance(&query, encoded.get(rank), nearest.cutoff()),
+            );
+        }
+        Ok(())
+    }
+
+    fn check_lengths(&self, query: usize, longest: usize) -> Result<()> {
+        self.options.check_lengths(query, longest)
+    }
+}
