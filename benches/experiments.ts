@@ -2,8 +2,9 @@ import { parseArgs } from 'node:util';
 import { main } from '../scripts/toolchain/shell.js';
 import { cyclic } from './experiments/cyclic.js';
 import type { Experiment } from './experiments/experiment.js';
+import { structures } from './experiments/structures.js';
 
-const EXPERIMENTS: Record<string, Experiment> = { cyclic };
+const EXPERIMENTS: Record<string, Experiment> = { cyclic, structures };
 
 await main(async () => {
   const options = {

@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { main } from '../scripts/toolchain/shell.js';
 import { printContourTimes } from './speed/contours.js';
 import { cyclicRow, printCyclicGrowth } from './speed/cyclic.js';
+import { embeddingRows, printSubstringGrowth } from './speed/embeddings.js';
 import { gestureRows } from './speed/gestures.js';
 import { printMemory } from './speed/memory.js';
 import { sequenceRows } from './speed/sequences.js';
@@ -13,11 +14,13 @@ await main(() => {
   console.log(`Node ${process.version} on ${cpus()[0]?.model ?? 'an unknown processor'}`);
   const rows = [
     ...sequenceRows(),
+    ...embeddingRows(),
     ...(folder === undefined ? [] : [cyclicRow(folder), ...gestureRows(folder)]),
   ];
   printTable('Speed', ['Work', 'µs', 'Beside', 'µs', 'Times as fast'], rows);
   if (folder !== undefined) printContourTimes(folder);
   printCyclicGrowth();
+  printSubstringGrowth();
   printMemory();
   const sizes = ENTRIES.map((entry) => [`\`${entry}\``, (downloadSize(entry) / 1000).toFixed(1)]);
   printTable('Download size', ['Entry', 'KB, gzipped'], sizes);

@@ -52,13 +52,14 @@ export function readCount(value: unknown, name: string, least = 1): number {
   throw new RangeError(`${name} must be a whole number from ${least} up, not ${count}`);
 }
 
-/** A copy of an array or typed array of `length` numbers. */
-export function readNumbers(value: unknown, name: string, length: number): number[] {
+/** A copy of an array or typed array of numbers, and of `length` of them if that is given. */
+export function readNumbers(value: unknown, name: string, length?: number): number[] {
   if (!(isArray(value) || ArrayBuffer.isView(value))) throw wrongType(name, 'an array of numbers', value);
   const list = value as ArrayLike<unknown>;
-  if (list.length !== length) throw new RangeError(`${name} must hold ${length} numbers, not ${list.length}`);
+  if (list.length !== (length ?? list.length))
+    throw new RangeError(`${name} must hold ${length} numbers, not ${list.length}`);
   const numbers = [];
-  for (let index = 0; index < length; index++) {
+  for (let index = 0; index < list.length; index++) {
     const number = list[index];
     numbers.push(typeof number === 'number' ? number : readNumber(number, `${name}[${index}]`));
   }

@@ -14,6 +14,8 @@ export { alignmentText, editOperations, type EditOperation, type Pair } from './
 export { Corpus, type Neighbor } from './corpus.js';
 export * from './cyclic/distance.js';
 export type { CyclicOptions } from './cyclic/options.js';
+export type { EmbeddedOptions, EmbeddingOptions, Language, Weights } from './embed/options.js';
+export * from './embed/score.js';
 export * from './gesture.js';
 export * from './ink/contour.js';
 export type { Measure } from './measure.js';

@@ -7,6 +7,7 @@ import {
 import { isObject, readChoice, readOptions, wrongType } from './arguments.js';
 import { bindings } from './core/core.js';
 import { readCyclicOptions, type CyclicOptions } from './cyclic/options.js';
+import { readEmbeddedOptions, type EmbeddedOptions } from './embed/options.js';
 import type { Alphabet, Sequence } from './sequence/alphabet.js';
 import { stageWith } from './sequence/stage.js';
 import {
@@ -28,7 +29,8 @@ export type Measure =
     } & SopOptions)
   | ({ kind: 'sopSimilarity' } & ThetaOption)
   | ({ kind: 'stochasticDistance' } & StochasticOptions)
-  | ({ kind: 'cyclicDistance' } & CyclicOptions);
+  | ({ kind: 'cyclicDistance' } & CyclicOptions)
+  | ({ kind: 'embeddedScore' } & EmbeddedOptions);
 
 type Kind = Measure['kind'];
 
@@ -48,6 +50,7 @@ const READERS: Record<Kind, (options: unknown, alphabet: Alphabet) => object> = 
   stochasticDistance: readStochasticOptions,
   cyclicDistance: readCyclicOptions,
   cyclicSopDistance: readSopOptions,
+  embeddedScore: readEmbeddedOptions,
 };
 
 /** A measure as the bindings take it. Symbols that it names join `alphabet`. */

@@ -6,6 +6,7 @@
 mod align;
 mod corpus;
 mod cyclic;
+mod embed;
 mod error;
 pub mod gesture;
 mod graph;
@@ -28,6 +29,10 @@ pub use corpus::{Corpus, Neighbor};
 pub use cyclic::{
     Bounds, Cyclic, CyclicMethod, ShiftDistribution, USUAL_CYCLIC_WEIGHT, cyclic_alignment, cyclic_bounds,
     cyclic_distance, cyclic_sop, cyclic_sop_distance, fit_cyclic_weight,
+};
+pub use embed::{
+    Coefficient, Embedding, Idf, Language, Outer, Structure, USUAL_DELIMITERS, Values, VectorMeasure, Word,
+    embedded_score, embedded_words, paired_words,
 };
 pub use error::{Error, Result};
 pub use gesture::Recognizer;

@@ -42,6 +42,13 @@ pub const CYCLIC_CELLS: Limit =
     Limit { what: "cells (the product of the two lengths) for an exact cyclic distance", most: 1 << 26 };
 /// The product of two lengths and the number of shifts, for a sum over all shifts.
 pub const SHIFTED_CELLS: Limit = Limit { what: "cells over all shifts", most: 1 << 31 };
+/// The occurrences of words, over all sequences, that are listed for arrays, tries or IDF.
+pub const WORDS: Limit =
+    Limit { what: "words to embed (shorter ones, or a suffix array, would do)", most: 1 << 24 };
+/// The occurrences of words that are listed for the caller, times the length of the longest.
+pub const LISTED_SYMBOLS: Limit = Limit { what: "symbols in the words to list", most: 1 << 26 };
+/// The length of one word of a dictionary.
+pub const DICTIONARY_WORD: Limit = Limit { what: "symbols in a word of a dictionary", most: 256 };
 /// The pixels of an image.
 pub const PIXELS: Limit = Limit { what: "pixels", most: 1 << 26 };
 /// The symbols of a table of costs or scores.

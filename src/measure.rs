@@ -1,7 +1,9 @@
-use crate::{Costs, Cyclic, CyclicMethod, ErrorModel, Mode, Result, Scores, Symbol, Theta};
+use crate::{
+    Costs, Cyclic, CyclicMethod, Embedding, ErrorModel, Mode, Result, Scores, Symbol, Theta, VectorMeasure,
+};
 
 /// A way to compare two sequences, as data. Each is named after the function that computes it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "the fields are the arguments of those functions")]
 pub enum Measure {
@@ -29,6 +31,8 @@ pub enum Measure {
     CyclicDistance(Cyclic),
     /// [`cyclic_sop_distance`](crate::cyclic_sop_distance).
     CyclicSopDistance { theta: Theta, costs: Costs },
+    /// [`embedded_score`](crate::embedded_score).
+    EmbeddedScore { embedding: Embedding, measure: VectorMeasure },
 }
 
 impl Measure {
@@ -47,6 +51,7 @@ impl Measure {
             }
             Self::FreeEnergy { theta, costs } => crate::free_energy(a, b, *theta, costs),
             Self::StochasticDistance { model } => crate::stochastic_distance(a, b, model),
+            Self::EmbeddedScore { embedding, measure } => crate::embedded_score(a, b, embedding, measure),
             Self::CyclicDistance(options) => crate::cyclic_distance(a, b, options),
             Self::CyclicSopDistance { theta, costs } => crate::cyclic_sop_distance(a, b, *theta, costs),
         }
@@ -54,13 +59,18 @@ impl Measure {
 
     /// Whether a higher score means more alike. Otherwise a lower one does.
     pub fn is_similarity(&self) -> bool {
-        matches!(self, Self::LcsLength | Self::AlignScore { .. } | Self::SopSimilarity { .. })
+        match self {
+            Self::LcsLength | Self::AlignScore { .. } | Self::SopSimilarity { .. } => true,
+            Self::EmbeddedScore { measure, .. } => measure.is_similarity,
+            _ => false,
+        }
     }
 
     /// Whether swapping the two sequences leaves the score unchanged.
     pub fn is_symmetric(&self) -> bool {
         match self {
             Self::AlignScore { mode: Mode::SemiGlobal, .. } => false,
+            Self::EmbeddedScore { measure, .. } => measure.is_symmetric,
             // The estimates put the first sequence down the side when the lengths are equal.
             Self::CyclicDistance(Cyclic { method, .. }) if *method != CyclicMethod::Exact => false,
             _ => self.costs().is_none_or(|costs| costs.prices().is_symmetric()),

@@ -6,6 +6,7 @@ export const PAGES: Record<string, string> = {
   'index.html': 'Draw',
   'align.html': 'Align',
   'shapes.html': 'Shapes',
+  'words.html': 'Words',
 };
 
 const HEAD = `<meta charset="utf-8" />

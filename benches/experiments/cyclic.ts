@@ -56,12 +56,10 @@ function leaveOneOut(
     // The plain edit distance has no option to divide by the summed lengths.
     const ranked =
       measureFor(0).kind === 'levenshtein'
-        ? corpus
-            .nearest(sequence, Infinity)
-            .map((found) => ({
-              ...found,
-              score: found.score / (sequence.length + (sequences[found.index]?.length ?? 0)),
-            }))
+        ? corpus.nearest(sequence, Infinity).map((found) => ({
+            ...found,
+            score: found.score / (sequence.length + (sequences[found.index]?.length ?? 0)),
+          }))
         : corpus.nearest(sequence, 2);
     const [nearest] = ranked.filter((found) => found.index !== index).sort((a, b) => a.score - b.score);
     if (shapes[nearest?.index ?? -1]?.label !== label) errors++;

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { Bitmap, Gesture } from 'sumpaths';
+import { readSequences } from 'sumpaths/io';
 
 export interface Sample extends Gesture {
   writer: string;
@@ -28,11 +29,12 @@ export function readDataFile(folder: string, subfolder: string, name: string): s
 export const readStrokeSet = (folder: string, name: StrokeSet): Sample[] =>
   readJsonLines(folder, 'strokes', `${name}.jsonl`);
 
-/** The rows of a file of tab-separated fields, without its header. */
-export function readRows(folder: string, name: string): string[][] {
-  const lines = readDataFile(folder, 'sequences', name).trim().split('\n');
-  return lines.slice(1).map((line) => line.split('\t'));
-}
+/** The pairs of a file whose columns are `input` and `output`. */
+export const readPairs = (folder: string, name: string): [string, string][] =>
+  readSequences(readDataFile(folder, 'sequences', name)).map(({ fields }) => [
+    fields.input ?? '',
+    fields.output ?? '',
+  ]);
 
 export interface Labelled<T = string> {
   label: string;
@@ -40,7 +42,7 @@ export interface Labelled<T = string> {
 }
 
 export const readLetterContours = (folder: string): Labelled[] =>
-  readRows(folder, 'letter_chaincodes.tsv').map(([label = '', sequence = '']) => ({ label, sequence }));
+  readLabelled(folder, 'letter_chaincodes.tsv');
 
 export function readJsonLines<T>(folder: string, subfolder: string, name: string): T[] {
   const lines = readDataFile(folder, subfolder, name).trim().split('\n');
@@ -54,3 +56,10 @@ export function readBitmaps(folder: string, name: string): Labelled<Bitmap>[] {
     sequence: { width, height, data: Uint8Array.from(rows.join(''), Number) },
   }));
 }
+
+/** A file of labelled sequences, read as a user would read it. */
+export const readLabelled = (folder: string, name: string): Labelled[] =>
+  readSequences(readDataFile(folder, 'sequences', name)).map(({ label, sequence }) => ({
+    label: label ?? '',
+    sequence,
+  }));

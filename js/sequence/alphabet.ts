@@ -40,10 +40,17 @@ export function writeCodePoints(text: string, symbols: Uint32Array, start: numbe
 export class Alphabet {
   private words: Map<string | number, number> | undefined;
   private nextWord: number;
+  private refusal: string | undefined;
 
   /** Knows all that `parent` does, and adds nothing to it. */
   constructor(private readonly parent?: Alphabet) {
     this.nextWord = parent?.nextWord ?? FIRST_WORD;
+    this.refusal = parent?.refusal;
+  }
+
+  /** Makes any string of several characters an error, for this reason. */
+  refuseWords(reason: string): void {
+    this.refusal = reason;
   }
 
   /** Writes a sequence's symbols from `start`, and returns how many there were. */
@@ -68,6 +75,7 @@ export class Alphabet {
     } else if (typeof element === 'string') {
       const codePoint = element.codePointAt(0);
       if (codePoint !== undefined && element.length === (codePoint > 0xffff ? 2 : 1)) return codePoint;
+      if (this.refusal) throw new TypeError(`${name}[${index}] ${this.refusal}`);
     } else {
       throw wrongType(`${name}[${index}]`, 'a string or a number', element);
     }

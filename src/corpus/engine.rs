@@ -1,6 +1,7 @@
 use super::all_paths::{AllPaths, LaneDistances, Reading};
 use super::cyclic::Cycles;
 use super::edits::Edits;
+use super::embedded::Embedded;
 use super::nearest::Nearest;
 use super::sequences::Sequences;
 use crate::{Costs, Measure, Result, Symbol, Theta, limits};
@@ -9,6 +10,11 @@ use crate::{Costs, Measure, Result, Symbol, Theta, limits};
 pub(super) trait Engine: Send + Sync {
     /// Scores `query` against as many of the shortest sequences as `scores` has room for.
     fn score(&self, sequences: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()>;
+
+    /// [`Self::score`], for a query that is one of the corpus's own.
+    fn score_own(&self, sequences: &Sequences, rank: usize, scores: &mut [f64]) -> Result<()> {
+        self.score(sequences, sequences.get(rank), scores)
+    }
 
     /// Offers every sequence that could be among the nearest.
     fn search(&self, sequences: &Sequences, query: &[Symbol], nearest: &mut Nearest) -> Result<()> {
@@ -71,6 +77,9 @@ pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn
         }
         Measure::FreeEnergy { theta, costs } => all_paths(theta, costs, Reading::FreeEnergy),
         Measure::StochasticDistance { model } => all_paths(Theta(1.0), model.costs, Reading::FreeEnergy),
+        Measure::EmbeddedScore { embedding, measure } => {
+            Ok(Box::new(Embedded::new(sequences, &embedding, &measure)?))
+        }
         Measure::CyclicDistance(options) => Ok(Box::new(Cycles::new(sequences, options)?)),
         Measure::AlignScore { .. }
         | Measure::CyclicSopDistance { .. }

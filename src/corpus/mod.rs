@@ -3,6 +3,7 @@
 mod all_paths;
 mod cyclic;
 mod edits;
+mod embedded;
 mod engine;
 mod nearest;
 mod sequences;
@@ -83,7 +84,7 @@ impl Corpus {
         let mut by_rank = vec![0.0; size];
         for (rank, &i) in sequences.indices.iter().enumerate().rev() {
             let scores = &mut by_rank[..if self.is_symmetric { rank + 1 } else { size }];
-            self.engine.score(sequences, sequences.get(rank), scores)?;
+            self.engine.score_own(sequences, rank, scores)?;
             for (&j, &mut score) in sequences.indices.iter().zip(scores) {
                 matrix[i * size + j] = score;
                 if self.is_symmetric {

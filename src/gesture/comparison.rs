@@ -14,6 +14,7 @@ use super::route::{Guide, Route};
 use super::template::Prepared;
 use super::warp::{Tangents, Warp};
 use crate::Ink;
+use crate::embed::measure::hellinger_from_affinity;
 
 /// The alignment's share of the score. The embedding has the rest.
 const ALIGNMENT_SHARE: f64 = 0.66;
@@ -119,7 +120,7 @@ impl<'a> Comparison<'a> {
             pairing,
             attempts: promising(attempts(pairing, &warp, options), pairing.template),
             best: 0,
-            shape_distance: f64::from(2.0 - 2.0 * similarity - gain).max(0.0),
+            shape_distance: f64::from(hellinger_from_affinity(similarity) - gain).max(0.0),
             alignment_distance: f64::INFINITY,
             score: 0.0,
         }

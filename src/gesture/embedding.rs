@@ -132,18 +132,20 @@ mod tests {
             }
         }
         let total: f64 = counts.iter().sum();
-        counts.iter().map(|count| (count / total).sqrt()).collect()
+        counts.iter().map(|count| count / total).collect()
     }
 
     #[test]
-    fn similarity_agrees_with_the_plain_embedding() {
+    fn agrees_with_the_hellinger_distance_of_the_plain_counts() {
         let mut rng = Rng::with_seed(11);
         for _ in 0..100 {
             let strokes = [(); 2].map(|()| [(); 9].map(|()| [(); 2].map(|()| 4.0 * rng.f64() - 2.0)));
             let [a, b] = strokes.map(|stroke| Embedding::of(&Ink::new(&[stroke]).unwrap()));
             let [plain_a, plain_b] = strokes.map(|stroke| plain_embedding(&stroke));
-            let cosine: f64 = plain_a.iter().zip(plain_b).map(|(x, y)| x * y).sum();
-            assert!((f64::from(a.similarity(&b)) - cosine).abs() < 1e-4);
+            let hellinger = crate::VectorMeasure::hellinger();
+            let plain: f64 = plain_a.iter().zip(plain_b).map(|(&x, y)| hellinger.term(x, y)).sum();
+            let fast = crate::embed::measure::hellinger_from_affinity(a.similarity(&b));
+            assert!((f64::from(fast) - plain).abs() < 2e-4);
         }
     }
 }

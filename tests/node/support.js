@@ -39,7 +39,7 @@ export function assertCorpusAgrees(sequences, query, measure, pair) {
       assertClose(score, pair(sequences[Math.floor(at / size)], sequences[at % size]), 1e-4),
     );
   const ranked = Array.from(scores, (score, index) => ({ index, score }))
-    .filter(({ score }) => score < Infinity)
+    .filter(({ score }) => corpus.isSimilarity || score < Infinity)
     .sort((a, b) => (corpus.isSimilarity ? b.score - a.score : a.score - b.score));
   assert.deepEqual(corpus.nearest(query, 3), ranked.slice(0, 3));
   assert.deepEqual(corpus.nearest(query, Infinity), ranked);

@@ -37,7 +37,7 @@ pub fn assert_agrees_with_pairs(sequences: &[Vec<Symbol>], query: &[Symbol], mea
 
     let sign = if measure.is_similarity() { -1.0 } else { 1.0 };
     let mut ranked: Vec<_> =
-        scores.into_iter().enumerate().filter(|(_, score)| *score != f64::INFINITY).collect();
+        scores.into_iter().enumerate().filter(|(_, score)| sign * score != f64::INFINITY).collect();
     ranked.sort_by(|a, b| (sign * a.1).partial_cmp(&(sign * b.1)).unwrap());
     for count in [0, 1, 4, usize::MAX] {
         let nearest = corpus.nearest(query, count).unwrap();

@@ -6,6 +6,7 @@ mod contour;
 mod corpus;
 mod cyclic;
 mod distribution;
+mod embed;
 mod enumeration;
 mod graph;
 #[cfg(not(target_arch = "wasm32"))]

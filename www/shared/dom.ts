@@ -41,3 +41,6 @@ export function onClick(id: string, listener: () => void): HTMLButtonElement {
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export const significant = (value: number): string =>
+  value.toLocaleString('en', { maximumSignificantDigits: 4 });

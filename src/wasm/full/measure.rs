@@ -3,6 +3,7 @@ use wasm_bindgen::prelude::*;
 
 use super::costs::{AlignData, CostsData, SopData};
 use super::cyclic::CyclicData;
+use super::embed::EmbeddedData;
 use super::stage::with_staged;
 use super::{JsResult, read};
 use crate::{ErrorModel, Measure, Result, Theta};
@@ -28,6 +29,7 @@ enum MeasureData {
     FreeEnergy(SopData),
     CyclicDistance(CyclicData),
     CyclicSopDistance(SopData),
+    EmbeddedScore(EmbeddedData),
     StochasticDistance {
         error_probability: f64,
         match_probability: Option<f64>,
@@ -59,6 +61,9 @@ impl MeasureData {
             Self::CyclicDistance(data) => data.checked().map(Measure::CyclicDistance),
             Self::CyclicSopDistance(data) => {
                 data.checked().map(|(theta, costs)| Measure::CyclicSopDistance { theta, costs })
+            }
+            Self::EmbeddedScore(data) => {
+                data.checked().map(|(embedding, measure)| Measure::EmbeddedScore { embedding, measure })
             }
             Self::StochasticDistance { error_probability, match_probability } => {
                 Ok(Measure::StochasticDistance {

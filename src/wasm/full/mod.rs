@@ -4,13 +4,16 @@ mod align;
 mod corpus;
 mod costs;
 mod cyclic;
+mod embed;
 mod measure;
 mod paint;
 mod sop;
 mod stage;
 
-use js_sys::Int32Array;
+use js_sys::{Int32Array, Uint32Array};
+use serde::Deserialize;
 use serde::de::DeserializeOwned;
+use serde_wasm_bindgen::preserve;
 use wasm_bindgen::prelude::*;
 
 use super::values::object;
@@ -30,6 +33,16 @@ fn read<T: DeserializeOwned>(value: JsValue) -> JsResult<T> {
 /// Sequences that came end to end.
 fn split<'a>(mut symbols: &'a [Symbol], lengths: &[u32]) -> Vec<&'a [Symbol]> {
     lengths.iter().filter_map(|&length| symbols.split_off(..length as usize)).collect()
+}
+
+/// Sequences inside an object: their symbols end to end, and their lengths.
+#[derive(Deserialize)]
+struct Packed(#[serde(with = "preserve")] Uint32Array, #[serde(with = "preserve")] Uint32Array);
+
+impl Packed {
+    fn sequences(&self) -> Vec<Vec<Symbol>> {
+        split(&self.0.to_vec(), &self.1.to_vec()).into_iter().map(Vec::from).collect()
+    }
 }
 
 /// `indices` has two numbers for each column, with -1 for a gap.
