@@ -1,10 +1,18 @@
 import { parseArgs } from 'node:util';
 import { main } from '../scripts/toolchain/shell.js';
+import { chainCosts } from './experiments/chain-costs.js';
+import { promoters, spelling } from './experiments/edit-models.js';
 import { cyclic } from './experiments/cyclic.js';
 import type { Experiment } from './experiments/experiment.js';
 import { structures } from './experiments/structures.js';
 
-const EXPERIMENTS: Record<string, Experiment> = { cyclic, structures };
+const EXPERIMENTS: Record<string, Experiment> = {
+  cyclic,
+  structures,
+  promoters,
+  spelling,
+  'chain-costs': chainCosts,
+};
 
 await main(async () => {
   const options = {

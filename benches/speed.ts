@@ -3,6 +3,7 @@ import { main } from '../scripts/toolchain/shell.js';
 import { printContourTimes } from './speed/contours.js';
 import { cyclicRow, printCyclicGrowth } from './speed/cyclic.js';
 import { embeddingRows, printSubstringGrowth } from './speed/embeddings.js';
+import { editModelRows } from './speed/edit-models.js';
 import { gestureRows } from './speed/gestures.js';
 import { printMemory } from './speed/memory.js';
 import { sequenceRows } from './speed/sequences.js';
@@ -15,6 +16,7 @@ await main(() => {
   const rows = [
     ...sequenceRows(),
     ...embeddingRows(),
+    ...editModelRows(),
     ...(folder === undefined ? [] : [cyclicRow(folder), ...gestureRows(folder)]),
   ];
   printTable('Speed', ['Work', 'µs', 'Beside', 'µs', 'Times as fast'], rows);

@@ -77,6 +77,12 @@ export function readFunction(value: unknown, name: string): (...parameters: unkn
   return value as (...parameters: unknown[]) => unknown;
 }
 
+export function readSignal(value: unknown, name: string): AbortSignal {
+  if (!isObject(value) || typeof value.throwIfAborted !== 'function')
+    throw wrongType(name, 'an AbortSignal', value);
+  return value as unknown as AbortSignal;
+}
+
 export function readBoolean(value: unknown, name: string): boolean {
   if (typeof value !== 'boolean') throw wrongType(name, 'true or false', value);
   return value;

@@ -12,6 +12,10 @@ export { indelDistance, lcs, lcsLength, levenshtein } from './align/distance.js'
 export type { AlignOptions, LevenshteinOptions } from './align/options.js';
 export { alignmentText, editOperations, type EditOperation, type Pair } from './align/pairs.js';
 export { Corpus, type Neighbor } from './corpus.js';
+export type { Constraint, ConstraintCallback } from './csm/constraint.js';
+export { EditModel } from './csm/model.js';
+export type { ModelState, SavedEditModel } from './csm/saved.js';
+export type { TrainingOptions, TrainingProgress } from './csm/training.js';
 export * from './cyclic/distance.js';
 export type { CyclicOptions } from './cyclic/options.js';
 export type { EmbeddedOptions, EmbeddingOptions, Language, Weights } from './embed/options.js';

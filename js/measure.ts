@@ -6,6 +6,9 @@ import {
 } from './align/options.js';
 import { isObject, readChoice, readOptions, wrongType } from './arguments.js';
 import { bindings } from './core/core.js';
+import type { EditModel } from './csm/model.js';
+import { packModel, type SavedEditModel } from './csm/saved.js';
+import { readModel } from './csm/training.js';
 import { readCyclicOptions, type CyclicOptions } from './cyclic/options.js';
 import { readEmbeddedOptions, type EmbeddedOptions } from './embed/options.js';
 import type { Alphabet, Sequence } from './sequence/alphabet.js';
@@ -30,7 +33,9 @@ export type Measure =
   | ({ kind: 'sopSimilarity' } & ThetaOption)
   | ({ kind: 'stochasticDistance' } & StochasticOptions)
   | ({ kind: 'cyclicDistance' } & CyclicOptions)
-  | ({ kind: 'embeddedScore' } & EmbeddedOptions);
+  | ({ kind: 'embeddedScore' } & EmbeddedOptions)
+  /** Minus the model's `logProbability(query, sequence)`. */
+  | { kind: 'editModel'; model: EditModel | SavedEditModel };
 
 type Kind = Measure['kind'];
 
@@ -51,6 +56,8 @@ const READERS: Record<Kind, (options: unknown, alphabet: Alphabet) => object> = 
   cyclicDistance: readCyclicOptions,
   cyclicSopDistance: readSopOptions,
   embeddedScore: readEmbeddedOptions,
+  editModel: (options, alphabet) =>
+    packModel(readModel(readOptions(options, ['model']).model, 'model'), alphabet),
 };
 
 /** A measure as the bindings take it. Symbols that it names join `alphabet`. */

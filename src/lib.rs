@@ -5,6 +5,7 @@
 
 mod align;
 mod corpus;
+mod csm;
 mod cyclic;
 mod embed;
 mod error;
@@ -26,6 +27,7 @@ pub use align::{
     levenshtein, levenshtein_within, score_table,
 };
 pub use corpus::{Corpus, Neighbor};
+pub use csm::{Constraint, EditModel, Form, Script, State, Trainer, Training};
 pub use cyclic::{
     Bounds, Cyclic, CyclicMethod, ShiftDistribution, USUAL_CYCLIC_WEIGHT, cyclic_alignment, cyclic_bounds,
     cyclic_distance, cyclic_sop, cyclic_sop_distance, fit_cyclic_weight,

@@ -49,6 +49,18 @@ pub const WORDS: Limit =
 pub const LISTED_SYMBOLS: Limit = Limit { what: "symbols in the words to list", most: 1 << 26 };
 /// The length of one word of a dictionary.
 pub const DICTIONARY_WORD: Limit = Limit { what: "symbols in a word of a dictionary", most: 256 };
+/// The states of an edit model.
+pub const STATES: Limit = Limit { what: "states", most: 64 };
+/// The states of an edit model, with one for each duration.
+pub const EXPANDED_STATES: Limit = Limit { what: "states, counting each duration", most: 1 << 12 };
+/// An edit model's states, times the entries of an edit table plus the cases of all constraints.
+pub const PARAMETERS: Limit = Limit { what: "parameters in an edit model", most: 1 << 22 };
+/// The nodes of a lattice times an edit model's states and durations, for a probability.
+pub const MODEL_CELLS: Limit = Limit { what: "lattice nodes × states", most: 1 << 32 };
+/// The same, where they are all kept: for training, scripts and state probabilities.
+pub const MODEL_NODES: Limit = Limit { what: "lattice nodes × states to keep", most: 1 << 26 };
+/// The steps of training.
+pub const ITERATIONS: Limit = Limit { what: "iterations", most: 100_000 };
 /// The pixels of an image.
 pub const PIXELS: Limit = Limit { what: "pixels", most: 1 << 26 };
 /// The symbols of a table of costs or scores.

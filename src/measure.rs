@@ -1,5 +1,6 @@
 use crate::{
-    Costs, Cyclic, CyclicMethod, Embedding, ErrorModel, Mode, Result, Scores, Symbol, Theta, VectorMeasure,
+    Costs, Cyclic, CyclicMethod, EditModel, Embedding, ErrorModel, Mode, Result, Scores, Symbol, Theta,
+    VectorMeasure,
 };
 
 /// A way to compare two sequences, as data. Each is named after the function that computes it.
@@ -31,6 +32,8 @@ pub enum Measure {
     CyclicDistance(Cyclic),
     /// [`cyclic_sop_distance`](crate::cyclic_sop_distance).
     CyclicSopDistance { theta: Theta, costs: Costs },
+    /// [`EditModel::log_probability`], negated.
+    EditModel(EditModel),
     /// [`embedded_score`](crate::embedded_score).
     EmbeddedScore { embedding: Embedding, measure: VectorMeasure },
 }
@@ -52,6 +55,7 @@ impl Measure {
             Self::FreeEnergy { theta, costs } => crate::free_energy(a, b, *theta, costs),
             Self::StochasticDistance { model } => crate::stochastic_distance(a, b, model),
             Self::EmbeddedScore { embedding, measure } => crate::embedded_score(a, b, embedding, measure),
+            Self::EditModel(model) => Ok(0.0 - model.log_probability(a, b)?),
             Self::CyclicDistance(options) => crate::cyclic_distance(a, b, options),
             Self::CyclicSopDistance { theta, costs } => crate::cyclic_sop_distance(a, b, *theta, costs),
         }
@@ -69,7 +73,7 @@ impl Measure {
     /// Whether swapping the two sequences leaves the score unchanged.
     pub fn is_symmetric(&self) -> bool {
         match self {
-            Self::AlignScore { mode: Mode::SemiGlobal, .. } => false,
+            Self::AlignScore { mode: Mode::SemiGlobal, .. } | Self::EditModel(_) => false,
             Self::EmbeddedScore { measure, .. } => measure.is_symmetric,
             // The estimates put the first sequence down the side when the lengths are equal.
             Self::CyclicDistance(Cyclic { method, .. }) if *method != CyclicMethod::Exact => false,

@@ -7,6 +7,7 @@ export const PAGES: Record<string, string> = {
   'align.html': 'Align',
   'shapes.html': 'Shapes',
   'words.html': 'Words',
+  'train.html': 'Train',
 };
 
 const HEAD = `<meta charset="utf-8" />

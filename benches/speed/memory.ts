@@ -61,6 +61,7 @@ function repeated(calls: number, work: Work): Work {
 
 export function printMemory(): void {
   const [a, b] = [dna(20_000), dna(20_000)];
+  const halves = [dna(500_000), dna(500_000)] as const;
   printTable(
     'Large inputs',
     ['Work', 'ms', 'Growth of wasm memory, MB'],
@@ -71,6 +72,9 @@ export function printMemory(): void {
       memoryRow('`sopDistance`, 20,000 × 20,000', ({ sopDistance }) => sopDistance(a, b)),
       memoryRow('`sopGraph`, a grid of 10,000 nodes with edges both ways', graph(1e4, inGrid, 1.33)),
       memoryRow('`sopGraph`, 10,000 nodes with 4 random edges each', graph(1e4, atRandom, 1.33)),
+      memoryRow('`embeddedScore`, all substrings, two of 500,000 symbols', ({ embeddedScore }) =>
+        embeddedScore(...halves, { language: { kind: 'substrings' } }),
+      ),
       memoryRow(
         'a million `sopDistance` calls',
         repeated(1e6, ({ sopDistance }) => sopDistance('kitten', 'sitting')),

@@ -1,4 +1,5 @@
 import { bindings } from '../core/core.js';
+import { inRows } from '../core/rows.js';
 import { score } from '../measure.js';
 import { elementsOf, type Sequence } from '../sequence/alphabet.js';
 import { stageWith } from '../sequence/stage.js';
@@ -24,11 +25,6 @@ function cutter(sequence: Sequence): (start: number, end: number) => Word {
     typeof sequence === 'string' ? elements.slice(start, end).join('') : elements.slice(start, end);
 }
 
-const inGroups = (numbers: Float64Array, size: number): number[][] =>
-  Array.from({ length: numbers.length / size }, (_, group) => [
-    ...numbers.subarray(size * group, size * (group + 1)),
-  ]);
-
 /**
  * A sequence's distinct words, and their values.
  *
@@ -41,7 +37,7 @@ export function embeddedWords(
 ): { word: Word; value: number }[] {
   const [length, , data] = stageWith(sequence, '', options, readEmbeddedOptions);
   const [numbers, cut] = [bindings.embeddedWords(length, data), cutter(sequence)];
-  return inGroups(numbers, 3).map(([start = 0, end = 0, value = 0]) => ({ word: cut(start, end), value }));
+  return inRows(numbers, 3).map(([start = 0, end = 0, value = 0]) => ({ word: cut(start, end), value }));
 }
 
 export interface WordTerm {
@@ -57,7 +53,7 @@ export interface WordTerm {
 export function embeddedTerms(a: Sequence, b: Sequence, options?: EmbeddedOptions): WordTerm[] {
   const numbers = bindings.embeddedTerms(...stageWith(a, b, options, readEmbeddedOptions));
   const [fromFirst, fromSecond] = [cutter(a), cutter(b)];
-  return inGroups(numbers, 6).map(([side, start = 0, end = 0, a = 0, b = 0, term = 0]) => ({
+  return inRows(numbers, 6).map(([side, start = 0, end = 0, a = 0, b = 0, term = 0]) => ({
     word: (side === 0 ? fromFirst : fromSecond)(start, end),
     a,
     b,

@@ -1,7 +1,8 @@
 // The saved form of a recogniser. It keeps the strokes as they were given and nothing derived from them, so
 // that any later release can derive its own features.
-import { describe, isObject, readArray, readString, within, wrongType } from '../arguments.js';
+import { isObject, readArray, readString, within, wrongType } from '../arguments.js';
 import type { Gesture } from '../ink/strokes.js';
+import { openSaved } from '../saved.js';
 import { readRecognizerOptions, type RecognizerOptions } from './options.js';
 
 export const FORMAT = 'sumpaths-recognizer';
@@ -21,26 +22,9 @@ export function save({ theta, ...rest }: RecognizerOptions, templates: Gesture[]
   return { format: FORMAT, version: VERSION, options: chosen, templates };
 }
 
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text.replace(/^\uFEFF/, ''));
-  } catch (cause) {
-    throw new TypeError(`it is not valid JSON (${(cause as Error).message})`, { cause });
-  }
-}
-
 /** Checks all of a saved recogniser but its templates, which `readTemplate` takes one at a time. */
 export function open(objectOrText: unknown): { options: RecognizerOptions; templates: readonly unknown[] } {
-  const saved = typeof objectOrText === 'string' ? parse(objectOrText) : objectOrText;
-  if (!isObject(saved)) throw wrongType('it', 'an object', saved);
-  const { format, version, options, templates } = saved;
-  if (format !== FORMAT) throw wrongType('format', describe(FORMAT), format);
-  if (typeof version === 'number' && version > VERSION) {
-    throw new RangeError(
-      `it has format version ${version}, newer than the ${VERSION} read here. Update sumpaths`,
-    );
-  }
-  if (version !== VERSION) throw wrongType('version', String(VERSION), version);
+  const { options, templates } = openSaved(objectOrText, FORMAT, VERSION);
   if (!isObject(options)) throw wrongType('options', 'an object', options);
   const theta = options.theta === 'Infinity' ? Infinity : options.theta;
   return {

@@ -40,12 +40,15 @@ export function writeCodePoints(text: string, symbols: Uint32Array, start: numbe
 export class Alphabet {
   private words: Map<string | number, number> | undefined;
   private nextWord: number;
+  /** The alphabet of the last query, whose words a callback may ask for. */
+  private newest: Alphabet | undefined;
   private refusal: string | undefined;
 
   /** Knows all that `parent` does, and adds nothing to it. */
   constructor(private readonly parent?: Alphabet) {
     this.nextWord = parent?.nextWord ?? FIRST_WORD;
     this.refusal = parent?.refusal;
+    if (parent) parent.newest = this;
   }
 
   /** Makes any string of several characters an error, for this reason. */
@@ -66,6 +69,17 @@ export class Alphabet {
   encode(sequence: Sequence, name: string): Uint32Array {
     const symbols = new Uint32Array(lengthOf(sequence, name));
     return symbols.subarray(0, this.write(sequence, name, symbols, 0));
+  }
+
+  /** The elements that some symbols stand for. */
+  decode(symbols: Uint32Array): (string | number)[] {
+    let words: (string | number)[] | undefined;
+    return Array.from(symbols, (symbol) => {
+      if (symbol < FIRST_WORD) return String.fromCodePoint(symbol);
+      if (symbol >= FIRST_INTEGER) return symbol - FIRST_INTEGER;
+      words ??= [this.parent, this, this.newest].flatMap((alphabet) => [...(alphabet?.words?.keys() ?? [])]);
+      return words[symbol - FIRST_WORD] ?? '';
+    });
   }
 
   private symbol(element: unknown, name: string, index: number): number {

@@ -10,6 +10,7 @@ import {
   readSeed,
 } from '../arguments.js';
 import { bindings } from '../core/core.js';
+import { inRows } from '../core/rows.js';
 import type { Lattice } from '../lattice.js';
 import type { Sequence } from '../sequence/alphabet.js';
 import { readCostsOption, type Costs } from '../sequence/costs.js';
@@ -74,8 +75,7 @@ export function logPartitionGradient(a: Sequence, b: Sequence, options?: SopOpti
   ) as PackedGradient;
   const { table } = data.costs;
   if (table === undefined) return plain;
-  const size = table.symbols.length;
-  const rows = Array.from(table.symbols, (_, row) => [...values.subarray(row * size, (row + 1) * size)]);
+  const rows = inRows(values, table.symbols.length || 1);
   const gaps = {
     ...(table.insert && { insert: [...insertions] }),
     ...(table.delete && { delete: [...deletions] }),

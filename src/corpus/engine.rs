@@ -80,6 +80,7 @@ pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn
         Measure::EmbeddedScore { embedding, measure } => {
             Ok(Box::new(Embedded::new(sequences, &embedding, &measure)?))
         }
+        Measure::EditModel(_) => Ok(Box::new(PairByPair(measure))),
         Measure::CyclicDistance(options) => Ok(Box::new(Cycles::new(sequences, options)?)),
         Measure::AlignScore { .. }
         | Measure::CyclicSopDistance { .. }

@@ -11,6 +11,8 @@ mod backend;
 #[path = "wasm.rs"]
 mod backend;
 
+pub(crate) mod slices;
+
 pub(crate) use backend::{F32x4, F64x2, dot, equal_lanes, lesser, rounded};
 
 const F32_EXPONENT: u32 = 0xff << 23;

@@ -36,6 +36,29 @@ impl<V: Lanes> Gaps<V> for LinearGaps {
     }
 }
 
+/// Linear gaps, for callers that want no expected cost. The compiler then drops the work of summing it.
+#[derive(Clone, Copy)]
+pub(crate) struct WeightAlone;
+
+impl<V: Lanes> Gaps<V> for WeightAlone {
+    type Cell = V;
+
+    #[inline(always)]
+    fn node(self, all: Sum<V>, _: Arrivals<Sum<V>>) -> V {
+        all.weight
+    }
+
+    #[inline(always)]
+    fn departures(weight: V) -> Departures<Sum<V>> {
+        LinearGaps::departures(Sum { weight, cost: V::splat(0.0) })
+    }
+
+    #[inline(always)]
+    fn map(weight: V, scale: impl Fn(Sum<V>) -> Sum<V>) -> V {
+        scale(Self::departures(weight).all).weight
+    }
+}
+
 /// The weight of opening a gap, and its weight × cost.
 #[derive(Clone, Copy)]
 pub(super) struct AffineGaps<V>(pub Sum<V>);

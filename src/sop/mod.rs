@@ -11,7 +11,7 @@ mod batch;
 pub(crate) mod careful;
 pub(crate) mod distance;
 mod entropy;
-mod gaps;
+pub(crate) mod gaps;
 mod general;
 mod gradient;
 pub(crate) mod lattice;

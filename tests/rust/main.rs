@@ -4,6 +4,7 @@ mod align;
 mod chain_code;
 mod contour;
 mod corpus;
+mod csm;
 mod cyclic;
 mod distribution;
 mod embed;

@@ -12,7 +12,11 @@ const MOVES: Record<string, Cell> = {
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
 };
-const PROMPT = 'How likely an alignment is to pass through each cell. Point at one.';
+const ABOUT_NODES = {
+  prompt: 'How likely an alignment is to pass through each cell. Point at one.',
+  describe: ([row, column]: Cell, probability: string) =>
+    `Row ${row}, column ${column}: passed with probability ${probability}.`,
+};
 
 function legend(): HTMLElement {
   // The colour follows the square root, so even steps along the bar are squares.
@@ -50,15 +54,16 @@ export class Heatmap {
   private readonly cursor = html('div', { class: 'cursor', hidden: true });
   private readonly side = html('div', { class: 'axis side', 'aria-hidden': true });
   private readonly top = html('div', { class: 'axis top', 'aria-hidden': true });
-  private readonly readout = html('p', { class: 'readout', 'aria-live': 'polite' }, PROMPT);
+  private readonly readout = html('p', { class: 'readout', 'aria-live': 'polite' });
   private lattice: Nodes = { rows: 1, columns: 1, nodes: Float64Array.of(1) };
   private cell: Cell | undefined;
 
   constructor(
     parent: HTMLElement,
     private readonly onPoint: (cell: Cell | undefined) => void = () => {},
+    private readonly wording = ABOUT_NODES,
   ) {
-    const label = 'Heatmap of node probabilities. The arrow keys move over it.';
+    const label = 'Heatmap of probabilities. The arrow keys move over it.';
     this.map = html(
       'div',
       { class: 'map', tabindex: 0, role: 'img', 'aria-label': label },
@@ -125,7 +130,7 @@ export class Heatmap {
     [...this.side.children].forEach((symbol, index) => symbol.classList.toggle('lit', index === row - 1));
     [...this.top.children].forEach((symbol, index) => symbol.classList.toggle('lit', index === column - 1));
     const probability = asPercent(nodes[row * columns + column] ?? 0);
-    const text = this.cell ? `Row ${row}, column ${column}: passed with probability ${probability}.` : PROMPT;
+    const text = this.cell ? this.wording.describe(this.cell, probability) : this.wording.prompt;
     if (this.readout.textContent !== text) this.readout.textContent = text;
     this.onPoint(this.cell);
   }

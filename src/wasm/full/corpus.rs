@@ -2,7 +2,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::measure::read_measure;
-use super::stage::with_staged;
+use super::stage::copy_staged;
 use super::{JsResult, split};
 use crate::{Result, Symbol, limits};
 
@@ -36,12 +36,12 @@ impl Corpus {
     }
 
     pub fn scores(&self, length: usize) -> Result<Vec<f64>> {
-        with_staged(length, 0, |query, _| self.0.scores(query))
+        self.0.scores(&copy_staged(length, 0)[0])
     }
 
     #[wasm_bindgen(unchecked_return_type = "{ index: number; score: number }[]")]
     pub fn nearest(&self, length: usize, count: f64) -> JsResult<JsValue> {
-        let nearest = with_staged(length, 0, |query, _| self.0.nearest(query, count as usize))?;
+        let nearest = self.0.nearest(&copy_staged(length, 0)[0], count as usize)?;
         let nearest: Vec<_> =
             nearest.iter().map(|found| Neighbor { index: found.index as u32, score: found.score }).collect();
         Ok(serde_wasm_bindgen::to_value(&nearest)?)

@@ -2,6 +2,7 @@ use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 use super::costs::{AlignData, CostsData, SopData};
+use super::csm::ModelData;
 use super::cyclic::CyclicData;
 use super::embed::EmbeddedData;
 use super::stage::with_staged;
@@ -30,6 +31,7 @@ enum MeasureData {
     CyclicDistance(CyclicData),
     CyclicSopDistance(SopData),
     EmbeddedScore(EmbeddedData),
+    EditModel(ModelData),
     StochasticDistance {
         error_probability: f64,
         match_probability: Option<f64>,
@@ -65,6 +67,7 @@ impl MeasureData {
             Self::EmbeddedScore(data) => {
                 data.checked().map(|(embedding, measure)| Measure::EmbeddedScore { embedding, measure })
             }
+            Self::EditModel(data) => data.checked().map(Measure::EditModel),
             Self::StochasticDistance { error_probability, match_probability } => {
                 Ok(Measure::StochasticDistance {
                     model: ErrorModel::new(error_probability, match_probability)?,

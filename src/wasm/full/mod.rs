@@ -3,6 +3,7 @@
 mod align;
 mod corpus;
 mod costs;
+mod csm;
 mod cyclic;
 mod embed;
 mod measure;

@@ -1,0 +1,20 @@
+//! Learned edit distances: constrained state machines (Boyer, Gandrillon, Habrard, Pellerin and Sebban 2009).
+//!
+//! A machine in some state makes one edit, by that state's table, and then moves to a state by a row of
+//! transitions that its constraint chooses. The constraint sees how much of `x` is consumed once the edit is
+//! done. When `x` is used up, the machine stops with the probability that it does not insert.
+
+mod backward;
+mod constraint;
+mod forward;
+mod maximize;
+mod memoryless;
+mod model;
+mod sample;
+mod script;
+mod train;
+
+pub use constraint::Constraint;
+pub use model::{EditModel, Form, State};
+pub use script::Script;
+pub use train::{Trainer, Training};

@@ -1,0 +1,24 @@
+import { EditModel, type SavedEditModel, type TrainingOptions } from 'sumpaths';
+import { serve } from '../shared/job.js';
+
+const ITERATIONS = 40;
+
+export interface Request extends Pick<TrainingOptions, 'states' | 'constraint'> {
+  pairs: [string, string][];
+}
+
+export interface Report {
+  logLikelihood: number;
+  model: SavedEditModel;
+}
+
+serve<Request, Report>(({ pairs, ...options }, report) =>
+  EditModel.train(pairs, {
+    ...options,
+    iterations: ITERATIONS,
+    onProgress({ iteration, logLikelihood, model }) {
+      report({ logLikelihood, model: model.toJSON() }, iteration / ITERATIONS);
+      model.free();
+    },
+  }),
+);
