@@ -1,5 +1,7 @@
 import { parseArgs } from 'node:util';
 import { main } from '../scripts/toolchain/shell.js';
+import { applications } from './experiments/applications.js';
+import { classification } from './experiments/classification.js';
 import { chainCosts } from './experiments/chain-costs.js';
 import { promoters, spelling } from './experiments/edit-models.js';
 import { cyclic } from './experiments/cyclic.js';
@@ -12,6 +14,8 @@ const EXPERIMENTS: Record<string, Experiment> = {
   promoters,
   spelling,
   'chain-costs': chainCosts,
+  classification,
+  applications,
 };
 
 await main(async () => {

@@ -6,17 +6,19 @@ import { embeddingRows, printSubstringGrowth } from './speed/embeddings.js';
 import { editModelRows } from './speed/edit-models.js';
 import { gestureRows } from './speed/gestures.js';
 import { printMemory } from './speed/memory.js';
+import { parallelRow } from './speed/parallel.js';
 import { sequenceRows } from './speed/sequences.js';
-import { downloadSize, ENTRIES } from './speed/sizes.js';
+import { downloadSize, ENTRIES, timeToFirstResult } from './speed/sizes.js';
 import { printTable } from './support/table.js';
 
-await main(() => {
+await main(async () => {
   const [folder] = process.argv.slice(2);
   console.log(`Node ${process.version} on ${cpus()[0]?.model ?? 'an unknown processor'}`);
   const rows = [
     ...sequenceRows(),
     ...embeddingRows(),
     ...editModelRows(),
+    await parallelRow(),
     ...(folder === undefined ? [] : [cyclicRow(folder), ...gestureRows(folder)]),
   ];
   printTable('Speed', ['Work', 'µs', 'Beside', 'µs', 'Times as fast'], rows);
@@ -24,7 +26,11 @@ await main(() => {
   printCyclicGrowth();
   printSubstringGrowth();
   printMemory();
-  const sizes = ENTRIES.map((entry) => [`\`${entry}\``, (downloadSize(entry) / 1000).toFixed(1)]);
-  printTable('Download size', ['Entry', 'KB, gzipped'], sizes);
+  const sizes = ENTRIES.map((entry) => [
+    `\`${entry}\``,
+    (downloadSize(entry) / 1000).toFixed(1),
+    /templates|pad|io/.test(entry) ? '' : timeToFirstResult(entry).toFixed(0),
+  ]);
+  printTable('Entries', ['Entry', 'KB, gzipped', 'ms from import to the first result'], sizes);
   if (folder === undefined) console.log('\nFor the rows on real data: npm run bench -- <data folder>');
 });

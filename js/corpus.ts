@@ -42,6 +42,11 @@ export class Corpus {
     return this.handle.get().scores(stageQuery(query, this.alphabet));
   }
 
+  /** The measure from `query` to itself. */
+  selfScore(query: Sequence): number {
+    return this.handle.get().selfScore(stageQuery(query, this.alphabet));
+  }
+
   /**
    * The `k` sequences most like `query`, best first. Ties go to the lower index. Those at an infinite distance,
    * such as beyond the measure's `max`, are left out.

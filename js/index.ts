@@ -9,7 +9,7 @@ export {
   type ScoreTable,
 } from './align/align.js';
 export { indelDistance, lcs, lcsLength, levenshtein } from './align/distance.js';
-export type { AlignOptions, LevenshteinOptions } from './align/options.js';
+export type { AlignOptions, LevenshteinOptions, LocalOptions } from './align/options.js';
 export { alignmentText, editOperations, type EditOperation, type Pair } from './align/pairs.js';
 export { Corpus, type Neighbor } from './corpus.js';
 export type { Constraint, ConstraintCallback } from './csm/constraint.js';
@@ -22,6 +22,15 @@ export type { EmbeddedOptions, EmbeddingOptions, Language, Weights } from './emb
 export * from './embed/score.js';
 export * from './gesture.js';
 export * from './ink/contour.js';
+export type { GapWeightedOptions, KernelOptions, LengthOptions } from './kernel-options.js';
+export * from './kernels.js';
+export { Classifier, type ClassifierOptions, type Rule } from './learn/classifier.js';
+export type { Label, Preparation, Scores, ScoresOptions } from './learn/data.js';
+export * from './learn/kernel.js';
+export * from './learn/statistics.js';
+export * from './learn/structure.js';
+export * from './learn/validation.js';
+export * from './parallel/matrix.js';
 export type { Measure } from './measure.js';
 export { paintLattice, type Canvas } from './paint.js';
 export type { Sequence } from './sequence/alphabet.js';

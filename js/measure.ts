@@ -1,6 +1,8 @@
 import {
   readAlignOptions,
   readLevenshteinOptions,
+  readLocalOptions,
+  type LocalOptions,
   type AlignOptions,
   type LevenshteinOptions,
 } from './align/options.js';
@@ -11,6 +13,12 @@ import { packModel, type SavedEditModel } from './csm/saved.js';
 import { readModel } from './csm/training.js';
 import { readCyclicOptions, type CyclicOptions } from './cyclic/options.js';
 import { readEmbeddedOptions, type EmbeddedOptions } from './embed/options.js';
+import {
+  kernelReader,
+  type GapWeightedOptions,
+  type KernelOptions,
+  type LengthOptions,
+} from './kernel-options.js';
 import type { Alphabet, Sequence } from './sequence/alphabet.js';
 import { stageWith } from './sequence/stage.js';
 import {
@@ -34,6 +42,10 @@ export type Measure =
   | ({ kind: 'stochasticDistance' } & StochasticOptions)
   | ({ kind: 'cyclicDistance' } & CyclicOptions)
   | ({ kind: 'embeddedScore' } & EmbeddedOptions)
+  | ({ kind: 'allSubsequencesKernel' } & KernelOptions)
+  | ({ kind: 'gapWeightedKernel' } & GapWeightedOptions)
+  | ({ kind: 'fixedLengthKernel' | 'spectrumKernel' } & LengthOptions)
+  | ({ kind: 'localAlignmentsScore' } & LocalOptions)
   /** Minus the model's `logProbability(query, sequence)`. */
   | { kind: 'editModel'; model: EditModel | SavedEditModel };
 
@@ -56,6 +68,11 @@ const READERS: Record<Kind, (options: unknown, alphabet: Alphabet) => object> = 
   cyclicDistance: readCyclicOptions,
   cyclicSopDistance: readSopOptions,
   embeddedScore: readEmbeddedOptions,
+  allSubsequencesKernel: kernelReader({}),
+  gapWeightedKernel: kernelReader({ length: undefined, decay: 0.5 }),
+  fixedLengthKernel: kernelReader({ length: 3 }),
+  spectrumKernel: kernelReader({ length: 3 }),
+  localAlignmentsScore: readLocalOptions,
   editModel: (options, alphabet) =>
     packModel(readModel(readOptions(options, ['model']).model, 'model'), alphabet),
 };

@@ -11,7 +11,12 @@ const wanted = createHash('sha256')
 
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
   console.log('▸ Installing npm packages');
-  const { status } = spawnSync('npm ci --include=dev', { cwd: root, shell: true, stdio: 'inherit' });
+  // Without scripts, or npm would run `prepare` and build everything a first time for nothing.
+  const { status } = spawnSync('npm ci --include=dev --ignore-scripts', {
+    cwd: root,
+    shell: true,
+    stdio: 'inherit',
+  });
   if (status !== 0) process.exit(status ?? 1);
   writeFileSync(stamp, wanted);
 }

@@ -16,6 +16,7 @@ await main(async () => {
   announce('rustfmt and clippy');
   run('cargo', ['fmt', '--check']);
   run('cargo', ['clippy', '--quiet', '--all-targets', ...DENY_WARNINGS]);
+  run('cargo', ['doc', '--quiet', '--no-deps'], { env: { ...process.env, RUSTDOCFLAGS: '--deny warnings' } });
   // Called by name, so that PATH decides which toolchain's clippy runs.
   for (const features of ['wasm-gesture', 'wasm,ablation']) {
     const target = ['--all-targets', '--target', WASM_TARGET, '--features', features];

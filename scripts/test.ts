@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildPackage } from './package/index.js';
 import { ensureChromium } from './toolchain/chromium.js';
+import { ensureFirefox } from './toolchain/firefox.js';
 import { announce, main, root, run } from './toolchain/shell.js';
 import { WASM_TARGET, wasmToolchain } from './toolchain/wasm.js';
 
@@ -14,13 +15,18 @@ function runNodeTests(folder: string, env = process.env): void {
 await main(async () => {
   const toolchain = wasmToolchain();
   const chromium = ensureChromium();
+  ensureFirefox();
   announce('Running the Rust tests');
   run('cargo', ['test', '--locked', '--quiet']);
+  run('cargo', ['run', '--locked', '--quiet', '--profile', 'test', '--example', 'tour']);
   announce('Running the Rust tests on wasm SIMD');
   run('cargo', ['test', '--locked', '--tests', '--target', WASM_TARGET], { env: toolchain });
   await buildPackage(toolchain);
   announce('Testing the package in Node');
   runNodeTests('tests/node');
-  announce('Testing in Chromium');
-  runNodeTests('tests/browser', { ...process.env, CHROMIUM_PATH: chromium });
+  announce('Testing in Chromium and Firefox');
+  const browsers = { ...process.env, CHROMIUM_PATH: chromium };
+  runNodeTests('tests/browser', browsers);
+  announce('Testing the packed package in fresh projects');
+  runNodeTests('tests/packaging', browsers);
 });

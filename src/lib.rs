@@ -13,6 +13,8 @@ pub mod gesture;
 mod graph;
 mod heatmap;
 mod ink;
+mod kernels;
+pub mod learn;
 pub mod limits;
 mod measure;
 mod order;
@@ -21,10 +23,11 @@ mod simd;
 mod sop;
 #[cfg(feature = "wasm-gesture")]
 mod wasm;
+mod wide;
 
 pub use align::{
     Mode, ScoreTable, align, align_score, cheapest_alignment, indel_distance, lcs, lcs_indices, lcs_length,
-    levenshtein, levenshtein_within, score_table,
+    levenshtein, levenshtein_within, local_alignments, score_table,
 };
 pub use corpus::{Corpus, Neighbor};
 pub use csm::{Constraint, EditModel, Form, Script, State, Trainer, Training};
@@ -41,6 +44,7 @@ pub use gesture::Recognizer;
 pub use graph::{Edge, Passages, sop_graph};
 pub use heatmap::heatmap;
 pub use ink::{ChainCoder, Contour, Foreground, Ink, Mask, Point, Spacing};
+pub use kernels::{Scale, SubsequenceKernel};
 pub use measure::Measure;
 pub use sequence::{Alignment, Costs, Edit, Link, Move, Scores, Symbol, Table, symbols};
 pub use sop::{

@@ -61,6 +61,12 @@ pub const MODEL_CELLS: Limit = Limit { what: "lattice nodes × states", most: 1 
 pub const MODEL_NODES: Limit = Limit { what: "lattice nodes × states to keep", most: 1 << 26 };
 /// The steps of training.
 pub const ITERATIONS: Limit = Limit { what: "iterations", most: 100_000 };
+/// The product of two lengths and a subsequence kernel's `length`, or the number of local alignments.
+pub const KERNEL_CELLS: Limit = Limit { what: "cells × passes", most: 1 << 31 };
+/// The local alignments of one call.
+pub const LOCAL_ALIGNMENTS: Limit = Limit { what: "local alignments", most: 100 };
+/// The classes of a classifier.
+pub const CLASSES: Limit = Limit { what: "classes", most: 10_000 };
 /// The pixels of an image.
 pub const PIXELS: Limit = Limit { what: "pixels", most: 1 << 26 };
 /// The symbols of a table of costs or scores.
@@ -76,7 +82,8 @@ pub const CORPUS_SEQUENCES: Limit = Limit { what: "sequences in a corpus", most:
 /// The summed lengths of one corpus.
 pub const CORPUS_SYMBOLS: Limit = Limit { what: "symbols in a corpus", most: 1 << 26 };
 /// The entries of a corpus's matrix.
-pub const MATRIX_ENTRIES: Limit = Limit { what: "matrix entries (sequences squared)", most: 100_000_000 };
+pub const MATRIX_ENTRIES: Limit =
+    Limit { what: "matrix entries (items squared, at 8 bytes each)", most: 100_000_000 };
 /// The points of one drawing, over all its strokes.
 pub const POINTS: Limit = Limit { what: "points in a drawing", most: 1 << 20 };
 /// The strokes of one drawing.

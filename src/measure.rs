@@ -1,6 +1,6 @@
 use crate::{
-    Costs, Cyclic, CyclicMethod, EditModel, Embedding, ErrorModel, Mode, Result, Scores, Symbol, Theta,
-    VectorMeasure,
+    Costs, Cyclic, CyclicMethod, EditModel, Embedding, ErrorModel, Mode, Result, Scores, SubsequenceKernel,
+    Symbol, Theta, VectorMeasure,
 };
 
 /// A way to compare two sequences, as data. Each is named after the function that computes it.
@@ -34,6 +34,10 @@ pub enum Measure {
     CyclicSopDistance { theta: Theta, costs: Costs },
     /// [`EditModel::log_probability`], negated.
     EditModel(EditModel),
+    /// [`SubsequenceKernel::score`].
+    SubsequenceKernel(SubsequenceKernel),
+    /// The summed scores of [`local_alignments`](crate::local_alignments).
+    LocalAlignmentsScore { scores: Scores, count: usize },
     /// [`embedded_score`](crate::embedded_score).
     EmbeddedScore { embedding: Embedding, measure: VectorMeasure },
 }
@@ -56,6 +60,12 @@ impl Measure {
             Self::StochasticDistance { model } => crate::stochastic_distance(a, b, model),
             Self::EmbeddedScore { embedding, measure } => crate::embedded_score(a, b, embedding, measure),
             Self::EditModel(model) => Ok(0.0 - model.log_probability(a, b)?),
+            Self::SubsequenceKernel(kernel) => kernel.score(a, b),
+            Self::LocalAlignmentsScore { scores, count } => {
+                Ok(crate::local_alignments(a, b, scores, *count)?
+                    .iter()
+                    .fold(0.0, |sum, one| sum + one.total))
+            }
             Self::CyclicDistance(options) => crate::cyclic_distance(a, b, options),
             Self::CyclicSopDistance { theta, costs } => crate::cyclic_sop_distance(a, b, *theta, costs),
         }
@@ -64,7 +74,11 @@ impl Measure {
     /// Whether a higher score means more alike. Otherwise a lower one does.
     pub fn is_similarity(&self) -> bool {
         match self {
-            Self::LcsLength | Self::AlignScore { .. } | Self::SopSimilarity { .. } => true,
+            Self::LcsLength
+            | Self::AlignScore { .. }
+            | Self::SopSimilarity { .. }
+            | Self::SubsequenceKernel(_)
+            | Self::LocalAlignmentsScore { .. } => true,
             Self::EmbeddedScore { measure, .. } => measure.is_similarity,
             _ => false,
         }
@@ -75,6 +89,8 @@ impl Measure {
         match self {
             Self::AlignScore { mode: Mode::SemiGlobal, .. } | Self::EditModel(_) => false,
             Self::EmbeddedScore { measure, .. } => measure.is_symmetric,
+            // Which of two tied alignments is taken first depends on the order.
+            Self::LocalAlignmentsScore { .. } => false,
             // The estimates put the first sequence down the side when the lengths are equal.
             Self::CyclicDistance(Cyclic { method, .. }) if *method != CyclicMethod::Exact => false,
             _ => self.costs().is_none_or(|costs| costs.prices().is_symmetric()),
@@ -88,6 +104,7 @@ impl Measure {
             | Self::SopDistance { costs, .. }
             | Self::SopDivergence { costs, .. }
             | Self::NormalizedSopDistance { costs, .. }
+            | Self::LocalAlignmentsScore { scores: Scores { costs }, .. }
             | Self::CyclicDistance(Cyclic { costs, .. })
             | Self::CyclicSopDistance { costs, .. }
             | Self::FreeEnergy { costs, .. } => Some(costs),

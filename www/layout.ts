@@ -8,6 +8,7 @@ export const PAGES: Record<string, string> = {
   'shapes.html': 'Shapes',
   'words.html': 'Words',
   'train.html': 'Train',
+  'classify.html': 'Classify',
 };
 
 const HEAD = `<meta charset="utf-8" />

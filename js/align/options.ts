@@ -1,4 +1,4 @@
-import { optional, readChoice, readNumber, readOptions } from '../arguments.js';
+import { optional, readChoice, readCount, readNumber, readOptions } from '../arguments.js';
 import type { Alphabet } from '../sequence/alphabet.js';
 import { readCosts, type Costs, type CostsData } from '../sequence/costs.js';
 import { readTableOption, type Table } from '../sequence/table.js';
@@ -49,4 +49,14 @@ export function readAlignOptions(value: unknown, alphabet: Alphabet): object {
     table: readTableOption(options.table, 'table', options.mismatch !== undefined, alphabet),
     mode: options.mode === undefined ? 'global' : readChoice(options.mode, 'mode', MODES),
   };
+}
+
+export interface LocalOptions extends Omit<AlignOptions, 'mode'> {
+  /** The most alignments, up to 100. The default is 3. */
+  count?: number;
+}
+
+export function readLocalOptions(value: unknown, alphabet: Alphabet): object {
+  const { count, ...scores } = readOptions(value, ['match', 'mismatch', 'gap', 'gapOpen', 'table', 'count']);
+  return [readAlignOptions(scores, alphabet), optional(readCount, count, 'count') ?? 3];
 }

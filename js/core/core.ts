@@ -1,13 +1,21 @@
-// The build points `#wasm` at the full module or the smaller one, whichever an entry needs.
+// The build points `#wasm` at the full module or the smaller one, and `#module` at an embedded copy or at none.
+import { ownModule } from '#module';
 import * as bindings from '#wasm/sumpaths.js';
-import embedded from '#wasm/sumpaths.deflated';
-import { compile } from './compile.js';
 
 export { bindings };
 
-let memory: WebAssembly.Memory | undefined;
+let started: { module: WebAssembly.Module; memory: WebAssembly.Memory } | undefined;
+
+function startOnce(source: () => WebAssembly.Module) {
+  if (started === undefined) {
+    const module = source();
+    started = { module, memory: bindings.initSync({ module }).memory };
+  }
+  return started;
+}
 
 /** Starts the module on first use, so that importing costs nothing. Call it before any binding. */
-export function start(): WebAssembly.Memory {
-  return (memory ??= bindings.initSync({ module: compile(embedded) }).memory);
-}
+export const start = (source = ownModule): WebAssembly.Memory => startOnce(source).memory;
+
+/** The compiled module, to share with workers. */
+export const compiled = (): WebAssembly.Module => startOnce(ownModule).module;

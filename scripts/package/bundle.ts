@@ -1,18 +1,21 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, type Format } from 'esbuild';
+import { build, type BuildOptions, type Format } from 'esbuild';
 import { announce, root, runNode } from '../toolchain/shell.js';
 import { wasmFolder, type WasmBuild } from './wasm.js';
 
 interface Entry {
   wasm?: WasmBuild;
+  /** Whether the caller supplies the wasm. */
+  isSlim?: boolean;
   /** Packages that are bundled in, with their licence files. */
   includes?: string[];
 }
 
 const ENTRIES: Record<string, Entry> = {
-  index: { wasm: 'full', includes: ['fflate/LICENSE'] },
-  gesture: { wasm: 'gesture', includes: ['fflate/LICENSE'] },
+  index: {},
+  slim: { isSlim: true },
+  gesture: { wasm: 'gesture' },
   templates: {},
   pad: {},
   io: { includes: ['@rgrove/parse-xml/LICENSE', 'jsonc-parser/LICENSE.md'] },
@@ -23,28 +26,46 @@ function notice(licence: string): string {
   return `/*! Includes ${licence.slice(0, licence.lastIndexOf('/'))}:\n${text}*/`;
 }
 
+const sharedOptions = (wasm: WasmBuild, isSlim: boolean): BuildOptions => ({
+  absWorkingDir: root,
+  bundle: true,
+  platform: 'neutral',
+  mainFields: ['module', 'main'],
+  conditions: ['browser'],
+  target: 'es2022',
+  charset: 'utf8',
+  alias: { '#wasm': wasmFolder(wasm), '#module': `./js/core/${isSlim ? 'absent' : 'embedded'}.ts` },
+  // Its paths are for the type checker, and would win over the aliases.
+  tsconfig: 'tsconfig.json',
+  loader: { '.lzma': 'base64' },
+  // Only the bindings' fetching loader reads import.meta, and it is left out of the bundle.
+  logOverride: { 'empty-import-meta': 'silent', 'import-is-undefined': 'error' },
+});
+
+async function workerSource(): Promise<string> {
+  const options = {
+    entryPoints: ['js/parallel/worker.ts'],
+    format: 'iife',
+    minify: true,
+  } satisfies BuildOptions;
+  const { outputFiles } = await build({ ...sharedOptions('full', true), ...options, write: false });
+  return outputFiles.map(({ text }) => text).join('');
+}
+
 /** One self-contained file for an entry, so that a page can load it with no bundler. */
 async function bundleEntry(
   name: string,
-  { wasm = 'full', includes = [] }: Entry,
+  { wasm = 'full', isSlim = false, includes = [] }: Entry,
   format: Format,
+  worker: string,
 ): Promise<void> {
   await build({
-    absWorkingDir: root,
+    ...sharedOptions(wasm, isSlim),
     entryPoints: [`js/${name}.ts`],
     outdir: `dist/${format}`,
-    bundle: true,
     format,
-    platform: 'neutral',
-    mainFields: ['module', 'main'],
-    conditions: ['browser'],
-    target: 'es2022',
-    charset: 'utf8',
-    alias: { '#wasm': wasmFolder(wasm) },
-    loader: { '.deflated': 'base64' },
+    define: { WORKER_SOURCE: JSON.stringify(worker) },
     banner: { js: includes.map(notice).join('\n') },
-    // Only the bindings' fetching loader reads import.meta, and it is left out of the bundle.
-    logOverride: { 'empty-import-meta': 'silent', 'import-is-undefined': 'error' },
   });
 }
 
@@ -56,7 +77,9 @@ export async function bundle(): Promise<void> {
   // The same declarations describe CommonJS once they lie under a package.json that says so.
   cpSync(join(dist, 'esm'), join(dist, 'cjs'), { recursive: true });
   writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs" }\n');
+  cpSync(join(wasmFolder('full'), 'sumpaths.wasm'), join(dist, 'sumpaths.wasm'));
+  const worker = await workerSource();
   for (const [name, entry] of Object.entries(ENTRIES)) {
-    await Promise.all([bundleEntry(name, entry, 'esm'), bundleEntry(name, entry, 'cjs')]);
+    await Promise.all([bundleEntry(name, entry, 'esm', worker), bundleEntry(name, entry, 'cjs', worker)]);
   }
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { deflateRawSync } from 'node:zlib';
+import { compress } from 'lzma1';
 import { announce, root, run, runNode, type Environment } from '../toolchain/shell.js';
 
 /** The cargo features of each wasm build. */
@@ -28,7 +28,7 @@ function optimize(folder: string): void {
   const input = createHash('sha256').update(readFileSync(module)).update(OPTIMIZE.join()).digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === input) return;
   runNode('node_modules/binaryen/bin/wasm-opt', [module, ...OPTIMIZE, '--strip-debug', '-o', optimized]);
-  writeFileSync(join(folder, 'sumpaths.deflated'), deflateRawSync(readFileSync(optimized), { level: 9 }));
+  writeFileSync(join(folder, 'sumpaths.lzma'), compress(readFileSync(optimized), 9));
   writeFileSync(stamp, input);
 }
 

@@ -1,6 +1,9 @@
 import { announce, findOnPath, output, run } from './shell.js';
 
 export const hasApt = (): boolean => findOnPath('apt-get') !== undefined;
+/** Ubuntu's browser packages only point at snaps. */
+export const isDebian = (): boolean =>
+  hasApt() && output('grep', ['-x', 'ID=debian', '/etc/os-release']) !== undefined;
 export const isRoot = (): boolean => process.getuid?.() === 0;
 
 const isInstalled = (name: string): boolean =>

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { chromium } from 'playwright-core';
-import { ensureDebianPackages, hasApt, isRoot } from './apt.js';
-import { announce, findOnPath, output, runNode } from './shell.js';
+import { ensureDebianPackages, isDebian, isRoot } from './apt.js';
+import { announce, findOnPath, runNode } from './shell.js';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
@@ -16,18 +16,14 @@ function findChromium(): string | undefined {
   return places.find((path) => path !== undefined && existsSync(path));
 }
 
-/** Ubuntu's package of the same name only points at a snap. */
-const debianHasChromium = (): boolean =>
-  hasApt() && output('grep', ['-x', 'ID=debian', '/etc/os-release']) !== undefined;
-
 function install(): void {
-  if (!(isRoot() && debianHasChromium())) {
+  if (!(isRoot() && isDebian())) {
     try {
       announce('Downloading Chromium for the browser tests');
       runNode('node_modules/playwright-core/cli.js', ['install', '--no-shell', 'chromium']);
       return;
     } catch {
-      if (!debianHasChromium()) return;
+      if (!isDebian()) return;
     }
   }
   ensureDebianPackages(['chromium']);

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::cheapest::{cheapest_cost, cheapest_departures};
 use crate::sequence::algebra::{self, Algebra, Departures};
 use crate::sequence::walk::{Arrivals, Node};
-use crate::sequence::{Move, Prices, Symbol};
+use crate::sequence::{LinkCosts, Move, Prices, Symbol};
 use crate::simd::lesser;
 
 /// Which ends of the two sequences an alignment may leave out for free.
@@ -84,7 +84,13 @@ impl<Visit: FnMut(Node, f64, Arrivals<f64>)> Algebra for Starting<Visit> {
 }
 
 /// The cost and the last node of the cheapest path.
-fn cheapest_end(a: &[Symbol], b: &[Symbol], prices: Prices, starts: Mode, ends: Mode) -> (f64, Node) {
+fn cheapest_end<C: LinkCosts>(
+    a: &[C::Item],
+    b: &[C::Item],
+    prices: &C,
+    starts: Mode,
+    ends: Mode,
+) -> (f64, Node) {
     let may_end = |(i, j): Node| ends.frees((a.len() - i, b.len() - j));
     let mut best = (if may_end((0, 0)) { 0.0 } else { f64::INFINITY }, (0, 0));
     let visit = |node, cost, _| {
@@ -92,19 +98,23 @@ fn cheapest_end(a: &[Symbol], b: &[Symbol], prices: Prices, starts: Mode, ends: 
             best = (cost, node);
         }
     };
-    algebra::all_paths(&mut Starting::new(starts, visit), a, b, &prices);
+    algebra::all_paths(&mut Starting::new(starts, visit), a, b, prices);
     best
 }
 
 pub(crate) fn least_cost(a: &[Symbol], b: &[Symbol], prices: Prices, mode: Mode) -> f64 {
-    if mode == Mode::Global { cheapest_cost(a, b, &prices) } else { cheapest_end(a, b, prices, mode, mode).0 }
+    if mode == Mode::Global {
+        cheapest_cost(a, b, &prices)
+    } else {
+        cheapest_end(a, b, &prices, mode, mode).0
+    }
 }
 
 /// The parts of `a` and `b` that a cheapest path covers. Its start is found by walking back from its end.
-pub(super) fn aligned_part(
-    a: &[Symbol],
-    b: &[Symbol],
-    prices: Prices,
+pub(super) fn aligned_part<C: LinkCosts>(
+    a: &[C::Item],
+    b: &[C::Item],
+    prices: &C,
     mode: Mode,
 ) -> (Range<usize>, Range<usize>) {
     if mode == Mode::Global {

@@ -5,6 +5,7 @@
 pub(crate) mod bits;
 pub(crate) mod cheapest;
 pub(crate) mod distance;
+mod distinct;
 pub(crate) mod ends;
 pub(crate) mod normalized;
 mod score_table;
@@ -13,6 +14,7 @@ pub(crate) mod traceback;
 
 pub(crate) use cheapest::cheapest_cost;
 pub use distance::{levenshtein, levenshtein_within};
+pub use distinct::local_alignments;
 pub use ends::Mode;
 pub use score_table::{ScoreTable, score_table};
 pub use subsequence::{indel_distance, lcs, lcs_indices, lcs_length};
@@ -49,7 +51,7 @@ pub fn cheapest_alignment(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<A
 
 fn cheapest_in_mode(a: &[Symbol], b: &[Symbol], costs: &Costs, mode: Mode) -> Result<Alignment> {
     let ([a, b], prices) = (costs.encode_pair(a, b)?, costs.prices());
-    let (rows, columns) = ends::aligned_part(&a, &b, prices, mode);
+    let (rows, columns) = ends::aligned_part(&a, &b, &prices, mode);
     let links = traceback::cheapest_path(&a, &b, rows, columns, &prices);
     Ok(Alignment { total: prices.total(&a, &b, &links), links })
 }

@@ -38,6 +38,10 @@ impl Engine for Embedded {
         self.score_vector(&self.vectors[rank], scores)
     }
 
+    fn self_score(&self, query: &[Symbol]) -> Option<Result<f64>> {
+        Some(self.space.embed(query).and_then(|vector| self.space.compare(&vector, &vector)))
+    }
+
     fn check_lengths(&self, query: usize, _: usize) -> Result<()> {
         limits::SYMBOLS.check(query)
     }

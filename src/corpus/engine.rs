@@ -4,6 +4,7 @@ use super::edits::Edits;
 use super::embedded::Embedded;
 use super::nearest::Nearest;
 use super::sequences::Sequences;
+use super::subsequences::Subsequences;
 use crate::{Costs, Measure, Result, Symbol, Theta, limits};
 
 /// What a measure prepares for a corpus, and how it then scores a query. Each call gets the corpus's sequences.
@@ -14,6 +15,11 @@ pub(super) trait Engine: Send + Sync {
     /// [`Self::score`], for a query that is one of the corpus's own.
     fn score_own(&self, sequences: &Sequences, rank: usize, scores: &mut [f64]) -> Result<()> {
         self.score(sequences, sequences.get(rank), scores)
+    }
+
+    /// The query against itself, if that depends on what was fitted on the corpus.
+    fn self_score(&self, _: &[Symbol]) -> Option<Result<f64>> {
+        None
     }
 
     /// Offers every sequence that could be among the nearest.
@@ -81,8 +87,10 @@ pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn
             Ok(Box::new(Embedded::new(sequences, &embedding, &measure)?))
         }
         Measure::EditModel(_) => Ok(Box::new(PairByPair(measure))),
+        Measure::SubsequenceKernel(kernel) => Ok(Box::new(Subsequences::new(sequences, kernel)?)),
         Measure::CyclicDistance(options) => Ok(Box::new(Cycles::new(sequences, options)?)),
         Measure::AlignScore { .. }
+        | Measure::LocalAlignmentsScore { .. }
         | Measure::CyclicSopDistance { .. }
         | Measure::SopDivergence { .. }
         | Measure::NormalizedSopDistance { .. } => {

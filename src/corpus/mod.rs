@@ -7,6 +7,7 @@ mod embedded;
 mod engine;
 mod nearest;
 mod sequences;
+mod subsequences;
 
 use engine::Engine;
 use nearest::Nearest;
@@ -27,7 +28,7 @@ use crate::{Measure, Result, Symbol, limits};
 pub struct Corpus {
     sequences: Sequences,
     engine: Box<dyn Engine>,
-    is_similarity: bool,
+    measure: Measure,
     is_symmetric: bool,
 }
 
@@ -35,8 +36,12 @@ impl Corpus {
     /// Copies and prepares the sequences.
     pub fn new(sequences: &[impl AsRef<[Symbol]>], measure: Measure) -> Result<Self> {
         let sequences = Sequences::new(&sequences.iter().map(AsRef::as_ref).collect::<Vec<_>>())?;
-        let (is_similarity, is_symmetric) = (measure.is_similarity(), measure.is_symmetric());
-        Ok(Self { engine: engine::prepare(measure, &sequences)?, sequences, is_similarity, is_symmetric })
+        Ok(Self {
+            engine: engine::prepare(measure.clone(), &sequences)?,
+            sequences,
+            is_symmetric: measure.is_symmetric(),
+            measure,
+        })
     }
 
     /// The number of sequences.
@@ -51,7 +56,7 @@ impl Corpus {
 
     /// Whether a higher score means more alike.
     pub fn is_similarity(&self) -> bool {
-        self.is_similarity
+        self.measure.is_similarity()
     }
 
     /// The measure from `query` to each sequence.
@@ -66,26 +71,27 @@ impl Corpus {
         Ok(scores)
     }
 
+    /// The measure from `query` to itself.
+    pub fn self_score(&self, query: &[Symbol]) -> Result<f64> {
+        self.engine.self_score(query).unwrap_or_else(|| self.measure.score(query, query))
+    }
+
     /// The `count` sequences most like `query`, best first. Ties go to the lower index. Those at an infinite
     /// distance, such as beyond a measure's `max`, are left out.
     pub fn nearest(&self, query: &[Symbol], count: usize) -> Result<Vec<Neighbor>> {
         self.engine.check_lengths(query.len(), self.sequences.longest())?;
-        let mut nearest = Nearest::new(count, self.is_similarity);
+        let mut nearest = Nearest::new(count, self.is_similarity());
         self.engine.search(&self.sequences, query, &mut nearest)?;
         Ok(nearest.into_neighbors())
     }
 
     /// The measure from sequence `i` to sequence `j`, at `i * len + j`.
     pub fn matrix(&self) -> Result<Vec<f64>> {
-        let (size, sequences) = (self.len(), &self.sequences);
+        let size = self.len();
         limits::MATRIX_ENTRIES.check_product(size, size)?;
-        self.engine.check_lengths(sequences.longest(), sequences.longest())?;
         let mut matrix = vec![0.0; size * size];
-        let mut by_rank = vec![0.0; size];
-        for (rank, &i) in sequences.indices.iter().enumerate().rev() {
-            let scores = &mut by_rank[..if self.is_symmetric { rank + 1 } else { size }];
-            self.engine.score_own(sequences, rank, scores)?;
-            for (&j, &mut score) in sequences.indices.iter().zip(scores) {
+        for (rank, &i) in self.order().iter().enumerate().rev() {
+            for (&j, score) in self.order().iter().zip(self.matrix_row(rank)?) {
                 matrix[i * size + j] = score;
                 if self.is_symmetric {
                     matrix[j * size + i] = score;
@@ -93,5 +99,24 @@ impl Corpus {
             }
         }
         Ok(matrix)
+    }
+
+    /// The indices of the sequences, shortest first. A sequence's place here is its rank.
+    pub fn order(&self) -> &[usize] {
+        &self.sequences.indices
+    }
+
+    /// Whether [`Self::matrix_row`] stops at the diagonal.
+    pub fn is_symmetric(&self) -> bool {
+        self.is_symmetric
+    }
+
+    /// One row of the matrix, for sharing it out among threads. The row and its entries go by rank.
+    pub fn matrix_row(&self, rank: usize) -> Result<Vec<f64>> {
+        crate::error::require(rank < self.len(), "rank", "below the number of sequences")?;
+        self.engine.check_lengths(self.sequences.longest(), self.sequences.longest())?;
+        let mut scores = vec![0.0; if self.is_symmetric { rank + 1 } else { self.len() }];
+        self.engine.score_own(&self.sequences, rank, &mut scores)?;
+        Ok(scores)
     }
 }

@@ -5,14 +5,11 @@ use std::f64::consts::LN_2;
 
 use super::EditModel;
 use crate::simd::slices::{dot, scaled, weighted_sum};
+use crate::wide::two_to;
 use crate::{Error, Result, Symbol, limits};
 
 /// The exponent of a node that no script reaches.
 const UNREACHED: i64 = i64::MIN / 4;
-
-fn two_to(exponent: i64) -> f64 {
-    f64::from_bits(((exponent + 1023).clamp(0, 2046) as u64) << 52)
-}
 
 /// Two sequences as a model reads them.
 pub(super) struct Pair<'a> {

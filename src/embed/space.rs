@@ -113,6 +113,7 @@ impl Space {
     pub fn compare(&self, x: &Vector, y: &Vector) -> Result<f64> {
         let measure = &self.measure;
         let [between, own @ ..] = match (&x.form, &y.form) {
+            (Form::Array(_), _) if std::ptr::eq(x, y) => [x.own; 3],
             (Form::Array(first), Form::Array(second)) => [array::total(first, second, measure), x.own, y.own],
             (Form::Trie(first), Form::Trie(second)) => [trie::total([first, second], measure), x.own, y.own],
             (Form::Tokens(first), Form::Tokens(second)) => {

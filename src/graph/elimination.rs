@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
 use super::iteration;
-use super::wide::Wide;
+use crate::wide::Wide;
 
 /// The most edges that eliminating one node may touch.
 const MOST_FILL: u64 = 200;

@@ -6,14 +6,12 @@
 mod elimination;
 mod gmres;
 mod iteration;
-mod wide;
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use wide::Wide;
-
 use crate::sequence::ExactSum;
+use crate::wide::Wide;
 use crate::{Error, Result, Theta, limits};
 
 /// θ × cost beyond which an edge weighs nothing beside even the most numerous paths.

@@ -13,6 +13,7 @@
 use std::f64::consts::LN_2;
 
 use crate::simd::Lanes;
+use crate::wide::two_to;
 
 /// What one float type can be trusted with.
 pub(crate) struct Range {
@@ -26,10 +27,6 @@ pub(crate) struct Range {
     doublings: f64,
     /// The longest path whose rounding errors, all falling the same way, stay within the promised precision.
     pub steps: f64,
-}
-
-const fn two_to(power: i64) -> f64 {
-    f64::from_bits(((1023 + power) as u64) << 52)
 }
 
 const SINGLE: Range =

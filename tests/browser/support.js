@@ -24,12 +24,12 @@ export const PHONE = {
  * Starts Chromium, and a server with the package under /node_modules/sumpaths and, if asked for, the built
  * demo under /demo. Both stop when the file's tests end.
  */
-export async function startSite({ withDemo = false } = {}) {
+export async function startSite({ withDemo = false, folders: more } = {}) {
   const demo = mkdtempSync(join(tmpdir(), 'sumpaths-demo-'));
   if (withDemo)
     await build({ root: join(root, 'www'), logLevel: 'error', build: { outDir: demo, emptyOutDir: true } });
   const pages = new Map([['/favicon.ico', { body: '' }]]);
-  const folders = { '/demo/': demo, '/node_modules/sumpaths/dist/': join(root, 'dist') };
+  const folders = { '/demo/': demo, '/node_modules/sumpaths/dist/': join(root, 'dist'), ...more };
 
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
@@ -55,6 +55,8 @@ export async function startSite({ withDemo = false } = {}) {
   });
 
   return {
+    origin,
+
     /** Serves some text, and returns its path. */
     serve(body, { extension = '.html', headers } = {}) {
       const path = `/page${pages.size}${extension}`;
@@ -62,19 +64,25 @@ export async function startSite({ withDemo = false } = {}) {
       return path;
     },
 
-    /** Opens a page with storage of its own. An error in its console fails the test. */
+    /** Opens a page with storage of its own. An error in its console, or a request to another site, fails the test. */
     async open(test, path, { beforeLoad, allowErrors, ...options } = {}) {
       const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
       const errors = [];
       context.on('weberror', (error) => errors.push(error.error().message));
       context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      context.on(
+        'request',
+        (request) =>
+          /^(blob:|data:|http:..127.0.0.1:)/.test(request.url()) ||
+          errors.push(`a request for ${request.url()}`),
+      );
       test.after(async () => {
         await context.close();
         if (errors.length > 0 && !allowErrors) throw new Error(`The page logged: ${errors.join('; ')}`);
       });
       if (beforeLoad) await context.addInitScript(beforeLoad);
       const page = await context.newPage();
-      await page.goto(origin + path);
+      await page.goto(new URL(path, origin).href);
       return page;
     },
   };

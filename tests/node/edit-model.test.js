@@ -17,7 +17,12 @@ test('a model learns its edits, and keeps unseen symbols possible', () => {
       model.logProbability('o', '😀') > -Infinity,
   );
   assert.equal(alignmentText('four', 'for', model.bestScript('four', 'for').pairs), 'four\n|| |\nfo-r');
-  assert.equal(model.sample('cool😀', { seed: 3 }), 'cool😀');
+  const samples = Array.from({ length: 500 }, (_, seed) => model.sample('our😀', { seed }));
+  assertClose(
+    samples.filter((y) => y === 'or😀').length / 500,
+    Math.exp(model.logProbability('our😀', 'or😀')),
+    0.07,
+  );
   const costs = model.costs();
   assertClose(
     Math.log(model.states[0].edits[0][0]) - freeEnergy('four', 'for', { costs }),

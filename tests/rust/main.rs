@@ -10,6 +10,8 @@ mod distribution;
 mod embed;
 mod enumeration;
 mod graph;
+mod kernels;
+mod learn;
 #[cfg(not(target_arch = "wasm32"))]
 mod oracles;
 mod recognizer;

@@ -22,7 +22,7 @@ export interface Chart {
 /** Okabe and Ito's colours, which people with any colour blindness can tell apart. Dashes tell more apart. */
 const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#999933'];
 const MARKS = ['m-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0', 'm-3-3h6v6h-6z', 'm0-4l4 7h-8z', 'm0-4l4 4l-4 4l-4-4z'];
-const AREA = { left: 52, right: 428, top: 10, bottom: 200 };
+const AREA = { left: 58, right: 428, top: 10, bottom: 200 };
 const LEGEND = { columns: 3, line: 16 };
 
 function scale({ isLog }: Axis, values: number[], from: number, to: number) {

@@ -49,3 +49,13 @@ pub fn score_table(first: usize, second: usize, options: JsValue) -> JsResult<Js
         ("arrows", Uint8Array::from(&table.arrows[..]).into()),
     ]))
 }
+
+#[wasm_bindgen(js_name = localAlignments)]
+pub fn local_alignments(first: usize, second: usize, options: JsValue) -> JsResult<Vec<JsValue>> {
+    let (data, count) = read::<(AlignData, f64)>(options)?;
+    let (scores, _) = data.checked()?;
+    Ok(with_staged(first, second, |a, b| crate::local_alignments(a, b, &scores, count as usize))?
+        .iter()
+        .map(alignment)
+        .collect())
+}

@@ -47,6 +47,28 @@ impl Corpus {
         Ok(serde_wasm_bindgen::to_value(&nearest)?)
     }
 
+    #[wasm_bindgen(js_name = selfScore)]
+    pub fn self_score(&self, length: usize) -> Result<f64> {
+        self.0.self_score(&copy_staged(length, 0)[0])
+    }
+
+    pub fn order(&self) -> Vec<usize> {
+        self.0.order().to_vec()
+    }
+
+    #[wasm_bindgen(js_name = isSymmetric)]
+    pub fn is_symmetric(&self) -> bool {
+        self.0.is_symmetric()
+    }
+
+    /// Some rows of the matrix, by rank, end to end.
+    pub fn block(&self, first: usize, end: usize) -> Result<Vec<f64>> {
+        (first..end).try_fold(Vec::new(), |mut rows, rank| {
+            rows.extend(self.0.matrix_row(rank)?);
+            Ok(rows)
+        })
+    }
+
     pub fn matrix(&self) -> Result<Vec<f64>> {
         self.0.matrix()
     }

@@ -7,7 +7,12 @@ use super::cyclic::CyclicData;
 use super::embed::EmbeddedData;
 use super::stage::with_staged;
 use super::{JsResult, read};
-use crate::{ErrorModel, Measure, Result, Theta};
+use crate::{ErrorModel, Measure, Result, Scale, SubsequenceKernel, Theta};
+
+/// The length, the decay and the scale's index.
+type KernelData = (Option<f64>, f64, usize);
+
+const SCALES: [Scale; 3] = [Scale::Normalized, Scale::Log, Scale::Raw];
 
 /// An object whose one key is the measure's name.
 #[derive(Deserialize)]
@@ -32,6 +37,10 @@ enum MeasureData {
     CyclicSopDistance(SopData),
     EmbeddedScore(EmbeddedData),
     EditModel(ModelData),
+    #[serde(alias = "allSubsequencesKernel", alias = "fixedLengthKernel")]
+    GapWeightedKernel(KernelData),
+    SpectrumKernel(KernelData),
+    LocalAlignmentsScore((AlignData, f64)),
     StochasticDistance {
         error_probability: f64,
         match_probability: Option<f64>,
@@ -68,6 +77,16 @@ impl MeasureData {
                 data.checked().map(|(embedding, measure)| Measure::EmbeddedScore { embedding, measure })
             }
             Self::EditModel(data) => data.checked().map(Measure::EditModel),
+            Self::GapWeightedKernel((length, decay, scale)) => {
+                SubsequenceKernel::new(length.map(|length| length as usize), decay, SCALES[scale])
+                    .map(Measure::SubsequenceKernel)
+            }
+            Self::SpectrumKernel((length, _, scale)) => {
+                Ok(Measure::spectrum_kernel(length.unwrap_or(0.0) as usize, SCALES[scale]))
+            }
+            Self::LocalAlignmentsScore((data, count)) => data
+                .checked()
+                .map(|(scores, _)| Measure::LocalAlignmentsScore { scores, count: count as usize }),
             Self::StochasticDistance { error_probability, match_probability } => {
                 Ok(Measure::StochasticDistance {
                     model: ErrorModel::new(error_probability, match_probability)?,

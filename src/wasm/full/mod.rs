@@ -6,6 +6,7 @@ mod costs;
 mod csm;
 mod cyclic;
 mod embed;
+mod learn;
 mod measure;
 mod paint;
 mod sop;

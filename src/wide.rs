@@ -1,16 +1,26 @@
 use std::f64::consts::LN_2;
 use std::ops::{Add, Div, Mul};
 
-/// A number from 0 up, with an exponent of its own. The sum over a graph's paths can pass 2 to the 10,000.
+/// A number from 0 up, with an exponent of its own. Counts of paths and of subsequences soon pass what a float holds.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Wide {
+pub(crate) struct Wide {
     /// From 1 up to 2, or 0.
     mantissa: f64,
     exponent: i64,
 }
 
-fn two_to(exponent: i64) -> f64 {
-    f64::from_bits(((exponent + 1023).clamp(0, 2047) as u64) << 52)
+/// 0 below the normal floats, and ∞ above them.
+pub(crate) const fn two_to(exponent: i64) -> f64 {
+    f64::from_bits(
+        (if exponent < -1022 {
+            0
+        } else if exponent > 1023 {
+            2047
+        } else {
+            exponent + 1023
+        } as u64)
+            << 52,
+    )
 }
 
 impl Wide {
@@ -29,6 +39,10 @@ impl Wide {
         } else {
             Self { mantissa: value * two_to(-own), exponent: exponent + own }
         }
+    }
+
+    pub fn two_to(exponent: i64) -> Self {
+        Self { mantissa: 1.0, exponent }
     }
 
     pub fn exp(power: f64) -> Self {

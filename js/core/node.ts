@@ -1,0 +1,15 @@
+export interface NodeWorker extends Pick<Worker, 'postMessage' | 'terminate'> {
+  on(event: string, listener: (value: unknown) => void): void;
+}
+
+interface NodeModules {
+  'node:worker_threads': { Worker: new (source: string, options: object) => NodeWorker };
+  'node:os': { availableParallelism(): number };
+  'node:fs': { readFileSync(url: URL): Uint8Array<ArrayBuffer> };
+}
+
+/** Undefined outside Node, and before Node 20.16. It is no import, which every bundler for browsers would try to follow. */
+export const nodeModule = <Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined =>
+  (
+    globalThis as { process?: { getBuiltinModule?(name: Name): NodeModules[Name] } }
+  ).process?.getBuiltinModule?.(name);

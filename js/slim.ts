@@ -1,0 +1,2 @@
+export { init, type WasmSource } from './core/init.js';
+export * from './index.js';

@@ -1,0 +1,32 @@
+//! Subsequence kernels, with each sequence's own value worked out once.
+
+use super::engine::Engine;
+use super::sequences::Sequences;
+use crate::wide::Wide;
+use crate::{Result, SubsequenceKernel, Symbol};
+
+pub(super) struct Subsequences {
+    kernel: SubsequenceKernel,
+    own: Vec<Wide>,
+}
+
+impl Subsequences {
+    pub fn new(sequences: &Sequences, kernel: SubsequenceKernel) -> Result<Self> {
+        kernel.check_lengths(0, sequences.longest())?;
+        Ok(Self { kernel, own: sequences.iter().map(|sequence| kernel.with_itself(sequence)).collect() })
+    }
+}
+
+impl Engine for Subsequences {
+    fn score(&self, sequences: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()> {
+        let query_own = self.kernel.with_itself(query);
+        for ((score, sequence), &own) in scores.iter_mut().zip(sequences.iter()).zip(&self.own) {
+            *score = self.kernel.scaled(self.kernel.count(query, sequence), [query_own, own])?;
+        }
+        Ok(())
+    }
+
+    fn check_lengths(&self, query: usize, longest: usize) -> Result<()> {
+        self.kernel.check_lengths(query, longest)
+    }
+}

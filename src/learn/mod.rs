@@ -1,0 +1,20 @@
+//! Learning from a matrix of scores: kernels, classifiers, cross-validation, clusters, maps and outliers.
+
+mod classifier;
+mod cluster;
+mod kernel;
+mod matrix;
+mod outliers;
+mod scaling;
+mod statistics;
+mod svm;
+mod validation;
+
+pub use classifier::{Classifier, Rule};
+pub use cluster::{Dendrogram, Merge, complete_linkage};
+pub use kernel::{Kernel, Preparation};
+pub use matrix::Matrix;
+pub use outliers::{Outliers, outlier_scores};
+pub use scaling::classical_mds;
+pub use statistics::{Roc, SignTest, roc, sign_test};
+pub use validation::{Choice, Validation, ValidationPlan, cross_validate};

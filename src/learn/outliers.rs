@@ -1,0 +1,39 @@
+//! Outlier scores from nearest neighbours (Rieck and Laskov 2008, section 5.2).
+
+use super::matrix::Matrix;
+use crate::Result;
+use crate::error::require;
+use crate::order::sorted_by;
+
+/// For each item, two scores of which higher is stranger.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Outliers {
+    /// The mean distance to its `k` nearest neighbours.
+    pub gamma: Vec<f64>,
+    /// Gamma, less the mean distance among those neighbours.
+    pub zeta: Vec<f64>,
+}
+
+/// Scores each item against the others.
+pub fn outlier_scores(matrix: &Matrix, k: usize) -> Result<Outliers> {
+    require(
+        (1..matrix.size).contains(&k) && k <= 1000,
+        "k",
+        "from 1 to 1000, and below the number of items",
+    )?;
+    let mut scores = Outliers::default();
+    for item in 0..matrix.size {
+        let others =
+            sorted_by((0..matrix.size).filter(|&other| other != item), |&other| matrix.distance(item, other));
+        let to_nearest = |from: usize, count: usize| {
+            others[..count].iter().map(|&other| matrix.distance(from, other)).sum::<f64>()
+        };
+        let (gamma, among) = (
+            to_nearest(item, k) / k as f64,
+            (1..k).map(|place| to_nearest(others[place], place)).sum::<f64>(),
+        );
+        scores.gamma.push(gamma);
+        scores.zeta.push(gamma - among / (k * (k - 1) / 2).max(1) as f64);
+    }
+    Ok(scores)
+}

@@ -1,0 +1,142 @@
+//! Rules and preparations cross as numbers, in the order that the TypeScript side lists them.
+
+use wasm_bindgen::prelude::*;
+
+use crate::learn::{self, Choice, Preparation, Rule, ValidationPlan};
+use crate::{Result, limits};
+
+fn preparation(bits: u32) -> Preparation {
+    Preparation { center: bits & 1 != 0, normalize: bits & 2 != 0 }
+}
+
+fn rule(&[kind, first, second]: &[f64; 3]) -> Rule {
+    match kind as u8 {
+        0 if second == 0.0 => Rule::Neighbors(first as usize),
+        0 => Rule::BaggedNeighbors { k: first as usize, bags: second as usize },
+        1 => Rule::Prototype,
+        2 => Rule::RandomPrototype,
+        3 => Rule::Centroid,
+        _ => Rule::Svm(first),
+    }
+}
+
+/// Lets JavaScript refuse matrices before it makes them.
+#[wasm_bindgen(js_name = checkMatrixSize)]
+pub fn check_matrix_size(size: f64, count: f64) -> Result<()> {
+    limits::MATRIX_ENTRIES.check_product(size as usize, (size * count) as usize)
+}
+
+#[wasm_bindgen]
+pub struct Matrix(learn::Matrix);
+
+#[wasm_bindgen]
+impl Matrix {
+    #[wasm_bindgen(constructor)]
+    pub fn new(values: Vec<f64>, is_similarity: bool) -> Result<Self> {
+        learn::Matrix::new(values, is_similarity).map(Self)
+    }
+
+    pub fn mds(&self, dimensions: f64) -> Result<Vec<f64>> {
+        learn::classical_mds(&self.0, dimensions as usize)
+    }
+
+    /// Gamma for every item, then Zeta.
+    pub fn outliers(&self, k: f64) -> Result<Vec<f64>> {
+        learn::outlier_scores(&self.0, k as usize).map(|scores| [scores.gamma, scores.zeta].concat())
+    }
+
+    /// Each item's cluster, then three numbers for each merge.
+    pub fn cluster(&self, count: f64) -> Result<Vec<f64>> {
+        let tree = learn::complete_linkage(&self.0)?;
+        let merges =
+            tree.merges.iter().flat_map(|merge| [merge.first as f64, merge.second as f64, merge.distance]);
+        Ok(tree.cut(count as usize)?.into_iter().map(|cluster| cluster as f64).chain(merges).collect())
+    }
+}
+
+#[wasm_bindgen]
+pub struct Kernel(learn::Kernel, Vec<f64>);
+
+#[wasm_bindgen]
+impl Kernel {
+    #[wasm_bindgen(constructor)]
+    pub fn new(matrix: &Matrix, bits: u32) -> Self {
+        let (kernel, prepared) = learn::Kernel::fit(&matrix.0, preparation(bits));
+        Self(kernel, prepared.into_values())
+    }
+
+    /// Gives the fitted items' matrix away.
+    pub fn take(&mut self) -> Vec<f64> {
+        std::mem::take(&mut self.1)
+    }
+
+    pub fn transform(&self, scores: &[f64], own: f64) -> Result<Vec<f64>> {
+        self.0.transform(scores, own)
+    }
+}
+
+#[wasm_bindgen]
+pub struct Classifier(learn::Classifier);
+
+#[wasm_bindgen]
+impl Classifier {
+    /// An empty matrix stands for none.
+    #[wasm_bindgen(constructor)]
+    pub fn new(matrix: &Matrix, labels: &[usize], bits: u32, numbers: &[f64], seed: f64) -> Result<Self> {
+        let (matrix, rule) = (&matrix.0, rule(&numbers.as_chunks().0[0]));
+        if matrix.size() == 0 && !labels.is_empty() {
+            learn::Classifier::without_matrix(labels, matrix.is_similarity(), rule, seed as u64).map(Self)
+        } else {
+            learn::Classifier::fit(matrix, labels, preparation(bits), rule, seed as u64).map(Self)
+        }
+    }
+
+    /// Each class's score, then the chosen class.
+    pub fn decide(&self, scores: &[f64], own: f64) -> Result<Vec<f64>> {
+        self.0.decide(scores, own).map(|(scores, chosen)| [scores, vec![chosen as f64]].concat())
+    }
+}
+
+/// The accuracy, its margin and the best choice; each matrix's accuracy; each prediction; then each fold's accuracy and choice.
+#[wasm_bindgen(js_name = crossValidate)]
+pub fn cross_validate(
+    matrices: Vec<Matrix>,
+    labels: &[usize],
+    preparations: &[u32],
+    rules: &[f64],
+    folds: &[f64],
+    seed: f64,
+) -> Result<Vec<f64>> {
+    let plan = ValidationPlan {
+        preparations: preparations.iter().copied().map(preparation).collect(),
+        rules: rules.as_chunks().0.iter().map(rule).collect(),
+        folds: folds[0] as usize,
+        inner_folds: folds[1] as usize,
+        seed: seed as u64,
+    };
+    let found = learn::cross_validate(
+        &matrices.into_iter().map(|matrix| matrix.0).collect::<Vec<_>>(),
+        labels,
+        &plan,
+    )?;
+    let with_choice = |value: f64, choice: Choice| {
+        [value, choice.matrix as f64, choice.preparation as f64, choice.rule as f64]
+    };
+    let mut numbers =
+        [&[found.accuracy][..], &with_choice(found.margin, found.best), &found.by_matrix].concat();
+    numbers.extend(found.predictions.iter().map(|&class| class as f64));
+    numbers.extend(found.folds.iter().flat_map(|&(accuracy, choice)| with_choice(accuracy, choice)));
+    Ok(numbers)
+}
+
+#[wasm_bindgen(js_name = signTest)]
+pub fn sign_test(first: &[f64], second: &[f64]) -> Result<Vec<f64>> {
+    learn::sign_test(first, second).map(|test| vec![test.wins as f64, test.losses as f64, test.p])
+}
+
+/// The area, then three numbers for each point.
+#[wasm_bindgen]
+pub fn roc(scores: &[f64], is_positive: &[u8]) -> Result<Vec<f64>> {
+    let curve = learn::roc(scores, &is_positive.iter().map(|&flag| flag != 0).collect::<Vec<_>>())?;
+    Ok([&[curve.area], curve.points.as_flattened()].concat())
+}

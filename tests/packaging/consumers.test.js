@@ -1,0 +1,145 @@
+// The packed tarball, in a project that has no configuration for it.
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import test from 'node:test';
+import { promisify } from 'node:util';
+import * as esbuild from 'esbuild';
+import * as vite from 'vite';
+import webpack from 'webpack';
+import { root } from '../../scripts/toolchain/shell.ts';
+import { startSite } from '../browser/support.js';
+import { freshProject, importing, RECOGNIZE } from './support.js';
+
+const { folder, run, write } = freshProject();
+const tarball = `./${run('npm', 'pack', '--ignore-scripts', '--silent', root).split('\n').at(-1)}`;
+run('npm', 'install', '--offline', '--no-audit', tarball);
+const site = await startSite({ folders: { '/app/': folder } });
+
+const tool = (name, ...args) => run(join(root, 'node_modules/.bin', name), ...args);
+const pageFor = (script) => `<!doctype html><script type="module" src="${script}"></script>`;
+
+write({
+  'index.html': pageFor('./page.js'),
+  'page.js': `${importing('sumpaths/gesture')} import 'sumpaths/pad'; import { parallelMatrix } from 'sumpaths';
+    parallelMatrix(['a', 'abc'], { kind: 'levenshtein' }, { workers: 1 }).then(([, edits]) => {
+      document.title = [${RECOGNIZE}, edits, Boolean(customElements.get('gesture-pad'))].join();
+    });`,
+});
+
+async function assertTitle(t, path, expected = '7,2,true') {
+  const page = await site.open(t, path);
+  await page.waitForFunction(() => document.title !== '');
+  assert.equal(await page.title(), expected);
+}
+
+test('Node, by import and by require', () => {
+  write({
+    'main.mjs': `${importing('sumpaths')} import 'sumpaths/pad'; console.log(${RECOGNIZE});`,
+    'main.cjs': `const { Recognizer } = require('sumpaths/gesture'); const { digits } = require('sumpaths/templates'); console.log(${RECOGNIZE});`,
+  });
+  assert.deepEqual([run('node', 'main.mjs'), run('node', 'main.cjs')], ['7', '7']);
+});
+
+for (const [module, resolution, file] of [
+  ['nodenext', 'nodenext', 'typed.mts'],
+  ['nodenext', 'nodenext', 'typed.cts'],
+  ['esnext', 'bundler', 'typed.ts'],
+]) {
+  test(`TypeScript under ${resolution} resolution, in ${file}`, () => {
+    write({
+      [file]: `${importing('sumpaths')} import 'sumpaths/io'; import 'sumpaths/pad'; import 'sumpaths/slim';
+        const label: string | null = ${RECOGNIZE};
+        // @ts-expect-error The types are real.
+        const wrong: number = label;
+        console.log(label, wrong === 0);`,
+    });
+    tool('tsc', '--strict', '--target', 'es2022', '--module', module, '--moduleResolution', resolution, file);
+    assert.equal(run('node', file.replace(/ts$/, 'js')), '7 false');
+  });
+}
+
+test("Vite's dev server", async (t) => {
+  const server = await vite.createServer({
+    root: folder,
+    logLevel: 'error',
+    server: { host: '127.0.0.1', port: 0 },
+    optimizeDeps: { entries: ['index.html'] },
+  });
+  await server.listen();
+  await assertTitle(t, server.resolvedUrls.local[0]).finally(() => t.after(() => server.close()));
+});
+
+test("Vite's build", async (t) => {
+  await vite.build({ root: folder, base: './', logLevel: 'error', build: { outDir: 'by-vite' } });
+  await assertTitle(t, '/app/by-vite/index.html');
+});
+
+test('webpack 5', async (t) => {
+  const stats = await promisify(webpack)({
+    context: folder,
+    entry: './page.js',
+    mode: 'production',
+    performance: false,
+    output: { path: join(folder, 'by-webpack') },
+  });
+  const { errors, warnings } = stats.toJson();
+  assert.deepEqual([...errors, ...warnings], []);
+  await assertTitle(t, site.serve(pageFor('/app/by-webpack/main.js')));
+});
+
+test('esbuild', async (t) => {
+  await esbuild.build({
+    absWorkingDir: folder,
+    entryPoints: ['page.js'],
+    bundle: true,
+    minify: true,
+    outfile: 'by-esbuild.js',
+  });
+  await assertTitle(t, site.serve(pageFor('/app/by-esbuild.js')));
+});
+
+const bare = (entry) =>
+  `import * as entry from '/app/node_modules/sumpaths/dist/esm/${entry}.js'; import { digits } from '/app/node_modules/sumpaths/dist/esm/templates.js';
+   const { Recognizer, init } = entry; await init?.('/app/node_modules/sumpaths/dist/sumpaths.wasm');`;
+
+for (const entry of ['index', 'slim']) {
+  test(`a bare module script, and a module worker, with ${entry}.js`, async (t) => {
+    await assertTitle(
+      t,
+      site.serve(`<script type="module">${bare(entry)} document.title = ${RECOGNIZE};</script>`),
+      '7',
+    );
+    const worker = site.serve(`${bare(entry)} postMessage(${RECOGNIZE});`, { extension: '.js' });
+    await assertTitle(
+      t,
+      site.serve(
+        `<script>new Worker('${worker}', { type: 'module' }).onmessage = ({ data }) => (document.title = data);</script>`,
+      ),
+      '7',
+    );
+  });
+}
+
+test('the slim entry takes a URL, bytes or a compiled module, and says what is wrong with anything else', () => {
+  const slim = (lines) => {
+    write({
+      'slim.js': `${importing('sumpaths/slim')} import { init } from 'sumpaths/slim'; import { readFileSync } from 'node:fs';
+        const url = new URL(import.meta.resolve('sumpaths/sumpaths.wasm')); const report = (error) => console.log(error.message);
+        ${lines}; console.log(${RECOGNIZE});`,
+    });
+    return run('node', 'slim.js');
+  };
+  for (const source of ['url', 'readFileSync(url)', 'WebAssembly.compile(readFileSync(url))'])
+    assert.equal(slim(`await init(${source})`), '7');
+  const mistakes =
+    "try { new Recognizer(); } catch (error) { report(error); } await init(Buffer.from('<html>')).catch(report); await init().catch(report)";
+  assert.match(
+    slim(`${mistakes}; await init(url)`),
+    /await init\(url\).*\n.*not a wasm file\n.*must be a URL.*\n7/,
+  );
+});
+
+test('publint and Are the Types Wrong find nothing', () => {
+  assert.match(tool('publint', 'run', tarball, '--strict'), /All good/);
+  assert.match(tool('attw', tarball, '--exclude-entrypoints', 'sumpaths.wasm'), /No problems found/);
+});

@@ -1,0 +1,78 @@
+import { drawChart } from '../shared/chart.js';
+import { keepInUrl, setControl, textOf } from '../shared/controls.js';
+import { element, html, svg } from '../shared/dom.js';
+import { onFile } from '../shared/files.js';
+import { Job } from '../shared/job.js';
+import type { Request, Result } from './worker.js';
+
+/** More labels than this would make the legend and the table unreadable. */
+const MOST_SHOWN = 28;
+
+const job = new Job<Request, Result | undefined>(
+  () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
+);
+let file: File | undefined;
+
+const asPercent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+
+function confusionTable({ labels, predictions }: Result, shown: string[]): HTMLElement {
+  const row = (truth: string) => {
+    const counts = shown.map(
+      (given) => labels.filter((label, item) => label === truth && predictions[item] === given).length,
+    );
+    const cells = counts.map((count, column) =>
+      html('td', {}, shown[column] === truth ? html('mark', {}, String(count)) : String(count || '·')),
+    );
+    return html('tr', {}, html('th', { scope: 'row' }, truth), ...cells);
+  };
+  const top = html('tr', {}, ...['Label', ...shown].map((label) => html('th', { scope: 'col' }, label)));
+  return html('table', { class: 'data' }, top, ...shown.map(row));
+}
+
+function show(result: Result): void {
+  const { accuracy, interval, best, labels, total, settings, points, accuracies } = result;
+  const [setting, distinct] = [textOf('measure') === 'embeddedScore' ? 'k' : 'θ', [...new Set(labels)]];
+  const shown = distinct.slice(0, MOST_SHOWN);
+  element('verdict').replaceChildren(
+    html('strong', {}, `${asPercent(accuracy)} right`),
+    ` (${interval.map(asPercent).join(' to ')}) on ${labels.length}${total > labels.length ? ` of the ${total}` : ''} sequences. `,
+    `The best choice is ${setting} = ${settings[best.index]}, with the nearest ${best.classifier.kind === 'centroid' ? 'centroid' : 'neighbour'}.`,
+    distinct.length > shown.length
+      ? ` The first ${shown.length} of ${distinct.length} labels are shown.`
+      : '',
+  );
+  const series = shown.map((name) => ({
+    name,
+    points: points.filter((_, item) => labels[item] === name) as [number, number][],
+  }));
+  element('map').replaceChildren(
+    drawChart<SVGElement>(
+      { x: { label: 'first axis' }, y: { label: 'second axis' }, series, isScatter: true },
+      svg,
+    ),
+  );
+  const curve = [
+    {
+      name: 'accuracy',
+      points: accuracies.map((share, index) => [settings[index] ?? 0, 100 * share] as const),
+    },
+  ];
+  element('curve').replaceChildren(
+    drawChart<SVGElement>(
+      { x: { label: setting, isLog: setting === 'θ' }, y: { label: 'accuracy %' }, series: curve },
+      svg,
+    ),
+  );
+  element('confusion').replaceChildren(confusionTable(result, shown));
+}
+
+onFile(element('open'), document.body, '', (chosen) => {
+  file = chosen;
+  setControl('set', 'file');
+});
+keepInUrl(() => {
+  for (const id of ['verdict', 'map', 'curve', 'confusion']) element(id).replaceChildren();
+  const data = textOf('set') === 'file' ? file : textOf('set');
+  if (data === undefined) return job.fail('Open a file, or drop one on this page.');
+  job.start({ data, kind: textOf('measure') as Request['kind'] }, (result) => result && show(result));
+});
