@@ -5,6 +5,7 @@ import { cyclicRow, printCyclicGrowth } from './speed/cyclic.js';
 import { embeddingRows, printSubstringGrowth } from './speed/embeddings.js';
 import { editModelRows } from './speed/edit-models.js';
 import { gestureRows } from './speed/gestures.js';
+import { printGrowth } from './speed/growth.js';
 import { printMemory } from './speed/memory.js';
 import { parallelRow } from './speed/parallel.js';
 import { sequenceRows } from './speed/sequences.js';
@@ -26,6 +27,7 @@ await main(async () => {
   printCyclicGrowth();
   printSubstringGrowth();
   printMemory();
+  printGrowth();
   const sizes = ENTRIES.map((entry) => [
     `\`${entry}\``,
     (downloadSize(entry) / 1000).toFixed(1),

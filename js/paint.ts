@@ -22,10 +22,11 @@ export function paintLattice(canvas: Canvas, lattice: Pick<Lattice, 'rows' | 'co
     throw wrongType('lattice.nodes', `a Float64Array of ${rows * columns} numbers`, lattice.nodes);
   }
   const context = isObject(canvas) && typeof canvas.getContext === 'function' && canvas.getContext('2d');
-  if (!context) throw wrongType('canvas', 'a canvas that can give a 2d context', canvas);
+  if (!isObject(context) || typeof context.putImageData !== 'function')
+    throw wrongType('canvas', 'a canvas that can give a 2d context', canvas);
   start();
   bindings.checkLatticeSize(rows, columns);
   if (canvas.width !== columns) canvas.width = columns;
   if (canvas.height !== rows) canvas.height = rows;
-  bindings.paintHeatmap(context as CanvasRenderingContext2D, lattice.nodes, columns);
+  bindings.paintHeatmap(context as unknown as CanvasRenderingContext2D, lattice.nodes, columns);
 }

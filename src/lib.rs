@@ -1,7 +1,9 @@
 //! Compares sequences over all their alignments, and recognises drawn gestures from a few examples.
 //!
 //! Comparing two sequences is a walk over a lattice, and [`Theta`] sets how many walks count. Start with
-//! [`sop_distance`], [`lattice`] and [`Corpus`] for sequences, and with [`Recognizer`] for drawings.
+//! [`sop_distance`], [`lattice()`] and [`Corpus`] for sequences, and with [`Recognizer`] for drawings.
+//! [`levenshtein`] and [`align()`] keep the best path alone, [`cyclic_distance`] frees the start, [`embedded_score`]
+//! needs no alignment, [`EditModel`] learns its costs, and [`learn`] classifies and clusters with any of them.
 
 mod align;
 mod corpus;

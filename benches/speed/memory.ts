@@ -8,7 +8,7 @@ type Work = (sumpaths: typeof Sumpaths) => unknown;
 const require = createRequire(import.meta.url);
 
 /** The package with a wasm instance of its own, and that instance's memory, which never shrinks. */
-function freshPackage(): [typeof Sumpaths, WebAssembly.Memory] {
+export function freshPackage(): [typeof Sumpaths, WebAssembly.Memory] {
   delete require.cache[require.resolve('sumpaths')];
   const sumpaths = require('sumpaths') as typeof Sumpaths;
   const { Instance } = WebAssembly;
@@ -22,7 +22,7 @@ function freshPackage(): [typeof Sumpaths, WebAssembly.Memory] {
   return [sumpaths, instance.exports.memory as WebAssembly.Memory];
 }
 
-export function memoryRow(name: string, work: Work): string[] {
+function memoryRow(name: string, work: Work): string[] {
   const [sumpaths, memory] = freshPackage();
   const [before, start] = [memory.buffer.byteLength, performance.now()];
   work(sumpaths);

@@ -1,5 +1,6 @@
 import { isArray, readArray, wrongType } from '../arguments.js';
-import { elementsOf, lengthOf, type Sequence } from '../sequence/alphabet.js';
+import { elementsOf, type Sequence } from '../sequence/alphabet.js';
+import { stagePair } from '../sequence/stage.js';
 
 /** One column of an alignment: an index into `a` and one into `b`, or `null` for a gap. Strings count code points. */
 export type Pair = [i: number | null, j: number | null];
@@ -29,8 +30,8 @@ export type EditOperation =
  * editOperations('cat', 'cut', align('cat', 'cut').pairs)[1]; // { type: 'substitute', i: 1, j: 1, from: 'a', to: 'u' }
  */
 export function editOperations(a: Sequence, b: Sequence, pairs: readonly Readonly<Pair>[]): EditOperation[] {
-  lengthOf(a, 'a');
-  lengthOf(b, 'b');
+  // Refuses whatever an alignment would have refused.
+  stagePair(a, b);
   const sides = [elementsOf(a), elementsOf(b)] as const;
   return Array.from(readArray(pairs, 'pairs'), (pair, column) => {
     if (!isArray(pair) || pair.length !== 2) throw wrongType(`pairs[${column}]`, '[i, j]', pair);

@@ -63,11 +63,13 @@ function decodeBytes(bytes: Uint8Array): string {
     // Any sign of Unicode means damage, which a guess at an older encoding would spread to every label.
     if (encoding === 'utf-8' && bytes[0] !== 0xef && !/[\u0080-\ufffc]/.test(lenient)) {
       // Without `stream`, Node 20 reads this encoding as Latin-1.
-      return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+      const western = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+      // Other alphabets, in their own older encodings, come out as runs of accents that no Western word has.
+      if (!/[\u0080-\uffff]{4}/.test(western)) return western;
     }
     throw new ReadError(
       lineAt(lenient, lenient.indexOf('\ufffd')),
-      `the file is not valid ${encoding.toUpperCase()}`,
+      `the file is not valid ${encoding.toUpperCase()}. Save it as UTF-8`,
     );
   }
 }

@@ -61,9 +61,11 @@ function valuesOf(data: unknown): Float64Array {
   return values;
 }
 
+/** @internal */
 export const toMatrix = (data: unknown, isSimilarity: unknown): bindings.Matrix =>
   new bindings.Matrix(valuesOf(data), readIsSimilarity(data, isSimilarity));
 
+/** @internal */
 export function withMatrix<T>(data: unknown, isSimilarity: unknown, work: (matrix: bindings.Matrix) => T): T {
   const matrix = toMatrix(data, isSimilarity);
   try {
@@ -97,7 +99,7 @@ export function readLabels<L extends Label>(labels: ArrayLike<L>, items: number)
     throw new RangeError(`labels must be one for each of the ${items} items, not ${list.length}`);
   const classes = new Map<L, number>();
   const numbered = Uint32Array.from(labels, (label, index) => {
-    if (!['string', 'number', 'boolean'].includes(typeof label))
+    if (!['string', 'number', 'boolean'].includes(typeof label) || Number.isNaN(label))
       throw wrongType(`labels[${index}]`, 'a string, number or boolean', label);
     if (!classes.has(label)) classes.set(label, classes.size);
     return classes.get(label) as number;

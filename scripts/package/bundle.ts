@@ -38,8 +38,7 @@ const sharedOptions = (wasm: WasmBuild, isSlim: boolean): BuildOptions => ({
   // Its paths are for the type checker, and would win over the aliases.
   tsconfig: 'tsconfig.json',
   loader: { '.lzma': 'base64' },
-  // Only the bindings' fetching loader reads import.meta, and it is left out of the bundle.
-  logOverride: { 'empty-import-meta': 'silent', 'import-is-undefined': 'error' },
+  logOverride: { 'import-is-undefined': 'error' },
 });
 
 async function workerSource(): Promise<string> {

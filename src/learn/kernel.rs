@@ -45,8 +45,8 @@ impl Kernel {
             let own = |item| kernel.centered(matrix.row(item), matrix.at(item, item)).1;
             kernel.scales = Some((0..size).map(own).map(inverse_length).collect());
         }
-        let values =
-            (0..size).flat_map(|item| kernel.prepared(matrix.row(item), matrix.at(item, item))).collect();
+        let mut values = Vec::with_capacity(size * size);
+        (0..size).for_each(|item| values.extend(kernel.prepared(matrix.row(item), matrix.at(item, item))));
         (kernel, Matrix { size, values, is_similarity: true })
     }
 

@@ -68,8 +68,8 @@ impl Matrix {
     }
 
     pub(super) fn among(&self, items: &[usize]) -> Self {
-        let values =
-            items.iter().flat_map(|&row| items.iter().map(move |&column| self.at(row, column))).collect();
+        let mut values = Vec::with_capacity(items.len().pow(2));
+        items.iter().for_each(|&row| values.extend(items.iter().map(|&column| self.at(row, column))));
         Self { size: items.len(), values, ..*self }
     }
 

@@ -124,7 +124,12 @@ where
         let in_scale = |paths: Sum<V>| if SCALED { paths.map(|value| value * scaled.ratio) } else { paths };
         let diagonal = G::departures(from.diagonal).all.times(self.weights.diagonal(row, scaled.column));
         let (up, left) = (self.down(from.up, row), self.across(from.left, scaled.column));
-        let all = in_scale(diagonal.plus(left)).plus(up);
+        // The next node waits on this one's left neighbour. Adding that last pays with one lane, and not with four.
+        let all = if SCALED || V::COUNT > 1 {
+            in_scale(diagonal.plus(left)).plus(up)
+        } else {
+            diagonal.plus(up).plus(left)
+        };
 
         let (left, diagonal) = (in_scale(left), in_scale(diagonal));
         let share = |part: Sum<V>| part.weight / all.weight;

@@ -176,6 +176,11 @@ test('bad input throws its cause, and the next call works', () => {
     [withTable({ symbols: long, values: [] }), RangeError, /too many symbols in a table/],
     [() => angleTable(6), RangeError, /^directions must be 4, 8 or 16/],
     [() => alignmentText('a', 'b', [[1, 0]]), RangeError, /^pairs\[0\]\[0\] must be an index into a/],
+    [
+      () => alignmentText('a', [Object.create(null)], [[0, 0]]),
+      TypeError,
+      /^b\[0\] must be a string or a number/,
+    ],
     [() => editOperations('a', 'b', [[null, null]]), RangeError, /^pairs\[0\]/],
   ]);
 });

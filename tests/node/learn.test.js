@@ -164,6 +164,7 @@ test('bad input throws its cause, and the next call works', () => {
     [() => new Classifier().predict('a'), TypeError, /before fit/],
     [() => new Classifier().fit(LINE, ['a']), RangeError, /^labels must be one for each of the 4 items/],
     [() => new Classifier({ kind: 'svm', c: 0 }).fit(LINE, [1, 1, 2, 2]), RangeError, /^c must be/],
+    [() => crossValidate([LINE], [1, NaN, 2, 2]), TypeError, /^labels\[1\] must be/],
     [() => fitted.predict([1, 2, 3, 4]), TypeError, /score with itself/],
     [() => fitted.predict([1, 2], 0), RangeError, /^scores must be one for each/],
     [() => classicalMds([1, 2, 3]), RangeError, /must be square/],

@@ -43,6 +43,10 @@ test('columns can be chosen, and all are kept', () => {
 test('a broken file gets its line and cause', () => {
   for (const [contents, message, options] of [
     [' \n', 'line 1: the file has no sequences'],
+    [
+      Buffer.from('label,text\n\xc1\xee\xe2\xe0,AC', 'latin1'),
+      'line 2: the file is not valid UTF-8. Save it as UTF-8',
+    ],
     ['>a\nAC\n>b\n', 'line 3: "b" has no sequence'],
     ['AC\n>b\nAC', 'line 1: a FASTA file starts with a line like ">name"', { format: 'fasta' }],
     ['label,text\na,"x\ny"\nb,c,d', 'line 4: the row has 3 fields, where line 1 has 2'],

@@ -16,7 +16,8 @@ run('npm', 'install', '--offline', '--no-audit', tarball);
 const site = await startSite({ folders: { '/app/': folder } });
 
 const tool = (name, ...args) => run(join(root, 'node_modules/.bin', name), ...args);
-const pageFor = (script) => `<!doctype html><script type="module" src="${script}"></script>`;
+const pageFor = (script) =>
+  `<!doctype html><link rel="icon" href="data:,"><script type="module" src="${script}"></script>`;
 
 write({
   'index.html': pageFor('./page.js'),
@@ -66,7 +67,8 @@ test("Vite's dev server", async (t) => {
     optimizeDeps: { entries: ['index.html'] },
   });
   await server.listen();
-  await assertTitle(t, server.resolvedUrls.local[0]).finally(() => t.after(() => server.close()));
+  t.after(() => server.close());
+  await assertTitle(t, server.resolvedUrls.local[0]);
 });
 
 test("Vite's build", async (t) => {
@@ -83,7 +85,10 @@ test('webpack 5', async (t) => {
     output: { path: join(folder, 'by-webpack') },
   });
   const { errors, warnings } = stats.toJson();
-  assert.deepEqual([...errors, ...warnings], []);
+  assert.deepEqual(
+    [...errors, ...warnings].map(({ message }) => message),
+    [],
+  );
   await assertTitle(t, site.serve(pageFor('/app/by-webpack/main.js')));
 });
 

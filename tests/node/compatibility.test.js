@@ -1,0 +1,35 @@
+// What has been released must stay. `tests/fixtures/api.txt` only ever gains lines.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import test from 'node:test';
+import { ENTRIES } from '../../benches/speed/sizes.ts';
+
+const HIDDEN = ['length', 'name', 'prototype', 'constructor', 'arguments', 'caller'];
+
+/** The declared ones, so that private members are free to change. */
+function members(name, value, declarations) {
+  if (!/^[A-Z]/.test(name) || typeof value !== 'function') return [];
+  const own = [value, value.prototype]
+    .flatMap(Object.getOwnPropertyNames)
+    .filter((key) => !HIDDEN.includes(key));
+  return own.filter((key) => !declarations.includes(`private ${key};`)).map((key) => `${name}.${key}`);
+}
+
+test('every entry has exactly the exports and members of the snapshot', async () => {
+  const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
+  const declarations = ['recognizer/recognizer', 'csm/model', 'pad/gesture-pad']
+    .map((file) => read(`../../dist/esm/${file}.d.ts`))
+    .join();
+  const lines = [];
+  for (const entry of ENTRIES) {
+    const exported = Object.entries(await import(entry));
+    const names = exported.flatMap(([name, value]) => [name, ...members(name, value, declarations)]);
+    // The slim entry is the main one and `init`.
+    lines.push(
+      ...names
+        .filter((name) => entry !== 'sumpaths/slim' || !lines.includes(`sumpaths ${name}`))
+        .map((name) => `${entry} ${name}`),
+    );
+  }
+  assert.deepEqual(lines, read('../fixtures/api.txt').trim().split('\n'));
+});

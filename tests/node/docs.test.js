@@ -1,0 +1,49 @@
+// Runs every `js` block of the docs. A line that ends in `// → value` is checked, and `…` ends a number's digits.
+import assert from 'node:assert/strict';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import test from 'node:test';
+import { ENTRIES } from '../../benches/speed/sizes.ts';
+
+const root = new URL('../../', import.meta.url);
+const scratch = new URL('build/examples/', root);
+const pages = [
+  'README.md',
+  ...readdirSync(new URL('docs', root)).flatMap((name) => (name.endsWith('.md') ? [`docs/${name}`] : [])),
+];
+const read = (page) => readFileSync(new URL(page, root), 'utf8');
+
+function withChecks(code) {
+  const checked = code.replace(/^(.+); \/\/ → (.+)$/gm, (_, expression, value) =>
+    value.endsWith('…')
+      ? `assert.equal(String(${expression}).slice(0, ${value.length - 1}), '${value.slice(0, -1)}');`
+      : `assert.deepEqual(${expression}, ${value});`,
+  );
+  return `import assert from 'node:assert/strict';\n${checked}`;
+}
+
+mkdirSync(scratch, { recursive: true });
+for (const page of pages) {
+  for (const [index, [, code]] of [...read(page).matchAll(/^```js\n(.*?)^```/gms)].entries()) {
+    test(`example ${index + 1} of ${page} gives what it says`, async () => {
+      assert.match(code, /\/\/ → /);
+      const file = new URL(`${page.replace(/\W/g, '-')}-${index}.mjs`, scratch);
+      writeFileSync(file, withChecks(code));
+      await import(file);
+    });
+  }
+}
+
+test('every link leads somewhere', () => {
+  const links = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\(([^)#]+)/g)].map(([, path]) => new URL(path, new URL(page, root))),
+  );
+  assert.deepEqual(links.filter((link) => !existsSync(link)).map(String), []);
+});
+
+test('the API page names every export', async () => {
+  const names = (await Promise.all(ENTRIES.map((entry) => import(entry)))).flatMap(Object.keys);
+  assert.deepEqual(
+    names.filter((name) => !new RegExp(`\`(new |await )?${name}\\b`).test(read('docs/api.md'))),
+    [],
+  );
+});
