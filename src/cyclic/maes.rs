@@ -85,7 +85,7 @@ impl Search<'_> {
     }
 }
 
-/// The least of the best shifts of `b`, and its cost.
+/// A best shift of `b`, which must be no longer than `a`, and its cost.
 pub(super) fn best_shift(a: &[Symbol], b: &[Symbol], prices: &Prices) -> (usize, f64) {
     let period = b.len();
     let (doubled, costs) = ([&[0], b, b].concat(), vec![0.0; 2 * period + 2]);
@@ -93,10 +93,7 @@ pub(super) fn best_shift(a: &[Symbol], b: &[Symbol], prices: &Prices) -> (usize,
         Search { a, doubled, period, prices, arrows: Vec::new(), costs, best: (0, f64::INFINITY) };
     let whole = vec![(0, period); a.len() + 1];
     let first = search.trace(0, &whole, &whole);
-    // With nothing down the side, every shift costs the same.
-    if !a.is_empty() {
-        let last = first.iter().map(|&(from, to)| (from + period, to + period)).collect();
-        search.bisect((0, &first), (period, &last));
-    }
+    let last = first.iter().map(|&(from, to)| (from + period, to + period)).collect();
+    search.bisect((0, &first), (period, &last));
     search.best
 }

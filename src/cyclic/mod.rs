@@ -134,17 +134,27 @@ pub fn cyclic_bounds(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<Bounds
     Ok(bounds::bounds(&a, &b, costs.prices()))
 }
 
-/// The least of the best shifts of `b`, and its alignment with `a`, whose links index `b` itself.
+/// A best shift of `b`, and its alignment with `a`, whose links index `b` itself.
 pub fn cyclic_alignment(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<(usize, Alignment)> {
     limits::CYCLIC_CELLS.check_product(a.len(), b.len())?;
     let ([a, b], prices) = (encode(a, b, costs)?, costs.prices());
-    let (shift, _) = maes::best_shift(&a, &b, &prices);
-    let mut links = cheapest_path(&a, &b.repeat(2), 0..a.len(), shift..shift + b.len(), &prices);
+    // The shorter one is shifted, since the search takes time in the square of that length.
+    let [down, across] = match a.len() < b.len() {
+        true => [maes::best_shift(&b, &a, &prices.reversed()).0, 0],
+        false => [0, maes::best_shift(&a, &b, &prices).0],
+    };
+    let mut links =
+        cheapest_path(&a.repeat(2), &b.repeat(2), down..down + a.len(), across..across + b.len(), &prices);
     for link in &mut links {
-        if let Link::Insert(j) | Link::Substitute(_, j) = link {
-            *j %= b.len();
-        }
+        *link = match *link {
+            Link::Delete(i) => Link::Delete(i % a.len()),
+            Link::Insert(j) => Link::Insert(j % b.len()),
+            Link::Substitute(i, j) => Link::Substitute(i % a.len(), j % b.len()),
+        };
     }
+    let first = links.iter().position(|link| link.indices()[0] == Some(0));
+    links.rotate_left(first.filter(|_| down > 0).unwrap_or(0));
+    let shift = links.iter().find_map(|link| link.indices()[1]).unwrap_or(0);
     Ok((shift, Alignment { total: prices.total(&a, &b, &links), links }))
 }
 

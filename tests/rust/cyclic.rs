@@ -77,6 +77,9 @@ fn long_cycles_agree_on_both_sides_of_each_word_and_stripe() {
         assert_methods_agree(&a, &mutated(&mut rng, &shifted(&a, length / 3), 12, 4), &Costs::default());
         assert_methods_agree(&a, &sequence_of(&mut rng, length - 9, 6), &Costs::default());
     }
+    let lopsided =
+        cyclic_alignment(&[7, 8], &[&[8][..], &[0; 200_000], &[7]].concat(), &Costs::default()).unwrap();
+    assert_eq!(lopsided.1.total, 200_000.0);
     // Every shift costs the same and no range of them is ruled out, so the search hands over to Maes.
     assert_methods_agree(&[0, 1].repeat(200), &[0, 0, 1, 1].repeat(125), &Costs::default());
 }
