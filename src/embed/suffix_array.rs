@@ -4,6 +4,7 @@ use crate::Symbol;
 use crate::align::bits::Numbering;
 
 const VACANT: u32 = u32::MAX;
+const BATCH: usize = 64;
 
 /// The suffixes of some texts, written one after another with a unique symbol between each two.
 pub(super) struct Suffixes {
@@ -44,7 +45,12 @@ impl Suffixes {
 
     /// Each suffix in order, with how much it shares with the one before.
     pub fn iter(&self) -> impl Iterator<Item = (usize, usize)> {
-        self.order.iter().map(|&start| (start as usize, self.shared[start as usize] as usize))
+        // Looked up a batch at a time, so that the processor waits for many cache misses at once.
+        self.order.chunks(BATCH).flat_map(|starts| {
+            let mut shared = [0; BATCH];
+            shared.iter_mut().zip(starts).for_each(|(slot, &start)| *slot = self.shared[start as usize]);
+            starts.iter().zip(shared).map(|(&start, shared)| (start as usize, shared as usize))
+        })
     }
 }
 
