@@ -23,6 +23,11 @@ pub(crate) const fn two_to(exponent: i64) -> f64 {
     )
 }
 
+/// The power of two in a positive normal number.
+pub(crate) const fn exponent(value: f64) -> i64 {
+    (value.to_bits() >> 52) as i64 - 1023
+}
+
 impl Wide {
     pub const ZERO: Self = Self { mantissa: 0.0, exponent: i64::MIN / 4 };
     pub const ONE: Self = Self { mantissa: 1.0, exponent: 0 };
@@ -32,12 +37,12 @@ impl Wide {
         Self::scaled(value, 0)
     }
 
-    fn scaled(value: f64, exponent: i64) -> Self {
-        let own = (value.to_bits() >> 52) as i64 - 1023;
+    fn scaled(value: f64, doublings: i64) -> Self {
+        let own = exponent(value);
         if value == 0.0 {
             Self::ZERO
         } else {
-            Self { mantissa: value * two_to(-own), exponent: exponent + own }
+            Self { mantissa: value * two_to(-own), exponent: doublings + own }
         }
     }
 

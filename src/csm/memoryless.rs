@@ -2,9 +2,10 @@
 
 use std::marker::PhantomData;
 
+use crate::sop::forward::{Forward, Weights};
 use crate::sop::gaps::WeightAlone;
 use crate::sop::range::{Demands, Range};
-use crate::sop::sums::{Forward, Sum, Weights};
+use crate::sop::sum::Sum;
 
 #[derive(Clone, Debug)]
 pub(super) struct Memoryless {

@@ -7,8 +7,9 @@ use crate::Theta;
 use crate::sequence::LinkCosts;
 use crate::simd::{F32x4, Lanes};
 use crate::sop::careful;
+use crate::sop::forward::{Forward, Weights};
 use crate::sop::range::Demands;
-use crate::sop::sums::{Forward, Sum, Weights};
+use crate::sop::sum::Sum;
 
 /// The cost of inserting or deleting a step.
 const GAP: f64 = 0.6;

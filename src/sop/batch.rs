@@ -5,9 +5,9 @@
 //! precision where that is precise enough, else in double, and else pair by pair.
 
 use super::band::Band;
+use super::forward::{Forward, Weights};
 use super::range::{Demands, Rescaling};
 use super::savings::Savings;
-use super::sums::{Forward, Weights};
 use super::uniform::{Uniform, UniformWeights};
 use super::{Theta, distance};
 use crate::sequence::{Prices, Symbol};
@@ -62,7 +62,11 @@ impl<V: Lanes, W: LaneWeights<V>> Kernel<V, W> {
     /// Writes the distance to each of a group's sequences, or gives `None` if this lane type cannot.
     fn run(&mut self, query: &[Symbol], group: &Group, distances: &mut [f64]) -> Option<()> {
         let rescaling = self.weights.demands().plan::<V>(query.len(), group.columns.len())?;
-        for first in (0..distances.len()).step_by(V::COUNT) {
+        // A constant range, so that a whole column is one load.
+        for first in (0..GROUP / V::COUNT).map(|part| part * V::COUNT) {
+            if first >= distances.len() {
+                break;
+            }
             let lanes = first..distances.len().min(first + V::COUNT);
             if rescaling == Rescaling::Never || V::IS_SINGLE_PRECISION {
                 self.forward.band = self.band(query.len(), &group.lengths[lanes.clone()])?;

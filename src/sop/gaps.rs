@@ -1,6 +1,6 @@
 //! What a node of the fast kernel holds, for linear gaps and for affine ones.
 
-use super::sums::Sum;
+use super::sum::Sum;
 use crate::sequence::algebra::Departures;
 use crate::sequence::walk::Arrivals;
 use crate::simd::Lanes;

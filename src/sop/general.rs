@@ -3,10 +3,11 @@
 use std::marker::PhantomData;
 
 use super::Theta;
+use super::forward::{Forward, Weights};
 use super::gaps::{AffineGaps, Gaps, LinearGaps};
 use super::range::{Demands, Range};
+use super::sum::Sum;
 use super::summary::Summary;
-use super::sums::{Forward, Sum, Weights};
 use crate::sequence::walk::{Arrivals, Node};
 use crate::sequence::{LinkCosts, Prices, Symbol};
 use crate::simd::Lanes;

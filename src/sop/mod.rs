@@ -4,24 +4,26 @@
 //! every alignment counts alike; at θ = ∞ only the cheapest do. The distance of a sequence to itself is
 //! above 0 at finite θ, so it is no metric.
 //!
-//! `sums` is the fast kernel, `range` proves when it is safe, and `careful` serves everywhere else.
+//! `forward` is the fast kernel, `range` proves when it is safe, and `careful` serves everywhere else.
 
 mod band;
 mod batch;
 pub(crate) mod careful;
 pub(crate) mod distance;
 mod entropy;
+pub(crate) mod forward;
 pub(crate) mod gaps;
 mod general;
 mod gradient;
+mod halves;
 pub(crate) mod lattice;
 mod posterior;
 pub(crate) mod range;
 mod savings;
 mod shares;
 pub(crate) mod stochastic;
+pub(crate) mod sum;
 pub(crate) mod summary;
-pub(crate) mod sums;
 mod theta;
 mod uniform;
 

@@ -5,8 +5,9 @@
 
 use super::band::Band;
 use super::batch::LaneWeights;
+use super::forward::Weights;
 use super::range::{Demands, Range};
-use super::sums::{Sum, Weights};
+use super::sum::Sum;
 use super::uniform::Uniform;
 use crate::simd::{F32x4, Lanes};
 
@@ -14,25 +15,19 @@ type Symbols = <F32x4 as Lanes>::Symbols;
 
 pub(super) struct Savings {
     uniform: Uniform,
-    mismatched: F32x4,
-    bonus_for_match: F32x4,
-    mismatch_saving: F32x4,
-    /// Chosen so that a match adds the same bonus to a link's weight and to its weighted saving.
-    unit: f64,
+    /// A match saves one unit, so this is both its weight and its weighted saving.
+    matched: F32x4,
+    mismatched: Sum<F32x4>,
 }
 
 impl Savings {
-    /// `None` if a substitution saves nothing, or weighs the same as a match.
+    /// `None` if a substitution costs more than its two gaps.
     pub fn new(uniform: &Uniform) -> Option<Self> {
         let Uniform { matched, mismatched, substitute, .. } = *uniform;
-        let (bonus, mismatch_saving) = (matched - mismatched, mismatched * (1.0 - substitute));
-        let scale = bonus / (matched - mismatch_saving);
-        (mismatch_saving >= 0.0 && scale > Range::of::<F32x4>().negligible).then(|| Self {
+        (substitute <= 1.0).then(|| Self {
             uniform: *uniform,
-            mismatched: F32x4::splat(mismatched),
-            bonus_for_match: F32x4::splat(bonus),
-            mismatch_saving: F32x4::splat(mismatch_saving * scale),
-            unit: (uniform.insert + uniform.delete) / scale,
+            matched: F32x4::splat(matched),
+            mismatched: Sum { weight: mismatched, cost: mismatched * (1.0 - substitute) }.splat(),
         })
     }
 
@@ -54,7 +49,7 @@ impl LaneWeights<F32x4> for Savings {
     }
 
     fn distance(&self, in_units: f64, rows: usize, columns: usize) -> Option<f64> {
-        let distance = self.uniform.all_gaps(rows, columns) - in_units * self.unit;
+        let distance = self.uniform.all_gaps(rows, columns) - in_units * self.uniform.all_gaps(1, 1);
         (distance >= self.least_distance(rows, columns)).then_some(distance)
     }
 }
@@ -65,8 +60,9 @@ impl Weights<F32x4> for Savings {
 
     #[inline(always)]
     fn diagonal(&self, row: Symbols, column: Symbols) -> Sum<F32x4> {
-        let bonus = self.bonus_for_match.where_equal(row, column);
-        Sum { weight: self.mismatched + bonus, cost: self.mismatch_saving + bonus }
+        // Maxima, because the sums already keep the processor's adders busy.
+        let matched = self.matched.where_equal(row, column);
+        Sum { weight: matched.max(self.mismatched.weight), cost: matched.max(self.mismatched.cost) }
     }
 
     #[inline(always)]

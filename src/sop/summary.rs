@@ -1,12 +1,12 @@
 //! What one forward pass tells of a pair, by the fastest kernel that is safe for it.
 
+use super::forward::Forward;
 use super::general::{General, ignore};
-use super::sums::Forward;
 use super::uniform::Uniform;
-use super::{Theta, careful};
+use super::{Theta, careful, halves};
 use crate::sequence::walk::{Arrivals, Node};
 use crate::sequence::{Prices, Symbol};
-use crate::simd::F64x2;
+use crate::simd::{F64x2, Lanes};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Summary {
@@ -50,36 +50,70 @@ pub(super) fn fast_summary(
     if !prices.is_uniform() {
         return General::new(theta, prices).pair(a, b, record);
     }
+    let mut summary = [Summary::default()];
+    uniform_lanes::<f64>(&Uniform::new(theta, &prices), a, &[b], &mut summary, record)?;
+    Some(summary[0])
+}
+
+/// [`General::lanes`], for uniform prices.
+fn uniform_lanes<V: Lanes>(
+    uniform: &Uniform,
+    a: &[Symbol],
+    others: &[&[Symbol]],
+    summaries: &mut [Summary],
+    record: impl FnMut(Node, Arrivals<V>),
+) -> Option<()> {
+    let width = others.last()?.len();
+    let rescaling = uniform.demands.plan::<V>(a.len(), width)?;
+    let rows = a.iter().map(|&symbol| V::symbols(|_| symbol));
+    let columns = (0..width).map(|j| V::symbols(|lane| others[lane].get(j).copied().unwrap_or(0)));
+    let mut forward = Forward::new();
+    forward.run(&uniform.weights(), rows, columns, rescaling, record);
+    for (lane, (b, summary)) in others.iter().zip(summaries).enumerate() {
+        *summary = uniform.summary(forward.last_row(lane).nth(b.len())?, a.len(), b.len());
+    }
+    Some(())
+}
+
+fn by_halves(a: &[Symbol], b: &[Symbol], theta: Theta, prices: Prices) -> Option<Summary> {
     let uniform = Uniform::new(theta, &prices);
-    let rescaling = uniform.demands.plan::<f64>(a.len(), b.len())?;
-    let mut forward = Forward::<f64, _>::new();
-    forward.run(&uniform.weights(), a.iter().copied(), b.iter().copied(), rescaling, record);
-    let expected = uniform.expected(forward.expected(b.len(), 0), a.len(), b.len());
-    Some(Summary::new(expected, uniform.all_gaps(a.len(), b.len()), forward.log_weight(b.len(), 0)))
+    let rescaling = uniform.demands.plan::<F64x2>(a.len(), b.len())?;
+    Some(uniform.summary(halves::all_paths(&uniform, a, b, rescaling), a.len(), b.len()))
 }
 
 /// Takes memory in the shorter sequence only.
 pub(crate) fn summarize(a: &[Symbol], b: &[Symbol], theta: Theta, prices: Prices) -> Summary {
     let (a, b, prices) = prices.longer_first(a, b);
-    fast_summary(a, b, theta, prices, ignore).unwrap_or_else(|| careful::summarize(a, b, theta, &prices))
+    let fast = if prices.is_uniform() && b.len() >= halves::SHORTEST {
+        by_halves(a, b, theta, prices)
+    } else {
+        fast_summary(a, b, theta, prices, ignore)
+    };
+    fast.unwrap_or_else(|| careful::summarize(a, b, theta, &prices))
 }
 
 /// [`summarize`] for two sequences at once, with weights that serve many calls.
 pub(crate) struct LaneSummaries<'a> {
     theta: Theta,
     prices: Prices<'a>,
+    uniform: Option<Uniform>,
     general: General<'a>,
 }
 
 impl<'a> LaneSummaries<'a> {
     pub fn new(theta: Theta, prices: Prices<'a>) -> Self {
-        Self { theta, prices, general: General::new(theta, prices) }
+        let uniform = prices.is_uniform().then(|| Uniform::new(theta, &prices));
+        Self { theta, prices, uniform, general: General::new(theta, prices) }
     }
 
     /// The shorter of `others` must come first.
     pub fn summarize(&self, a: &[Symbol], others: [&[Symbol]; 2]) -> [Summary; 2] {
         let mut summaries = [Summary::default(); 2];
-        match self.general.lanes::<F64x2>(a, &others, &mut summaries, ignore) {
+        let summed = self
+            .uniform
+            .and_then(|uniform| uniform_lanes::<F64x2>(&uniform, a, &others, &mut summaries, ignore))
+            .or_else(|| self.general.lanes::<F64x2>(a, &others, &mut summaries, ignore));
+        match summed {
             Some(()) => summaries,
             None => others.map(|b| summarize(a, b, self.theta, self.prices)),
         }

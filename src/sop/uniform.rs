@@ -7,8 +7,10 @@
 use super::Theta;
 use super::band::Band;
 use super::batch::LaneWeights;
+use super::forward::Weights;
 use super::range::{Demands, Range};
-use super::sums::{Sum, Weights};
+use super::sum::{Sum, WideSum};
+use super::summary::Summary;
 use crate::sequence::Prices;
 use crate::simd::Lanes;
 
@@ -52,6 +54,12 @@ impl Uniform {
     /// The expected cost, from what the kernel gives for a lattice of this size.
     pub fn expected(&self, in_units: f64, rows: usize, columns: usize) -> f64 {
         (rows as f64 - columns as f64) * self.delete + in_units * (self.insert + self.delete)
+    }
+
+    /// The summary of a lattice of this size, from the sums at its last node.
+    pub fn summary(&self, paths: WideSum, rows: usize, columns: usize) -> Summary {
+        let expected = self.expected(paths.sum.cost / paths.sum.weight, rows, columns);
+        Summary::new(expected, self.all_gaps(rows, columns), paths.log_weight())
     }
 
     /// The band that is enough for a distance known to be at least `least_distance`.

@@ -10,42 +10,10 @@ use std::marker::PhantomData;
 use super::band::Band;
 use super::gaps::{Gaps, LinearGaps};
 use super::range::{Range, Rescaling};
+use super::sum::{NO_PATHS, Sum, WideSum};
 use crate::sequence::walk::{self, Arrivals, Node, Recurrence};
 use crate::simd::Lanes;
-
-#[derive(Clone, Copy)]
-pub(crate) struct Sum<V> {
-    /// z.
-    pub weight: V,
-    /// r.
-    pub cost: V,
-}
-
-impl<V: Lanes> Sum<V> {
-    #[inline(always)]
-    fn map(self, scale: impl Fn(V) -> V) -> Self {
-        Self { weight: scale(self.weight), cost: scale(self.cost) }
-    }
-
-    #[inline(always)]
-    pub fn plus(self, other: Self) -> Self {
-        Self { weight: self.weight + other.weight, cost: self.cost + other.cost }
-    }
-
-    /// The same paths once they have taken `link`.
-    #[inline(always)]
-    pub fn times(self, link: Self) -> Self {
-        Self { weight: link.weight * self.weight, cost: link.weight * self.cost + link.cost * self.weight }
-    }
-}
-
-impl Sum<f64> {
-    pub fn splat<V: Lanes>(self) -> Sum<V> {
-        Sum { weight: V::splat(self.weight), cost: V::splat(self.cost) }
-    }
-}
-
-const NO_PATHS: Sum<f64> = Sum { weight: 0.0, cost: 0.0 };
+use crate::wide::exponent;
 
 /// The links of one lattice in each lane. Costs must not be negative, so that the sums never cancel.
 pub(crate) trait Weights<V: Lanes> {
@@ -142,7 +110,9 @@ where
 pub(crate) struct Forward<V: Lanes, Column, G: Gaps<V> = LinearGaps> {
     gaps: G,
     columns: Vec<ScaledColumn<V, Column>>,
+    /// Row `done`. Empty until the pass starts.
     cells: Vec<G::Cell>,
+    done: usize,
     /// The part of the lattice to sum, when there is no rescaling. Paths may only go straight down outside
     /// it, so it is for linear gaps, and weights whose `cost_down` adds nothing.
     pub(super) band: Band,
@@ -156,11 +126,11 @@ impl<V: Lanes, Column: Copy> Forward<V, Column> {
 
 impl<V: Lanes, Column: Copy, G: Gaps<V>> Forward<V, Column, G> {
     pub fn with_gaps(gaps: G) -> Self {
-        Self { gaps, columns: Vec::new(), cells: Vec::new(), band: Band::WHOLE }
+        Self { gaps, columns: Vec::new(), cells: Vec::new(), done: 0, band: Band::WHOLE }
     }
 
     /// Sums the lattice. `record` is told which share of each inner node's weight came by each link.
-    #[inline(never)]
+    #[inline(always)]
     pub fn run<W: Weights<V, Column = Column>>(
         &mut self,
         weights: &W,
@@ -171,6 +141,20 @@ impl<V: Lanes, Column: Copy, G: Gaps<V>> Forward<V, Column, G> {
     ) {
         self.columns.clear();
         self.columns.extend(columns.map(|column| ScaledColumn { column, ratio: V::splat(1.0) }));
+        self.cells.clear();
+        self.done = 0;
+        self.resume(weights, rows, rescaling, record);
+    }
+
+    /// Adds rows below those of the last [`Self::run`].
+    #[inline(never)]
+    pub fn resume<W: Weights<V, Column = Column>>(
+        &mut self,
+        weights: &W,
+        rows: impl ExactSizeIterator<Item = W::Row>,
+        rescaling: Rescaling,
+        record: impl FnMut(Node, Arrivals<V>),
+    ) {
         let (gaps, lanes) = (self.gaps, PhantomData);
         match rescaling {
             Rescaling::Never => {
@@ -190,8 +174,12 @@ impl<V: Lanes, Column: Copy, G: Gaps<V>> Forward<V, Column, G> {
         batch: usize,
     ) {
         let band = if SCALED { Band::WHOLE } else { self.band };
-        walk::start(&mut summing, &self.columns, &mut self.cells);
-        for done in (0..rows.len()).step_by(batch) {
+        if self.cells.is_empty() {
+            walk::start(&mut summing, &self.columns, &mut self.cells);
+        }
+        let first = self.done;
+        self.done += rows.len();
+        for done in (first..self.done).step_by(batch) {
             if SCALED && done > 0 {
                 self.rescale();
             }
@@ -227,11 +215,19 @@ impl<V: Lanes, Column: Copy, G: Gaps<V>> Forward<V, Column, G> {
 
     /// The logarithm of those paths' summed weight, without the common factor of the gaps.
     pub fn log_weight(&self, column: usize, lane: usize) -> f64 {
-        let exponent = |value: f64| (value.to_bits() >> 52) as i64 - 1023;
-        let weight = G::departures(self.cells[column]).all.weight.lane(lane);
-        let rescaled: i64 =
-            self.columns[..column].iter().map(|scaled| exponent(scaled.ratio.lane(lane))).sum();
-        let doublings = exponent(weight) - exponent(Range::of::<V>().origin) - rescaled;
-        (weight / weight.power_of_two()).ln() + doublings as f64 * std::f64::consts::LN_2
+        self.last_row(lane).nth(column).map_or(0.0, WideSum::log_weight)
+    }
+
+    /// The sums at each node of the last row, free of their columns' scales.
+    pub(super) fn last_row(&self, lane: usize) -> impl Iterator<Item = WideSum> {
+        let ratios = self.columns.iter().map(move |scaled| scaled.ratio.lane(lane));
+        let mut doublings = 0;
+        self.cells.iter().zip([Range::of::<V>().origin].into_iter().chain(ratios)).map(
+            move |(&cell, ratio)| {
+                let Sum { weight, cost } = G::departures(cell).all;
+                doublings -= exponent(ratio);
+                WideSum::new(Sum { weight: weight.lane(lane), cost: cost.lane(lane) }, doublings)
+            },
+        )
     }
 }
