@@ -12,8 +12,10 @@ mod backend;
 mod backend;
 
 pub(crate) mod slices;
+mod word;
 
-pub(crate) use backend::{F32x4, F64x2, dot, equal_lanes, lesser, rounded};
+pub(crate) use backend::{F32x4, F64x2, U32x4, dot, equal_lanes, lesser, rounded};
+pub(crate) use word::Word;
 
 const F32_EXPONENT: u32 = 0xff << 23;
 const F64_EXPONENT: u64 = 0x7ff << 52;

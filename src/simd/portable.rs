@@ -1,7 +1,7 @@
 //! The vectors as plain arrays, which the compiler maps to whatever the processor has.
 
 use std::array::from_fn;
-use std::ops::{Add, Div, Mul, Sub};
+use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Sub};
 
 use super::{F32_EXPONENT, F64_EXPONENT, Lanes};
 
@@ -83,6 +83,11 @@ impl F32x4 {
     }
 
     #[inline(always)]
+    pub fn max_of_positives(self, other: Self) -> Self {
+        self.max(other)
+    }
+
+    #[inline(always)]
     pub fn sqrt(self) -> Self {
         Self(self.0.map(f32::sqrt))
     }
@@ -91,6 +96,30 @@ impl F32x4 {
     #[inline(always)]
     pub(super) fn add_to_exponent(self, power: Self) -> Self {
         Self(from_fn(|k| f32::from_bits(self.0[k].to_bits().wrapping_add(power.0[k].to_bits() << 23))))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct U32x4([u32; 4]);
+
+vector!(@operator U32x4, BitAnd, bitand);
+vector!(@operator U32x4, BitOr, bitor);
+vector!(@operator U32x4, BitXor, bitxor);
+
+impl U32x4 {
+    #[inline(always)]
+    pub const fn new(values: [u32; 4]) -> Self {
+        Self(values)
+    }
+
+    #[inline(always)]
+    pub fn to_array(self) -> [u32; 4] {
+        self.0
+    }
+
+    #[inline(always)]
+    pub(super) fn wrapping_add(self, other: Self) -> Self {
+        Self(from_fn(|k| self.0[k].wrapping_add(other.0[k])))
     }
 }
 

@@ -2,7 +2,7 @@ use fastrand::Rng;
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
-use super::{F32x4, F64x2, Lanes, dot};
+use super::{F32x4, F64x2, Lanes, U32x4, Word, dot};
 
 fn agrees_with_scalars<V: Lanes>() {
     let mut rng = Rng::with_seed(1);
@@ -26,6 +26,21 @@ fn every_lane_type_agrees_with_scalars() {
     agrees_with_scalars::<f64>();
     agrees_with_scalars::<F32x4>();
     agrees_with_scalars::<F64x2>();
+}
+
+#[test]
+fn lanes_of_bits_keep_to_themselves() {
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..200 {
+        let [x, y] = [(); 2].map(|()| [(); 4].map(|()| rng.u32(..)));
+        let (left, right) = (U32x4::new(x), U32x4::new(y));
+        for k in 0..4 {
+            assert_eq!(left.plus(right).to_array()[k], x[k].wrapping_add(y[k]));
+            assert_eq!((left & right).to_array()[k], x[k] & y[k]);
+            assert_eq!((left | !right).to_array()[k], x[k] | !y[k]);
+            assert_eq!((left ^ right).top_bit().to_array()[k], (x[k] ^ y[k]) >> 31);
+        }
+    }
 }
 
 #[test]

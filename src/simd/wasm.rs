@@ -1,7 +1,7 @@
 //! The vectors as wasm SIMD. Building a vector from an array compiles to one load, so nothing here is unsafe.
 
 use std::arch::wasm32::*;
-use std::ops::{Add, Div, Mul, Sub};
+use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Sub};
 
 use super::{F32_EXPONENT, F64_EXPONENT, Lanes};
 
@@ -10,6 +10,9 @@ pub(crate) struct F32x4(v128);
 
 #[derive(Clone, Copy)]
 pub(crate) struct F64x2(v128);
+
+#[derive(Clone, Copy)]
+pub(crate) struct U32x4(v128);
 
 macro_rules! operators {
     ($name:ident: $($operator:ident $method:ident $intrinsic:ident),*) => {$(
@@ -26,6 +29,7 @@ macro_rules! operators {
 
 operators!(F32x4: Add add f32x4_add, Sub sub f32x4_sub, Mul mul f32x4_mul, Div div f32x4_div);
 operators!(F64x2: Add add f64x2_add, Sub sub f64x2_sub, Mul mul f64x2_mul, Div div f64x2_div);
+operators!(U32x4: BitAnd bitand v128_and, BitOr bitor v128_or, BitXor bitxor v128_xor);
 
 impl Lanes for F32x4 {
     const COUNT: usize = 4;
@@ -122,6 +126,12 @@ impl F32x4 {
         Self(f32x4_pmax(self.0, other.0))
     }
 
+    /// [`Self::max`] for lanes that are not negative. Those order like integers, and more units can compare integers.
+    #[inline(always)]
+    pub fn max_of_positives(self, other: Self) -> Self {
+        Self(i32x4_max(self.0, other.0))
+    }
+
     #[inline(always)]
     pub fn sqrt(self) -> Self {
         Self(f32x4_sqrt(self.0))
@@ -131,6 +141,29 @@ impl F32x4 {
     #[inline(always)]
     pub(super) fn add_to_exponent(self, power: Self) -> Self {
         Self(i32x4_add(self.0, i32x4_shl(power.0, 23)))
+    }
+}
+
+impl U32x4 {
+    #[inline(always)]
+    pub const fn new([a, b, c, d]: [u32; 4]) -> Self {
+        Self(u32x4(a, b, c, d))
+    }
+
+    #[inline(always)]
+    pub fn to_array(self) -> [u32; 4] {
+        let lanes = self.0;
+        [
+            u32x4_extract_lane::<0>(lanes),
+            u32x4_extract_lane::<1>(lanes),
+            u32x4_extract_lane::<2>(lanes),
+            u32x4_extract_lane::<3>(lanes),
+        ]
+    }
+
+    #[inline(always)]
+    pub(super) fn wrapping_add(self, other: Self) -> Self {
+        Self(u32x4_add(self.0, other.0))
     }
 }
 

@@ -58,3 +58,19 @@ impl Band {
         done.saturating_sub(self.behind).min(end)..end
     }
 }
+
+/// One query's band for the last length asked about. Lengths come in order, so one is enough to remember.
+#[derive(Default)]
+pub(super) struct LastBand(Option<(usize, Option<Band>)>);
+
+impl LastBand {
+    /// The band that serves all of `lengths`, if `band_for` has one for each.
+    pub fn covering(&mut self, lengths: &[usize], band_for: impl Fn(usize) -> Option<Band>) -> Option<Band> {
+        lengths.iter().try_fold(Band::default(), |all, &length| {
+            if self.0.is_none_or(|(known, _)| known != length) {
+                self.0 = Some((length, band_for(length)));
+            }
+            Some(all.union(self.0?.1?))
+        })
+    }
+}

@@ -13,7 +13,7 @@ use crate::simd::{F64x2, Lanes};
 use crate::wide::two_to;
 
 /// Below this many symbols in either sequence, joining the halves costs more than the second lane saves.
-pub(super) const SHORTEST: usize = 24;
+pub(super) const SHORTEST: usize = 32;
 
 /// The sums over all paths. `a` must not be empty, and `rescaling` must be safe for the whole lattice.
 pub(super) fn all_paths(uniform: &Uniform, a: &[Symbol], b: &[Symbol], rescaling: Rescaling) -> WideSum {

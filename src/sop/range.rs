@@ -82,6 +82,12 @@ impl Demands {
         Self { step_growth: self.step_growth / weight, dearest, ..self }
     }
 
+    /// How often a weight can double in a lattice of this size.
+    pub fn doublings(&self, rows: usize, columns: usize) -> f64 {
+        // Two steps to spare, so that the weights themselves fit even when a sequence is empty.
+        (rows + columns + 2) as f64 * self.doublings_per_symbol
+    }
+
     /// How `V` can sum a lattice of this size, or `None` if it cannot. A NaN demand gives `None`.
     pub fn plan<V: Lanes>(&self, rows: usize, columns: usize) -> Option<Rescaling> {
         let range = Range::of::<V>();
@@ -91,8 +97,7 @@ impl Demands {
         if !(is_precise && self.dearest <= range.dearest) {
             return None;
         }
-        // Two steps to spare, so that the weights themselves fit even when a sequence is empty.
-        if (steps + 2.0) * self.doublings_per_symbol <= range.doublings {
+        if self.doublings(rows, columns) <= range.doublings {
             return Some(Rescaling::Never);
         }
         let doublings_per_row = ((rows.max(columns) + 1) as f64 * self.step_growth).ln() / LN_2;

@@ -6,9 +6,9 @@ use wasm_bindgen_test::wasm_bindgen_test as test;
 
 use super::lattice::careful_lattice;
 use super::range::Rescaling;
-use super::summary::{LaneSummaries, fast_summary};
+use super::summary::{LaneSummaries, fast_summary, summarize};
 use super::uniform::Uniform;
-use super::{Batch, Theta, careful, lattice, sop_distance};
+use super::{Batch, Theta, careful, halves, lattice, savings, sop_distance};
 use crate::simd::{F32x4, Lanes};
 use crate::{Costs, Symbol, Table};
 
@@ -37,23 +37,20 @@ fn hard_pairs(rng: &mut Rng, rows: usize, columns: usize) -> [(Vec<Symbol>, Vec<
 }
 
 /// The values of θ just below and just above the point where `holds` stops holding.
-fn around_boundary<V: Lanes>(
-    costs: &Costs,
-    (rows, columns): (usize, usize),
-    holds: fn(Option<Rescaling>) -> bool,
-) -> [Theta; 2] {
+fn around_boundary(costs: &Costs, holds: impl Fn(&Uniform) -> bool) -> [Theta; 2] {
     let (mut below, mut above) = (0.0, 1e4);
     for _ in 0..50 {
         let middle = (below + above) / 2.0;
-        let plan = Uniform::new(Theta(middle), &costs.prices()).demands.plan::<V>(rows, columns);
-        *(if holds(plan) { &mut below } else { &mut above }) = middle;
+        let uniform = Uniform::new(Theta(middle), &costs.prices());
+        *(if holds(&uniform) { &mut below } else { &mut above }) = middle;
     }
     [Theta(below), Theta(above)]
 }
 
-fn boundaries<V: Lanes>(costs: &Costs, size: (usize, usize)) -> Vec<Theta> {
-    let unscaled = around_boundary::<V>(costs, size, |plan| plan == Some(Rescaling::Never));
-    let scaled = around_boundary::<V>(costs, size, |plan| plan.is_some());
+fn boundaries<V: Lanes>(costs: &Costs, (rows, columns): (usize, usize)) -> Vec<Theta> {
+    let plan = |uniform: &Uniform| uniform.demands.plan::<V>(rows, columns);
+    let unscaled = around_boundary(costs, |uniform| plan(uniform) == Some(Rescaling::Never));
+    let scaled = around_boundary(costs, |uniform| plan(uniform).is_some());
     [unscaled, scaled].concat()
 }
 
@@ -87,6 +84,26 @@ fn pairs_agree_on_both_sides_of_each_boundary() {
     }
 }
 
+#[test]
+fn two_lanes_agree_for_odd_and_even_lengths() {
+    let mut rng = Rng::with_seed(8);
+    let least = halves::SHORTEST;
+    let sizes = [(least - 1, least), (least, least), (least + 1, least), (least, 121), (90, least + 1)];
+    for (costs, size) in some_costs().iter().flat_map(|costs| sizes.map(|size| (costs, size))) {
+        for theta in [vec![Theta(0.0), Theta(0.7)], boundaries::<f64>(costs, size)].concat() {
+            for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
+                let (prices, case) = (costs.prices(), format!("{theta:?} {costs:?} {size:?}"));
+                let plain = careful::summarize(&a, &b, theta, &prices);
+                let [_, beside_another] = LaneSummaries::new(theta, prices).summarize(&a, [&b[..5], &b]);
+                for fast in [summarize(&a, &b, theta, prices), beside_another] {
+                    assert_close(fast.expected, plain.expected, 1e-10, &case);
+                    assert_close(fast.log_partition(theta), plain.log_partition(theta), 1e-10, &case);
+                }
+            }
+        }
+    }
+}
+
 fn assert_batch_agrees(query: &[Symbol], sequences: &mut [Vec<Symbol>], theta: Theta, costs: &Costs) {
     sequences.sort_by_key(Vec::len);
     let mut distances = vec![f64::NAN; sequences.len()];
@@ -106,7 +123,8 @@ fn assert_batch_agrees(query: &[Symbol], sequences: &mut [Vec<Symbol>], theta: T
 fn batches_agree_on_both_sides_of_each_boundary() {
     let mut rng = Rng::with_seed(4);
     for (costs, size) in some_costs().iter().flat_map(|costs| SIZES.map(|size| (costs, size))) {
-        for theta in [boundaries::<F32x4>(costs, size), boundaries::<f64>(costs, size)].concat() {
+        let by_savings = around_boundary(costs, |uniform| savings::fits(uniform, size.0, size.1)).to_vec();
+        for theta in [by_savings, boundaries::<F32x4>(costs, size), boundaries::<f64>(costs, size)].concat() {
             for (query, sequence) in hard_pairs(&mut rng, size.0, size.1) {
                 let shorter = sequence[size.1 - size.1 / 8..].to_vec();
                 assert_batch_agrees(&query, &mut [sequence, shorter], theta, costs);

@@ -6,7 +6,6 @@
 
 use super::Theta;
 use super::band::Band;
-use super::batch::LaneWeights;
 use super::forward::Weights;
 use super::range::{Demands, Range};
 use super::sum::{Sum, WideSum};
@@ -44,7 +43,6 @@ impl Uniform {
     pub fn weights<V: Lanes>(&self) -> UniformWeights<V> {
         let kept = |weight: f64| V::splat(if weight < Range::of::<V>().negligible { 0.0 } else { weight });
         UniformWeights {
-            uniform: *self,
             mismatched: kept(self.mismatched),
             bonus_for_match: kept(self.matched - self.mismatched),
             mismatch_cost: kept(self.mismatched * self.substitute),
@@ -77,7 +75,6 @@ impl Uniform {
 }
 
 pub(super) struct UniformWeights<V> {
-    uniform: Uniform,
     mismatched: V,
     bonus_for_match: V,
     mismatch_cost: V,
@@ -103,19 +100,5 @@ impl<V: Lanes> Weights<V> for UniformWeights<V> {
     #[inline(always)]
     fn cost_across(&self, paths: Sum<V>, _: V::Symbols) -> V {
         paths.cost + paths.weight
-    }
-}
-
-impl<V: Lanes> LaneWeights<V> for UniformWeights<V> {
-    fn demands(&self) -> &Demands {
-        &self.uniform.demands
-    }
-
-    fn band(&self, rows: usize, columns: usize) -> Option<Band> {
-        Some(self.uniform.band(rows, columns, 0.0))
-    }
-
-    fn distance(&self, in_units: f64, rows: usize, columns: usize) -> Option<f64> {
-        Some(self.uniform.expected(in_units, rows, columns))
     }
 }
