@@ -41,7 +41,7 @@ fn unit_distances_hold_on_both_sides_of_each_fast_path() {
     let mut rng = Rng::with_seed(41);
     let lengths = [0, 1, 7, 8, 9, 16, 17, 32, 33, 63, 64, 65, 128, 129, 192, 193, 256, 257, 512, 513, 800];
     for length in lengths {
-        for alphabet in [2, 26, 5_000, u32::MAX] {
+        for alphabet in [2, 26, 128, 129, 5_000, u32::MAX] {
             let a = sequence_of(&mut rng, length, alphabet);
             let other_length = rng.choice(lengths).unwrap();
             assert_unit_distances(&a, &sequence_of(&mut rng, other_length, alphabet));

@@ -2,7 +2,7 @@ use fastrand::Rng;
 use sumpaths::{Corpus, Costs, ErrorModel, Measure, Mode, Symbol};
 
 use crate::enumeration::Priced;
-use crate::support::{assert_all_close, check, mutated, random_sequence, theta};
+use crate::support::{assert_all_close, check, mutated, random_sequence, sequence_of, theta};
 
 fn measures(rng: &mut Rng) -> Vec<Measure> {
     let theta = theta(rng.choice([0.0, 1.0, 5.0, 60.0, f64::INFINITY]).unwrap());
@@ -72,6 +72,20 @@ fn searches_that_skip_lengths_miss_nothing() {
         sequences.extend((1..9).map(|places| mutated(&mut rng, &query, places, alphabet)));
         for measure in &measures(&mut rng)[..4] {
             assert_agrees_with_pairs(&sequences, &query, measure);
+        }
+    }
+}
+
+#[check]
+fn unit_distances_hold_for_queries_on_both_sides_of_each_word_size() {
+    let mut rng = Rng::with_seed(11);
+    for length in [0, 1, 31, 32, 33, 64, 65] {
+        let query = sequence_of(&mut rng, length, 3);
+        let mut sequences: Vec<_> = (0..21).map(|_| random_sequence(&mut rng, 70, 4)).collect();
+        sequences.push(query.clone());
+        let edits = Measure::Levenshtein { costs: Costs::default(), max: f64::INFINITY };
+        for measure in [edits, Measure::LcsLength] {
+            assert_agrees_with_pairs(&sequences, &query, &measure);
         }
     }
 }

@@ -1,5 +1,7 @@
-/// The differences down 64 rows of one column.
-pub(crate) trait Block: Copy {
+use crate::simd::{U32x4, Word};
+
+/// The differences down one word of rows of one column.
+pub(crate) trait Differences<W: Word>: Copy {
     /// The difference from one column to the next, along a row.
     type Carry: Copy;
     /// Column 0, where each row adds 1.
@@ -8,75 +10,93 @@ pub(crate) trait Block: Copy {
     const TOP: Self::Carry;
 
     /// Moves one column on, given the rows that match its symbol and the carry above. Gives the carry below.
-    fn step(&mut self, matches: u64, above: Self::Carry) -> Self::Carry;
+    fn step(&mut self, matches: W, above: Self::Carry) -> Self::Carry;
     /// The rows that are 1 more than the row above, and those that are 1 less.
-    fn rises_and_falls(self) -> (u64, u64);
+    fn rises_and_falls(self) -> (W, W);
+}
+
+/// The differences down 64 rows.
+pub(crate) trait Block: Differences<u64> {
+    /// The same measure down 32 rows, for four texts at once.
+    type InLanes: Differences<U32x4>;
 
     /// The value `rows` below a node of value `top`, for 1 to 64 rows.
     #[inline(always)]
     fn bottom(self, top: usize, rows: usize) -> usize {
-        let count = |bits: u64| (bits << (64 - rows)).count_ones() as usize;
-        let (rises, falls) = self.rises_and_falls();
-        top + count(rises) - count(falls)
+        value_below(self.rises_and_falls(), top, rows)
     }
+}
+
+#[inline(always)]
+pub(super) fn value_below((rises, falls): (u64, u64), top: usize, rows: usize) -> usize {
+    let count = |bits: u64| (bits << (64 - rows)).count_ones() as usize;
+    top + count(rises) - count(falls)
 }
 
 /// The Levenshtein distance (Myers 1999).
 #[derive(Clone, Copy)]
-pub(crate) struct Myers {
-    rises: u64,
-    falls: u64,
+pub(crate) struct Myers<W = u64> {
+    rises: W,
+    falls: W,
 }
 
 impl Block for Myers {
+    type InLanes = Myers<U32x4>;
+}
+
+impl<W: Word> Differences<W> for Myers<W> {
     /// Whether the row rises, and whether it falls.
-    type Carry = [u8; 2];
-    const FIRST: Self = Self { rises: !0, falls: 0 };
-    const TOP: [u8; 2] = [1, 0];
+    type Carry = [W::Bit; 2];
+    const FIRST: Self = Self { rises: W::ONES, falls: W::ZEROS };
+    const TOP: Self::Carry = [W::SET, W::CLEAR];
 
     #[inline(always)]
-    fn step(&mut self, matches: u64, above: [u8; 2]) -> [u8; 2] {
-        let [rise_above, fall_above] = above.map(u64::from);
+    fn step(&mut self, matches: W, above: Self::Carry) -> Self::Carry {
+        let [rise_above, fall_above] = above.map(W::from);
         let free = matches | fall_above;
-        let same_as_diagonal =
-            ((free & self.rises).wrapping_add(self.rises) ^ self.rises) | free | self.falls;
+        let same_as_diagonal = ((free & self.rises).plus(self.rises) ^ self.rises) | free | self.falls;
         let row_rises = self.falls | !(same_as_diagonal | self.rises);
         let row_falls = same_as_diagonal & self.rises;
-        let (rises_above, falls_above) = (row_rises << 1 | rise_above, row_falls << 1 | fall_above);
+        let rises_above = row_rises.plus(row_rises) | rise_above;
+        let falls_above = row_falls.plus(row_falls) | fall_above;
         self.rises = falls_above | !(same_as_diagonal | rises_above);
         self.falls = rises_above & same_as_diagonal;
-        [(row_rises >> 63) as u8, (row_falls >> 63) as u8]
+        [row_rises.top_bit(), row_falls.top_bit()]
     }
 
     #[inline(always)]
-    fn rises_and_falls(self) -> (u64, u64) {
+    fn rises_and_falls(self) -> (W, W) {
         (self.rises, self.falls)
     }
 }
 
 /// The indel distance, by the longest common subsequence (Hyyrö 2004). Every row either rises or falls.
 #[derive(Clone, Copy)]
-pub(crate) struct Hyyro {
-    rises: u64,
+pub(crate) struct Hyyro<W = u64> {
+    rises: W,
 }
 
 impl Block for Hyyro {
+    type InLanes = Hyyro<U32x4>;
+}
+
+impl<W: Word> Differences<W> for Hyyro<W> {
     /// Whether the row falls.
-    type Carry = u8;
-    const FIRST: Self = Self { rises: !0 };
-    const TOP: u8 = 0;
+    type Carry = W::Bit;
+    const FIRST: Self = Self { rises: W::ONES };
+    const TOP: W::Bit = W::CLEAR;
 
     #[inline(always)]
-    fn step(&mut self, matches: u64, above: u8) -> u8 {
+    fn step(&mut self, matches: W, above: W::Bit) -> W::Bit {
         let matched = self.rises & matches;
-        let sum = self.rises.wrapping_add(matched).wrapping_add(above.into());
-        let carry = (matched | (self.rises & !sum)) >> 63;
+        let sum = self.rises.plus(matched).plus(above.into());
+        let carries = matched | (self.rises & !sum);
         self.rises = sum | (self.rises & !matches);
-        carry as u8
+        carries.top_bit()
     }
 
     #[inline(always)]
-    fn rises_and_falls(self) -> (u64, u64) {
+    fn rises_and_falls(self) -> (W, W) {
         (self.rises, !self.rises)
     }
 }

@@ -16,6 +16,7 @@ use crate::simd::equal_lanes;
 
 /// The longest pattern that is compared in vectors, which is quicker than building a table for it.
 const SHORT: usize = 32;
+const PAGE: usize = 128;
 
 /// The lengths of the common prefix, and of the common suffix of what is left.
 pub(super) fn common_ends(a: &[Symbol], b: &[Symbol]) -> (usize, usize) {
@@ -34,8 +35,9 @@ pub(crate) fn distance<B: Block>(a: &[Symbol], b: &[Symbol], max: usize) -> usiz
     match short.len() {
         0 => long.len(),
         1..=8 => short_distance::<B, 2>(short, long),
-        9..=16 => short_distance::<B, 4>(short, long),
-        17..=SHORT => short_distance::<B, 8>(short, long),
+        ..=16 => short_distance::<B, 4>(short, long),
+        ..=64 if is_one_page(short) => paged_distance::<B>(short, long),
+        ..=SHORT => short_distance::<B, 8>(short, long),
         _ => {
             let numbering = Numbering::new(short);
             Pattern::<B>::new(numbering.apply(short), numbering.count()).distance(&numbering.apply(long), max)
@@ -52,6 +54,25 @@ fn short_distance<B: Block, const VECTORS: usize>(pattern: &[Symbol], text: &[Sy
     for &symbol in text {
         let matches = (0..VECTORS).fold(0, |bits, v| bits | equal_lanes(vectors[v], symbol) << (4 * v));
         block.step(matches.into(), B::TOP);
+    }
+    block.bottom(text.len(), pattern.len())
+}
+
+/// Whether the symbols differ in their low bits alone, as ASCII and small numbers do.
+fn is_one_page(symbols: &[Symbol]) -> bool {
+    symbols.iter().fold(0, |differences, symbol| differences | (symbol ^ symbols[0])) < PAGE as Symbol
+}
+
+/// For a pattern of one word and one page, whose table fits on the stack.
+fn paged_distance<B: Block>(pattern: &[Symbol], text: &[Symbol]) -> usize {
+    let place = |symbol: Symbol| PAGE.min((symbol ^ pattern[0]) as usize);
+    let mut matches = [0; PAGE + 1];
+    for (row, &symbol) in pattern.iter().enumerate() {
+        matches[place(symbol)] |= 1 << row;
+    }
+    let mut block = B::FIRST;
+    for &symbol in text {
+        block.step(matches[place(symbol)], B::TOP);
     }
     block.bottom(text.len(), pattern.len())
 }

@@ -1,7 +1,8 @@
 use std::array::from_fn;
 
-use super::{Block, Myers};
+use super::block::{Block, Differences, Myers, value_below};
 use crate::sequence::Symbol;
+use crate::simd::U32x4;
 
 /// Blocks that go through the text together. Each waits on itself, so several keep the processor busy.
 const STRIPE: usize = 4;
@@ -66,9 +67,32 @@ impl<B: Block> Pattern<B> {
 
     /// The distances to four texts. A pattern of one word takes them through together.
     pub fn distances(&mut self, texts: [&[Symbol]; 4], max: usize) -> [usize; 4] {
-        if !(1..=64).contains(&self.symbols.len()) {
-            return texts.map(|text| self.distance(text, max));
+        match self.symbols.len() {
+            1..=32 => self.in_lanes(texts),
+            33..=64 => self.interleaved(texts),
+            _ => texts.map(|text| self.distance(text, max)),
         }
+    }
+
+    fn in_lanes(&self, texts: [&[Symbol]; 4]) -> [usize; 4] {
+        let matches = |symbol: Symbol| self.matches[symbol as usize] as u32;
+        let common = texts.iter().map(|text| text.len()).min().unwrap_or(0);
+        let heads = texts.map(|text| &text[..common]);
+        let mut lanes = B::InLanes::FIRST;
+        for j in 0..common {
+            lanes.step(U32x4::new(heads.map(|head| matches(head[j]))), B::InLanes::TOP);
+        }
+        from_fn(|k| {
+            let mut lanes = lanes;
+            for &symbol in &texts[k][common..] {
+                lanes.step(U32x4::new([matches(symbol); 4]), B::InLanes::TOP);
+            }
+            let ((rises, falls), own) = (lanes.rises_and_falls(), |bits: U32x4| bits.to_array()[k].into());
+            value_below((own(rises), own(falls)), texts[k].len(), self.symbols.len())
+        })
+    }
+
+    fn interleaved(&self, texts: [&[Symbol]; 4]) -> [usize; 4] {
         let common = texts.iter().map(|text| text.len()).min().unwrap_or(0);
         let heads = texts.map(|text| &text[..common]);
         let mut blocks = [B::FIRST; 4];
@@ -126,7 +150,7 @@ impl Pattern<Myers> {
     pub fn loose_distance(&mut self, text: &[Symbol], skip: usize, spare: usize) -> usize {
         self.carries.clear();
         self.carries.resize(skip, [0, 0]);
-        self.carries.resize(text.len(), Myers::TOP);
+        self.carries.resize(text.len(), <Myers>::TOP);
         let mut least = 0;
         for first in (0..self.symbols.len()).step_by(STRIPE_ROWS) {
             self.load_stripe(first);
@@ -144,7 +168,7 @@ impl Pattern<Myers> {
     fn loose_stripe<const WORDS: usize>(&mut self, text: &[Symbol], spare: usize) -> usize {
         let (matches, height) =
             (self.matches.as_chunks::<WORDS>().0, STRIPE_ROWS.min(self.symbols.len() - self.loaded));
-        let (mut blocks, mut top, mut least) = ([Myers::FIRST; WORDS], self.loaded, usize::MAX);
+        let (mut blocks, mut top, mut least) = ([<Myers>::FIRST; WORDS], self.loaded, usize::MAX);
         for (j, (&symbol, carry)) in text.iter().zip(&mut self.carries).enumerate() {
             top = top + usize::from(carry[0]) - usize::from(carry[1]);
             *carry = step(&mut blocks, &matches[symbol as usize], *carry);
