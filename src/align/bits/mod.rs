@@ -35,9 +35,9 @@ pub(crate) fn distance<B: Block>(a: &[Symbol], b: &[Symbol], max: usize) -> usiz
     match short.len() {
         0 => long.len(),
         1..=8 => short_distance::<B, 2>(short, long),
-        ..=16 => short_distance::<B, 4>(short, long),
-        ..=64 if is_one_page(short) => paged_distance::<B>(short, long),
-        ..=SHORT => short_distance::<B, 8>(short, long),
+        9..=16 => short_distance::<B, 4>(short, long),
+        length if length <= 64 && is_one_page(short) => paged_distance::<B>(short, long),
+        17..=SHORT => short_distance::<B, 8>(short, long),
         _ => {
             let numbering = Numbering::new(short);
             Pattern::<B>::new(numbering.apply(short), numbering.count()).distance(&numbering.apply(long), max)
