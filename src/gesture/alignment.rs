@@ -2,7 +2,7 @@
 
 use std::f64::consts::LOG2_E;
 
-use super::chain::{FEATURES, STEPS, Step, Steps};
+use super::chain::{FEATURES, STEPS, Step, Steps, four};
 use crate::Theta;
 use crate::sequence::LinkCosts;
 use crate::simd::{F32x4, Lanes};
@@ -34,6 +34,12 @@ impl LinkCosts for StepCosts {
     }
 }
 
+#[inline(always)]
+fn squared_distance(a: [F32x4; FEATURES], b: [F32x4; FEATURES]) -> F32x4 {
+    let [x, y, across, down, pen] = std::array::from_fn(|k| (a[k] - b[k]) * (a[k] - b[k]));
+    (x + y) + (across + down) + pen
+}
+
 /// The same costs for the fast kernel. Both chains have one length, so each insertion goes with a deletion.
 struct StepWeights {
     minus_theta: F32x4,
@@ -46,8 +52,7 @@ impl Weights<F32x4> for StepWeights {
 
     #[inline(always)]
     fn diagonal(&self, row: Self::Row, column: Self::Column) -> Sum<F32x4> {
-        let [x, y, across, down, pen] = std::array::from_fn(|k| (row[k] - column[k]) * (row[k] - column[k]));
-        let cost = (x + y) + (across + down) + pen;
+        let cost = squared_distance(row, column);
         let weight = ((cost - self.gap_pair) * self.minus_theta).exp2();
         Sum { weight, cost: weight * cost }
     }
@@ -65,15 +70,22 @@ impl Weights<F32x4> for StepWeights {
 
 /// The mean cost of the path straight down the diagonal, with a dear substitution counted as two gaps.
 pub(super) fn unaligned_cost(a: &Steps, b: &Steps) -> f64 {
-    let costs = a.iter().zip(b).map(|(&from, &to)| StepCosts.substitution(from, to));
-    costs.map(|cost| if cost < 2.0 * GAP { cost } else { 2.0 * GAP }).sum::<f64>() / STEPS as f64
+    let (gap_pair, mut savings) = (F32x4::splat(2.0 * GAP), F32x4::all(0.0));
+    for first in (0..STEPS).step_by(4) {
+        let [from, to] = [a, b].map(|steps| std::array::from_fn(|k| four(&steps.0[k], first)));
+        savings = savings + (gap_pair - squared_distance(from, to)).max(F32x4::all(0.0));
+    }
+    2.0 * GAP - f64::from(savings.to_array().iter().sum::<f32>()) / STEPS as f64
 }
 
 /// The expected cost of aligning each pair.
 pub(super) fn expected_costs(pairs: &[(&Steps, &Steps)], theta: Theta) -> Vec<f64> {
     let demands = Demands::new(theta.times(2.0 * GAP).exp(), DEAREST, 1.0);
     let Some(rescaling) = demands.plan::<F32x4>(STEPS, STEPS) else {
-        return pairs.iter().map(|(a, b)| careful::expected_cost(*a, *b, theta, &StepCosts)).collect();
+        return pairs
+            .iter()
+            .map(|(a, b)| careful::expected_cost(&a.listed(), &b.listed(), theta, &StepCosts))
+            .collect();
     };
     let weights =
         StepWeights { minus_theta: F32x4::splat(-theta.0 * LOG2_E), gap_pair: F32x4::splat(2.0 * GAP) };
@@ -82,7 +94,7 @@ pub(super) fn expected_costs(pairs: &[(&Steps, &Steps)], theta: Theta) -> Vec<f6
     for group in pairs.chunks(F32x4::COUNT) {
         let lanes: [_; 4] = std::array::from_fn(|lane| group[lane.min(group.len() - 1)]);
         let gather = |chains: [&Steps; 4], step: usize| {
-            std::array::from_fn(|k| F32x4::new(chains.map(|chain| chain[step][k])))
+            std::array::from_fn(|k| F32x4::new(chains.map(|chain| chain.0[k][step])))
         };
         let rows = (0..STEPS).map(|step| gather(lanes.map(|pair| pair.0), step));
         let columns = (0..STEPS).map(|step| gather(lanes.map(|pair| pair.1), step));
@@ -100,15 +112,30 @@ mod tests {
 
     use super::*;
 
+    fn random_steps(rng: &mut Rng, spread: f32) -> Steps {
+        Steps([(); FEATURES].map(|()| [(); STEPS].map(|()| spread * rng.f32())))
+    }
+
+    #[test]
+    fn the_unaligned_cost_is_the_mean_of_the_capped_substitutions() {
+        let mut rng = Rng::with_seed(13);
+        for spread in [0.0, 0.1, 1.0, 1.5, 20.0] {
+            let [a, b] = [(); 2].map(|()| random_steps(&mut rng, spread));
+            let costs = a.listed().into_iter().zip(b.listed()).map(|(x, y)| StepCosts.substitution(x, y));
+            let plain = costs.map(|cost| cost.min(2.0 * GAP)).sum::<f64>() / STEPS as f64;
+            assert!((unaligned_cost(&a, &b) - plain).abs() < 1e-6);
+        }
+    }
+
     #[test]
     fn agrees_with_the_careful_kernel_at_any_theta() {
         let mut rng = Rng::with_seed(12);
         for theta in [0.0, 0.5, 2.2, 2.4, 3.0, 10.0, 27.0, 28.0, 1e3, f64::INFINITY].map(Theta) {
-            let chains = [0.0, 0.0, 0.01, 0.3, 0.3, 1.0, 3.0, 20.0]
-                .map(|spread| [(); STEPS].map(|()| [(); FEATURES].map(|()| spread * rng.f32())));
+            let chains =
+                [0.0, 0.0, 0.01, 0.3, 0.3, 1.0, 3.0, 20.0].map(|spread| random_steps(&mut rng, spread));
             let pairs: Vec<_> = chains.windows(2).map(|pair| (&pair[0], &pair[1])).collect();
             for (&(a, b), fast) in pairs.iter().zip(expected_costs(&pairs, theta)) {
-                let plain = careful::expected_cost(a, b, theta, &StepCosts);
+                let plain = careful::expected_cost(&a.listed(), &b.listed(), theta, &StepCosts);
                 assert!((fast - plain).abs() < 1e-4 * plain.max(1.0), "{theta:?}: {fast} ≠ {plain}");
             }
         }

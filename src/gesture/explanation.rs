@@ -1,4 +1,5 @@
 use super::alignment::StepCosts;
+use super::chain::Steps;
 use super::comparison::Retraced;
 use super::figure::Figure;
 use super::route::Route;
@@ -60,6 +61,7 @@ impl Explanation {
             Retraced::Drawing(route) => (Some(route), None),
             Retraced::Template(route) => (None, Some(route)),
         };
+        let [drawn, taught] = [&attempt.drawn, attempt.taught(pairing.template)].map(Steps::listed);
         Self {
             template_id: pairing.template.id,
             distance: ranked.score.exp(),
@@ -68,7 +70,7 @@ impl Explanation {
             retrace_cost: attempt.retrace_cost,
             drawing: tracing(&pairing.view.figure, drawing_route),
             template: tracing(&pairing.template.figure, template_route),
-            lattice: careful_lattice(&attempt.drawn, attempt.taught(pairing.template), theta, &StepCosts),
+            lattice: careful_lattice(&drawn, &taught, theta, &StepCosts),
         }
     }
 }

@@ -90,7 +90,7 @@ impl Pose {
     }
 }
 
-pub(super) fn length_of(stroke: &[Point]) -> f64 {
+fn length_of(stroke: &[Point]) -> f64 {
     stroke.windows(2).map(|pair| (pair[1] - pair[0]).length()).sum()
 }
 

@@ -123,9 +123,7 @@ impl Route {
         let route =
             figure.is_closed.then(|| Self { visits: vec![Visit { stroke: 0, is_reversed }], entry: 0 })?;
         let steps = route.chain(figure).steps(&Warp::default());
-        let cost = |&shift: &usize| {
-            unaligned_cost(&std::array::from_fn(|k| steps[(k + shift) % STEPS]), taught).to_bits()
-        };
+        let cost = |&shift: &usize| unaligned_cost(&steps.shifted(shift), taught).max(0.0).to_bits();
         let shift = (0..STEPS).min_by_key(cost)?;
         let segments = figure.ink.stroke(0).len() - 1;
         let along = if is_reversed { STEPS - shift } else { shift };

@@ -5,6 +5,7 @@
 
 use super::embedding::Embedding;
 use crate::ink::{Ink, Point};
+use crate::simd::Lanes;
 
 const COUNT: usize = 12;
 /// How far each warp goes in measuring its slope.
@@ -22,16 +23,20 @@ const OVERSHOOT: f32 = 1.2;
 pub(super) struct Warp([f64; COUNT]);
 
 impl Warp {
+    /// Moves one point in each lane.
     #[inline(always)]
-    pub fn apply(&self, Point { x, y }: Point) -> Point {
+    pub fn apply<V: Lanes>(&self, x: V, y: V) -> [V; 2] {
         let [shift_x, shift_y, stretch_x, stretch_y, turn, shear, bends @ ..] = self.0;
-        let curves = [x * x - 0.5, x * y, y * y - 0.5];
-        let bend =
-            |from: usize| bends[from] * curves[0] + bends[from + 1] * curves[1] + bends[from + 2] * curves[2];
-        Point {
-            x: x + shift_x + stretch_x * x + (shear - TURN * turn) * y + BEND * bend(0),
-            y: y + shift_y + stretch_y * y + TURN * turn * x + BEND * bend(3),
-        }
+        let times = |factor: f64, value: V| V::splat(factor) * value;
+        let curves = [x * x - V::splat(0.5), x * y, y * y - V::splat(0.5)];
+        let bend = |from: usize| {
+            let [first, second, third] = [0, 1, 2].map(|k| times(BEND * bends[from + k], curves[k]));
+            first + second + third
+        };
+        [
+            V::splat(shift_x) + times(1.0 + stretch_x, x) + times(shear - TURN * turn, y) + bend(0),
+            V::splat(shift_y) + times(1.0 + stretch_y, y) + times(TURN * turn, x) + bend(3),
+        ]
     }
 }
 
@@ -52,7 +57,11 @@ impl Tangents {
         let probe = |k: usize| {
             let mut warp = Warp::default();
             warp.0[k] = PROBE.into();
-            Embedding::of(&ink.map(|point| warp.apply(point))).shifted(coarse, unwarped)
+            let warped = ink.map(|point| {
+                let [x, y] = warp.apply(point.x, point.y);
+                Point { x, y }
+            });
+            Embedding::of(&warped).shifted(coarse, unwarped)
         };
         let warped: Vec<Embedding> = (0..COUNT).map(probe).collect();
         let norm = unwarped.similarity(unwarped);
