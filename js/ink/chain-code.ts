@@ -1,5 +1,12 @@
-import { optional, readBoolean, readCount, readNumber, readOptions, type Fields } from '../arguments.js';
-import { bindings } from '../core/core.js';
+import {
+  optional,
+  readBoolean,
+  readCount,
+  readNumber,
+  readOptions,
+  type Fields,
+} from '../runtime/arguments.js';
+import { bindings } from '../runtime/core.js';
 import { packStrokes } from './pack.js';
 import { toPairs, type Stroke, type Strokes } from './strokes.js';
 

@@ -6,8 +6,8 @@ import {
   readCount,
   readOptions,
   wrongType,
-} from '../arguments.js';
-import { bindings, start } from '../core/core.js';
+} from '../runtime/arguments.js';
+import { bindings, start } from '../runtime/core.js';
 import { toPairs, type Stroke } from './strokes.js';
 
 /** A mask, with a value for each pixel that is 0 or `false` outside the shape, or an `ImageData`. Rows run from the top. */

@@ -1,4 +1,4 @@
-import { bindings, start } from '../core/core.js';
+import { bindings, start } from '../runtime/core.js';
 import { listStrokes, writePoints } from './strokes.js';
 
 /** A drawing as the bindings take it: each stroke's number of points, and then their x and y. */

@@ -1,5 +1,5 @@
 // The shapes in which drawings arrive. Nothing here needs wasm, so the file readers share it.
-import { describe, isArray, isObject, wrongType } from '../arguments.js';
+import { describe, isArray, isObject, wrongType } from '../runtime/arguments.js';
 
 /** y grows downward. Anything after x and y, such as a time, is ignored. */
 export type Point =

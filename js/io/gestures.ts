@@ -1,4 +1,4 @@
-import { describe } from '../arguments.js';
+import { describe } from '../runtime/arguments.js';
 import type { Gesture } from '../ink/strokes.js';
 import { dollarGestures } from './dollar-xml.js';
 import { inkmlGestures } from './inkml.js';

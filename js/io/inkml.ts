@@ -1,6 +1,6 @@
 // W3C InkML. Each innermost labelled <traceGroup> is a gesture; without any, the whole file is one.
 import type { XmlElement } from '@rgrove/parse-xml';
-import { describe } from '../arguments.js';
+import { describe } from '../runtime/arguments.js';
 import type { Gesture, Stroke } from '../ink/strokes.js';
 import { children, localName, type XmlFile } from './xml.js';
 

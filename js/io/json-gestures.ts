@@ -1,4 +1,4 @@
-import { isArray, isObject, readArray, readString, wrongType } from '../arguments.js';
+import { isArray, isObject, readArray, readString, wrongType } from '../runtime/arguments.js';
 import { copyStrokes, type Gesture } from '../ink/strokes.js';
 import { open } from '../recognizer/saved.js';
 import type { JsonDocument } from './json.js';

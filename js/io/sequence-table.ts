@@ -1,5 +1,5 @@
 // Finds the delimiter, the header and the columns of a table of sequences.
-import { describe } from '../arguments.js';
+import { describe } from '../runtime/arguments.js';
 import { firstRows, rowsOf, type Row } from './delimited.js';
 import { ReadError } from './text.js';
 

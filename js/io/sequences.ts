@@ -7,7 +7,7 @@ import {
   readCount,
   readOptions,
   wrongType,
-} from '../arguments.js';
+} from '../runtime/arguments.js';
 import { readJson } from './json.js';
 import {
   findDelimiter,

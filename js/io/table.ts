@@ -1,4 +1,4 @@
-import { describe } from '../arguments.js';
+import { describe } from '../runtime/arguments.js';
 import { decode, ReadError, type FileContents } from './text.js';
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;

@@ -1,4 +1,4 @@
-import { wrongType } from '../arguments.js';
+import { wrongType } from '../runtime/arguments.js';
 
 /** A file's text, or its bytes in UTF-8, UTF-16 or Windows-1252. */
 export type FileContents = string | ArrayBufferLike | ArrayBufferView;

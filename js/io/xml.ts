@@ -1,5 +1,5 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { describe } from '../arguments.js';
+import { describe } from '../runtime/arguments.js';
 import { lineAt, ReadError } from './text.js';
 
 const DEEPEST = 200;

@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { optional, readChoice, readCount, readNumber, readOptions, readSeed } from '../arguments.js';
-import { bindings } from '../core/core.js';
-import { Handle } from '../core/handle.js';
+import { optional, readChoice, readCount, readNumber, readOptions, readSeed } from '../runtime/arguments.js';
+import { bindings } from '../runtime/core.js';
+import { Handle } from '../runtime/handle.js';
 import type { Sequence } from '../sequence/alphabet.js';
 import {
   itemReader,

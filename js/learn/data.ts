@@ -8,9 +8,9 @@ import {
   readNumbers,
   wrongType,
   type Fields,
-} from '../arguments.js';
-import { bindings, start } from '../core/core.js';
-import { Corpus } from '../corpus.js';
+} from '../runtime/arguments.js';
+import { bindings, start } from '../runtime/core.js';
+import { Corpus } from '../corpus/corpus.js';
 import type { Sequence } from '../sequence/alphabet.js';
 
 /** A corpus, or the scores between every two items: as rows, or row after row in one array. */

@@ -1,6 +1,6 @@
-import { readArray, readBoolean } from '../arguments.js';
-import { bindings, start } from '../core/core.js';
-import { inRows } from '../core/rows.js';
+import { readArray, readBoolean } from '../runtime/arguments.js';
+import { bindings, start } from '../runtime/core.js';
+import { inRows } from '../runtime/rows.js';
 import { readFloats } from './data.js';
 
 /**

@@ -1,6 +1,6 @@
 // Learning without labels.
-import { optional, readCount, readOptions } from '../arguments.js';
-import { inRows } from '../core/rows.js';
+import { optional, readCount, readOptions } from '../runtime/arguments.js';
+import { inRows } from '../runtime/rows.js';
 import { sizeOf, withMatrix, type Scores, type ScoresOptions } from './data.js';
 
 /** The one whole-number option of a method, and the option `isSimilarity`. */

@@ -6,12 +6,12 @@ import {
   readOptions,
   readSeed,
   type Fields,
-} from '../arguments.js';
-import { bindings, start } from '../core/core.js';
-import { inRows } from '../core/rows.js';
-import { Corpus } from '../corpus.js';
-import type { Measure } from '../measure.js';
-import { parallelMatrix, type ParallelOptions } from '../parallel/matrix.js';
+} from '../runtime/arguments.js';
+import { bindings, start } from '../runtime/core.js';
+import { inRows } from '../runtime/rows.js';
+import { Corpus } from '../corpus/corpus.js';
+import type { Measure } from '../corpus/measure.js';
+import { parallelMatrix, type ParallelOptions } from '../corpus/parallel/matrix.js';
 import type { Sequence } from '../sequence/alphabet.js';
 import { readRule, type Rule } from './classifier.js';
 import {

@@ -1,4 +1,4 @@
-import { readNumber } from '../arguments.js';
+import { readNumber } from '../runtime/arguments.js';
 import { copyStrokes, type Stroke, type Strokes } from '../ink/strokes.js';
 import { inkPath } from './ink-path.js';
 import { StrokeTracker } from './pointer.js';

@@ -1,4 +1,4 @@
-import { optional, readBoolean, readNumber, readOptions, wrongType } from '../arguments.js';
+import { optional, readBoolean, readNumber, readOptions, wrongType } from '../runtime/arguments.js';
 
 export interface RecognizerOptions {
   /** The θ of the alignment between a drawing and a template, from 0 to Infinity. The default is 3. */

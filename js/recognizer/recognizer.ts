@@ -9,12 +9,12 @@ import {
   readString,
   within,
   wrongType,
-} from '../arguments.js';
-import { bindings, start } from '../core/core.js';
-import { Handle } from '../core/handle.js';
+} from '../runtime/arguments.js';
+import { bindings, start } from '../runtime/core.js';
+import { Handle } from '../runtime/handle.js';
 import { packStrokes } from '../ink/pack.js';
 import { toPairs, type Strokes } from '../ink/strokes.js';
-import type { Lattice } from '../lattice.js';
+import type { Lattice } from '../lattice/lattice.js';
 import { Labels } from './labels.js';
 import { readRecognizerOptions, type RecognizerOptions } from './options.js';
 import type { Candidate, Confusion, Explanation, Recognition, Template, Tracing } from './results.js';

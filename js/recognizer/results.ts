@@ -1,5 +1,5 @@
 import type { Gesture, Stroke } from '../ink/strokes.js';
-import type { Lattice } from '../lattice.js';
+import type { Lattice } from '../lattice/lattice.js';
 
 export interface Candidate {
   label: string;

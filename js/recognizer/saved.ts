@@ -1,8 +1,8 @@
 // The saved form of a recogniser. It keeps the strokes as they were given and nothing derived from them, so
 // that any later release can derive its own features.
-import { isObject, readArray, readString, within, wrongType } from '../arguments.js';
+import { isObject, readArray, readString, within, wrongType } from '../runtime/arguments.js';
 import type { Gesture } from '../ink/strokes.js';
-import { openSaved } from '../saved.js';
+import { openSaved } from '../runtime/saved.js';
 import { readRecognizerOptions, type RecognizerOptions } from './options.js';
 
 export const FORMAT = 'sumpaths-recognizer';

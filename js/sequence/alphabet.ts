@@ -1,4 +1,4 @@
-import { wrongType } from '../arguments.js';
+import { wrongType } from '../runtime/arguments.js';
 
 /**
  * A string, which is compared by code point, or an array of words or numbers, which are compared like `===`.

@@ -1,4 +1,4 @@
-import { optional, readNumber, readOptions } from '../arguments.js';
+import { optional, readNumber, readOptions } from '../runtime/arguments.js';
 import type { Alphabet } from './alphabet.js';
 import { readTableOption, type Table, type TableData } from './table.js';
 

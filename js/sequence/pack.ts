@@ -1,6 +1,6 @@
 // Many sequences cross into wasm as their symbols end to end, and their lengths.
-import { isArray, readArray, wrongType } from '../arguments.js';
-import { bindings, start } from '../core/core.js';
+import { isArray, readArray, wrongType } from '../runtime/arguments.js';
+import { bindings, start } from '../runtime/core.js';
 import { lengthOf, type Alphabet, type Sequence } from './alphabet.js';
 
 type Packed = [symbols: Uint32Array, lengths: Uint32Array];

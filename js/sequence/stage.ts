@@ -1,5 +1,5 @@
 // Sequences cross into wasm by being written, end to end, into one buffer that lives there.
-import { bindings, start } from '../core/core.js';
+import { bindings, start } from '../runtime/core.js';
 import { Alphabet, lengthOf, writeCodePoints, type Sequence } from './alphabet.js';
 
 const SMALLEST = 4096;

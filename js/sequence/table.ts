@@ -1,5 +1,5 @@
-import { optional, readArray, readNumber, readNumbers, readOptions } from '../arguments.js';
-import { bindings, start } from '../core/core.js';
+import { optional, readArray, readNumber, readNumbers, readOptions } from '../runtime/arguments.js';
+import { bindings, start } from '../runtime/core.js';
 import { lengthOf, type Alphabet, type Sequence } from './alphabet.js';
 
 /**

@@ -34,7 +34,7 @@ const sharedOptions = (wasm: WasmBuild, isSlim: boolean): BuildOptions => ({
   conditions: ['browser'],
   target: 'es2022',
   charset: 'utf8',
-  alias: { '#wasm': wasmFolder(wasm), '#module': `./js/core/${isSlim ? 'absent' : 'embedded'}.ts` },
+  alias: { '#wasm': wasmFolder(wasm), '#module': `./js/runtime/${isSlim ? 'absent' : 'embedded'}.ts` },
   // Its paths are for the type checker, and would win over the aliases.
   tsconfig: 'tsconfig.json',
   loader: { '.lzma': 'base64' },
@@ -43,7 +43,7 @@ const sharedOptions = (wasm: WasmBuild, isSlim: boolean): BuildOptions => ({
 
 async function workerSource(): Promise<string> {
   const options = {
-    entryPoints: ['js/parallel/worker.ts'],
+    entryPoints: ['js/corpus/parallel/worker.ts'],
     format: 'iife',
     minify: true,
   } satisfies BuildOptions;
@@ -60,7 +60,7 @@ async function bundleEntry(
 ): Promise<void> {
   await build({
     ...sharedOptions(wasm, isSlim),
-    entryPoints: [`js/${name}.ts`],
+    entryPoints: [`js/entries/${name}.ts`],
     outdir: `dist/${format}`,
     format,
     define: { WORKER_SOURCE: JSON.stringify(worker) },
@@ -73,6 +73,8 @@ export async function bundle(): Promise<void> {
   const dist = join(root, 'dist');
   rmSync(dist, { recursive: true, force: true });
   runNode('node_modules/typescript/bin/tsc', ['--project', 'js']);
+  for (const name of Object.keys(ENTRIES))
+    writeFileSync(join(dist, `esm/${name}.d.ts`), `export * from './entries/${name}.js';\n`);
   // The same declarations describe CommonJS once they lie under a package.json that says so.
   cpSync(join(dist, 'esm'), join(dist, 'cjs'), { recursive: true });
   writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs" }\n');

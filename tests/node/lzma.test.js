@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import test from 'node:test';
 import { compress } from 'lzma1';
 import { randomText, seeded } from '../../benches/support/random.ts';
-import { unpack } from '../../js/core/lzma.ts';
+import { unpack } from '../../js/runtime/lzma.ts';
 
 test('unpacks what another implementation packs', () => {
   const random = seeded(10);

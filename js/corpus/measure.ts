@@ -1,0 +1,91 @@
+import {
+  readAlignOptions,
+  readLevenshteinOptions,
+  readLocalOptions,
+  type LocalOptions,
+  type AlignOptions,
+  type LevenshteinOptions,
+} from '../measures/align/options.js';
+import { isObject, readChoice, readOptions, wrongType } from '../runtime/arguments.js';
+import { bindings } from '../runtime/core.js';
+import type { EditModel } from '../measures/edit-model/model.js';
+import { packModel, type SavedEditModel } from '../measures/edit-model/saved.js';
+import { readModel } from '../measures/edit-model/training.js';
+import { readCyclicOptions, type CyclicOptions } from '../measures/cyclic/options.js';
+import { readEmbeddedOptions, type EmbeddedOptions } from '../measures/embedding/options.js';
+import {
+  kernelReader,
+  type GapWeightedOptions,
+  type KernelOptions,
+  type LengthOptions,
+} from '../measures/string-kernels/options.js';
+import type { Alphabet, Sequence } from '../sequence/alphabet.js';
+import { stageWith } from '../sequence/stage.js';
+import {
+  readSopOptions,
+  readStochasticOptions,
+  readThetaOption,
+  type SopOptions,
+  type StochasticOptions,
+  type ThetaOption,
+} from '../measures/sum-over-paths/options.js';
+
+/** A function's name and its options. */
+export type Measure =
+  | ({ kind: 'levenshtein' } & LevenshteinOptions)
+  | { kind: 'indelDistance' | 'lcsLength' }
+  | ({ kind: 'align' | 'alignScore' } & AlignOptions)
+  | ({
+      kind: 'sopDistance' | 'sopDivergence' | 'normalizedSopDistance' | 'freeEnergy' | 'cyclicSopDistance';
+    } & SopOptions)
+  | ({ kind: 'sopSimilarity' } & ThetaOption)
+  | ({ kind: 'stochasticDistance' } & StochasticOptions)
+  | ({ kind: 'cyclicDistance' } & CyclicOptions)
+  | ({ kind: 'embeddedScore' } & EmbeddedOptions)
+  | ({ kind: 'allSubsequencesKernel' } & KernelOptions)
+  | ({ kind: 'gapWeightedKernel' } & GapWeightedOptions)
+  | ({ kind: 'fixedLengthKernel' | 'spectrumKernel' } & LengthOptions)
+  | ({ kind: 'localAlignmentsScore' } & LocalOptions)
+  /** Minus the model's `logProbability(query, sequence)`. */
+  | { kind: 'editModel'; model: EditModel | SavedEditModel };
+
+type Kind = Measure['kind'];
+
+const readNoOptions = (options: unknown): object => readOptions(options, []);
+
+const READERS: Record<Kind, (options: unknown, alphabet: Alphabet) => object> = {
+  levenshtein: readLevenshteinOptions,
+  indelDistance: readNoOptions,
+  lcsLength: readNoOptions,
+  align: readAlignOptions,
+  alignScore: readAlignOptions,
+  sopDistance: readSopOptions,
+  sopSimilarity: readThetaOption,
+  sopDivergence: readSopOptions,
+  normalizedSopDistance: readSopOptions,
+  freeEnergy: readSopOptions,
+  stochasticDistance: readStochasticOptions,
+  cyclicDistance: readCyclicOptions,
+  cyclicSopDistance: readSopOptions,
+  embeddedScore: readEmbeddedOptions,
+  allSubsequencesKernel: kernelReader({}),
+  gapWeightedKernel: kernelReader({ length: undefined, decay: 0.5 }),
+  fixedLengthKernel: kernelReader({ length: 3 }),
+  spectrumKernel: kernelReader({ length: 3 }),
+  localAlignmentsScore: readLocalOptions,
+  editModel: (options, alphabet) =>
+    packModel(readModel(readOptions(options, ['model']).model, 'model'), alphabet),
+};
+
+/** A measure as the bindings take it. Symbols that it names join `alphabet`. */
+export function readMeasure(measure: unknown, alphabet: Alphabet): object {
+  if (!isObject(measure)) throw wrongType('measure', "an object such as { kind: 'sopDistance' }", measure);
+  const { kind, ...options } = measure;
+  const known = readChoice(kind, 'measure.kind', Object.keys(READERS) as Kind[]);
+  return { [known]: READERS[known](options, alphabet) };
+}
+
+export function score(kind: Kind, a: Sequence, b: Sequence, options?: unknown): number {
+  const [first, second, data] = stageWith(a, b, options, READERS[kind]);
+  return bindings.score(first, second, { [kind]: data });
+}

@@ -1,0 +1,33 @@
+import { optional, readBoolean, readChoiceIndex, readNumber, readOptions } from '../../runtime/arguments.js';
+import type { Alphabet } from '../../sequence/alphabet.js';
+import { readCosts, type Costs } from '../../sequence/costs.js';
+
+const METHODS = ['exact', 'lower', 'upper', 'weighted'] as const;
+
+export interface CyclicOptions {
+  /**
+   * `exact` (the default) takes O(nm log m) time. The others take O(nm): `lower` is the BBA bound, `upper` the
+   * EBBA bound, and `weighted` is WeBBA, `alpha × lower + (1 - alpha) × upper`.
+   */
+  method?: (typeof METHODS)[number];
+  /** For `weighted`: from 0 to 1, as `fitCyclicWeight` gives it. The default is 1/3. */
+  alpha?: number;
+  /** `gapOpen` must be 0. */
+  costs?: Costs;
+  /** Divide by the summed lengths. */
+  normalize?: boolean;
+}
+
+export function readCyclicOptions(value: unknown, alphabet: Alphabet): object {
+  const { method, alpha, costs, normalize } = readOptions(value, ['method', 'alpha', 'costs', 'normalize']);
+  const weight = optional(readNumber, alpha, 'alpha');
+  // Checked here too, since the other methods never hand it on.
+  if (weight !== undefined && !(weight >= 0 && weight <= 1))
+    throw new RangeError('alpha must be from 0 to 1');
+  return {
+    method: readChoiceIndex(method, 'method', METHODS),
+    alpha: weight,
+    costs: readCosts(costs, alphabet),
+    normalize: optional(readBoolean, normalize, 'normalize') ?? false,
+  };
+}

@@ -1,0 +1,109 @@
+import {
+  isArray,
+  isObject,
+  optional,
+  readChoice,
+  readCount,
+  readFunction,
+  readNumber,
+  readOptions,
+  readSeed,
+  readSignal,
+  wrongType,
+} from '../../runtime/arguments.js';
+import { bindings, start } from '../../runtime/core.js';
+import type { Alphabet } from '../../sequence/alphabet.js';
+import { packConstraint, readConstraint, type Constraint } from './constraint.js';
+import type { EditModel } from './model.js';
+import { FORMS, open, packModel } from './saved.js';
+
+export interface TrainingProgress {
+  /** Counted from 1. */
+  iteration: number;
+  /** The pairs' summed log-probability as this step began. It never falls. */
+  logLikelihood: number;
+  /** The model after this step. It is only made if it is read, which must be during the call. */
+  readonly model: EditModel;
+}
+
+export interface TrainingOptions {
+  /** The default is 1, or the number of constraints. */
+  states?: number;
+  /** One for all states, or one for each. */
+  constraint?: Constraint | readonly Constraint[];
+  /** Whether to learn p(y | x), the default, or p(x, y). */
+  form?: (typeof FORMS)[number];
+  /** A model to go on from, in place of the three options above. Symbols that it lacks count as one unknown symbol. */
+  start?: EditModel;
+  /** The most steps of EM. The default is 30. */
+  iterations?: number;
+  /** Training ends when a step raises the log-likelihood by less than this share of it. The default is 1e-5. */
+  tolerance?: number;
+  /** The share of each distribution that is spread evenly as a floor, so that nothing is impossible. The default is 0.001. */
+  smoothing?: number;
+  /** A whole number from 0, the default. */
+  seed?: number;
+  /** Called after each step. Returning `false` ends training with the model so far. */
+  onProgress?: (progress: TrainingProgress) => unknown;
+  /** Checked before each step. Once it is aborted, training throws its reason. */
+  signal?: AbortSignal;
+}
+
+function readConstraints(states: unknown, constraint: unknown = { kind: 'none' }): Constraint[] {
+  const count = optional(readCount, states, 'states') ?? (isArray(constraint) ? constraint.length : 1);
+  start();
+  bindings.checkStateCount(count);
+  if (!isArray(constraint)) return Array<Constraint>(count).fill(readConstraint(constraint, 'constraint'));
+  if (constraint.length !== count)
+    throw new RangeError(`constraint must have one entry for each of the ${count} states`);
+  return Array.from(constraint, (one, index) => readConstraint(one, `constraint[${index}]`));
+}
+
+export function readModel(model: unknown, name: string) {
+  if (!isObject(model)) throw wrongType(name, 'an EditModel', model);
+  return open(
+    typeof model.toJSON === 'function' ? (model as unknown as EditModel).toJSON() : model,
+    undefined,
+  );
+}
+
+export function readTrainingOptions(value: unknown, alphabet: Alphabet) {
+  const known = [
+    'states',
+    'constraint',
+    'form',
+    'start',
+    'iterations',
+    'tolerance',
+    'smoothing',
+    'seed',
+    'onProgress',
+    'signal',
+  ];
+  const options = readOptions(value, known);
+  const first = optional(readModel, options.start, 'start');
+  if (first && (options.states ?? options.constraint ?? options.form) !== undefined) {
+    throw new TypeError('start sets the states, constraint and form, so they cannot be given too');
+  }
+  const constraints =
+    first?.states.map(({ constraint }) => constraint) ?? readConstraints(options.states, options.constraint);
+  const form = first?.form ?? readChoice(options.form ?? 'conditional', 'form', FORMS);
+  const numbers = [
+    optional((count, name) => readCount(count, name, 0), options.iterations, 'iterations'),
+    optional(readNumber, options.tolerance, 'tolerance'),
+    optional(readNumber, options.smoothing, 'smoothing'),
+    readSeed(options.seed),
+  ];
+  return {
+    constraints,
+    form,
+    onProgress: optional(readFunction, options.onProgress, 'onProgress'),
+    signal: optional(readSignal, options.signal, 'signal'),
+    packed: [
+      constraints.map((one) => packConstraint(one, alphabet)),
+      form === 'joint',
+      first && packModel(first, alphabet),
+      numbers,
+    ],
+  };
+}

@@ -1,0 +1,39 @@
+import { optional, readChoiceIndex, readCount, readNumber, readOptions } from '../../runtime/arguments.js';
+
+const SCALES = ['normalized', 'log', 'raw'] as const;
+
+export interface KernelOptions {
+  /**
+   * Counts soon pass what a float holds. `normalized`, the default, is `k(a, b) / √(k(a, a) k(b, b))`; `log` is
+   * `ln(1 + k)`; and `raw` is `k` itself, or a `RangeError`.
+   */
+  scale?: (typeof SCALES)[number];
+}
+
+export interface LengthOptions extends KernelOptions {
+  /** The default is 3. */
+  length?: number;
+}
+
+export interface GapWeightedOptions extends KernelOptions {
+  /** Above 0 and at most 1. The default is 0.5. */
+  decay?: number;
+  /** By default, subsequences of every length count. */
+  length?: number;
+}
+
+/** A reader for a kernel that has these options besides `scale`, with these defaults. */
+export function kernelReader(defaults: { length?: number; decay?: number }): (value: unknown) => object {
+  return (value) => {
+    const {
+      scale,
+      length = defaults.length,
+      decay = defaults.decay ?? 1,
+    } = readOptions(value, ['scale', ...Object.keys(defaults)]);
+    return [
+      optional(readCount, length, 'length'),
+      readNumber(decay, 'decay'),
+      readChoiceIndex(scale, 'scale', SCALES),
+    ];
+  };
+}

@@ -1,2 +1,0 @@
-export { init, type WasmSource } from './core/init.js';
-export * from './index.js';
