@@ -4,8 +4,8 @@
 
 use std::ops::{Add, Mul};
 
-use crate::error::require;
-use crate::wide::Wide;
+use crate::base::error::require;
+use crate::base::wide_float::Wide;
 use crate::{Embedding, Language, Measure, Result, Symbol, VectorMeasure, limits};
 
 /// How a kernel's value `k(a, b)` is given.

@@ -6,31 +6,31 @@
 //! needs no alignment, [`EditModel`] learns its costs, and [`learn`] classifies and clusters with any of them.
 
 mod align;
+mod base;
 mod corpus;
 mod csm;
 mod cyclic;
 mod embed;
-mod error;
 pub mod gesture;
 mod graph;
 mod heatmap;
 mod ink;
 mod kernels;
 pub mod learn;
-pub mod limits;
 mod measure;
-mod order;
+mod network;
 mod sequence;
-mod simd;
 mod sop;
-#[cfg(feature = "wasm-gesture")]
+pub mod text;
+#[cfg(feature = "bindings")]
 mod wasm;
-mod wide;
 
 pub use align::{
     Mode, ScoreTable, align, align_score, cheapest_alignment, indel_distance, lcs, lcs_indices, lcs_length,
     levenshtein, levenshtein_within, local_alignments, score_table,
 };
+pub use base::error::{Error, Result};
+pub use base::limits;
 pub use corpus::{Corpus, Neighbor};
 pub use csm::{Constraint, EditModel, Form, Script, State, Trainer, Training};
 pub use cyclic::{
@@ -41,7 +41,6 @@ pub use embed::{
     Coefficient, Embedding, Idf, Language, Outer, Structure, USUAL_DELIMITERS, Values, VectorMeasure, Word,
     embedded_score, embedded_words, paired_words,
 };
-pub use error::{Error, Result};
 pub use gesture::Recognizer;
 pub use graph::{Edge, Passages, sop_graph};
 pub use heatmap::heatmap;

@@ -1,9 +1,9 @@
 //! The cost of the cheapest alignment (Wagner and Fischer 1974), in O(nm) time and one row of memory.
 
+use crate::base::simd::lesser;
 use crate::sequence::algebra::{self, Algebra, Departures};
 use crate::sequence::walk::{Arrivals, Node};
 use crate::sequence::{LinkCosts, Move};
-use crate::simd::lesser;
 
 /// Keeps the least cost of a set of paths.
 pub(crate) struct Cheapest;

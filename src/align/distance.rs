@@ -3,7 +3,7 @@
 use super::bits::{self, Hyyro, Myers};
 use super::cheapest_cost;
 use crate::Result;
-use crate::error::require;
+use crate::base::error::require;
 use crate::sequence::{Costs, Prices, Symbol};
 
 /// The least cost of editing `a` into `b`.

@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::cheapest::{cheapest_cost, cheapest_departures};
+use crate::base::simd::lesser;
 use crate::sequence::algebra::{self, Algebra, Departures};
 use crate::sequence::walk::{Arrivals, Node};
 use crate::sequence::{LinkCosts, Move, Prices, Symbol};
-use crate::simd::lesser;
 
 /// Which ends of the two sequences an alignment may leave out for free.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

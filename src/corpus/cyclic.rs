@@ -4,8 +4,8 @@ use super::engine::{Engine, search_all};
 use super::nearest::Nearest;
 use super::sequences::Sequences;
 use crate::align::distance::loosened;
+use crate::base::sort::sorted_by;
 use crate::cyclic::lower_bound;
-use crate::order::sorted_by;
 use crate::{Cyclic, CyclicMethod, Result, Symbol};
 
 pub(super) struct Cycles {

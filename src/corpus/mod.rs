@@ -113,7 +113,7 @@ impl Corpus {
 
     /// One row of the matrix, for sharing it out among threads. The row and its entries go by rank.
     pub fn matrix_row(&self, rank: usize) -> Result<Vec<f64>> {
-        crate::error::require(rank < self.len(), "rank", "below the number of sequences")?;
+        crate::base::error::require(rank < self.len(), "rank", "below the number of sequences")?;
         self.engine.check_lengths(self.sequences.longest(), self.sequences.longest())?;
         let mut scores = vec![0.0; if self.is_symmetric { rank + 1 } else { self.len() }];
         self.engine.score_own(&self.sequences, rank, &mut scores)?;

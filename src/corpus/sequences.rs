@@ -1,4 +1,4 @@
-use crate::order::sorted_by;
+use crate::base::sort::sorted_by;
 use crate::sequence::{Costs, Symbol};
 use crate::{Result, limits};
 

@@ -2,7 +2,7 @@
 
 use super::engine::Engine;
 use super::sequences::Sequences;
-use crate::wide::Wide;
+use crate::base::wide_float::Wide;
 use crate::{Result, SubsequenceKernel, Symbol};
 
 pub(super) struct Subsequences {

@@ -6,7 +6,7 @@
 use super::EditModel;
 use super::forward::{Forward, Pair, impossible};
 use crate::Result;
-use crate::simd::slices::{add_multiple, add_products, dot, scaled};
+use crate::base::simd::slices::{add_multiple, add_products, dot, scaled};
 
 /// The probability of a node below which it changes no count's digits.
 const NEGLIGIBLE: f64 = 1e-18;

@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use crate::error::require;
+use crate::base::error::require;
 use crate::{Result, Symbol};
 
 type CasesOf = dyn Fn(&[Symbol]) -> Result<Vec<usize>> + Send + Sync;

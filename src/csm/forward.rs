@@ -4,8 +4,8 @@
 use std::f64::consts::LN_2;
 
 use super::EditModel;
-use crate::simd::slices::{dot, scaled, weighted_sum};
-use crate::wide::two_to;
+use crate::base::simd::slices::{dot, scaled, weighted_sum};
+use crate::base::wide_float::two_to;
 use crate::{Error, Result, Symbol, limits};
 
 /// The exponent of a node that no script reaches.

@@ -3,8 +3,8 @@ use std::ops::Range;
 use super::Constraint;
 use super::forward::Pair;
 use super::memoryless::Memoryless;
-use crate::error::require;
-use crate::order::sorted_by;
+use crate::base::error::require;
+use crate::base::sort::sorted_by;
 use crate::{Costs, Error, Result, Symbol, Table, limits};
 
 /// How far from 1 a distribution's sum may be.

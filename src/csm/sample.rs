@@ -2,7 +2,7 @@ use fastrand::Rng;
 
 use super::forward::Pair;
 use super::{EditModel, Form};
-use crate::error::require;
+use crate::base::error::require;
 use crate::{Error, Result, Symbol, limits};
 
 /// An index, drawn in proportion to its weight. `None` if all weigh 0.

@@ -7,8 +7,8 @@ use super::forward::Pair;
 use super::maximize::{distribution, edit_table, transitions};
 use super::model::checked_cases;
 use super::{Constraint, EditModel, Form, State};
-use crate::error::require;
-use crate::order::sort_integers;
+use crate::base::error::require;
+use crate::base::sort::sort_integers;
 use crate::{Error, Result, Symbol, limits};
 
 /// How to train. Start from `Training::default()`.

@@ -5,9 +5,9 @@
 
 use std::hint::select_unpredictable;
 
+use crate::base::simd::lesser;
 use crate::sequence::walk::{self, Arrivals, Node, Recurrence};
 use crate::sequence::{LinkCosts, Prices, Symbol};
-use crate::simd::lesser;
 
 /// `lower ≤ exact ≤ upper`.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -3,8 +3,8 @@
 //! Cheapest paths for two shifts need never cross. So the path for a shift between two others is sought only
 //! between their paths, and each halving of the shifts sweeps the lattice about once.
 
+use crate::base::simd::lesser;
 use crate::sequence::{LinkCosts, Prices, Symbol};
-use crate::simd::lesser;
 
 /// The first and last column of a path, or of a region, in each row.
 type Outline = Vec<(usize, usize)>;

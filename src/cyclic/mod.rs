@@ -13,7 +13,7 @@ pub use bounds::Bounds;
 
 use crate::align::distance::{EditDistance, Kernel, loosened};
 use crate::align::traceback::cheapest_path;
-use crate::error::require;
+use crate::base::error::require;
 use crate::sequence::{Alignment, Costs, EncodedPair, Link, LinkCosts, Prices, Symbol};
 use crate::{Result, limits};
 

@@ -5,7 +5,7 @@ use super::measure::Term;
 use super::tokens::Tokens;
 use super::words::Vocabulary;
 use crate::align::bits::Numbering;
-use crate::order::sort_integers;
+use crate::base::sort::sort_integers;
 use crate::{Result, Symbol, limits};
 
 pub(super) struct Packer {

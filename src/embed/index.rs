@@ -5,7 +5,7 @@ use super::Outer;
 use super::measure::Posting;
 use super::space::{Form, Space, Vector};
 use crate::Result;
-use crate::order::sort_integers;
+use crate::base::sort::sort_integers;
 
 /// A sum that falls below this share of its parts has lost too many digits, and is done again word by word.
 const LEAST_SHARE: f64 = 1e-6;

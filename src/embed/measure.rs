@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::Result;
-use crate::error::require;
+use crate::base::error::require;
 
 /// How the words' terms combine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -185,7 +185,7 @@ impl VectorMeasure {
 
     /// `Σ min(x, y)`.
     pub fn histogram_intersection() -> Self {
-        Self::kernel(crate::simd::lesser, Outer::Sum).homogeneous(1.0)
+        Self::kernel(crate::base::simd::lesser, Outer::Sum).homogeneous(1.0)
     }
 
     /// `Σ |x - y|`.

@@ -1,4 +1,4 @@
-use crate::error::require;
+use crate::base::error::require;
 use crate::{Result, Symbol};
 
 /// White space and common punctuation. The apostrophe and the hyphen stay inside words.

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::prefix_map::{Names, PrefixMap};
 use super::{Embedding, Language};
-use crate::error::require;
+use crate::base::error::require;
 use crate::{Result, Symbol, limits};
 
 pub(super) struct Tokens<'a> {
@@ -43,7 +43,8 @@ impl Tokenizer {
             Language::Words { delimiters, stop_words: listed, .. } => {
                 let mut stop_words = Names::default();
                 listed.iter().for_each(|word| _ = stop_words.intern(word));
-                let delimiters = crate::order::sorted_by(delimiters.iter().copied(), |&symbol| symbol.into());
+                let delimiters =
+                    crate::base::sort::sorted_by(delimiters.iter().copied(), |&symbol| symbol.into());
                 Cutter::Delimited { delimiters, stop_words }
             }
             Language::Dictionary(words) => {

@@ -6,7 +6,7 @@ use super::prefix_map::{Names, PrefixMap};
 use super::suffix_array::Suffixes;
 use super::tokens::{Tokenizer, Tokens};
 use super::{Embedding, Idf, Values};
-use crate::error::require;
+use crate::base::error::require;
 use crate::{Result, Symbol, limits};
 
 /// A distinct word, as one run of tokens that spells it.

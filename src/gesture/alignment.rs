@@ -4,8 +4,8 @@ use std::f64::consts::LOG2_E;
 
 use super::chain::{FEATURES, STEPS, Step, Steps, four};
 use crate::Theta;
+use crate::base::simd::{F32x4, Lanes};
 use crate::sequence::LinkCosts;
-use crate::simd::{F32x4, Lanes};
 use crate::sop::careful;
 use crate::sop::forward::{Forward, Weights};
 use crate::sop::range::Demands;

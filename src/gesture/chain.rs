@@ -3,9 +3,9 @@
 use std::array::from_fn;
 
 use super::warp::Warp;
+use crate::base::simd::{F32x4, Lanes};
 use crate::ink::Point;
 use crate::ink::trace::Trace;
-use crate::simd::{F32x4, Lanes};
 
 pub(super) const STEPS: usize = 24;
 pub(super) const FEATURES: usize = 5;

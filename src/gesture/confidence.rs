@@ -4,7 +4,7 @@
 
 use super::search::{Ranked, views};
 use super::store::{Store, sample};
-use crate::order::sorted_by;
+use crate::base::sort::sorted_by;
 
 /// A label whose score is this much worse than another's is 1/e as likely.
 const LABEL_SOFTNESS: f64 = 0.1;

@@ -3,7 +3,7 @@
 use super::confidence::preference;
 use super::search::views;
 use super::store::{Store, sample};
-use crate::order::sorted_by;
+use crate::base::sort::sorted_by;
 
 /// How many templates of each label are tried.
 const PROBES: usize = 8;

@@ -5,8 +5,8 @@
 
 use std::f32::consts::LOG2_E;
 
+use crate::base::simd::{self, F32x4};
 use crate::ink::{Ink, Point};
-use crate::simd::{self, F32x4};
 
 const SIDE: usize = 8;
 const ORIENTATIONS: usize = 4;

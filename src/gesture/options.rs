@@ -1,6 +1,6 @@
 use std::f64::consts::{PI, TAU};
 
-use crate::error::require;
+use crate::base::error::require;
 use crate::{Result, Theta};
 
 /// The gap between the angles that are tried. The fitted warp covers what lies between two.

@@ -5,9 +5,9 @@ use super::alignment::unaligned_cost;
 use super::chain::{Chain, LIFT_WEIGHT, STEPS, Steps};
 use super::figure::{Figure, is_loop};
 use super::warp::Warp;
+use crate::base::sort::sorted_by;
 use crate::ink::Point;
 use crate::ink::trace::Trace;
-use crate::order::sorted_by;
 
 /// How many places of a stroke vote on where it belongs.
 const PROBES: usize = 5;

@@ -5,7 +5,7 @@ use super::options::{Options, Part};
 use super::store::Store;
 use super::template::Prepared;
 use crate::Ink;
-use crate::order::sorted_by;
+use crate::base::sort::sorted_by;
 
 /// The shortlist has a place for each of so many templates, within these bounds.
 const TEMPLATES_PER_PLACE: usize = 16;

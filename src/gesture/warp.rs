@@ -4,8 +4,8 @@
 //! ridge regression: twelve dot products and two triangular solves.
 
 use super::embedding::Embedding;
+use crate::base::simd::Lanes;
 use crate::ink::{Ink, Point};
-use crate::simd::Lanes;
 
 const COUNT: usize = 12;
 /// How far each warp goes in measuring its slope.

@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
 use super::iteration;
-use crate::wide::Wide;
+use crate::base::wide_float::Wide;
 
 /// The most edges that eliminating one node may touch.
 const MOST_FILL: u64 = 200;

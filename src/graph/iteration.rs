@@ -6,7 +6,7 @@
 
 use super::elimination::Equation;
 use super::gmres;
-use crate::wide::Wide;
+use crate::base::wide_float::Wide;
 
 /// Sweeps stop once no sum grows by more than this factor,
 const SETTLED: f64 = 1.02;

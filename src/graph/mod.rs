@@ -10,8 +10,8 @@ mod iteration;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use crate::base::wide_float::Wide;
 use crate::sequence::ExactSum;
-use crate::wide::Wide;
 use crate::{Error, Result, Theta, limits};
 
 /// θ × cost beyond which an edge weighs nothing beside even the most numerous paths.

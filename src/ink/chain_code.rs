@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use super::trace::Trace;
 use super::{Ink, Point};
-use crate::error::require;
+use crate::base::error::require;
 use crate::{Result, limits};
 
 /// Differences this small come from rounding, and must not decide between two codes.

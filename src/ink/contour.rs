@@ -1,7 +1,7 @@
 //! The outline of a bitmap's largest part, as a closed chain code. Pixels that touch at a corner are one part.
 
 use super::Mask;
-use crate::error::require;
+use crate::base::error::require;
 use crate::{Error, Result, limits};
 
 type Place = [i32; 2];

@@ -1,4 +1,4 @@
-use crate::error::require;
+use crate::base::error::require;
 use crate::{Result, limits};
 
 /// Which pixels of a colour image are the shape.

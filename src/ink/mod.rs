@@ -12,7 +12,7 @@ pub use contour::Contour;
 pub use mask::{Foreground, Mask};
 pub use point::Point;
 
-use crate::error::require;
+use crate::base::error::require;
 use crate::{Error, Result, limits};
 
 /// A drawing: strokes of points with finite coordinates. Strokes without points are left out.

@@ -2,9 +2,9 @@ use fastrand::Rng;
 
 use super::matrix::Matrix;
 use super::{Kernel, Preparation, svm};
-use crate::error::require;
-use crate::order::sorted_by;
-use crate::simd::slices::dot;
+use crate::base::error::require;
+use crate::base::simd::slices::dot;
+use crate::base::sort::sorted_by;
 use crate::{Result, limits};
 
 /// How a class is chosen.

@@ -2,8 +2,8 @@
 
 use super::matrix::Matrix;
 use crate::Result;
-use crate::error::require;
-use crate::order::sorted_by;
+use crate::base::error::require;
+use crate::base::sort::sorted_by;
 
 /// The joining of two clusters, each named by its first item.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -2,7 +2,7 @@
 
 use super::matrix::{Matrix, check_scores, mean};
 use crate::Result;
-use crate::error::require;
+use crate::base::error::require;
 
 /// What is done to a matrix. A distance Δ first becomes the similarity `-Δ/2`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -36,7 +36,11 @@ impl Kernel {
         if preparation.center || (preparation.normalize && !matrix.is_similarity) {
             let mut means = vec![0.0; size];
             (0..size).for_each(|row| {
-                crate::simd::slices::add_multiple(&mut means, kernel.factor / size as f64, matrix.row(row))
+                crate::base::simd::slices::add_multiple(
+                    &mut means,
+                    kernel.factor / size as f64,
+                    matrix.row(row),
+                )
             });
             let overall = mean(&means);
             kernel.means = Some((means, overall));

@@ -1,4 +1,4 @@
-use crate::error::require;
+use crate::base::error::require;
 use crate::{Corpus, Error, Result, limits};
 
 /// The scores between every two of some items, row by row.

@@ -2,8 +2,8 @@
 
 use super::matrix::Matrix;
 use crate::Result;
-use crate::error::require;
-use crate::order::sorted_by;
+use crate::base::error::require;
+use crate::base::sort::sorted_by;
 
 /// For each item, two scores of which higher is stranger.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -7,8 +7,8 @@ use super::classifier::highest;
 use super::matrix::Matrix;
 use super::{Kernel, Preparation};
 use crate::Result;
-use crate::error::require;
-use crate::simd::slices::{add_multiple, dot};
+use crate::base::error::require;
+use crate::base::simd::slices::{add_multiple, dot};
 
 const KRYLOV_SIZE: usize = 40;
 const MOST_RESTARTS: usize = 25;

@@ -1,8 +1,8 @@
 use super::matrix::mean;
 use crate::Result;
-use crate::error::require;
-use crate::order::sorted_by;
-use crate::wide::Wide;
+use crate::base::error::require;
+use crate::base::sort::sorted_by;
+use crate::base::wide_float::Wide;
 
 /// Half the width of the 95% confidence interval of the mean of two or more samples.
 pub(super) fn margin_of_error(samples: &[f64]) -> f64 {

@@ -4,7 +4,7 @@
 use fastrand::Rng;
 
 use super::matrix::{Matrix, mean};
-use crate::simd::slices::{add_multiple, dot};
+use crate::base::simd::slices::{add_multiple, dot};
 
 const MOST_PASSES: usize = 200;
 /// Descent ends when no item's gradient is further than this from where it should be.

@@ -8,8 +8,8 @@ use super::matrix::{Matrix, mean};
 use super::statistics::margin_of_error;
 use super::{Kernel, Preparation, Rule};
 use crate::Result;
-use crate::error::require;
-use crate::order::sorted_by;
+use crate::base::error::require;
+use crate::base::sort::sorted_by;
 
 /// A rule that draws its prototypes is judged by the mean of this many draws.
 const DRAWS: u64 = 10;

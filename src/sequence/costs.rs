@@ -1,7 +1,7 @@
 use std::borrow::Cow;
 
 use super::{Prices, Symbol, Table};
-use crate::error::require;
+use crate::base::error::require;
 use crate::{Result, limits};
 
 /// Low enough that no path's total can overflow.

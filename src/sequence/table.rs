@@ -1,8 +1,8 @@
 use std::borrow::Cow;
 
 use super::Symbol;
-use crate::error::require;
-use crate::order::sorted_by;
+use crate::base::error::require;
+use crate::base::sort::sorted_by;
 use crate::{Error, Result, limits};
 
 /// A cost or a score for each pair of some symbols, and optionally for each symbol against a gap.

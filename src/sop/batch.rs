@@ -11,8 +11,8 @@ use super::range::Rescaling;
 use super::savings::Savings;
 use super::uniform::Uniform;
 use super::{Theta, distance};
+use crate::base::simd::{F32x4, F64x2, Lanes};
 use crate::sequence::{Prices, Symbol};
-use crate::simd::{F32x4, F64x2, Lanes};
 
 pub(super) const GROUP: usize = F32x4::COUNT;
 

@@ -11,9 +11,9 @@ use super::band::Band;
 use super::gaps::{Gaps, LinearGaps};
 use super::range::{Range, Rescaling};
 use super::sum::{NO_PATHS, Sum, WideSum};
+use crate::base::simd::Lanes;
+use crate::base::wide_float::exponent;
 use crate::sequence::walk::{self, Arrivals, Node, Recurrence};
-use crate::simd::Lanes;
-use crate::wide::exponent;
 
 /// The links of one lattice in each lane. Costs must not be negative, so that the sums never cancel.
 pub(crate) trait Weights<V: Lanes> {

@@ -1,9 +1,9 @@
 //! What a node of the fast kernel holds, for linear gaps and for affine ones.
 
 use super::sum::Sum;
+use crate::base::simd::Lanes;
 use crate::sequence::algebra::Departures;
 use crate::sequence::walk::Arrivals;
-use crate::simd::Lanes;
 
 pub(crate) trait Gaps<V: Lanes>: Copy {
     type Cell: Copy;

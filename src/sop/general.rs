@@ -8,9 +8,9 @@ use super::gaps::{AffineGaps, Gaps, LinearGaps};
 use super::range::{Demands, Range};
 use super::sum::Sum;
 use super::summary::Summary;
+use crate::base::simd::Lanes;
 use crate::sequence::walk::{Arrivals, Node};
 use crate::sequence::{LinkCosts, Prices, Symbol};
-use crate::simd::Lanes;
 
 pub(super) struct General<'a> {
     prices: Prices<'a>,

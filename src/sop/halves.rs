@@ -8,9 +8,9 @@ use super::general::ignore;
 use super::range::Rescaling;
 use super::sum::{NO_PATHS, WideSum};
 use super::uniform::Uniform;
+use crate::base::simd::{F64x2, Lanes};
+use crate::base::wide_float::two_to;
 use crate::sequence::Symbol;
-use crate::simd::{F64x2, Lanes};
-use crate::wide::two_to;
 
 /// Below this many symbols in either sequence, joining the halves costs more than the second lane saves.
 pub(super) const SHORTEST: usize = 32;

@@ -12,8 +12,8 @@
 
 use std::f64::consts::LN_2;
 
-use crate::simd::Lanes;
-use crate::wide::two_to;
+use crate::base::simd::Lanes;
+use crate::base::wide_float::two_to;
 
 /// What one float type can be trusted with.
 pub(crate) struct Range {

@@ -11,9 +11,9 @@ use super::batch::{GROUP, Group};
 use super::range::Range;
 use super::sum::{NO_PATHS, Sum};
 use super::uniform::Uniform;
+use crate::base::simd::{F32x4, Lanes};
+use crate::base::wide_float::two_to;
 use crate::sequence::Symbol;
-use crate::simd::{F32x4, Lanes};
-use crate::wide::two_to;
 
 /// No link is lighter than 1, so weights can start lower than in other kernels without turning subnormal.
 const ORIGIN: f64 = two_to(-100);

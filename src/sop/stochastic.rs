@@ -1,7 +1,7 @@
 use super::Theta;
 use super::summary::summarize;
 use crate::Result;
-use crate::error::require;
+use crate::base::error::require;
 use crate::sequence::{Costs, Symbol};
 
 /// One probability for every insertion, deletion and wrong substitution, and one for a match.

@@ -1,7 +1,7 @@
 //! What the fast kernel keeps of a set of paths: their summed weight, and their summed weight × cost.
 
-use crate::simd::Lanes;
-use crate::wide::{exponent, two_to};
+use crate::base::simd::Lanes;
+use crate::base::wide_float::{exponent, two_to};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sum<V> {

@@ -4,9 +4,9 @@ use super::forward::Forward;
 use super::general::{General, ignore};
 use super::uniform::Uniform;
 use super::{Theta, careful, halves};
+use crate::base::simd::{F64x2, Lanes};
 use crate::sequence::walk::{Arrivals, Node};
 use crate::sequence::{Prices, Symbol};
-use crate::simd::{F64x2, Lanes};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Summary {

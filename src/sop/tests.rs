@@ -9,7 +9,7 @@ use super::range::Rescaling;
 use super::summary::{LaneSummaries, fast_summary, summarize};
 use super::uniform::Uniform;
 use super::{Batch, Theta, careful, halves, lattice, savings, sop_distance};
-use crate::simd::{F32x4, Lanes};
+use crate::base::simd::{F32x4, Lanes};
 use crate::{Costs, Symbol, Table};
 
 fn assert_close(actual: f64, expected: f64, tolerance: f64, case: &str) {

@@ -1,5 +1,5 @@
 use crate::Result;
-use crate::error::require;
+use crate::base::error::require;
 
 /// θ, the inverse temperature: how strongly cheap alignments are preferred. From 0 to ∞, and 1 by default.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]

@@ -10,8 +10,8 @@ use super::forward::Weights;
 use super::range::{Demands, Range};
 use super::sum::{Sum, WideSum};
 use super::summary::Summary;
+use crate::base::simd::Lanes;
 use crate::sequence::Prices;
-use crate::simd::Lanes;
 
 #[derive(Clone, Copy)]
 pub(super) struct Uniform {

@@ -3,8 +3,13 @@
 
 #[cfg(feature = "wasm")]
 mod full;
+#[cfg(feature = "wasm-gesture")]
 mod ink;
+#[cfg(feature = "wasm-gesture")]
 mod recognizer;
+#[cfg(feature = "wasm-text")]
+mod text;
+#[cfg(feature = "wasm-gesture")]
 mod values;
 
 use wasm_bindgen::prelude::*;

@@ -1,4 +1,4 @@
-use crate::simd::{U32x4, Word};
+use crate::base::simd::{U32x4, Word};
 
 /// The differences down one word of rows of one column.
 pub(crate) trait Differences<W: Word>: Copy {

@@ -11,8 +11,8 @@ pub(crate) use block::{Block, Hyyro, Myers};
 pub(crate) use numbering::Numbering;
 pub(crate) use pattern::Pattern;
 
+use crate::base::simd::equal_lanes;
 use crate::sequence::Symbol;
-use crate::simd::equal_lanes;
 
 /// The longest pattern that is compared in vectors, which is quicker than building a table for it.
 const SHORT: usize = 32;

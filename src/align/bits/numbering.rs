@@ -1,4 +1,4 @@
-use crate::order::sort_integers;
+use crate::base::sort::sort_integers;
 use crate::sequence::Symbol;
 
 /// Symbols this close together are numbered by subtraction: ASCII, DNA, chain codes, most alphabets.

@@ -1,8 +1,8 @@
 use std::array::from_fn;
 
 use super::block::{Block, Differences, Myers, value_below};
+use crate::base::simd::U32x4;
 use crate::sequence::Symbol;
-use crate::simd::U32x4;
 
 /// Blocks that go through the text together. Each waits on itself, so several keep the processor busy.
 const STRIPE: usize = 4;

@@ -1,0 +1,1 @@
+//! Small quantised convolutional networks.

@@ -1,0 +1,1 @@
+//! Reads handwritten words, numbers and lines.
