@@ -10,7 +10,7 @@ pub enum Error {
         /// The values it may take.
         expected: &'static str,
     },
-    /// An input is past one of the [`limits`](crate::limits).
+    /// An input is past one of the [`limits`](crate::base::limits).
     #[error("too many {what}: {size}, where the limit is {limit}")]
     TooLarge {
         /// What was counted.
@@ -31,7 +31,7 @@ pub enum Error {
     /// A drawing with no points was given where one is needed.
     #[error("strokes must hold at least one point")]
     EmptyDrawing,
-    /// A sequence has a symbol that the [`Table`](crate::Table) lacks.
+    /// A sequence has a symbol that the [`Table`](crate::sequence::Table) lacks.
     #[error("{place} is not in the table")]
     NotInTable {
         /// The sequence and the symbol's index in it.

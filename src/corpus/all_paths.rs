@@ -2,9 +2,12 @@
 
 use super::engine::Engine;
 use super::sequences::Sequences;
-use crate::sop::distance::{divergence, expected_cost, matches_at};
-use crate::sop::{Batch, LaneSummaries};
-use crate::{Costs, Result, Symbol, Theta, limits};
+use crate::base::{Result, limits};
+use crate::lattice::Theta;
+use crate::lattice::all_paths::batch::Batch;
+use crate::lattice::all_paths::summary::{LaneSummaries, expected_cost};
+use crate::measures::sum_over_paths::{divergence, matches_at};
+use crate::sequence::{Costs, Symbol};
 
 /// The distance under uniform costs: four lanes, where single precision is enough.
 pub(super) struct LaneDistances {

@@ -3,10 +3,11 @@
 use super::engine::{Engine, search_all};
 use super::nearest::Nearest;
 use super::sequences::Sequences;
-use crate::align::distance::loosened;
+use crate::base::Result;
 use crate::base::sort::sorted_by;
-use crate::cyclic::lower_bound;
-use crate::{Cyclic, CyclicMethod, Result, Symbol};
+use crate::lattice::best_path::edit_distance::loosened;
+use crate::measures::cyclic::{Cyclic, CyclicMethod, lower_bound};
+use crate::sequence::Symbol;
 
 pub(super) struct Cycles {
     options: Cyclic,

@@ -5,9 +5,10 @@ use std::ops::Range;
 use super::engine::Engine;
 use super::nearest::Nearest;
 use super::sequences::Sequences;
-use crate::align::bits::{Block, Hyyro, Myers, Numbering, Pattern};
-use crate::align::distance::{EditDistance, Kernel, capped, check_max, loosened};
-use crate::{Costs, Result, Symbol};
+use crate::base::Result;
+use crate::lattice::best_path::bit_parallel::{Block, Hyyro, Myers, Numbering, Pattern};
+use crate::lattice::best_path::edit_distance::{EditDistance, Kernel, capped, check_max, loosened};
+use crate::sequence::{Costs, Symbol};
 
 /// How many sequences a search scores between looks at what it has found.
 const STRIDE: usize = 32;

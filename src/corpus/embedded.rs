@@ -2,8 +2,9 @@
 
 use super::engine::Engine;
 use super::sequences::Sequences;
-use crate::embed::{Index, Space, Vector};
-use crate::{Embedding, Result, Symbol, VectorMeasure, limits};
+use crate::base::{Result, limits};
+use crate::measures::embedding::{Embedding, Index, Space, Vector, VectorMeasure};
+use crate::sequence::Symbol;
 
 pub(super) struct Embedded {
     space: Space,

@@ -5,7 +5,10 @@ use super::embedded::Embedded;
 use super::nearest::Nearest;
 use super::sequences::Sequences;
 use super::subsequences::Subsequences;
-use crate::{Costs, Measure, Result, Symbol, Theta, limits};
+use crate::base::{Result, limits};
+use crate::lattice::Theta;
+use crate::measures::Measure;
+use crate::sequence::{Costs, Symbol};
 
 /// What a measure prepares for a corpus, and how it then scores a query. Each call gets the corpus's sequences.
 pub(super) trait Engine: Send + Sync {

@@ -14,7 +14,9 @@ use nearest::Nearest;
 pub use nearest::Neighbor;
 use sequences::Sequences;
 
-use crate::{Measure, Result, Symbol, limits};
+use crate::base::{Result, limits, require};
+use crate::measures::Measure;
+use crate::sequence::Symbol;
 
 /// Sequences that are compared with many queries, or with each other. Scores are right to 1e-4, relative.
 ///
@@ -113,7 +115,7 @@ impl Corpus {
 
     /// One row of the matrix, for sharing it out among threads. The row and its entries go by rank.
     pub fn matrix_row(&self, rank: usize) -> Result<Vec<f64>> {
-        crate::base::error::require(rank < self.len(), "rank", "below the number of sequences")?;
+        require(rank < self.len(), "rank", "below the number of sequences")?;
         self.engine.check_lengths(self.sequences.longest(), self.sequences.longest())?;
         let mut scores = vec![0.0; if self.is_symmetric { rank + 1 } else { self.len() }];
         self.engine.score_own(&self.sequences, rank, &mut scores)?;

@@ -1,6 +1,6 @@
 use crate::base::sort::sorted_by;
+use crate::base::{Result, limits};
 use crate::sequence::{Costs, Symbol};
-use crate::{Result, limits};
 
 /// A corpus's sequences, shortest first. A sequence's place in that order is its rank.
 #[derive(Clone)]

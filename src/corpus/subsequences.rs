@@ -2,12 +2,14 @@
 
 use super::engine::Engine;
 use super::sequences::Sequences;
-use crate::base::wide_float::Wide;
-use crate::{Result, SubsequenceKernel, Symbol};
+use crate::base::Result;
+use crate::base::extended_float::ExtendedFloat;
+use crate::measures::string_kernels::SubsequenceKernel;
+use crate::sequence::Symbol;
 
 pub(super) struct Subsequences {
     kernel: SubsequenceKernel,
-    own: Vec<Wide>,
+    own: Vec<ExtendedFloat>,
 }
 
 impl Subsequences {

@@ -5,11 +5,11 @@ use std::f64::consts::LOG2_E;
 use super::chain::{FEATURES, STEPS, Step, Steps, four};
 use crate::Theta;
 use crate::base::simd::{F32x4, Lanes};
+use crate::lattice::all_paths::forward::{Forward, Weights};
+use crate::lattice::all_paths::log_domain;
+use crate::lattice::all_paths::precision::WeightBounds;
+use crate::lattice::all_paths::sum::Sum;
 use crate::sequence::LinkCosts;
-use crate::sop::careful;
-use crate::sop::forward::{Forward, Weights};
-use crate::sop::range::Demands;
-use crate::sop::sum::Sum;
 
 /// The cost of inserting or deleting a step.
 const GAP: f64 = 0.6;
@@ -80,11 +80,11 @@ pub(super) fn unaligned_cost(a: &Steps, b: &Steps) -> f64 {
 
 /// The expected cost of aligning each pair.
 pub(super) fn expected_costs(pairs: &[(&Steps, &Steps)], theta: Theta) -> Vec<f64> {
-    let demands = Demands::new(theta.times(2.0 * GAP).exp(), DEAREST, 1.0);
+    let demands = WeightBounds::new(theta.times(2.0 * GAP).exp(), DEAREST, 1.0);
     let Some(rescaling) = demands.plan::<F32x4>(STEPS, STEPS) else {
         return pairs
             .iter()
-            .map(|(a, b)| careful::expected_cost(&a.listed(), &b.listed(), theta, &StepCosts))
+            .map(|(a, b)| log_domain::expected_cost(&a.listed(), &b.listed(), theta, &StepCosts))
             .collect();
     };
     let weights =
@@ -135,7 +135,7 @@ mod tests {
                 [0.0, 0.0, 0.01, 0.3, 0.3, 1.0, 3.0, 20.0].map(|spread| random_steps(&mut rng, spread));
             let pairs: Vec<_> = chains.windows(2).map(|pair| (&pair[0], &pair[1])).collect();
             for (&(a, b), fast) in pairs.iter().zip(expected_costs(&pairs, theta)) {
-                let plain = careful::expected_cost(&a.listed(), &b.listed(), theta, &StepCosts);
+                let plain = log_domain::expected_cost(&a.listed(), &b.listed(), theta, &StepCosts);
                 assert!((fast - plain).abs() < 1e-4 * plain.max(1.0), "{theta:?}: {fast} ≠ {plain}");
             }
         }

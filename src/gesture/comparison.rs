@@ -14,7 +14,7 @@ use super::route::{Guide, Route};
 use super::template::Prepared;
 use super::warp::{Tangents, Warp};
 use crate::Ink;
-use crate::embed::measure::hellinger_from_affinity;
+use crate::measures::embedding::measure::hellinger_from_affinity;
 
 /// The alignment's share of the score. The embedding has the rest.
 const ALIGNMENT_SHARE: f64 = 0.66;

@@ -144,7 +144,7 @@ mod tests {
             let [plain_a, plain_b] = strokes.map(|stroke| plain_embedding(&stroke));
             let hellinger = crate::VectorMeasure::hellinger();
             let plain: f64 = plain_a.iter().zip(plain_b).map(|(&x, y)| hellinger.term(x, y)).sum();
-            let fast = crate::embed::measure::hellinger_from_affinity(a.similarity(&b));
+            let fast = crate::measures::embedding::measure::hellinger_from_affinity(a.similarity(&b));
             assert!((f64::from(fast) - plain).abs() < 2e-4);
         }
     }

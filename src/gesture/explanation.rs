@@ -5,7 +5,7 @@ use super::figure::Figure;
 use super::route::Route;
 use super::search::Ranked;
 use crate::ink::{Point, codes_along};
-use crate::sop::lattice::careful_lattice;
+use crate::lattice::all_paths::passages::log_domain_lattice;
 use crate::{Lattice, Theta};
 
 /// One side of an explanation's lattice: the way that was taken over a drawing.
@@ -70,7 +70,7 @@ impl Explanation {
             retrace_cost: attempt.retrace_cost,
             drawing: tracing(&pairing.view.figure, drawing_route),
             template: tracing(&pairing.template.figure, template_route),
-            lattice: careful_lattice(&drawn, &taught, theta, &StepCosts),
+            lattice: log_domain_lattice(&drawn, &taught, theta, &StepCosts),
         }
     }
 }

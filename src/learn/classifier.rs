@@ -1,11 +1,11 @@
 use fastrand::Rng;
 
+use super::kernel::{Kernel, Preparation};
 use super::matrix::Matrix;
-use super::{Kernel, Preparation, svm};
-use crate::base::error::require;
+use super::svm;
 use crate::base::simd::slices::dot;
 use crate::base::sort::sorted_by;
-use crate::{Result, limits};
+use crate::base::{Result, limits, require};
 
 /// How a class is chosen.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,9 +1,8 @@
 //! Complete linkage in O(n²), by following chains of nearest neighbours (Murtagh 1983).
 
 use super::matrix::Matrix;
-use crate::Result;
-use crate::base::error::require;
 use crate::base::sort::sorted_by;
+use crate::base::{Result, require};
 
 /// The joining of two clusters, each named by its first item.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,8 +1,8 @@
 //! Scores as inner products (García-Díez and others 2011, section 3.2).
 
 use super::matrix::{Matrix, check_scores, mean};
-use crate::Result;
-use crate::base::error::require;
+use crate::base::simd::slices::add_multiple;
+use crate::base::{Result, require};
 
 /// What is done to a matrix. A distance Δ first becomes the similarity `-Δ/2`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -35,13 +35,7 @@ impl Kernel {
         let (size, mut kernel) = (matrix.size, Self::plain(matrix.size, matrix.is_similarity));
         if preparation.center || (preparation.normalize && !matrix.is_similarity) {
             let mut means = vec![0.0; size];
-            (0..size).for_each(|row| {
-                crate::base::simd::slices::add_multiple(
-                    &mut means,
-                    kernel.factor / size as f64,
-                    matrix.row(row),
-                )
-            });
+            (0..size).for_each(|row| add_multiple(&mut means, kernel.factor / size as f64, matrix.row(row)));
             let overall = mean(&means);
             kernel.means = Some((means, overall));
         }

@@ -1,5 +1,5 @@
-use crate::base::error::require;
-use crate::{Corpus, Error, Result, limits};
+use crate::base::{Error, Result, limits, require};
+use crate::corpus::Corpus;
 
 /// The scores between every two of some items, row by row.
 #[derive(Clone, Debug, PartialEq)]

@@ -1,9 +1,8 @@
 //! Outlier scores from nearest neighbours (Rieck and Laskov 2008, section 5.2).
 
 use super::matrix::Matrix;
-use crate::Result;
-use crate::base::error::require;
 use crate::base::sort::sorted_by;
+use crate::base::{Result, require};
 
 /// For each item, two scores of which higher is stranger.
 #[derive(Clone, Debug, Default, PartialEq)]

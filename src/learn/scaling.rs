@@ -4,11 +4,10 @@
 use fastrand::Rng;
 
 use super::classifier::highest;
+use super::kernel::{Kernel, Preparation};
 use super::matrix::Matrix;
-use super::{Kernel, Preparation};
-use crate::Result;
-use crate::base::error::require;
 use crate::base::simd::slices::{add_multiple, dot};
+use crate::base::{Result, require};
 
 const KRYLOV_SIZE: usize = 40;
 const MOST_RESTARTS: usize = 25;

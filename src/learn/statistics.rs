@@ -1,8 +1,7 @@
 use super::matrix::mean;
-use crate::Result;
-use crate::base::error::require;
+use crate::base::extended_float::ExtendedFloat;
 use crate::base::sort::sorted_by;
-use crate::base::wide_float::Wide;
+use crate::base::{Result, require};
 
 /// Half the width of the 95% confidence interval of the mean of two or more samples.
 pub(super) fn margin_of_error(samples: &[f64]) -> f64 {
@@ -32,12 +31,16 @@ pub fn sign_test(first: &[f64], second: &[f64]) -> Result<SignTest> {
     require(!first.iter().chain(second).any(|value| value.is_nan()), "the samples", "free of NaN")?;
     let above = |x: &[f64], y: &[f64]| x.iter().zip(y).filter(|(x, y)| x > y).count();
     let (wins, losses) = (above(first, second), above(second, first));
-    let (mut ways, mut total) = (Wide::ONE, Wide::ZERO);
+    let (mut ways, mut total) = (ExtendedFloat::ONE, ExtendedFloat::ZERO);
     for taken in 0..=losses {
         total = total + ways;
-        ways = ways * Wide::new((wins + losses - taken) as f64 / (taken + 1) as f64);
+        ways = ways * ExtendedFloat::new((wins + losses - taken) as f64 / (taken + 1) as f64);
     }
-    Ok(SignTest { wins, losses, p: (total * Wide::two_to(-((wins + losses) as i64))).to_f64().min(1.0) })
+    Ok(SignTest {
+        wins,
+        losses,
+        p: (total * ExtendedFloat::two_to(-((wins + losses) as i64))).to_f64().min(1.0),
+    })
 }
 
 /// A receiver operating characteristic.

@@ -3,13 +3,12 @@
 
 use fastrand::Rng;
 
-use super::classifier::{Decider, count_classes, highest};
+use super::classifier::{Decider, Rule, count_classes, highest};
+use super::kernel::{Kernel, Preparation};
 use super::matrix::{Matrix, mean};
 use super::statistics::margin_of_error;
-use super::{Kernel, Preparation, Rule};
-use crate::Result;
-use crate::base::error::require;
 use crate::base::sort::sorted_by;
+use crate::base::{Result, require};
 
 /// A rule that draws its prototypes is judged by the mean of this many draws.
 const DRAWS: u64 = 10;

@@ -1,4 +1,4 @@
-use super::Symbol;
+use super::symbol::Symbol;
 
 /// The three ways to leave a node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

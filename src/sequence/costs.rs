@@ -1,11 +1,12 @@
 use std::borrow::Cow;
 
-use super::{Prices, Symbol, Table};
-use crate::base::error::require;
-use crate::{Result, limits};
+use super::prices::Prices;
+use super::symbol::Symbol;
+use super::table::Table;
+use crate::base::{Result, limits, require};
 
 /// Low enough that no path's total can overflow.
-const DEAREST: f64 = 1e100;
+const MAX_COST: f64 = 1e100;
 
 /// Two sequences, renamed for [`Prices`].
 pub(crate) type EncodedPair<'a> = [Cow<'a, [Symbol]>; 2];
@@ -22,7 +23,7 @@ pub struct Costs {
 }
 
 pub(crate) fn checked_cost(cost: f64, name: &'static str) -> Result<f64> {
-    require((0.0..=DEAREST).contains(&cost), name, "from 0 to 1e100")?;
+    require((0.0..=MAX_COST).contains(&cost), name, "from 0 to 1e100")?;
     Ok(cost)
 }
 
@@ -37,7 +38,7 @@ impl Costs {
         ))
     }
 
-    /// The costs under which alignments are distributed as in [`sop_similarity`](crate::sop_similarity): an
+    /// The costs under which alignments are distributed as in [`sop_similarity`](crate::measures::sum_over_paths::sop_similarity): an
     /// alignment costs half the summed lengths, less its matches.
     pub fn common_subsequence() -> Self {
         Self::uniform(0.5, 0.5, 1.0, 0.0)
@@ -99,13 +100,13 @@ pub struct Scores {
 }
 
 fn score_as_cost(score: f64, name: &'static str) -> Result<f64> {
-    require(score.abs() <= DEAREST, name, "from -1e100 to 1e100")?;
+    require(score.abs() <= MAX_COST, name, "from -1e100 to 1e100")?;
     Ok(0.0 - score)
 }
 
 fn gap_as_cost(score: f64, name: &'static str) -> Result<f64> {
     require(
-        (-DEAREST..=0.0).contains(&score),
+        (-MAX_COST..=0.0).contains(&score),
         name,
         "from -1e100 to 0: it is a score, so a penalty is negative",
     )?;

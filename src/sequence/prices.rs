@@ -1,4 +1,5 @@
-use super::{Link, Move, Symbol};
+use super::alignment::{Link, Move};
+use super::symbol::Symbol;
 
 /// The price of each link in a lattice over any kind of item.
 pub(crate) trait LinkCosts {

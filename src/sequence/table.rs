@@ -1,9 +1,8 @@
 use std::borrow::Cow;
 
-use super::Symbol;
-use crate::base::error::require;
+use super::symbol::Symbol;
 use crate::base::sort::sorted_by;
-use crate::{Error, Result, limits};
+use crate::base::{Error, Result, limits, require};
 
 /// A cost or a score for each pair of some symbols, and optionally for each symbol against a gap.
 #[derive(Clone, Debug, PartialEq)]

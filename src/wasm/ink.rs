@@ -1,7 +1,8 @@
 use wasm_bindgen::prelude::*;
 
 use super::values;
-use crate::{ChainCoder, Ink, Result, Spacing};
+use crate::base::Result;
+use crate::ink::{ChainCoder, Ink, Spacing};
 
 fn coder(length: Option<f64>, step: Option<f64>) -> ChainCoder {
     let default = ChainCoder::default();

@@ -14,7 +14,7 @@ mod values;
 
 use wasm_bindgen::prelude::*;
 
-use crate::{Error, Result, limits};
+use crate::base::{Error, Result, limits};
 
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {

@@ -3,7 +3,8 @@
 use js_sys::{Float64Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
-use crate::{Lattice, Point};
+use crate::ink::Point;
+use crate::lattice::Lattice;
 
 pub fn object(fields: &[(&str, JsValue)]) -> JsValue {
     let object = Object::new();

@@ -4,8 +4,9 @@ use wasm_bindgen::prelude::*;
 use super::costs::{AlignData, CostsData};
 use super::stage::with_staged;
 use super::{JsResult, alignment, read};
-use crate::Result;
-use crate::align::bits::{self, Hyyro, Myers};
+use crate::base::Result;
+use crate::lattice::best_path::bit_parallel::{self, Hyyro, Myers};
+use crate::measures::align;
 use crate::wasm::values::{numbers, object};
 
 // The two unit distances cannot fail, which spares short pairs the cost of returning a `Result`. JavaScript
@@ -13,35 +14,35 @@ use crate::wasm::values::{numbers, object};
 
 #[wasm_bindgen(js_name = unitLevenshtein)]
 pub fn unit_levenshtein(first: usize, second: usize, max: f64) -> usize {
-    with_staged(first, second, |a, b| bits::distance::<Myers>(a, b, max as usize))
+    with_staged(first, second, |a, b| bit_parallel::distance::<Myers>(a, b, max as usize))
 }
 
 #[wasm_bindgen(js_name = unitIndels)]
 pub fn unit_indels(first: usize, second: usize) -> usize {
-    with_staged(first, second, |a, b| bits::distance::<Hyyro>(a, b, usize::MAX))
+    with_staged(first, second, |a, b| bit_parallel::distance::<Hyyro>(a, b, usize::MAX))
 }
 
 #[wasm_bindgen(js_name = lcsIndices)]
 pub fn lcs_indices(first: usize, second: usize) -> Result<Vec<usize>> {
-    with_staged(first, second, crate::lcs_indices)
+    with_staged(first, second, align::lcs_indices)
 }
 
 #[wasm_bindgen]
 pub fn align(first: usize, second: usize, options: JsValue) -> JsResult<JsValue> {
     let (scores, mode) = read::<AlignData>(options)?.checked()?;
-    Ok(alignment(&with_staged(first, second, |a, b| crate::align(a, b, &scores, mode))?))
+    Ok(alignment(&with_staged(first, second, |a, b| align::align(a, b, &scores, mode))?))
 }
 
 #[wasm_bindgen(js_name = cheapestAlignment)]
 pub fn cheapest_alignment(first: usize, second: usize, costs: JsValue) -> JsResult<JsValue> {
     let costs = read::<CostsData>(costs)?.checked()?;
-    Ok(alignment(&with_staged(first, second, |a, b| crate::cheapest_alignment(a, b, &costs))?))
+    Ok(alignment(&with_staged(first, second, |a, b| align::cheapest_alignment(a, b, &costs))?))
 }
 
 #[wasm_bindgen(js_name = scoreTable)]
 pub fn score_table(first: usize, second: usize, options: JsValue) -> JsResult<JsValue> {
     let (scores, mode) = read::<AlignData>(options)?.checked()?;
-    let table = with_staged(first, second, |a, b| crate::score_table(a, b, &scores, mode))?;
+    let table = with_staged(first, second, |a, b| align::score_table(a, b, &scores, mode))?;
     Ok(object(&[
         ("rows", table.rows.into()),
         ("columns", table.columns.into()),
@@ -54,7 +55,7 @@ pub fn score_table(first: usize, second: usize, options: JsValue) -> JsResult<Js
 pub fn local_alignments(first: usize, second: usize, options: JsValue) -> JsResult<Vec<JsValue>> {
     let (data, count) = read::<(AlignData, f64)>(options)?;
     let (scores, _) = data.checked()?;
-    Ok(with_staged(first, second, |a, b| crate::local_alignments(a, b, &scores, count as usize))?
+    Ok(with_staged(first, second, |a, b| align::local_alignments(a, b, &scores, count as usize))?
         .iter()
         .map(alignment)
         .collect())

@@ -4,7 +4,9 @@ use wasm_bindgen::prelude::*;
 use super::measure::read_measure;
 use super::stage::copy_staged;
 use super::{JsResult, split};
-use crate::{Result, Symbol, limits};
+use crate::base::{Result, limits};
+use crate::corpus;
+use crate::sequence::Symbol;
 
 #[derive(Serialize)]
 struct Neighbor {
@@ -20,14 +22,14 @@ pub fn check_corpus_size(sequences: f64, symbols: f64) -> Result<()> {
 }
 
 #[wasm_bindgen]
-pub struct Corpus(crate::Corpus);
+pub struct Corpus(corpus::Corpus);
 
 #[wasm_bindgen]
 impl Corpus {
     /// `symbols` holds the sequences end to end.
     #[wasm_bindgen(constructor)]
     pub fn new(symbols: &[Symbol], lengths: &[u32], measure: JsValue) -> JsResult<Self> {
-        Ok(Self(crate::Corpus::new(&split(symbols, lengths), read_measure(measure)?)?))
+        Ok(Self(corpus::Corpus::new(&split(symbols, lengths), read_measure(measure)?)?))
     }
 
     #[wasm_bindgen(js_name = isSimilarity)]

@@ -5,7 +5,10 @@ use serde::Deserialize;
 use serde_wasm_bindgen::preserve;
 use wasm_bindgen::prelude::*;
 
-use crate::{Costs, Mode, Result, Scores, Table, Theta, limits};
+use crate::base::{Result, limits};
+use crate::lattice::Theta;
+use crate::measures::align::Mode;
+use crate::sequence::{Costs, Scores, Table};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]

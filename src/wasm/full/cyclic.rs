@@ -4,8 +4,11 @@ use wasm_bindgen::prelude::*;
 use super::costs::{CostsData, SopData};
 use super::stage::with_staged;
 use super::{JsResult, alignment, read, split};
+use crate::base::{Result, limits};
+use crate::ink::{Contour, Foreground, Mask};
+use crate::measures::cyclic::{self, Cyclic, CyclicMethod, USUAL_CYCLIC_WEIGHT};
+use crate::sequence::Symbol;
 use crate::wasm::values::{numbers, object};
-use crate::{Contour, Cyclic, CyclicMethod, Foreground, Mask, Result, Symbol, USUAL_CYCLIC_WEIGHT, limits};
 
 #[derive(Deserialize)]
 pub struct CyclicData {
@@ -31,27 +34,27 @@ impl CyclicData {
 #[wasm_bindgen(js_name = cyclicBounds)]
 pub fn cyclic_bounds(first: usize, second: usize, costs: JsValue) -> JsResult<JsValue> {
     let costs = read::<CostsData>(costs)?.checked()?;
-    let bounds = with_staged(first, second, |a, b| crate::cyclic_bounds(a, b, &costs))?;
+    let bounds = with_staged(first, second, |a, b| cyclic::cyclic_bounds(a, b, &costs))?;
     Ok(object(&[("lower", bounds.lower.into()), ("upper", bounds.upper.into())]))
 }
 
 #[wasm_bindgen(js_name = cyclicAlignment)]
 pub fn cyclic_alignment(first: usize, second: usize, costs: JsValue) -> JsResult<Vec<JsValue>> {
     let costs = read::<CostsData>(costs)?.checked()?;
-    let (shift, best) = with_staged(first, second, |a, b| crate::cyclic_alignment(a, b, &costs))?;
+    let (shift, best) = with_staged(first, second, |a, b| cyclic::cyclic_alignment(a, b, &costs))?;
     Ok(vec![shift.into(), alignment(&best)])
 }
 
 #[wasm_bindgen(js_name = cyclicSop)]
 pub fn cyclic_sop(first: usize, second: usize, options: JsValue) -> JsResult<JsValue> {
     let (theta, costs) = read::<SopData>(options)?.checked()?;
-    let found = with_staged(first, second, |a, b| crate::cyclic_sop(a, b, theta, &costs))?;
+    let found = with_staged(first, second, |a, b| cyclic::cyclic_sop(a, b, theta, &costs))?;
     Ok(object(&[("expected", found.expected.into()), ("shifts", numbers(&found.shifts))]))
 }
 
 #[wasm_bindgen(js_name = fitCyclicWeight)]
 pub fn fit_cyclic_weight(symbols: &[Symbol], lengths: &[u32], costs: JsValue) -> JsResult<f64> {
-    Ok(crate::fit_cyclic_weight(
+    Ok(cyclic::fit_cyclic_weight(
         split(symbols, lengths).as_chunks().0,
         &read::<CostsData>(costs)?.checked()?,
     )?)

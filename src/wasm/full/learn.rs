@@ -2,8 +2,8 @@
 
 use wasm_bindgen::prelude::*;
 
+use crate::base::{Result, limits};
 use crate::learn::{self, Choice, Preparation, Rule, ValidationPlan};
-use crate::{Result, limits};
 
 fn preparation(bits: u32) -> Preparation {
     Preparation { center: bits & 1 != 0, normalize: bits & 2 != 0 }

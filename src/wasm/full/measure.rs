@@ -2,12 +2,16 @@ use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 use super::costs::{AlignData, CostsData, SopData};
-use super::csm::ModelData;
 use super::cyclic::CyclicData;
-use super::embed::EmbeddedData;
+use super::edit_model::ModelData;
+use super::embedding::EmbeddedData;
 use super::stage::with_staged;
 use super::{JsResult, read};
-use crate::{ErrorModel, Measure, Result, Scale, SubsequenceKernel, Theta};
+use crate::base::Result;
+use crate::lattice::Theta;
+use crate::measures::Measure;
+use crate::measures::string_kernels::{Scale, SubsequenceKernel};
+use crate::measures::sum_over_paths::ErrorModel;
 
 /// The length, the decay and the scale's index.
 type KernelData = (Option<f64>, f64, usize);

@@ -3,14 +3,14 @@
 mod align;
 mod corpus;
 mod costs;
-mod csm;
 mod cyclic;
-mod embed;
+mod edit_model;
+mod embedding;
 mod learn;
 mod measure;
 mod paint;
-mod sop;
 mod stage;
+mod sum_over_paths;
 
 use js_sys::{Int32Array, Uint32Array};
 use serde::Deserialize;
@@ -18,8 +18,8 @@ use serde::de::DeserializeOwned;
 use serde_wasm_bindgen::preserve;
 use wasm_bindgen::prelude::*;
 
-use super::values::object;
-use crate::{Alignment, Symbol};
+use crate::sequence::{Alignment, Symbol};
+use crate::wasm::values::object;
 
 type JsResult<T> = Result<T, JsValue>;
 

@@ -5,7 +5,8 @@ use std::cell::RefCell;
 
 use wasm_bindgen::prelude::*;
 
-use crate::{Result, Symbol, limits};
+use crate::base::{Result, limits};
+use crate::sequence::Symbol;
 
 thread_local! {
     static STAGE: RefCell<Vec<Symbol>> = const { RefCell::new(Vec::new()) };

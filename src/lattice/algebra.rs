@@ -1,0 +1,173 @@
+//! Linear and affine gaps, written once for every way of summing up a set of paths.
+//!
+//! An [`Algebra`] says what is kept about the paths that reach a node: their least cost, their total
+//! weight, and so on. Affine gaps (Gotoh 1982) keep one such set for each way of leaving the node, with the
+//! opening cost already paid where it is due. Any move may follow any other, so an alignment is one path.
+
+use super::walk::{self, Arrivals, Node, Recurrence};
+use crate::sequence::{LinkCosts, Move};
+
+/// The paths that reach a node, priced for each way of leaving it.
+#[derive(Clone, Copy)]
+pub(crate) struct Departures<Paths> {
+    /// As they are: for the diagonal link, or for ending here.
+    pub all: Paths,
+    pub down: Paths,
+    pub across: Paths,
+}
+
+pub(crate) trait Algebra {
+    type Paths: Copy;
+    /// As for a [`Recurrence`], with linear gaps.
+    const IS_LIGHT: bool = false;
+
+    fn empty_path(&self) -> Self::Paths;
+    fn extended(&self, paths: Self::Paths, cost: f64) -> Self::Paths;
+    /// The paths that arrive at an inner node, and go on by `leaving`.
+    fn union(&mut self, node: Node, leaving: Move, arrivals: Arrivals<Self::Paths>) -> Self::Paths;
+
+    /// [`Self::extended`], for a diagonal link.
+    #[inline(always)]
+    fn substituted(&self, paths: Self::Paths, cost: f64) -> Self::Paths {
+        self.extended(paths, cost)
+    }
+
+    /// The paths at a node of the top row or the left column, which has one way in.
+    #[inline(always)]
+    fn edge(&mut self, _: Node, arrival: Self::Paths) -> Self::Paths {
+        arrival
+    }
+
+    #[inline(always)]
+    fn departures(&mut self, node: Node, from: Arrivals<Self::Paths>, open: f64) -> Departures<Self::Paths> {
+        let [up, left, diagonal] =
+            [from.up, from.left, from.diagonal].map(|paths| self.extended(paths, open));
+        Departures {
+            all: self.union(node, Move::Substitute, from),
+            down: self.union(node, Move::Delete, Arrivals { up: from.up, left, diagonal }),
+            across: self.union(node, Move::Insert, Arrivals { up, left: from.left, diagonal }),
+        }
+    }
+}
+
+pub(crate) struct Linear<'a, A, C> {
+    pub algebra: &'a mut A,
+    pub costs: &'a C,
+}
+
+impl<A: Algebra, C: LinkCosts> Recurrence for Linear<'_, A, C> {
+    const IS_LIGHT: bool = A::IS_LIGHT;
+    type Cell = A::Paths;
+    type Row = C::Item;
+    type Column = C::Item;
+
+    fn origin(&self) -> A::Paths {
+        self.algebra.empty_path()
+    }
+
+    fn top_edge(&mut self, j: usize, left: A::Paths, column: C::Item) -> A::Paths {
+        self.algebra.edge((0, j), self.algebra.extended(left, self.costs.insertion(column)))
+    }
+
+    fn left_edge(&mut self, i: usize, up: A::Paths, row: C::Item) -> A::Paths {
+        self.algebra.edge((i, 0), self.algebra.extended(up, self.costs.deletion(row)))
+    }
+
+    #[inline(always)]
+    fn inner(&mut self, node: Node, from: Arrivals<A::Paths>, row: C::Item, column: C::Item) -> A::Paths {
+        self.algebra.union(node, Move::Substitute, arrivals(self.algebra, self.costs, from, row, column))
+    }
+}
+
+#[inline(always)]
+fn arrivals<A: Algebra, C: LinkCosts>(
+    algebra: &A,
+    costs: &C,
+    from: Arrivals<A::Paths>,
+    row: C::Item,
+    column: C::Item,
+) -> Arrivals<A::Paths> {
+    Arrivals {
+        up: algebra.extended(from.up, costs.deletion(row)),
+        left: algebra.extended(from.left, costs.insertion(column)),
+        diagonal: algebra.substituted(from.diagonal, costs.substitution(row, column)),
+    }
+}
+
+struct Affine<'a, A, C> {
+    algebra: &'a mut A,
+    costs: &'a C,
+    follows_deletion: bool,
+}
+
+impl<A: Algebra, C: LinkCosts> Affine<'_, A, C> {
+    fn opened(&self, paths: A::Paths) -> A::Paths {
+        self.algebra.extended(paths, self.costs.gap_open())
+    }
+}
+
+impl<A: Algebra, C: LinkCosts> Recurrence for Affine<'_, A, C> {
+    const IS_LIGHT: bool = false;
+    type Cell = Departures<A::Paths>;
+    type Row = C::Item;
+    type Column = C::Item;
+
+    fn origin(&self) -> Self::Cell {
+        let all = self.algebra.empty_path();
+        Departures {
+            all,
+            down: if self.follows_deletion { all } else { self.opened(all) },
+            across: self.opened(all),
+        }
+    }
+
+    fn top_edge(&mut self, j: usize, left: Self::Cell, column: C::Item) -> Self::Cell {
+        let all = self.algebra.edge((0, j), self.algebra.extended(left.across, self.costs.insertion(column)));
+        Departures { all, down: self.opened(all), across: all }
+    }
+
+    fn left_edge(&mut self, i: usize, up: Self::Cell, row: C::Item) -> Self::Cell {
+        let all = self.algebra.edge((i, 0), self.algebra.extended(up.down, self.costs.deletion(row)));
+        Departures { all, down: all, across: self.opened(all) }
+    }
+
+    #[inline(always)]
+    fn inner(&mut self, node: Node, from: Arrivals<Self::Cell>, row: C::Item, column: C::Item) -> Self::Cell {
+        let from = Arrivals { up: from.up.down, left: from.left.across, diagonal: from.diagonal.all };
+        self.algebra.departures(
+            node,
+            arrivals(self.algebra, self.costs, from, row, column),
+            self.costs.gap_open(),
+        )
+    }
+}
+
+/// The last row of a lattice. With `follows_deletion`, a deletion at the very start opens no gap.
+pub(crate) fn last_row<A: Algebra, C: LinkCosts>(
+    algebra: &mut A,
+    (a, b): (&[C::Item], &[C::Item]),
+    costs: &C,
+    follows_deletion: bool,
+) -> Vec<Departures<A::Paths>> {
+    if costs.gap_open() == 0.0 {
+        let row = walk::last_row(&mut Linear { algebra, costs }, a, b);
+        row.into_iter().map(|all| Departures { all, down: all, across: all }).collect()
+    } else {
+        walk::last_row(&mut Affine { algebra, costs, follows_deletion }, a, b)
+    }
+}
+
+/// The paths from corner to corner.
+#[inline]
+pub(crate) fn all_paths<A: Algebra, C: LinkCosts>(
+    algebra: &mut A,
+    a: &[C::Item],
+    b: &[C::Item],
+    costs: &C,
+) -> A::Paths {
+    if costs.gap_open() == 0.0 {
+        walk::last_row(&mut Linear { algebra, costs }, a, b)[b.len()]
+    } else {
+        walk::last_row(&mut Affine { algebra, costs, follows_deletion: false }, a, b)[b.len()].all
+    }
+}

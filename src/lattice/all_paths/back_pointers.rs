@@ -1,0 +1,129 @@
+//! The backward pass. The forward pass notes which share of each node's weight came by each link. Handing the
+//! last node's probability of 1 back along those shares needs no weights, and cannot overflow.
+
+use crate::lattice::walk::{Arrivals, Node};
+use crate::sequence::Move;
+
+/// Smaller probabilities become 0 before they can turn into slow subnormal numbers.
+const NEGLIGIBLE: f64 = 1e-150;
+
+fn significant(probability: f64) -> f64 {
+    if probability < NEGLIGIBLE { 0.0 } else { probability }
+}
+
+/// The probability of each link, indexed like [`Lattice::nodes`](crate::measures::sum_over_paths::lattice::Lattice::nodes) by the node that the link leaves.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Links {
+    /// From `(i, j)` to `(i + 1, j)`: `a[i]` is deleted.
+    pub delete: Vec<f64>,
+    /// From `(i, j)` to `(i, j + 1)`: `b[j]` is inserted.
+    pub insert: Vec<f64>,
+    /// From `(i, j)` to `(i + 1, j + 1)`: `a[i]` is kept as, or replaced by, `b[j]`.
+    pub substitute: Vec<f64>,
+}
+
+impl Links {
+    fn zeros(nodes: usize) -> Self {
+        Self { delete: vec![0.0; nodes], insert: vec![0.0; nodes], substitute: vec![0.0; nodes] }
+    }
+}
+
+/// For each link, the probability that a path through its end came by it.
+pub(crate) struct BackPointers {
+    pub rows: usize,
+    pub columns: usize,
+    /// With affine gaps that depends on how the path goes on, so there is a layer for each [`Move`].
+    layers: Vec<Links>,
+}
+
+impl BackPointers {
+    pub fn new(rows: usize, columns: usize, is_affine: bool) -> Self {
+        let layer = |_| {
+            let mut links = Links::zeros(rows * columns);
+            // Along the two edges there is only one way to arrive.
+            links.insert[..columns - 1].fill(1.0);
+            links.delete.iter_mut().step_by(columns).take(rows - 1).for_each(|share| *share = 1.0);
+            links
+        };
+        Self { rows, columns, layers: (0..if is_affine { 3 } else { 1 }).map(layer).collect() }
+    }
+
+    fn layer(&self, leaving: Move) -> usize {
+        (leaving as usize).min(self.layers.len() - 1)
+    }
+
+    /// A way to record the shares of inner nodes, for paths that go on by `leaving`.
+    #[inline(always)]
+    pub fn recorder(&mut self, leaving: Move) -> impl FnMut(Node, Arrivals<f64>) {
+        let (columns, layer) = (self.columns, self.layer(leaving));
+        let Links { delete, insert, substitute } = &mut self.layers[layer];
+        let (delete, insert, substitute) = (&mut delete[..], &mut insert[..], &mut substitute[..]);
+        move |(i, j), shares| {
+            let corner = (i - 1) * columns + j - 1;
+            substitute[corner] = shares.diagonal;
+            delete[corner + 1] = shares.up;
+            insert[corner + columns] = shares.left;
+        }
+    }
+
+    pub fn arrivals(&self, (i, j): Node, leaving: Move) -> Arrivals<f64> {
+        let (links, node) = (&self.layers[self.layer(leaving)], i * self.columns + j);
+        Arrivals {
+            up: if i > 0 { links.delete[node - self.columns] } else { 0.0 },
+            left: if j > 0 { links.insert[node - 1] } else { 0.0 },
+            diagonal: if i > 0 && j > 0 { links.substitute[node - self.columns - 1] } else { 0.0 },
+        }
+    }
+
+    /// The probability of each node and link, and the expected number of gaps.
+    pub fn passages(&self) -> (Vec<f64>, Links, f64) {
+        let (columns, size) = (self.columns, self.rows * self.columns);
+        let (mut nodes, mut links, mut gaps) = (vec![0.0; size], Links::zeros(size), 0.0);
+        for node in (0..size).rev() {
+            let (i, j) = (node / columns, node % columns);
+            let ending = if node == size - 1 { 1.0 } else { 0.0 };
+            let flows = [links.delete[node], links.insert[node], links.substitute[node] + ending];
+            let shares = [Move::Delete, Move::Insert, Move::Substitute].map(|way| self.arrivals((i, j), way));
+            let arriving =
+                |by: fn(Arrivals<f64>) -> f64| significant((0..3).map(|k| flows[k] * by(shares[k])).sum());
+            nodes[node] = flows.iter().sum::<f64>().min(1.0);
+            gaps += flows[0] * (1.0 - shares[0].up) + flows[1] * (1.0 - shares[1].left);
+            if i > 0 {
+                links.delete[node - columns] = arriving(|from| from.up);
+            }
+            if j > 0 {
+                links.insert[node - 1] = arriving(|from| from.left);
+            }
+            if i > 0 && j > 0 {
+                links.substitute[node - columns - 1] = arriving(|from| from.diagonal);
+            }
+        }
+        (nodes, links, gaps)
+    }
+
+    /// The nodes and links of [`Self::passages`] for linear gaps, several times sooner and in place.
+    pub fn into_linear_passages(mut self) -> (Vec<f64>, Links) {
+        let (rows, columns, mut links) = (self.rows, self.columns, self.layers.swap_remove(0));
+        // A row of zeros below the last spares the loop its special case.
+        let mut nodes = vec![0.0; (rows + 1) * columns];
+        for i in (0..rows).rev() {
+            let span = i * columns..(i + 1) * columns;
+            let (row, below) = nodes[span.start..].split_at_mut(columns);
+            let delete = &mut links.delete[span.clone()];
+            let insert = &mut links.insert[span.clone()];
+            let substitute = &mut links.substitute[span];
+            let mut ending_here = if i == rows - 1 { 1.0 } else { 0.0 };
+            let (mut right, mut below_right) = (0.0, 0.0);
+            for j in (0..columns).rev() {
+                delete[j] *= below[j];
+                substitute[j] *= below_right;
+                insert[j] *= right;
+                right = significant(delete[j] + substitute[j] + std::mem::take(&mut ending_here) + insert[j]);
+                row[j] = if right > 1.0 { 1.0 } else { right };
+                below_right = below[j];
+            }
+        }
+        nodes.truncate(rows * columns);
+        (nodes, links)
+    }
+}

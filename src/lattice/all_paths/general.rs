@@ -1,0 +1,175 @@
+//! The fast kernel's weights for any costs: a table, a price for keeping a symbol, or affine gaps.
+
+use std::marker::PhantomData;
+
+use super::forward::{Forward, Weights};
+use super::gaps::{AffineGaps, Gaps, LinearGaps};
+use super::precision::{Precision, WeightBounds};
+use super::sum::Sum;
+use super::summary::Summary;
+use crate::base::simd::Lanes;
+use crate::lattice::theta::Theta;
+use crate::lattice::walk::{Arrivals, Node};
+use crate::sequence::{LinkCosts, Prices, Symbol};
+
+pub(crate) struct General<'a> {
+    prices: Prices<'a>,
+    /// The prices whose expectation is wanted: the same, unless something else is being counted.
+    summed: Prices<'a>,
+    /// A diagonal link for each two kinds of symbol, and after each row the link that keeps its symbol.
+    diagonals: Vec<Sum<f64>>,
+    opening: Sum<f64>,
+    bounds: WeightBounds,
+}
+
+impl<'a> General<'a> {
+    pub fn new(theta: Theta, prices: Prices<'a>) -> Self {
+        Self::summing(theta, prices, prices)
+    }
+
+    /// Weighs paths by `prices`, and gives the expected total of `summed`.
+    pub fn summing(theta: Theta, prices: Prices<'a>, summed: Prices<'a>) -> Self {
+        let outsider = prices.kinds().end;
+        let mut max_cost = prices.gap_open;
+        let mut diagonals = Vec::with_capacity((prices.size + 1) * (prices.size + 2));
+        for from in prices.kinds() {
+            for to in (0..outsider - 1).chain([outsider, from]) {
+                let (cost, gaps) =
+                    (prices.substitution(from, to), prices.deletion(from) + prices.insertion(to));
+                let weight = theta.times(gaps - cost).exp();
+                let weight = if weight < Precision::of::<f64>().negligible { 0.0 } else { weight };
+                diagonals.push(Sum { weight, cost: weight * summed.substitution(from, to) });
+                max_cost = max_cost.max(cost).max(gaps);
+            }
+        }
+        let most = |cost: &dyn Fn(Symbol) -> f64| prices.kinds().map(cost).fold(0.0, f64::max);
+        let max_weight = theta.times(most(&|x| prices.deletion(x)) + most(&|y| prices.insertion(y))).exp();
+        let opening_weight = (-theta.times(prices.gap_open)).exp();
+        let opening = Sum { weight: opening_weight, cost: opening_weight * summed.gap_open };
+        let bounds = WeightBounds::new(max_weight, max_cost, 1.0).with_opening(opening_weight);
+        Self { prices, summed, diagonals, opening, bounds }
+    }
+
+    pub fn pair(
+        &self,
+        a: &[Symbol],
+        b: &[Symbol],
+        record: impl FnMut(Node, Arrivals<f64>),
+    ) -> Option<Summary> {
+        let mut summary = [Summary::default()];
+        self.lanes::<f64>(a, &[b], &mut summary, record)?;
+        Some(summary[0])
+    }
+
+    /// Sums `a` against a sequence in each lane, the last being the longest. `None` if that is not safe.
+    pub fn lanes<V: Lanes>(
+        &self,
+        a: &[Symbol],
+        others: &[&[Symbol]],
+        summaries: &mut [Summary],
+        record: impl FnMut(Node, Arrivals<V>),
+    ) -> Option<()> {
+        if self.prices.gap_open == 0.0 {
+            self.sum(LinearGaps, a, others, summaries, record)
+        } else {
+            self.sum(AffineGaps(self.opening.splat::<V>()), a, others, summaries, ignore)
+        }
+    }
+
+    fn sum<V: Lanes>(
+        &self,
+        gaps: impl Gaps<V>,
+        a: &[Symbol],
+        others: &[&[Symbol]],
+        summaries: &mut [Summary],
+        record: impl FnMut(Node, Arrivals<V>),
+    ) -> Option<()> {
+        let width = others.last()?.len();
+        let rescaling = self.bounds.plan::<V>(a.len(), width)?;
+        let symbol = |lane: usize, j: usize| others.get(lane).and_then(|b| b.get(j)).copied().unwrap_or(0);
+        let columns = (0..width).map(|j| self.column(|lane| symbol(lane, j)));
+        let mut forward = Forward::with_gaps(gaps);
+        forward.run(&Lookup(PhantomData), a.iter().map(|&x| self.row(x)), columns, rescaling, record);
+
+        let deletions: f64 = a.iter().map(|&x| self.prices.deletion(x)).sum();
+        for (lane, (b, summary)) in others.iter().zip(summaries).enumerate() {
+            let all_gaps = 0.0 + deletions + b.iter().map(|&y| self.prices.insertion(y)).sum::<f64>();
+            let expected = forward.expected(b.len(), lane);
+            // One path alone is its own base, which keeps its free energy exact however small θ is.
+            let is_single = a.is_empty() || b.is_empty();
+            let (base, log_weight) =
+                if is_single { (expected, 0.0) } else { (all_gaps, forward.log_weight(b.len(), lane)) };
+            *summary = Summary::new(expected, base, log_weight);
+        }
+        Some(())
+    }
+
+    fn kind(&self, symbol: Symbol) -> usize {
+        self.prices.size.min(symbol as usize)
+    }
+
+    fn row<V: Lanes>(&self, symbol: Symbol) -> Row<'_, V> {
+        let width = self.prices.size + 2;
+        let diagonals = &self.diagonals[self.kind(symbol) * width..][..width];
+        let deletion = V::splat(self.summed.deletion(symbol));
+        Row { symbol: V::symbols(|_| symbol), diagonals, kept: diagonals[width - 1].splat(), deletion }
+    }
+
+    fn column<V: Lanes>(&self, symbol: impl Fn(usize) -> Symbol) -> Column<V> {
+        Column {
+            symbols: V::symbols(&symbol),
+            kinds: [0, 1].map(|lane| self.kind(symbol(lane))),
+            insertion: V::from_fn(|lane| self.summed.insertion(symbol(lane))),
+        }
+    }
+}
+
+/// A named function, so that every caller shares one copy of the kernel.
+pub(crate) fn ignore<V>(_: Node, _: Arrivals<V>) {}
+
+#[derive(Clone, Copy)]
+struct Row<'a, V: Lanes> {
+    symbol: V::Symbols,
+    diagonals: &'a [Sum<f64>],
+    kept: Sum<V>,
+    deletion: V,
+}
+
+/// For double precision, which has at most two lanes.
+#[derive(Clone, Copy)]
+struct Column<V: Lanes> {
+    symbols: V::Symbols,
+    kinds: [usize; 2],
+    insertion: V,
+}
+
+struct Lookup<'a>(PhantomData<&'a ()>);
+
+impl<'a, V: Lanes> Weights<V> for Lookup<'a> {
+    const IS_LIGHT: bool = false;
+    type Row = Row<'a, V>;
+    type Column = Column<V>;
+
+    #[inline(always)]
+    fn diagonal(&self, row: Row<V>, column: Column<V>) -> Sum<V> {
+        let link = |lane: usize| row.diagonals[column.kinds[lane]];
+        // Symbols outside the table are all of one kind, so equal ones are told apart here.
+        let choose = |changed: V, kept: V| {
+            changed.where_different(row.symbol, column.symbols) + kept.where_equal(row.symbol, column.symbols)
+        };
+        Sum {
+            weight: choose(V::from_fn(|lane| link(lane).weight), row.kept.weight),
+            cost: choose(V::from_fn(|lane| link(lane).cost), row.kept.cost),
+        }
+    }
+
+    #[inline(always)]
+    fn cost_down(&self, paths: Sum<V>, row: Row<V>) -> V {
+        paths.cost + paths.weight * row.deletion
+    }
+
+    #[inline(always)]
+    fn cost_across(&self, paths: Sum<V>, column: Column<V>) -> V {
+        paths.cost + paths.weight * column.insertion
+    }
+}

@@ -1,0 +1,99 @@
+//! The plain twin of the fast kernel: right for every θ, ∞ included, at three `exp` and a `log` a node.
+//!
+//! The log domain alone would not do. At θ = 1e18, `-θ·cost` swallows the logarithm of the number of paths,
+//! which is all that tells tied paths' nodes apart. So weights are kept relative to the cheapest path.
+
+use super::summary::Summary;
+use crate::base::exact_sum::ExactSum;
+use crate::lattice::algebra::{self, Algebra};
+use crate::lattice::best_path::cheapest::cheapest_cost;
+use crate::lattice::theta::Theta;
+use crate::lattice::walk::{Arrivals, Node};
+use crate::sequence::{LinkCosts, Move};
+
+/// The paths that reach one node.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Paths {
+    cheapest: ExactSum,
+    /// `log Σ exp(-θ (cost - cheapest))`.
+    log_weight: f64,
+    /// The expected cost above the cheapest.
+    excess: f64,
+    /// The expected number of diagonal links.
+    pub diagonals: f64,
+}
+
+impl Paths {
+    pub fn summary(self) -> Summary {
+        let Self { log_weight, excess, .. } = self;
+        Summary { expected: self.cheapest.value() + excess, base: self.cheapest.value(), excess, log_weight }
+    }
+}
+
+/// Is told which share of the weight came by each link, among the paths that leave an inner node by a move.
+pub(crate) type Record<'a> = &'a mut dyn FnMut(Node, Move, Arrivals<f64>);
+
+struct LogDomain<'a> {
+    theta: Theta,
+    record: Record<'a>,
+}
+
+impl Algebra for LogDomain<'_> {
+    type Paths = Paths;
+
+    fn empty_path(&self) -> Paths {
+        Paths::default()
+    }
+
+    fn extended(&self, paths: Paths, cost: f64) -> Paths {
+        Paths { cheapest: paths.cheapest.plus(cost), ..paths }
+    }
+
+    fn substituted(&self, paths: Paths, cost: f64) -> Paths {
+        Paths { diagonals: paths.diagonals + 1.0, ..self.extended(paths, cost) }
+    }
+
+    #[inline(never)]
+    fn union(&mut self, node: Node, leaving: Move, from: Arrivals<Paths>) -> Paths {
+        let sets = [from.up, from.left, from.diagonal];
+        let cheaper = |a: ExactSum, b: ExactSum| if b.minus(a) < 0.0 { b } else { a };
+        let cheapest = cheaper(cheaper(sets[0].cheapest, sets[1].cheapest), sets[2].cheapest);
+        let above = sets.map(|set| set.cheapest.above(cheapest));
+        let logs = [0, 1, 2].map(|k| sets[k].log_weight - self.theta.times(above[k]));
+        let largest = logs[0].max(logs[1]).max(logs[2]);
+        let weights = logs.map(|log| if log == largest { 1.0 } else { (log - largest).exp() });
+        let total: f64 = weights.iter().sum();
+        let shares = weights.map(|weight| weight / total);
+        (self.record)(node, leaving, Arrivals { up: shares[0], left: shares[1], diagonal: shares[2] });
+        Paths {
+            cheapest,
+            log_weight: largest + total.ln(),
+            excess: (0..3).map(|k| shares[k] * (sets[k].excess + above[k])).sum(),
+            diagonals: (0..3).map(|k| shares[k] * sets[k].diagonals).sum(),
+        }
+    }
+}
+
+/// Every path through the lattice.
+pub(crate) fn all_paths<C: LinkCosts>(
+    a: &[C::Item],
+    b: &[C::Item],
+    theta: Theta,
+    costs: &C,
+    record: Record,
+) -> Paths {
+    algebra::all_paths(&mut LogDomain { theta, record }, a, b, costs)
+}
+
+pub(crate) fn summarize<C: LinkCosts>(a: &[C::Item], b: &[C::Item], theta: Theta, costs: &C) -> Summary {
+    all_paths(a, b, theta, costs, &mut |_, _, _| {}).summary()
+}
+
+/// The expected cost, for links of any kind.
+pub(crate) fn expected_cost<C: LinkCosts>(a: &[C::Item], b: &[C::Item], theta: Theta, costs: &C) -> f64 {
+    if theta == Theta::BEST_PATH {
+        cheapest_cost(a, b, costs)
+    } else {
+        summarize(a, b, theta, costs).expected
+    }
+}

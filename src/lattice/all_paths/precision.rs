@@ -1,0 +1,109 @@
+//! Decides, from θ, the costs and the lengths alone, whether plain floating point can hold a lattice's sums.
+//!
+//! With the gap costs taken out, a node is `z = up + left + w·diagonal`. So `z` never falls along a row or a
+//! column, and only overflow is a danger. With `w` the heaviest diagonal weight:
+//!
+//! - `z(i, j) ≤ (1 + √(1 + w))^(i + j)`, by induction. If that fits, nothing more is needed.
+//! - One step multiplies `z` by at most `(length + 1)(1 + w)`. If a few steps fit, it is enough to give each
+//!   column a scale of its own and renew it every few rows.
+//!
+//! With affine gaps, whose opening weighs `o`, `z` can fall to `o²` of an earlier node's and no further, and one
+//! step can multiply it by `1 / o` more.
+
+use std::f64::consts::LN_2;
+
+use crate::base::extended_float::two_to;
+use crate::base::simd::Lanes;
+
+/// What one float type can be trusted with.
+pub(crate) struct Precision {
+    /// The weight of the empty path. Starting far below 1 puts the negative exponents to use.
+    pub origin: f64,
+    /// Lighter links are dropped: they change no digit, and would bring in slow subnormal numbers.
+    pub negligible: f64,
+    /// The dearest link, in the units that the kernel sums.
+    max_cost: f64,
+    /// Doublings from `origin` to overflow, less those kept for the cost of the longest, dearest path.
+    doublings: f64,
+    /// The longest path whose rounding errors, all falling the same way, stay within the promised precision.
+    pub steps: f64,
+}
+
+const SINGLE: Precision =
+    Precision { origin: two_to(-60), negligible: two_to(-50), max_cost: 1e6, doublings: 157.0, steps: 320.0 };
+const DOUBLE: Precision = Precision {
+    origin: two_to(-500),
+    negligible: two_to(-200),
+    max_cost: 1e30,
+    doublings: 1390.0,
+    steps: f64::INFINITY,
+};
+
+/// The most by which a final subtraction may magnify rounding errors.
+const MOST_CANCELLATION: f64 = 16.0;
+
+/// The lightest opening of a gap beside which a dropped link is still negligible.
+const LIGHTEST_OPENING: f64 = two_to(-60);
+
+impl Precision {
+    pub const fn of<V: Lanes>() -> Self {
+        if V::IS_SINGLE_PRECISION { SINGLE } else { DOUBLE }
+    }
+}
+
+/// How often each column's scale must be renewed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Rescaling {
+    Never,
+    EveryRows(usize),
+}
+
+/// What a set of links asks of the arithmetic.
+#[derive(Clone, Copy)]
+pub(crate) struct WeightBounds {
+    /// `1 + w`, for the heaviest diagonal weight `w`.
+    step_growth: f64,
+    doublings_per_symbol: f64,
+    max_cost: f64,
+    /// How much rounding errors are magnified when there are more columns than rows.
+    cancellation_when_wide: f64,
+}
+
+impl WeightBounds {
+    pub fn new(max_weight: f64, max_cost: f64, cancellation_when_wide: f64) -> Self {
+        let step_growth = 1.0 + max_weight;
+        let doublings_per_symbol = (1.0 + step_growth.sqrt()).ln() / LN_2;
+        Self { step_growth, doublings_per_symbol, max_cost, cancellation_when_wide }
+    }
+
+    /// The demands of the same links with affine gaps, in double precision.
+    pub fn with_opening(self, weight: f64) -> Self {
+        let max_cost = if weight >= LIGHTEST_OPENING { self.max_cost } else { f64::INFINITY };
+        Self { step_growth: self.step_growth / weight, max_cost, ..self }
+    }
+
+    /// How often a weight can double in a lattice of this size.
+    pub fn doublings(&self, rows: usize, columns: usize) -> f64 {
+        // Two steps to spare, so that the weights themselves fit even when a sequence is empty.
+        (rows + columns + 2) as f64 * self.doublings_per_symbol
+    }
+
+    /// How `V` can sum a lattice of this size, or `None` if it cannot. A NaN demand gives `None`.
+    pub fn plan<V: Lanes>(&self, rows: usize, columns: usize) -> Option<Rescaling> {
+        let range = Precision::of::<V>();
+        let steps = (rows + columns) as f64;
+        let cancellation = if columns > rows { self.cancellation_when_wide } else { 1.0 };
+        let is_precise = cancellation <= MOST_CANCELLATION && steps * cancellation <= range.steps;
+        if !(is_precise && self.max_cost <= range.max_cost) {
+            return None;
+        }
+        if self.doublings(rows, columns) <= range.doublings {
+            return Some(Rescaling::Never);
+        }
+        let doublings_per_row = ((rows.max(columns) + 1) as f64 * self.step_growth).ln() / LN_2;
+        // One step to spare for the sum that is formed before it is brought to its column's scale.
+        let rows_that_fit = range.doublings / doublings_per_row - 1.0;
+        // An even count, because the walk takes two rows at a time.
+        (rows_that_fit >= 2.0).then_some(Rescaling::EveryRows(rows_that_fit as usize & !1))
+    }
+}

@@ -1,0 +1,56 @@
+//! What the fast kernel keeps of a set of paths: their summed weight, and their summed weight × cost.
+
+use crate::base::extended_float::{exponent, two_to};
+use crate::base::simd::Lanes;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Sum<V> {
+    /// z.
+    pub weight: V,
+    /// r.
+    pub cost: V,
+}
+
+impl<V: Lanes> Sum<V> {
+    #[inline(always)]
+    pub fn map(self, scale: impl Fn(V) -> V) -> Self {
+        Self { weight: scale(self.weight), cost: scale(self.cost) }
+    }
+
+    #[inline(always)]
+    pub fn plus(self, other: Self) -> Self {
+        Self { weight: self.weight + other.weight, cost: self.cost + other.cost }
+    }
+
+    /// The same paths once they have taken `link`.
+    #[inline(always)]
+    pub fn times(self, link: Self) -> Self {
+        Self { weight: link.weight * self.weight, cost: link.weight * self.cost + link.cost * self.weight }
+    }
+}
+
+impl Sum<f64> {
+    pub fn splat<V: Lanes>(self) -> Sum<V> {
+        Sum { weight: V::splat(self.weight), cost: V::splat(self.cost) }
+    }
+}
+
+pub(super) const NO_PATHS: Sum<f64> = Sum { weight: 0.0, cost: 0.0 };
+
+/// `sum × 2^doublings`, with a weight from 1 up to 2.
+#[derive(Clone, Copy)]
+pub(super) struct ScaledSum {
+    pub sum: Sum<f64>,
+    pub doublings: i64,
+}
+
+impl ScaledSum {
+    pub fn new(sum: Sum<f64>, doublings: i64) -> Self {
+        let own = exponent(sum.weight);
+        Self { sum: sum.map(|value| value * two_to(-own)), doublings: doublings + own }
+    }
+
+    pub fn log_weight(self) -> f64 {
+        self.sum.weight.ln() + self.doublings as f64 * std::f64::consts::LN_2
+    }
+}

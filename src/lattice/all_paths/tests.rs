@@ -1,0 +1,228 @@
+//! The fast kernel against its careful twin, on both sides of each change of arithmetic.
+
+use fastrand::Rng;
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen_test::wasm_bindgen_test as test;
+
+use super::batch::Batch;
+use super::passages::log_domain_lattice;
+use super::precision::Rescaling;
+use super::summary::{LaneSummaries, fast_summary, summarize};
+use super::uniform::Uniform;
+use super::{bidirectional, difference, log_domain};
+use crate::base::simd::{F32x4, Lanes};
+use crate::lattice::theta::Theta;
+use crate::measures::sum_over_paths::{lattice, sop_distance};
+use crate::sequence::{Costs, Symbol, Table};
+
+fn assert_close(actual: f64, expected: f64, tolerance: f64, case: &str) {
+    assert!(
+        (actual - expected).abs() <= tolerance * expected.abs().max(1.0),
+        "{case}: {actual} ≠ {expected}"
+    );
+}
+
+fn random(rng: &mut Rng, length: usize, alphabet: u32) -> Vec<Symbol> {
+    (0..length).map(|_| rng.u32(0..alphabet)).collect()
+}
+
+/// Pairs that strain the range: everything matches, nothing does, and a best path far from the diagonal.
+fn hard_pairs(rng: &mut Rng, rows: usize, columns: usize) -> [(Vec<Symbol>, Vec<Symbol>); 4] {
+    let halves = |length: usize, first, second| {
+        (0..length).map(|k| if k < length / 2 { first } else { second }).collect()
+    };
+    [
+        (vec![0; rows], vec![0; columns]),
+        (vec![0; rows], vec![1; columns]),
+        (halves(rows, 1, 0), halves(columns, 0, 2)),
+        (random(rng, rows, 3), random(rng, columns, 3)),
+    ]
+}
+
+/// The values of θ just below and just above the point where `holds` stops holding.
+fn around_boundary(costs: &Costs, holds: impl Fn(&Uniform) -> bool) -> [Theta; 2] {
+    let (mut below, mut above) = (0.0, 1e4);
+    for _ in 0..50 {
+        let middle = (below + above) / 2.0;
+        let uniform = Uniform::new(Theta(middle), &costs.prices());
+        *(if holds(&uniform) { &mut below } else { &mut above }) = middle;
+    }
+    [Theta(below), Theta(above)]
+}
+
+fn boundaries<V: Lanes>(costs: &Costs, (rows, columns): (usize, usize)) -> Vec<Theta> {
+    let plan = |uniform: &Uniform| uniform.bounds.plan::<V>(rows, columns);
+    let unscaled = around_boundary(costs, |uniform| plan(uniform) == Some(Rescaling::Never));
+    let scaled = around_boundary(costs, |uniform| plan(uniform).is_some());
+    [unscaled, scaled].concat()
+}
+
+fn some_costs() -> [Costs; 4] {
+    [(1.0, 1.0, 1.0), (0.3, 2.0, 0.01), (1.0, 0.5, 9e5), (1.0, 1.0, 0.0)]
+        .map(|(i, d, s)| Costs::new(i, d, s).unwrap())
+}
+
+const SIZES: [(usize, usize); 8] =
+    [(1, 1), (7, 6), (33, 32), (90, 3), (4, 70), (170, 160), (80, 80), (81, 80)];
+
+#[test]
+fn pairs_agree_on_both_sides_of_each_boundary() {
+    let mut rng = Rng::with_seed(3);
+    for (costs, size) in
+        some_costs().iter().flat_map(|costs| SIZES[..6].iter().map(move |&size| (costs, size)))
+    {
+        for theta in boundaries::<f64>(costs, size) {
+            for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
+                let case = format!("{theta:?} {costs:?} {size:?}");
+                let (fast, plain) = (
+                    lattice(&a, &b, theta, costs).unwrap(),
+                    log_domain_lattice(&a, &b, theta, &costs.prices()),
+                );
+                assert_close(sop_distance(&a, &b, theta, costs).unwrap(), plain.expected, 1e-10, &case);
+                assert_close(fast.expected, plain.expected, 1e-10, &case);
+                assert_close(fast.log_partition, plain.log_partition, 1e-10, &case);
+                assert_close(fast.entropy, plain.entropy, 1e-9, &case);
+                let worst = fast.nodes.iter().zip(&plain.nodes).map(|(x, y)| (x - y).abs()).sum::<f64>();
+                assert!(worst < 1e-8, "{case}: nodes differ by {worst} in all");
+            }
+        }
+    }
+}
+
+#[test]
+fn two_lanes_agree_for_odd_and_even_lengths() {
+    let mut rng = Rng::with_seed(8);
+    let least = bidirectional::SHORTEST;
+    let sizes = [(least - 1, least), (least, least), (least + 1, least), (least, 121), (90, least + 1)];
+    for (costs, size) in some_costs().iter().flat_map(|costs| sizes.map(|size| (costs, size))) {
+        for theta in [vec![Theta(0.0), Theta(0.7)], boundaries::<f64>(costs, size)].concat() {
+            for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
+                let (prices, case) = (costs.prices(), format!("{theta:?} {costs:?} {size:?}"));
+                let plain = log_domain::summarize(&a, &b, theta, &prices);
+                let [_, beside_another] = LaneSummaries::new(theta, prices).summarize(&a, [&b[..5], &b]);
+                for fast in [summarize(&a, &b, theta, prices), beside_another] {
+                    assert_close(fast.expected, plain.expected, 1e-10, &case);
+                    assert_close(fast.log_partition(theta), plain.log_partition(theta), 1e-10, &case);
+                }
+            }
+        }
+    }
+}
+
+fn assert_batch_agrees(query: &[Symbol], sequences: &mut [Vec<Symbol>], theta: Theta, costs: &Costs) {
+    sequences.sort_by_key(Vec::len);
+    let mut distances = vec![f64::NAN; sequences.len()];
+    Batch::new(&sequences.iter().map(Vec::as_slice).collect::<Vec<_>>()).distances(
+        query,
+        theta,
+        costs.prices(),
+        &mut distances,
+    );
+    for (sequence, distance) in sequences.iter().zip(distances) {
+        let case = format!("{theta:?} {costs:?} {} × {}", query.len(), sequence.len());
+        assert_close(
+            distance,
+            log_domain::expected_cost(query, sequence, theta, &costs.prices()),
+            1e-4,
+            &case,
+        );
+    }
+}
+
+#[test]
+fn batches_agree_on_both_sides_of_each_boundary() {
+    let mut rng = Rng::with_seed(4);
+    for (costs, size) in some_costs().iter().flat_map(|costs| SIZES.map(|size| (costs, size))) {
+        let by_savings = around_boundary(costs, |uniform| difference::fits(uniform, size.0, size.1)).to_vec();
+        for theta in [by_savings, boundaries::<F32x4>(costs, size), boundaries::<f64>(costs, size)].concat() {
+            for (query, sequence) in hard_pairs(&mut rng, size.0, size.1) {
+                let shorter = sequence[size.1 - size.1 / 8..].to_vec();
+                assert_batch_agrees(&query, &mut [sequence, shorter], theta, costs);
+            }
+        }
+    }
+}
+
+#[test]
+fn batches_of_mixed_lengths_agree_at_any_theta() {
+    let mut rng = Rng::with_seed(5);
+    let prices = [0.0, 1e-7, 0.3, 1.0, 1.0, 2.5, 1e7, 1e100];
+    for _ in 0..400 {
+        let [insert, delete, substitute] = [(); 3].map(|()| rng.choice(prices).unwrap());
+        let theta = rng.choice([0.0, 1e-9, 0.2, 1.0, 4.0, 15.0, 120.0, 1e5, 1e300, f64::INFINITY]).unwrap();
+        let lengths: Vec<usize> = (0..rng.usize(2..9)).map(|_| rng.usize(0..30)).collect();
+        let mut sequences: Vec<_> = lengths.iter().map(|&length| random(&mut rng, length, 3)).collect();
+        let query = sequences.pop().unwrap();
+        assert_batch_agrees(
+            &query,
+            &mut sequences,
+            Theta(theta),
+            &Costs::new(insert, delete, substitute).unwrap(),
+        );
+    }
+}
+
+#[test]
+fn a_best_path_through_the_corner_is_not_skipped() {
+    let query: Vec<Symbol> = (0..32).collect();
+    for theta in [0.0, 0.5, 1.0, 1.2, 5.0, 12.0].map(Theta) {
+        let shifted = |by: u32| (by..by + 32).collect::<Vec<Symbol>>();
+        assert_batch_agrees(&query, &mut (0..32).map(shifted).collect::<Vec<_>>(), theta, &Costs::default());
+        for by in 0..32 {
+            assert_batch_agrees(
+                &shifted(by),
+                &mut [query.clone()],
+                theta,
+                &Costs::new(1.0, 1.0, 5.0).unwrap(),
+            );
+        }
+    }
+}
+
+#[test]
+fn long_and_lopsided_pairs_agree() {
+    let mut rng = Rng::with_seed(6);
+    for (size, theta) in [((700, 650), 0.0), ((600, 600), 4.0), ((30_000, 4), 30.0), ((5_000, 60), 1.0)] {
+        for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
+            let plain = log_domain::expected_cost(&a, &b, Theta(theta), &Costs::default().prices());
+            let fast = sop_distance(&b, &a, Theta(theta), &Costs::default()).unwrap();
+            assert_close(fast, plain, 1e-10, &format!("{size:?} at {theta}"));
+        }
+    }
+}
+
+#[test]
+fn tables_and_affine_gaps_agree_wherever_the_fast_kernel_takes_them() {
+    let mut rng = Rng::with_seed(7);
+    let table =
+        Table::new(&[1, 0], vec![0.0, 0.4, 3.0, 0.1]).unwrap().with_insertions(vec![0.2, 1.5]).unwrap();
+    let tabled = Costs::default().with_table(table.partial()).unwrap();
+    let affine = |costs: &Costs, open: f64| costs.clone().with_gap_open(open).unwrap();
+    for costs in [affine(&tabled, 0.0), affine(&tabled, 0.05), affine(&Costs::default(), 11.0)] {
+        let prices = costs.prices();
+        for (rows, columns) in [(3, 2), (40, 33), (5, 300), (260, 240)] {
+            let is_fast =
+                |theta: f64| fast_summary(&vec![0; rows], &vec![0; columns], Theta(theta), prices, |_, _| {});
+            let hardest = (0..200)
+                .map(|step| 1e3 * 0.95f64.powi(step))
+                .find(|&theta| is_fast(theta).is_some())
+                .unwrap();
+            for (theta, (a, b)) in
+                [hardest, hardest, hardest / 4.0, 0.7].into_iter().zip(hard_pairs(&mut rng, rows, columns))
+            {
+                let ([a, b], theta) = (costs.encode_pair(&a, &b).unwrap(), Theta(theta));
+                let others = [&b[..columns / 2], &b[..]];
+                for (b, lane) in
+                    others.into_iter().zip(LaneSummaries::new(theta, prices).summarize(&a, others))
+                {
+                    let (plain, case) =
+                        (log_domain::summarize(&a, b, theta, &prices), format!("{theta:?} {costs:?} {rows}"));
+                    for fast in [lane, fast_summary(&a, b, theta, prices, |_, _| {}).unwrap()] {
+                        assert_close(fast.expected, plain.expected, 1e-10, &case);
+                        assert_close(fast.log_partition(theta), plain.log_partition(theta), 1e-10, &case);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! The cost of the cheapest alignment (Wagner and Fischer 1974), in O(nm) time and one row of memory.
+
+use crate::base::simd::lesser;
+use crate::lattice::algebra::{self, Algebra, Departures};
+use crate::lattice::walk::{Arrivals, Node};
+use crate::sequence::{LinkCosts, Move};
+
+/// Keeps the least cost of a set of paths.
+pub(crate) struct Cheapest;
+
+/// A gap either goes on from the link that came in, or opens after another.
+#[inline(always)]
+pub(super) fn cheapest_departures(from: Arrivals<f64>, open: f64) -> Departures<f64> {
+    // The left neighbour comes in last, since the next node has to wait for whatever follows it.
+    let from_above = lesser(from.diagonal, from.up);
+    let all = lesser(from_above, from.left);
+    Departures { all, down: lesser(from.up, all + open), across: lesser(from_above + open, from.left) }
+}
+
+impl Algebra for Cheapest {
+    const IS_LIGHT: bool = true;
+    type Paths = f64;
+
+    fn empty_path(&self) -> f64 {
+        0.0
+    }
+
+    #[inline(always)]
+    fn extended(&self, paths: f64, cost: f64) -> f64 {
+        paths + cost
+    }
+
+    #[inline(always)]
+    fn union(&mut self, _: Node, _: Move, from: Arrivals<f64>) -> f64 {
+        lesser(lesser(from.diagonal, from.up), from.left)
+    }
+
+    #[inline(always)]
+    fn departures(&mut self, _: Node, from: Arrivals<f64>, open: f64) -> Departures<f64> {
+        cheapest_departures(from, open)
+    }
+}
+
+pub(crate) fn cheapest_cost<C: LinkCosts>(a: &[C::Item], b: &[C::Item], costs: &C) -> f64 {
+    algebra::all_paths(&mut Cheapest, a, b, costs)
+}

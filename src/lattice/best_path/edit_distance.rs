@@ -1,0 +1,95 @@
+//! The edit distance, by a bit-parallel kernel wherever the costs allow one.
+
+use super::bit_parallel;
+use super::cheapest::cheapest_cost;
+use crate::base::{Result, require};
+use crate::lattice::best_path::bit_parallel::{Hyyro, Myers};
+use crate::sequence::{Prices, Symbol};
+
+pub(crate) fn check_max(max: f64) -> Result<()> {
+    require(max >= 0.0, "max", "from 0 to Infinity")
+}
+
+/// Sums of costs that are meant to equal a bound may pass it in their last digits.
+pub(crate) fn loosened(bound: f64) -> f64 {
+    bound * (1.0 + 1e-13)
+}
+
+pub(crate) fn capped(distance: f64, max: f64) -> f64 {
+    if distance <= loosened(max) { distance } else { f64::INFINITY }
+}
+
+/// Which kernel serves some costs.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Kernel {
+    /// Every edit costs the same.
+    Myers,
+    /// No substitution is worth making.
+    Hyyro,
+    Plain,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct EditDistance<'a> {
+    pub prices: Prices<'a>,
+    pub kernel: Kernel,
+    least: [f64; 3],
+}
+
+impl<'a> EditDistance<'a> {
+    pub fn new(prices: Prices<'a>) -> Self {
+        let Prices { insert, delete, substitute, .. } = prices;
+        let kernel = match prices.is_uniform() {
+            true if insert == delete && delete == substitute => Kernel::Myers,
+            true if substitute >= insert + delete => Kernel::Hyyro,
+            _ => Kernel::Plain,
+        };
+        Self { prices, kernel, least: prices.least() }
+    }
+
+    /// What the difference in length alone must cost.
+    pub fn lower_bound(&self, rows: usize, columns: usize) -> f64 {
+        rows.abs_diff(columns) as f64 * self.least[usize::from(rows > columns)]
+    }
+
+    /// The distance, from the count of edits that a bit-parallel kernel gives.
+    pub fn priced(&self, edits: usize, rows: usize, columns: usize) -> f64 {
+        if self.kernel == Kernel::Myers {
+            return edits as f64 * self.prices.substitute;
+        }
+        let common = (rows + columns).saturating_sub(edits) / 2;
+        (rows - common) as f64 * self.prices.delete + (columns - common) as f64 * self.prices.insert
+    }
+
+    /// The most edits that can cost no more than `max`.
+    pub fn most_edits(&self, max: f64) -> usize {
+        let cheapest = self.least.into_iter().fold(f64::INFINITY, f64::min);
+        if cheapest > 0.0 { (loosened(max) / cheapest) as usize } else { usize::MAX }
+    }
+
+    pub fn within(&self, a: &[Symbol], b: &[Symbol], max: f64) -> f64 {
+        if self.lower_bound(a.len(), b.len()) > loosened(max) {
+            return f64::INFINITY;
+        }
+        let most_edits = self.most_edits(max);
+        let count = |kernel: fn(&[Symbol], &[Symbol], usize) -> usize| {
+            Some(kernel(a, b, most_edits)).filter(|&edits| edits <= most_edits)
+        };
+        let priced = |edits| self.priced(edits, a.len(), b.len());
+        let distance = match self.kernel {
+            Kernel::Myers => count(bit_parallel::distance::<Myers>).map(priced),
+            Kernel::Hyyro => count(bit_parallel::distance::<Hyyro>).map(priced),
+            // Counting the edits is far quicker than pricing them, and rules most pairs out.
+            Kernel::Plain
+                if most_edits < a.len().max(b.len()) && count(bit_parallel::distance::<Myers>).is_none() =>
+            {
+                None
+            }
+            Kernel::Plain => {
+                let (a, b, prices) = self.prices.longer_first(a, b);
+                Some(cheapest_cost(a, b, &prices))
+            }
+        };
+        distance.map_or(f64::INFINITY, |distance| capped(distance, max))
+    }
+}

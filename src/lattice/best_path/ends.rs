@@ -1,0 +1,127 @@
+//! Paths that need not run from corner to corner (Smith and Waterman 1981), in O(nm) time and one row of memory.
+
+use std::ops::Range;
+
+use super::cheapest::{cheapest_cost, cheapest_departures};
+use crate::base::simd::lesser;
+use crate::lattice::algebra::{self, Algebra, Departures};
+use crate::lattice::walk::{Arrivals, Node};
+use crate::sequence::{LinkCosts, Move, Prices, Symbol};
+
+/// Which ends of the two sequences an alignment may leave out for free.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mode {
+    /// None: all of `a` against all of `b`.
+    #[default]
+    Global,
+    /// Both ends of `b`: all of `a` against a part of `b`.
+    SemiGlobal,
+    /// The start of either one, and the end of either one.
+    Overlap,
+    /// Any: a part of `a` against a part of `b`.
+    Local,
+}
+
+impl Mode {
+    /// Whether a path may start or end at a node, which is this many rows and columns from that corner.
+    #[inline(always)]
+    fn frees(self, (rows, columns): Node) -> bool {
+        match self {
+            Self::Global => rows == 0 && columns == 0,
+            Self::SemiGlobal => rows == 0,
+            Self::Overlap => rows == 0 || columns == 0,
+            Self::Local => true,
+        }
+    }
+}
+
+/// Like `Cheapest`, with paths that start wherever a mode lets them, and a visit to each node but the first.
+pub(crate) struct Starting<Visit> {
+    /// The cost of starting in the top row, in the left column, and inside.
+    floors: [f64; 3],
+    visit: Visit,
+}
+
+impl<Visit: FnMut(Node, f64, Arrivals<f64>)> Starting<Visit> {
+    pub fn new(mode: Mode, visit: Visit) -> Self {
+        let floor = |node| if mode.frees(node) { 0.0 } else { f64::INFINITY };
+        Self { floors: [(0, 1), (1, 0), (1, 1)].map(floor), visit }
+    }
+}
+
+impl<Visit: FnMut(Node, f64, Arrivals<f64>)> Algebra for Starting<Visit> {
+    type Paths = f64;
+
+    fn empty_path(&self) -> f64 {
+        0.0
+    }
+
+    #[inline(always)]
+    fn extended(&self, paths: f64, cost: f64) -> f64 {
+        paths + cost
+    }
+
+    fn edge(&mut self, node: Node, arrival: f64) -> f64 {
+        let mut from = Arrivals { up: f64::INFINITY, left: f64::INFINITY, diagonal: f64::INFINITY };
+        *(if node.0 == 0 { &mut from.left } else { &mut from.up }) = arrival;
+        let least = lesser(arrival, self.floors[usize::from(node.0 != 0)]);
+        (self.visit)(node, least, from);
+        least
+    }
+
+    #[inline(always)]
+    fn union(&mut self, node: Node, _: Move, from: Arrivals<f64>) -> f64 {
+        self.departures(node, from, 0.0).all
+    }
+
+    #[inline(always)]
+    fn departures(&mut self, node: Node, from: Arrivals<f64>, open: f64) -> Departures<f64> {
+        let least =
+            cheapest_departures(Arrivals { diagonal: lesser(from.diagonal, self.floors[2]), ..from }, open);
+        (self.visit)(node, least.all, from);
+        least
+    }
+}
+
+/// The cost and the last node of the cheapest path.
+fn cheapest_end<C: LinkCosts>(
+    a: &[C::Item],
+    b: &[C::Item],
+    prices: &C,
+    starts: Mode,
+    ends: Mode,
+) -> (f64, Node) {
+    let may_end = |(i, j): Node| ends.frees((a.len() - i, b.len() - j));
+    let mut best = (if may_end((0, 0)) { 0.0 } else { f64::INFINITY }, (0, 0));
+    let visit = |node, cost, _| {
+        if cost < best.0 && may_end(node) {
+            best = (cost, node);
+        }
+    };
+    algebra::all_paths(&mut Starting::new(starts, visit), a, b, prices);
+    best
+}
+
+pub(crate) fn least_cost(a: &[Symbol], b: &[Symbol], prices: Prices, mode: Mode) -> f64 {
+    if mode == Mode::Global {
+        cheapest_cost(a, b, &prices)
+    } else {
+        cheapest_end(a, b, &prices, mode, mode).0
+    }
+}
+
+/// The parts of `a` and `b` that a cheapest path covers. Its start is found by walking back from its end.
+pub(crate) fn aligned_part<C: LinkCosts>(
+    a: &[C::Item],
+    b: &[C::Item],
+    prices: &C,
+    mode: Mode,
+) -> (Range<usize>, Range<usize>) {
+    if mode == Mode::Global {
+        return (0..a.len(), 0..b.len());
+    }
+    let (_, (i, j)) = cheapest_end(a, b, prices, mode, mode);
+    let [a, b] = [&a[..i], &b[..j]].map(|prefix| prefix.iter().rev().copied().collect::<Vec<_>>());
+    let (_, (rows, columns)) = cheapest_end(&a, &b, prices, Mode::Global, mode);
+    (i - rows..i, j - columns..j)
+}

@@ -1,0 +1,81 @@
+//! A cheapest path in O(n + m) memory and twice the time of its cost alone (Hirschberg 1975; Myers and Miller 1988).
+//!
+//! A pass down to the middle symbol of `a`, and one up to it, tell what the path does with that symbol. The
+//! parts above and below are then solved alike.
+
+use std::ops::Range;
+
+use super::cheapest::Cheapest;
+use crate::lattice::algebra;
+use crate::sequence::{Link, LinkCosts};
+
+/// A rectangle of the lattice. A gap that runs on from a deletion beside it has been opened already.
+struct Part {
+    rows: Range<usize>,
+    columns: Range<usize>,
+    follows_deletion: bool,
+    precedes_deletion: bool,
+}
+
+struct Tracer<'a, C: LinkCosts> {
+    costs: &'a C,
+    forward: [&'a [C::Item]; 2],
+    backward: [Vec<C::Item>; 2],
+    links: Vec<Link>,
+}
+
+impl<C: LinkCosts> Tracer<'_, C> {
+    fn trace(&mut self, part: Part) {
+        if part.rows.is_empty() || part.columns.is_empty() {
+            self.links.extend(part.rows.map(Link::Delete).chain(part.columns.map(Link::Insert)));
+            return;
+        }
+        let middle = part.rows.start + part.rows.len() / 2;
+        let (column, is_deleted) = self.crossing(&part, middle);
+        let Part { rows, columns, .. } = &part;
+        let (above, below) = (rows.start..middle, middle + 1..rows.end);
+        let (before, after) = (columns.start..column, column + usize::from(!is_deleted)..columns.end);
+        self.trace(Part { rows: above, columns: before, precedes_deletion: is_deleted, ..part });
+        self.links.push(if is_deleted { Link::Delete(middle) } else { Link::Substitute(middle, column) });
+        self.trace(Part { rows: below, columns: after, follows_deletion: is_deleted, ..part });
+    }
+
+    /// The column from which a cheapest path leaves row `middle`, and whether it goes straight down.
+    fn crossing(&self, part: &Part, middle: usize) -> (usize, bool) {
+        let (Part { rows, columns, .. }, [a, b], costs) = (part, self.forward, self.costs);
+        let upper = (&a[rows.start..middle], &b[columns.clone()]);
+        let lower = (
+            &self.backward[0][a.len() - rows.end..a.len() - middle - 1],
+            &self.backward[1][b.len() - columns.end..b.len() - columns.start],
+        );
+        let above = algebra::last_row(&mut Cheapest, upper, costs, part.follows_deletion);
+        let below = algebra::last_row(&mut Cheapest, lower, costs, part.precedes_deletion);
+
+        let width = columns.len();
+        let substitutions = (0..width).map(|k| {
+            let link = costs.substitution(a[middle], b[columns.start + k]);
+            (above[k].all + link + below[width - k - 1].all, k, false)
+        });
+        // Both passes have paid to open the one gap.
+        let link = costs.deletion(a[middle]) - costs.gap_open();
+        let deletions = (0..=width).map(|k| (above[k].down + link + below[width - k].down, k, true));
+        let cheaper =
+            |best: (f64, usize, bool), next: (f64, usize, bool)| if next.0 < best.0 { next } else { best };
+        let (_, k, is_deleted) = substitutions.chain(deletions).fold((f64::INFINITY, 0, true), cheaper);
+        (columns.start + k, is_deleted)
+    }
+}
+
+/// A cheapest path that aligns `a[rows]` with `b[columns]`.
+pub(crate) fn cheapest_path<C: LinkCosts>(
+    a: &[C::Item],
+    b: &[C::Item],
+    rows: Range<usize>,
+    columns: Range<usize>,
+    costs: &C,
+) -> Vec<Link> {
+    let backward = [a, b].map(|items| items.iter().rev().copied().collect());
+    let mut tracer = Tracer { costs, forward: [a, b], backward, links: Vec::new() };
+    tracer.trace(Part { rows, columns, follows_deletion: false, precedes_deletion: false });
+    tracer.links
+}

@@ -1,0 +1,68 @@
+//! The best local alignments that share no pair of symbols (Waterman and Eggert 1987).
+
+use crate::base::{Result, limits};
+use crate::lattice::best_path::ends::{Mode, aligned_part};
+use crate::lattice::best_path::traceback::cheapest_path;
+use crate::sequence::{Alignment, Link, LinkCosts, Prices, Scores, Symbol};
+
+/// Dearer than any path, and still safe to add up.
+const TAKEN: f64 = 1e200;
+
+/// Prices by index, with the pairs of earlier alignments ruled out.
+struct Remaining<'a> {
+    prices: Prices<'a>,
+    sequences: [&'a [Symbol]; 2],
+    /// For each symbol of `a`, those of `b` that it has been paired with.
+    taken: Vec<Vec<usize>>,
+}
+
+impl LinkCosts for Remaining<'_> {
+    type Item = usize;
+
+    fn deletion(&self, i: usize) -> f64 {
+        self.prices.deletion(self.sequences[0][i])
+    }
+
+    fn insertion(&self, j: usize) -> f64 {
+        self.prices.insertion(self.sequences[1][j])
+    }
+
+    #[inline(always)]
+    fn substitution(&self, i: usize, j: usize) -> f64 {
+        if self.taken[i].contains(&j) {
+            TAKEN
+        } else {
+            self.prices.substitution(self.sequences[0][i], self.sequences[1][j])
+        }
+    }
+
+    fn gap_open(&self) -> f64 {
+        self.prices.gap_open
+    }
+}
+
+/// Up to `count` local alignments with scores above 0, best first. Each takes O(nm) time.
+pub fn local_alignments(a: &[Symbol], b: &[Symbol], scores: &Scores, count: usize) -> Result<Vec<Alignment>> {
+    limits::LOCAL_ALIGNMENTS.check(count)?;
+    limits::KERNEL_CELLS.check_product(a.len().saturating_mul(count), b.len())?;
+    let [a, b] = scores.costs.encode_pair(a, b)?;
+    let mut remaining =
+        Remaining { prices: scores.costs.prices(), sequences: [&a, &b], taken: vec![Vec::new(); a.len()] };
+    let ([rows, columns], mut found) =
+        ([&a, &b].map(|sequence| (0..sequence.len()).collect::<Vec<_>>()), Vec::new());
+    while found.len() < count {
+        let (down, across) = aligned_part(&rows, &columns, &remaining, Mode::Local);
+        let links = cheapest_path(&rows, &columns, down, across, &remaining);
+        let total = 0.0 - remaining.total(&rows, &columns, &links);
+        if total <= 0.0 {
+            break;
+        }
+        for link in &links {
+            if let Link::Substitute(i, j) = *link {
+                remaining.taken[i].push(j);
+            }
+        }
+        found.push(Alignment { total, links });
+    }
+    Ok(found)
+}

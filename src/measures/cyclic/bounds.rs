@@ -1,0 +1,104 @@
+//! BBA and EBBA together, in one pass over the doubled lattice with the longer sequence down the side.
+//!
+//! BBA lets a path start anywhere in the first copy and end anywhere in the second, so it may cover too little
+//! or too much of the cycle. EBBA keeps each path within one turn, and pays to insert what it left out.
+
+use std::hint::select_unpredictable;
+
+use crate::base::simd::lesser;
+use crate::lattice::walk::{self, Arrivals, Node, Recurrence};
+use crate::sequence::{LinkCosts, Prices, Symbol};
+
+/// `lower ≤ exact ≤ upper`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bounds {
+    /// BBA.
+    pub lower: f64,
+    /// EBBA.
+    pub upper: f64,
+}
+
+impl Bounds {
+    /// WeBBA: `alpha × lower + (1 - alpha) × upper`.
+    pub fn weighted(self, alpha: f64) -> f64 {
+        self.upper - alpha * (self.upper - self.lower)
+    }
+}
+
+/// A path within one turn. Its cost is kept as bits, which order as the costs do and compare without a branch.
+#[derive(Clone, Copy)]
+struct Turn {
+    cost: u64,
+    start: usize,
+}
+
+impl Turn {
+    #[inline(always)]
+    fn extended(self, cost: f64) -> Self {
+        Self { cost: (f64::from_bits(self.cost) + cost).to_bits(), ..self }
+    }
+
+    /// Of two equally cheap paths, the one that covers more. `other` must start at `earliest` or after.
+    #[inline(always)]
+    fn or(self, other: Self, earliest: usize) -> Self {
+        let is_better =
+            (other.start >= earliest) & (other.cost < self.cost + u64::from(other.start < self.start));
+        Self {
+            cost: select_unpredictable(is_better, other.cost, self.cost),
+            start: select_unpredictable(is_better, other.start, self.start),
+        }
+    }
+}
+
+struct Doubled<'a> {
+    prices: Prices<'a>,
+    period: usize,
+}
+
+impl Recurrence for Doubled<'_> {
+    const IS_LIGHT: bool = false;
+    /// The cheapest path of any length, and the cheapest within one turn.
+    type Cell = (f64, Turn);
+    type Row = Symbol;
+    type Column = Symbol;
+
+    fn origin(&self) -> Self::Cell {
+        (0.0, Turn { cost: 0, start: 0 })
+    }
+
+    fn top_edge(&mut self, j: usize, (any, turn): Self::Cell, column: Symbol) -> Self::Cell {
+        let cost = self.prices.insertion(column);
+        if j <= self.period { (0.0, Turn { cost: 0, start: j }) } else { (any + cost, turn.extended(cost)) }
+    }
+
+    fn left_edge(&mut self, _: usize, (any, turn): Self::Cell, row: Symbol) -> Self::Cell {
+        (any + self.prices.deletion(row), turn.extended(self.prices.deletion(row)))
+    }
+
+    #[inline(always)]
+    fn inner(&mut self, (i, j): Node, from: Arrivals<Self::Cell>, row: Symbol, column: Symbol) -> Self::Cell {
+        let (substitution, insertion) =
+            (self.prices.substitution(row, column), self.prices.insertion(column));
+        let (up, earliest) = (self.left_edge(i, from.up, row), j.saturating_sub(self.period));
+        let any = lesser(lesser(up.0, from.diagonal.0 + substitution), from.left.0 + insertion);
+        let turn =
+            up.1.or(from.diagonal.1.extended(substitution), earliest)
+                .or(from.left.1.extended(insertion), earliest);
+        (any, turn)
+    }
+}
+
+pub(super) fn bounds(a: &[Symbol], b: &[Symbol], prices: Prices) -> Bounds {
+    let (a, b, prices) = prices.longer_first(a, b);
+    let (doubled, period) = (b.repeat(2), b.len());
+    let last = walk::last_row(&mut Doubled { prices, period }, a, &doubled);
+    let lower = last[(period + 1).min(2 * period)..].iter().map(|cell| cell.0).fold(f64::INFINITY, f64::min);
+
+    // Summed afresh for each end: a difference of running totals would lose small costs beside large ones.
+    let completed = |(end, &(_, turn)): (usize, &(f64, Turn))| {
+        let missing = &doubled[end..turn.start + period];
+        missing.iter().fold(f64::from_bits(turn.cost), |cost, &symbol| cost + prices.insertion(symbol))
+    };
+    let upper = last.iter().enumerate().map(completed).fold(f64::INFINITY, f64::min);
+    Bounds { lower: lower.min(upper), upper }
+}

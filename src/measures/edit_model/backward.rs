@@ -1,0 +1,140 @@
+//! The backward pass, which counts how often each edit and transition is expected to be used.
+//!
+//! Backward values are kept in the inverse of the forward scale and divided by the pair's probability, so the
+//! product of the two is a probability. Nodes that almost no script visits are skipped.
+
+use super::forward::{Forward, Pair, impossible};
+use super::model::EditModel;
+use crate::base::Result;
+use crate::base::simd::slices::{add_multiple, add_products, dot, scaled};
+
+/// The probability of a node below which it changes no count's digits.
+const NEGLIGIBLE: f64 = 1e-18;
+/// Only states that no script is in have larger backward values, which must not reach ∞.
+const LARGEST: f64 = 1e290;
+
+pub(super) struct Counts {
+    pub initial: Vec<f64>,
+    /// For each state, laid out like its edits.
+    pub edits: Vec<Vec<f64>>,
+    /// For each state, laid out like its layout's `toward`, and still to be multiplied by it.
+    pub toward: Vec<Vec<f64>>,
+    /// For the last pair: the probability that each symbol of `x` is consumed by each state.
+    pub consumers: Vec<f64>,
+}
+
+impl Counts {
+    pub fn new(model: &EditModel) -> Self {
+        Self {
+            initial: vec![0.0; model.states.len()],
+            edits: model.states.iter().map(|state| vec![0.0; state.edits.len()]).collect(),
+            toward: model.layouts.iter().map(|layout| vec![0.0; layout.toward.len()]).collect(),
+            consumers: Vec::new(),
+        }
+    }
+}
+
+struct Backward<'a> {
+    pair: &'a Pair<'a>,
+    forward: Forward,
+    counts: &'a mut Counts,
+    /// Two rows in rotation: each node's backward values, and the probability of passing it.
+    values: Vec<f64>,
+    passages: Vec<f64>,
+    edited: Vec<f64>,
+    /// The backward value of each state's scripts between their edit and their transition.
+    onward: Vec<f64>,
+}
+
+impl Backward<'_> {
+    fn slot(&self, i: usize, j: usize) -> usize {
+        (i & 1) * (self.pair.y.len() + 1) + j
+    }
+
+    #[inline(always)]
+    fn undo_transitions(&mut self, consumed: usize, slot: usize) {
+        let (layouts, size) = (&self.pair.model.layouts, self.onward.len());
+        let node = &self.values[slot * size..][..size];
+        for (from, (layout, counts)) in layouts.iter().zip(&mut self.counts.toward).enumerate() {
+            let span = layout.expanded.clone();
+            let (edited, onward, own) =
+                (&self.edited[span.clone()], &mut self.onward[span.clone()], &node[span]);
+            let (staying, last) = (self.pair.toward(from, from, consumed), own.len() - 1);
+            scaled(&mut onward[..last], &own[1..], &layout.toward[staying.clone()]);
+            onward[last] = own[last] * layout.toward[staying.end - 1];
+            add_products(&mut counts[staying.start..staying.end - 1], &own[1..], edited);
+            counts[staying.end - 1] += own[last] * edited[last];
+            for (to, next) in layouts.iter().enumerate().filter(|&(to, _)| to != from) {
+                let (leaving, entered) = (self.pair.toward(from, to, consumed), node[next.expanded.start]);
+                add_multiple(onward, entered, &layout.toward[leaving.clone()]);
+                add_multiple(&mut counts[leaving], entered, edited);
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn visit(&mut self, i: usize, j: usize) {
+        let (model, size) = (self.pair.model, self.onward.len());
+        let (arrivals, _) = self.pair.arrivals(&self.forward, i, j);
+        self.pair.after_edits(&self.forward.values, &arrivals, &mut self.edited);
+        self.undo_transitions(i, self.slot(i, j));
+        for (arrival, (down, across)) in
+            arrivals.iter().zip([(1, 1), (1, 0), (0, 1)]).filter(|(arrival, _)| arrival.scale > 0.0)
+        {
+            let slot = self.slot(i - down, j - across);
+            for (index, (state, layout)) in model.states.iter().zip(&model.layouts).enumerate() {
+                let (span, factor) = (layout.expanded.clone(), arrival.scale * state.edits[arrival.edit]);
+                let onward = &self.onward[span.clone()];
+                let uses = factor * dot(&self.forward.values[arrival.from * size..][span.clone()], onward);
+                add_multiple(&mut self.values[slot * size..][span], factor, onward);
+                self.passages[slot] += uses;
+                self.counts.edits[index][arrival.edit] += uses;
+                if down == 1 {
+                    self.counts.consumers[(i - 1) * model.states.len() + index] += uses;
+                }
+            }
+        }
+    }
+}
+
+impl Pair<'_> {
+    /// Adds this pair's expected counts, and gives the logarithm of its probability.
+    pub fn count(&self, counts: &mut Counts) -> Result<f64> {
+        let (model, rows, columns, size) =
+            (self.model, self.x.len() + 1, self.y.len() + 1, self.model.expanded());
+        let forward = self.forward(rows);
+        if forward.ending == 0.0 {
+            return Err(impossible());
+        }
+        counts.consumers = vec![0.0; self.x.len() * model.states.len()];
+        let [values, passages, edited, onward] =
+            [2 * columns * size, 2 * columns, size, size].map(|length| vec![0.0; length]);
+        let mut backward = Backward { pair: self, forward, counts, values, passages, edited, onward };
+        let last = backward.slot(rows - 1, columns - 1);
+        backward.passages[last] = 1.0;
+        for (index, (state, layout)) in model.states.iter().zip(&model.layouts).enumerate() {
+            let stopping = state.edits[0] / backward.forward.ending;
+            let reaching = &backward.forward.values[(rows * columns - 1) * size..][layout.expanded.clone()];
+            backward.counts.edits[index][0] += stopping * reaching.iter().sum::<f64>();
+            backward.values[last * size..][layout.expanded.clone()].fill(stopping);
+        }
+        for (i, j) in (0..rows).rev().flat_map(|i| (usize::from(i == 0)..columns).rev().map(move |j| (i, j)))
+        {
+            let slot = backward.slot(i, j);
+            let passage = std::mem::take(&mut backward.passages[slot]);
+            if passage > NEGLIGIBLE {
+                backward.values[slot * size..][..size]
+                    .iter_mut()
+                    .for_each(|value| *value = if *value > LARGEST { LARGEST } else { *value });
+                backward.visit(i, j);
+            }
+            backward.values[slot * size..][..size].fill(0.0);
+        }
+        for ((state, layout), count) in
+            model.states.iter().zip(&model.layouts).zip(&mut backward.counts.initial)
+        {
+            *count += state.initial * backward.values[layout.expanded.start];
+        }
+        Ok(backward.forward.log_probability)
+    }
+}

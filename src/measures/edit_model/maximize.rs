@@ -1,0 +1,85 @@
+//! From expected counts to the most likely model.
+//!
+//! Smoothing is a floor under each probability, not a count added to it. Maximising above fixed floors is
+//! still a true step of EM, so the likelihood itself never falls.
+
+use super::model::Form;
+
+/// The floor for a symbol that was never seen, against that of one that was.
+const UNSEEN: f64 = 1e-3;
+
+/// The distribution most likely to give `counts`, with `smoothing` shared out evenly as a floor.
+pub(super) fn distribution(counts: &[f64], smoothing: f64, ends_in_unseen: bool) -> Vec<f64> {
+    let floor = |k: usize| {
+        smoothing / counts.len() as f64 * if ends_in_unseen && k + 1 == counts.len() { UNSEEN } else { 1.0 }
+    };
+    let total: f64 = counts.iter().sum();
+    if total < 1e-200 {
+        let floors: Vec<f64> =
+            (0..counts.len()).map(|k| if smoothing > 0.0 { floor(k) / smoothing } else { 1.0 }).collect();
+        return distribution(&floors, smoothing, ends_in_unseen);
+    }
+    // Raising some to their floors leaves less for the others, which can take more of them below theirs.
+    let mut unit = 1.0 / total;
+    loop {
+        let parts = counts
+            .iter()
+            .enumerate()
+            .map(|(k, &count)| if count * unit > floor(k) { (count, 0.0) } else { (0.0, floor(k)) });
+        let (free, floors) = parts.fold((0.0, 0.0), |sums, part| (sums.0 + part.0, sums.1 + part.1));
+        let next = (1.0 - floors) / free;
+        if next >= unit || next.is_nan() {
+            return counts.iter().enumerate().map(|(k, count)| (count * unit).max(floor(k))).collect();
+        }
+        unit = next;
+    }
+}
+
+/// One state's table. Whether to insert, what to insert, and what to do with each symbol are separate choices.
+pub(super) fn edit_table(counts: &[f64], side: usize, form: Form, smoothing: f64) -> Vec<f64> {
+    let by_symbol: Vec<f64> = counts.chunks(side).skip(1).map(|row| row.iter().sum()).collect();
+    let (stops, insertions, consumed) =
+        (counts[0], counts[1..side].iter().sum(), by_symbol.iter().sum::<f64>());
+    let (kinds, shares) = match form {
+        Form::Joint => (
+            distribution(&[insertions, consumed, stops], smoothing, false),
+            distribution(&by_symbol, smoothing, true),
+        ),
+        Form::Conditional => {
+            (distribution(&[insertions, consumed + stops], smoothing, false), vec![1.0; side - 1])
+        }
+    };
+    let mut table = vec![kinds[kinds.len() - 1]];
+    table.extend(distribution(&counts[1..side], smoothing, true).iter().map(|share| share * kinds[0]));
+
+    let deleted: f64 = counts.iter().step_by(side).skip(1).sum();
+    let kept: f64 = counts.iter().step_by(side + 1).skip(1).sum();
+    for (row, own) in counts.chunks(side).enumerate().skip(1) {
+        // A symbol that this state never met is treated like the average one.
+        let changed = (consumed - deleted - kept).max(0.0) / side as f64;
+        let usual: Vec<f64> = (0..side)
+            .map(|to| {
+                if to == 0 {
+                    deleted
+                } else if to == row {
+                    kept
+                } else {
+                    changed * f64::from(to + 1 < side)
+                }
+            })
+            .collect();
+        let outcomes = distribution(if by_symbol[row - 1] > 1e-200 { own } else { &usual }, smoothing, true);
+        table.extend(outcomes.iter().map(|share| share * kinds[1] * shares[row - 1]));
+    }
+    table
+}
+
+/// One state's transitions, from counts laid out next state by next state. A case never met gets the state's average.
+pub(super) fn transitions(counts: &[f64], cases: usize, smoothing: f64) -> Vec<f64> {
+    let usual: Vec<f64> = counts.chunks(cases).map(|toward| toward.iter().sum()).collect();
+    let row = |case: usize| {
+        let own: Vec<f64> = counts.iter().skip(case).step_by(cases).copied().collect();
+        distribution(if own.iter().sum::<f64>() > 1e-200 { &own } else { &usual }, smoothing, false)
+    };
+    (0..cases).flat_map(row).collect()
+}

@@ -1,0 +1,55 @@
+use std::collections::HashMap;
+
+use crate::sequence::Symbol;
+
+/// A number for each distinct key. Keys are compared whole, so equal hashes cannot merge two.
+#[derive(Default)]
+pub(super) struct Names(HashMap<Box<[Symbol]>, Symbol>);
+
+impl Names {
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    #[inline(never)]
+    pub fn get(&self, key: &[Symbol]) -> Option<Symbol> {
+        self.0.get(key).copied()
+    }
+
+    /// New keys are numbered from 0.
+    #[inline(never)]
+    pub fn intern(&mut self, key: &[Symbol]) -> Symbol {
+        self.get(key).unwrap_or_else(|| {
+            let name = self.0.len() as Symbol;
+            self.0.insert(key.into(), name);
+            name
+        })
+    }
+}
+
+/// A count for each prefix of some words, reached a symbol at a time. Node 0 is the empty prefix.
+#[derive(Default)]
+pub(super) struct PrefixMap {
+    /// Each step leads to the node numbered one more than itself.
+    steps: Names,
+    counts: Vec<u32>,
+}
+
+impl PrefixMap {
+    pub fn step(&self, node: Symbol, symbol: Symbol) -> Option<Symbol> {
+        Some(self.steps.get(&[node, symbol])? + 1)
+    }
+
+    pub fn extend(&mut self, node: Symbol, symbol: Symbol) -> Symbol {
+        self.steps.intern(&[node, symbol]) + 1
+    }
+
+    pub fn tally(&mut self, node: Symbol) {
+        self.counts.resize(self.steps.len() + 1, 0);
+        self.counts[node as usize] += 1;
+    }
+
+    pub fn count(&self, node: Symbol) -> u32 {
+        self.counts.get(node as usize).copied().unwrap_or(0)
+    }
+}

@@ -1,0 +1,183 @@
+//! Suffix sorting by induced sorting (Nong, Zhang and Chan 2009), in linear time for any alphabet.
+
+use crate::lattice::best_path::bit_parallel::Numbering;
+use crate::sequence::Symbol;
+
+const VACANT: u32 = u32::MAX;
+const BATCH: usize = 64;
+
+/// The suffixes of some texts, written one after another with a unique symbol between each two.
+pub(super) struct Suffixes {
+    /// Their starts, in order.
+    pub order: Vec<u32>,
+    /// By start: how many symbols each shares with the one before it in that order.
+    shared: Vec<u32>,
+}
+
+impl Suffixes {
+    pub fn of(first: &[Symbol], second: Option<&[Symbol]>) -> Self {
+        let (mut text, alphabet) = {
+            let joined = [first, second.unwrap_or_default()].concat();
+            let numbering = Numbering::new(&joined);
+            (numbering.apply(&joined), numbering.count())
+        };
+        if second.is_some() {
+            text.reserve_exact(1);
+            text.insert(first.len(), alphabet as Symbol - 1);
+        }
+        let mut order = vec![VACANT; text.len()];
+        sort_suffixes(&text, alphabet, &mut order);
+
+        // Kärkkäinen, Manzini and Puglisi 2009: each suffix shares at most one symbol fewer than the one before it.
+        let mut shared = vec![text.len() as u32; text.len()];
+        order.windows(2).for_each(|pair| shared[pair[1] as usize] = pair[0]);
+        let mut length = 0;
+        for (start, slot) in shared.iter_mut().enumerate() {
+            let (own, before) = (&text[start..], &text[*slot as usize..]);
+            while length < own.len().min(before.len()) && own[length] == before[length] {
+                length += 1;
+            }
+            *slot = length as u32;
+            length = length.saturating_sub(1);
+        }
+        Self { order, shared }
+    }
+
+    /// Each suffix in order, with how much it shares with the one before.
+    pub fn iter(&self) -> impl Iterator<Item = (usize, usize)> {
+        // Looked up a batch at a time, so that the processor waits for many cache misses at once.
+        self.order.chunks(BATCH).flat_map(|starts| {
+            let mut shared = [0; BATCH];
+            shared.iter_mut().zip(starts).for_each(|(slot, &start)| *slot = self.shared[start as usize]);
+            starts.iter().zip(shared).map(|(&start, shared)| (start as usize, shared as usize))
+        })
+    }
+}
+
+struct Sorter<'a> {
+    text: &'a [Symbol],
+    /// Whether each suffix is smaller than the next.
+    is_small: Vec<bool>,
+    /// Where each symbol's suffixes begin, and then where the last ones end.
+    bounds: Vec<u32>,
+}
+
+impl Sorter<'_> {
+    fn is_valley(&self, start: usize) -> bool {
+        start > 0 && self.is_small[start] && !self.is_small[start - 1]
+    }
+
+    /// Whether the stretches from two valleys to the next are equal.
+    fn are_alike(&self, first: usize, second: usize) -> bool {
+        for (i, j) in (first..self.text.len()).zip(second..self.text.len()) {
+            if self.text[i] != self.text[j] || self.is_small[i] != self.is_small[j] {
+                return false;
+            }
+            if i > first && self.is_valley(i) {
+                return true;
+            }
+        }
+        false
+    }
+
+    /// Sorts all suffixes, from the `count` valleys that lead `order` sorted at least by their first symbols.
+    #[inline(never)]
+    fn induce(&self, order: &mut [u32], count: usize) {
+        let text = self.text;
+        let mut next = self.bounds[1..].to_vec();
+        let place_last = |order: &mut [u32], ends: &mut [u32], start: usize| {
+            ends[text[start] as usize] -= 1;
+            order[ends[text[start] as usize] as usize] = start as u32;
+        };
+        order[count..].fill(VACANT);
+        for k in (0..count).rev() {
+            let start = std::mem::replace(&mut order[k], VACANT);
+            place_last(order, &mut next, start as usize);
+        }
+        next.copy_from_slice(&self.bounds[..self.bounds.len() - 1]);
+        for k in 0..=text.len() {
+            // The empty suffix comes before all.
+            let before = if k == 0 { text.len() - 1 } else { order[k - 1].wrapping_sub(1) as usize };
+            if self.is_small.get(before) == Some(&false) {
+                order[next[text[before] as usize] as usize] = before as u32;
+                next[text[before] as usize] += 1;
+            }
+        }
+        next.copy_from_slice(&self.bounds[1..]);
+        for k in (0..text.len()).rev() {
+            let before = order[k].wrapping_sub(1) as usize;
+            if self.is_small.get(before) == Some(&true) {
+                place_last(order, &mut next, before);
+            }
+        }
+    }
+}
+
+/// Each level has at most half the text of the one above, and works within `order`.
+fn sort_suffixes(text: &[Symbol], alphabet: usize, order: &mut [u32]) {
+    let Some(last) = text.len().checked_sub(1) else { return };
+    let mut sorter = Sorter { text, is_small: vec![false; text.len()], bounds: vec![0; alphabet + 1] };
+    for i in (0..last).rev() {
+        sorter.is_small[i] = text[i] < text[i + 1] || (text[i] == text[i + 1] && sorter.is_small[i + 1]);
+    }
+    text.iter().for_each(|&symbol| sorter.bounds[symbol as usize + 1] += 1);
+    (0..alphabet).for_each(|symbol| sorter.bounds[symbol + 1] += sorter.bounds[symbol]);
+    let valleys = || (0..text.len()).filter(|&start| sorter.is_valley(start));
+
+    // Counting sort by first symbol.
+    let mut next = vec![0; alphabet + 1];
+    valleys().for_each(|start| next[text[start] as usize + 1] += 1);
+    (0..alphabet).for_each(|symbol| next[symbol + 1] += next[symbol]);
+    let count = next[alphabet];
+    for start in valleys() {
+        order[next[text[start] as usize]] = start as u32;
+        next[text[start] as usize] += 1;
+    }
+    drop(next);
+    sorter.induce(order, count);
+
+    // The stretches between valleys are now in order. Their ranks spell a shorter text with the same order.
+    let mut kept = 0;
+    for k in 0..text.len() {
+        order[kept] = order[k];
+        kept += usize::from(sorter.is_valley(order[k] as usize));
+    }
+    let (sorted, rest) = order.split_at_mut(count);
+    rest.fill(VACANT);
+    let mut names = 0;
+    for (k, &start) in sorted.iter().enumerate() {
+        names += u32::from(k == 0 || !sorter.are_alike(sorted[k - 1] as usize, start as usize));
+        rest[start as usize / 2] = names - 1;
+    }
+    if (names as usize) < count {
+        valleys().enumerate().for_each(|(k, start)| rest[k] = rest[start / 2]);
+        sort_suffixes(&rest[..count], names as usize, sorted);
+        valleys().enumerate().for_each(|(k, start)| rest[k] = start as u32);
+        sorted.iter_mut().for_each(|k| *k = rest[*k as usize]);
+    }
+    sorter.induce(order, count);
+}
+
+#[cfg(test)]
+mod tests {
+    #[cfg(target_arch = "wasm32")]
+    use wasm_bindgen_test::wasm_bindgen_test as test;
+
+    #[test]
+    fn agrees_with_sorting_the_suffixes() {
+        let mut rng = fastrand::Rng::with_seed(12);
+        for round in 0..600 {
+            let unit: Vec<u32> =
+                (0..rng.usize(0..40)).map(|_| rng.u32(0..[1, 2, 3, 70_000][round % 4])).collect();
+            let text = [unit.repeat(rng.usize(1..6)), unit[unit.len() / 2..].to_vec()].concat();
+            let mut order: Vec<usize> = (0..text.len()).collect();
+            order.sort_by_key(|&start| &text[start..]);
+            let shared = |k: usize| {
+                text[order[k - 1]..].iter().zip(&text[order[k]..]).take_while(|(x, y)| x == y).count()
+            };
+            let expected: Vec<_> =
+                (0..text.len()).map(|k| (order[k], if k == 0 { 0 } else { shared(k) })).collect();
+            assert_eq!(super::Suffixes::of(&text, None).iter().collect::<Vec<_>>(), expected, "{text:?}");
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! Solves `z = W z + b` for a sparse `W` of weights, or finds that the series `b + W b + W² b + …` diverges.
+//!
+//! Nodes are eliminated while that stays cheap, fewest new edges first (Markowitz 1957). That finishes acyclic
+//! and narrow graphs, on which iteration is slow. What remains is well connected, and `iteration` is quick on it.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
+
+use super::iteration;
+use crate::base::extended_float::ExtendedFloat;
+
+/// The most edges that eliminating one node may touch.
+const MOST_FILL: u64 = 200;
+/// A graph this small is eliminated whole, however dense.
+const SMALL: usize = 100;
+/// A return to a node that weighs within this of 1 cannot be told from one that diverges.
+const LEAST_PIVOT: f64 = 1e-12;
+
+/// One equation: a node's sum, from the sums of the nodes that it leads to.
+#[derive(Clone)]
+pub(super) struct Equation {
+    pub terms: BTreeMap<usize, ExtendedFloat>,
+    pub constant: ExtendedFloat,
+}
+
+impl Equation {
+    fn add(&mut self, node: usize, weight: ExtendedFloat) {
+        let term = self.terms.entry(node).or_insert(ExtendedFloat::ZERO);
+        *term = *term + weight;
+    }
+
+    /// Solves the equation for its own node, by summing the loops at that node.
+    fn remove_loop(&mut self, node: usize) -> Option<()> {
+        let Some(weight) = self.terms.remove(&node) else { return Some(()) };
+        let pivot = ExtendedFloat::new(Some(1.0 - weight.to_f64()).filter(|&pivot| pivot > LEAST_PIVOT)?);
+        self.terms.values_mut().chain([&mut self.constant]).for_each(|term| *term = *term / pivot);
+        Some(())
+    }
+}
+
+struct System {
+    equations: Vec<Equation>,
+    /// For each node, the other nodes whose equations name it.
+    users: Vec<BTreeSet<usize>>,
+}
+
+impl System {
+    fn fill(&self, node: usize) -> u64 {
+        self.users[node].len() as u64 * self.equations[node].terms.len() as u64
+    }
+
+    /// Substitutes a node's equation into all others, and gives the nodes whose fill has changed.
+    fn eliminate(&mut self, node: usize) -> Option<Vec<usize>> {
+        self.equations[node].remove_loop(node)?;
+        let (own, users) = (self.equations[node].clone(), std::mem::take(&mut self.users[node]));
+        for &next in own.terms.keys() {
+            self.users[next].remove(&node);
+        }
+        for &user in &users {
+            let equation = &mut self.equations[user];
+            let weight = equation.terms.remove(&node)?;
+            equation.constant = equation.constant + weight * own.constant;
+            for (&next, &onward) in &own.terms {
+                equation.add(next, weight * onward);
+                if next != user {
+                    self.users[next].insert(user);
+                }
+            }
+        }
+        Some(users.into_iter().chain(own.terms.into_keys()).collect())
+    }
+}
+
+/// The summed weight of the paths from each node to `end`, or `None` if that diverges. Every node that has
+/// an edge must lead to `end`.
+pub(super) fn path_sums(
+    size: usize,
+    edges: &mut dyn Iterator<Item = (usize, usize, ExtendedFloat)>,
+    end: usize,
+) -> Option<Vec<ExtendedFloat>> {
+    let empty = Equation { terms: BTreeMap::new(), constant: ExtendedFloat::ZERO };
+    let mut system = System { equations: vec![empty; size], users: vec![BTreeSet::new(); size] };
+    system.equations[end].constant = ExtendedFloat::ONE;
+    for (from, to, weight) in edges {
+        system.equations[from].add(to, weight);
+        if from != to {
+            system.users[to].insert(from);
+        }
+    }
+
+    let mut queue: BinaryHeap<_> = (0..size).map(|node| Reverse((system.fill(node), node))).collect();
+    let (mut order, mut remains) = (Vec::new(), vec![true; size]);
+    while let Some(Reverse((fill, node))) = queue.pop() {
+        if !remains[node] || fill != system.fill(node) {
+            continue;
+        }
+        if fill > MOST_FILL && size - order.len() > SMALL {
+            break;
+        }
+        let changed = system.eliminate(node)?;
+        queue.extend(changed.into_iter().map(|node| Reverse((system.fill(node), node))));
+        remains[node] = false;
+        order.push(node);
+    }
+
+    let core: Vec<usize> = (0..size).filter(|&node| remains[node]).collect();
+    for &node in &core {
+        system.equations[node].remove_loop(node)?;
+    }
+    let mut sums = iteration::solve(&system.equations, &core)?;
+    for &node in order.iter().rev() {
+        let Equation { terms, constant } = &system.equations[node];
+        sums[node] = terms.iter().fold(*constant, |sum, (&next, &weight)| sum + weight * sums[next]);
+    }
+    Some(sums)
+}

@@ -1,0 +1,98 @@
+//! Solves the equations that elimination leaves.
+//!
+//! Gauss-Seidel sweeps rise towards the solution from below. Measured in units of what they reach, every
+//! unknown is of moderate size, and GMRES finishes in plain floats. A positive solution proves that the series
+//! converges (Collatz and Wielandt), so no wrong number can pass.
+
+use super::elimination::Equation;
+use super::gmres;
+use crate::base::extended_float::ExtendedFloat;
+
+/// Sweeps stop once no sum grows by more than this factor,
+const SETTLED: f64 = 1.02;
+/// or after this many.
+const MOST_SWEEPS: usize = 300;
+/// An unknown this far above its unit has a series too near to diverging for its digits to be trusted.
+const LARGEST: f64 = 1e9;
+
+/// An equation over the nodes' places in the core.
+struct Row<T> {
+    terms: Vec<(usize, T)>,
+    constant: T,
+}
+
+/// The nodes in order of their steps to a constant, so that the first sweep leaves none at 0.
+fn nearest_first(equations: &[Equation], core: &[usize]) -> Vec<usize> {
+    let mut users = vec![Vec::new(); equations.len()];
+    for &node in core {
+        equations[node].terms.keys().for_each(|&next| users[next].push(node));
+    }
+    let mut is_listed: Vec<bool> = equations.iter().map(|equation| !equation.constant.is_zero()).collect();
+    let mut order: Vec<usize> = core.iter().copied().filter(|&node| is_listed[node]).collect();
+    let mut next = 0;
+    while let Some(&node) = order.get(next) {
+        order.extend(users[node].iter().filter(|&&user| !std::mem::replace(&mut is_listed[user], true)));
+        next += 1;
+    }
+    order
+}
+
+/// Lower bounds on the solution, if there is one.
+fn sweep(rows: &[Row<ExtendedFloat>]) -> Vec<ExtendedFloat> {
+    let mut sums = vec![ExtendedFloat::ZERO; rows.len()];
+    for round in 0..MOST_SWEEPS {
+        let mut is_settled = round > 0;
+        for (place, row) in rows.iter().enumerate() {
+            let sum = row.terms.iter().fold(row.constant, |sum, &(next, weight)| sum + weight * sums[next]);
+            is_settled = is_settled && (sum / sums[place]).to_f64() <= SETTLED;
+            sums[place] = sum;
+        }
+        if is_settled {
+            break;
+        }
+    }
+    sums
+}
+
+/// The sums of the nodes in `core`, whose equations name no others and have no loops, and 0 for the rest.
+pub(super) fn solve(equations: &[Equation], core: &[usize]) -> Option<Vec<ExtendedFloat>> {
+    let order = nearest_first(equations, core);
+    let mut places = vec![0; equations.len()];
+    order.iter().enumerate().for_each(|(place, &node)| places[node] = place);
+    let row = |&node: &usize| {
+        let Equation { terms, constant } = &equations[node];
+        Row {
+            terms: terms.iter().map(|(&next, &weight)| (places[next], weight)).collect(),
+            constant: *constant,
+        }
+    };
+    let rows: Vec<Row<ExtendedFloat>> = order.iter().map(row).collect();
+    let units = sweep(&rows);
+    let in_units = |(row, &unit): (&Row<ExtendedFloat>, &ExtendedFloat)| Row {
+        terms: row
+            .terms
+            .iter()
+            .map(|&(next, weight)| (next, (weight * units[next] / unit).to_f64()))
+            .collect(),
+        constant: (row.constant / unit).to_f64(),
+    };
+    let rows: Vec<Row<f64>> = rows.iter().zip(&units).map(in_units).collect();
+
+    // One sweep is the preconditioner: GMRES solves for the vector that a sweep leaves as it is.
+    let swept = |mut values: Vec<f64>, constants: f64| {
+        for (place, row) in rows.iter().enumerate() {
+            let onward: f64 = row.terms.iter().map(|&(next, weight)| weight * values[next]).sum();
+            values[place] = onward + constants * row.constant;
+        }
+        values
+    };
+    let operator =
+        |values: &[f64]| swept(values.to_vec(), 0.0).iter().zip(values).map(|(s, v)| v - s).collect();
+    let solution = gmres::solve(operator, &swept(vec![0.0; rows.len()], 1.0), vec![1.0; rows.len()])?;
+
+    let mut sums = vec![ExtendedFloat::ZERO; equations.len()];
+    for ((&node, &unit), value) in order.iter().zip(&units).zip(solution) {
+        sums[node] = unit * ExtendedFloat::new(Some(value).filter(|value| (0.5..LARGEST).contains(value))?);
+    }
+    Some(sums)
+}

@@ -1,0 +1,78 @@
+//! The distribution over all alignments, and single alignments drawn from it or chosen by it.
+
+use fastrand::Rng;
+
+use crate::base::{Result, limits};
+use crate::lattice::all_paths::passages::forward_pass;
+use crate::lattice::best_path::traceback::cheapest_path;
+use crate::lattice::{Lattice, Theta};
+use crate::sequence::{Alignment, Costs, Link, LinkCosts, Move, Symbol};
+
+/// The distribution over all alignments of `a` and `b`. At θ = ∞ it is even over the tied cheapest ones.
+pub fn lattice(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<Lattice> {
+    let (_, shares, summary) = forward_pass(a, b, theta, costs)?;
+    Ok(Lattice::new(shares, costs.prices().gap_open > 0.0, summary, theta))
+}
+
+/// `count` independent alignments, each drawn with its probability and given with its cost. The same `seed`
+/// gives the same ones.
+pub fn sample_alignments(
+    a: &[Symbol],
+    b: &[Symbol],
+    theta: Theta,
+    costs: &Costs,
+    count: usize,
+    seed: u64,
+) -> Result<Vec<Alignment>> {
+    limits::SAMPLED_COLUMNS.check_product(count, (a.len() + b.len()).max(1))?;
+    let ([a, b], shares, _) = forward_pass(a, b, theta, costs)?;
+    let mut rng = Rng::with_seed(seed);
+    let sample = |_| {
+        let (mut i, mut j, mut links) = (a.len(), b.len(), Vec::<Link>::new());
+        while i > 0 || j > 0 {
+            let from = shares.arrivals((i, j), links.last().map_or(Move::Substitute, |link| link.kind()));
+            let draw = rng.f64() * (from.up + from.left + from.diagonal);
+            let link = match draw {
+                _ if j == 0 || draw < from.up => Link::Delete(i - 1),
+                _ if i == 0 || draw < from.up + from.left => Link::Insert(j - 1),
+                _ => Link::Substitute(i - 1, j - 1),
+            };
+            let [row, column] = link.indices();
+            (i, j) = (row.unwrap_or(i), column.unwrap_or(j));
+            links.push(link);
+        }
+        links.reverse();
+        Alignment { total: costs.prices().total(&a, &b, &links), links }
+    };
+    Ok((0..count).map(sample).collect())
+}
+
+/// Rewards each pair of indices with its probability.
+struct PairProbabilities(Lattice);
+
+impl LinkCosts for PairProbabilities {
+    type Item = usize;
+
+    fn deletion(&self, _: usize) -> f64 {
+        0.0
+    }
+
+    fn insertion(&self, _: usize) -> f64 {
+        0.0
+    }
+
+    fn substitution(&self, i: usize, j: usize) -> f64 {
+        // A pair that no alignment makes must lose to two gaps, not tie with them.
+        let probability = self.0.links.substitute[i * self.0.columns + j];
+        if probability > 0.0 { -probability } else { 1.0 }
+    }
+}
+
+/// The alignment of highest expected accuracy. Its total is the expected number of its pairs of symbols that an
+/// alignment drawn at random has too.
+pub fn most_accurate_alignment(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<Alignment> {
+    let probabilities = PairProbabilities(lattice(a, b, theta, costs)?);
+    let [rows, columns] = [a, b].map(|sequence| (0..sequence.len()).collect::<Vec<_>>());
+    let links = cheapest_path(&rows, &columns, 0..a.len(), 0..b.len(), &probabilities);
+    Ok(Alignment { total: 0.0 - probabilities.total(&rows, &columns, &links), links })
+}
