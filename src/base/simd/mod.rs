@@ -14,7 +14,7 @@ mod backend;
 pub(crate) mod slices;
 mod word;
 
-pub(crate) use backend::{F32x4, F64x2, U32x4, dot, equal_lanes, lesser, rounded};
+pub(crate) use backend::{F32x4, F64x2, I32x4, U32x4, dot, equal_lanes, lesser, rounded};
 pub(crate) use word::Word;
 
 const F32_EXPONENT: u32 = 0xff << 23;

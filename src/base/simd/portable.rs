@@ -123,6 +123,28 @@ impl U32x4 {
     }
 }
 
+/// Four running sums of products of 16-bit numbers. They wrap if they do not fit.
+#[derive(Clone, Copy)]
+pub(crate) struct I32x4([i32; 4]);
+
+impl I32x4 {
+    pub const ZERO: Self = Self([0; 4]);
+
+    /// Adds to each lane the dot product of its two `weights` with the two halves of `pair`, low half first.
+    #[inline(always)]
+    pub fn add_pair_products(self, pair: u32, weights: &[i16; 8]) -> Self {
+        let [low, high] = [pair as i16, (pair >> 16) as i16].map(i32::from);
+        let products =
+            |k: usize| (low * i32::from(weights[2 * k])).wrapping_add(high * i32::from(weights[2 * k + 1]));
+        Self(from_fn(|k| self.0[k].wrapping_add(products(k))))
+    }
+
+    #[inline(always)]
+    pub fn to_floats(self) -> F32x4 {
+        F32x4(self.0.map(|sum| sum as f32))
+    }
+}
+
 /// The dot product of two rows of 16-bit numbers. It wraps if it does not fit.
 #[inline(always)]
 pub(crate) fn dot<const N: usize>(a: &[[i16; 8]; N], b: &[[i16; 8]; N]) -> i32 {

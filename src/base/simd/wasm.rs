@@ -167,10 +167,33 @@ impl U32x4 {
     }
 }
 
+/// Four running sums of products of 16-bit numbers. They wrap if they do not fit.
+#[derive(Clone, Copy)]
+pub(crate) struct I32x4(v128);
+
+impl I32x4 {
+    pub const ZERO: Self = Self(i32x4(0, 0, 0, 0));
+
+    /// Adds to each lane the dot product of its two `weights` with the two halves of `pair`, low half first.
+    #[inline(always)]
+    pub fn add_pair_products(self, pair: u32, weights: &[i16; 8]) -> Self {
+        Self(i32x4_add(self.0, i32x4_dot_i16x8(u32x4_splat(pair), load(weights))))
+    }
+
+    #[inline(always)]
+    pub fn to_floats(self) -> F32x4 {
+        F32x4(f32x4_convert_i32x4(self.0))
+    }
+}
+
+#[inline(always)]
+fn load(v: &[i16; 8]) -> v128 {
+    i16x8(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7])
+}
+
 /// The dot product of two rows of 16-bit numbers. It wraps if it does not fit.
 #[inline(always)]
 pub(crate) fn dot<const N: usize>(a: &[[i16; 8]; N], b: &[[i16; 8]; N]) -> i32 {
-    let load = |v: &[i16; 8]| i16x8(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]);
     let mut sums = i32x4_splat(0);
     for (x, y) in a.iter().zip(b) {
         sums = i32x4_add(sums, i32x4_dot_i16x8(load(x), load(y)));
