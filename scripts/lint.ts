@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { buildPackage } from './package/index.js';
+import { linterPython, trainingFolder } from './toolchain/python.js';
 import { announce, main, output, run, runNode } from './toolchain/shell.js';
 import { WASM_TARGET, wasmToolchain } from './toolchain/wasm.js';
 
@@ -7,6 +9,16 @@ const DENY_WARNINGS = ['--', '--deny', 'warnings'];
 function ensureComponent(subcommand: string, component: string): void {
   if (output('cargo', [subcommand, '--version']) === undefined)
     run('rustup', ['component', 'add', component]);
+}
+
+function lintTraining(): void {
+  announce('The trainer: ruff and mypy; its feeds: rustfmt and clippy');
+  const python = linterPython();
+  for (const command of [['ruff', 'check'], ['ruff', 'format', '--check'], ['mypy']])
+    run(python, ['-m', ...command], { cwd: trainingFolder });
+  const cwd = join(trainingFolder, 'feed');
+  run('cargo', ['fmt', '--check'], { cwd });
+  run('cargo', ['clippy', '--quiet', '--locked', '--all-targets', ...DENY_WARNINGS], { cwd });
 }
 
 await main(async () => {
@@ -22,6 +34,7 @@ await main(async () => {
     const target = ['--all-targets', '--target', WASM_TARGET, '--features', features];
     run('cargo-clippy', ['clippy', '--quiet', ...target, ...DENY_WARNINGS], { env });
   }
+  lintTraining();
   // The build checks the package's own types, and makes those that the demo and the benchmarks import.
   await buildPackage(env);
   announce('tsc, ESLint and Prettier');

@@ -1,0 +1,5 @@
+channels: [conda-forge]
+dependencies:
+  - python=3.12
+  - pytorch-cpu=2.13.0
+  - numpy=2.5.4
