@@ -2,10 +2,11 @@ import { readNumber } from '../runtime/arguments.js';
 import { copyStrokes, type Stroke, type Strokes } from '../ink/strokes.js';
 import { inkPath } from './ink-path.js';
 import { StrokeTracker } from './pointer.js';
+import { Timer } from './timer.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const DEFAULT_PAUSE_MS = 700;
-const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
+const DEFAULT_HOLD_DELAY_MS = 500;
 
 const STYLE = `
   :host { display: block; position: relative; height: 300px; cursor: crosshair; touch-action: none;
@@ -15,12 +16,19 @@ const STYLE = `
   svg { fill: none; stroke: var(--ink-color, currentColor); stroke-width: var(--ink-width, 4px);
     stroke-linecap: round; stroke-linejoin: round; pointer-events: none; }`;
 
-/** Every event carries a copy of the gesture's finished strokes, in CSS pixels from the pad's top left. */
+/**
+ * Every event carries a copy of the gesture's finished strokes, in CSS pixels from the pad's top left.
+ * In `draw` and `hold`, the stroke in progress follows them.
+ */
 export type GesturePadEvent = CustomEvent<{ strokes: Stroke[] }>;
 
 export interface GesturePadEventMap extends HTMLElementEventMap {
   /** The pointer went down. */
   strokestart: GesturePadEvent;
+  /** The stroke in progress grew. It fires at most once a frame. */
+  draw: GesturePadEvent;
+  /** The pointer has been held still for `holdDelay`. It fires once for each rest. */
+  hold: GesturePadEvent;
   /** The pointer came up. */
   stroke: GesturePadEvent;
   /** The stroke in progress was dropped. */
@@ -29,6 +37,14 @@ export interface GesturePadEventMap extends HTMLElementEventMap {
   gesture: GesturePadEvent;
   /** The strokes changed: by a stroke, `undo()`, `clear()` or the start of a new gesture. */
   change: GesturePadEvent;
+}
+
+type OwnEventType = 'strokestart' | 'draw' | 'hold' | 'stroke' | 'strokecancel' | 'gesture' | 'change';
+
+function readDelay(value: unknown, name: string): number {
+  const delay = readNumber(value, name);
+  if (delay >= 0) return delay;
+  throw new RangeError(`${name} must be from 0 to Infinity, not ${delay}`);
 }
 
 // A server has no HTMLElement, and must still be able to import this.
@@ -55,7 +71,11 @@ export class GesturePad extends Base {
   private drawn: Stroke[] = [];
   /** A finished gesture stays on show until the next stroke starts a new one. */
   private isFinished = false;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  /** The pause ran out while the pad was out of the document. */
+  private isOverdue = false;
+  private readonly pauseTimer = new Timer();
+  private readonly holdTimer = new Timer();
+  private frame: number | undefined;
 
   constructor() {
     super();
@@ -69,27 +89,39 @@ export class GesturePad extends Base {
 
     this.tracker = new StrokeTracker(surface, {
       start: () => this.startStroke(),
-      extend: (stroke) => this.wetInk.setAttribute('d', inkPath(stroke)),
+      extend: (points) => this.extendStroke(points),
+      rest: () => this.holdTimer.start(this.holdDelay, () => this.hold()),
       end: (stroke) => this.endStroke(stroke),
       cancel: () => {
         this.settle();
         this.emit('strokecancel');
       },
     });
+    this.adoptEarlyProperties();
   }
 
   /** The milliseconds without a stroke that end a gesture: the `pause` attribute, or 700. Infinity waits for `finish()`. */
   get pause(): number {
-    const pause = parseFloat(this.getAttribute('pause') ?? '');
-    return pause >= 0 ? pause : DEFAULT_PAUSE_MS;
+    return this.getDelay('pause') ?? DEFAULT_PAUSE_MS;
   }
 
   set pause(milliseconds: number) {
-    if (!(readNumber(milliseconds, 'pause') >= 0)) throw new RangeError('pause must be from 0 to Infinity');
-    this.setAttribute('pause', String(milliseconds));
+    this.setAttribute('pause', String(readDelay(milliseconds, 'pause')));
   }
 
-  /** A copy of the gesture's strokes. Setting it shows a finished gesture, and fires no event. */
+  /** The milliseconds of stillness before `hold`: the `hold-delay` attribute, or 500. Infinity turns it off. */
+  get holdDelay(): number {
+    return this.getDelay('hold-delay') ?? DEFAULT_HOLD_DELAY_MS;
+  }
+
+  set holdDelay(milliseconds: number) {
+    this.setAttribute('hold-delay', String(readDelay(milliseconds, 'holdDelay')));
+  }
+
+  /**
+   * A copy of the gesture's finished strokes. Setting it shows a finished gesture, with no `change` or
+   * `gesture` event. A stroke in progress is cancelled, and its pointer draws no more until it is lifted.
+   */
   get strokes(): Stroke[] {
     return copyStrokes(this.drawn);
   }
@@ -97,8 +129,8 @@ export class GesturePad extends Base {
   set strokes(strokes: Strokes) {
     const copy = copyStrokes(strokes);
     this.isFinished = true;
-    this.tracker.cancel();
     this.show(copy);
+    this.tracker.cancel();
   }
 
   /** Whether a stroke is in progress. */
@@ -108,7 +140,7 @@ export class GesturePad extends Base {
 
   /** Ends the gesture now, without waiting for the pause. */
   finish(): void {
-    clearTimeout(this.timer);
+    this.stopPause();
     if (this.isFinished || this.drawn.length === 0) return;
     this.isFinished = true;
     this.emit('gesture');
@@ -130,13 +162,36 @@ export class GesturePad extends Base {
     this.emit('change');
   }
 
+  connectedCallback(): void {
+    if (this.isOverdue) this.startPause(0);
+  }
+
   disconnectedCallback(): void {
     this.tracker.cancel();
-    clearTimeout(this.timer);
+  }
+
+  /** A property set before the element was upgraded lies on the element itself, where it hides the accessor. */
+  private adoptEarlyProperties(): void {
+    for (const name of ['pause', 'holdDelay', 'strokes'] as const) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value = this[name];
+      Reflect.deleteProperty(this, name);
+      try {
+        if (value !== undefined) Reflect.set(this, name, value);
+      } catch (error) {
+        // Throwing here would fail the upgrade, and leave a pad that never draws.
+        reportError(error);
+      }
+    }
+  }
+
+  private getDelay(attribute: string): number | undefined {
+    const delay = parseFloat(this.getAttribute(attribute) ?? '');
+    return delay >= 0 ? delay : undefined;
   }
 
   private startStroke(): void {
-    clearTimeout(this.timer);
+    this.stopPause();
     if (this.isFinished) {
       this.isFinished = false;
       this.show([]);
@@ -145,10 +200,27 @@ export class GesturePad extends Base {
     this.emit('strokestart');
   }
 
+  private extendStroke(points: Stroke): void {
+    this.wetInk.setAttribute('d', inkPath(points));
+    this.frame ??= requestAnimationFrame(() => {
+      this.frame = undefined;
+      if (this.isDrawing) this.emit('draw', this.drawingWith(this.tracker.stroke));
+    });
+  }
+
+  private hold(): void {
+    this.tracker.hold();
+    this.emit('hold', this.drawingWith(this.tracker.stroke));
+  }
+
+  private drawingWith(stroke: Stroke): Stroke[] {
+    // `finish()` may have been called while this stroke was being drawn.
+    return this.isFinished ? [stroke] : [...this.drawn, stroke];
+  }
+
   private endStroke(stroke: Stroke): void {
     if (stroke.length === 0) return this.settle();
-    // `finish()` may have been called while this stroke was being drawn.
-    this.show(this.isFinished ? [stroke] : [...this.drawn, stroke]);
+    this.show(this.drawingWith(stroke));
     this.isFinished = false;
     this.settle();
     this.emit('stroke');
@@ -158,19 +230,31 @@ export class GesturePad extends Base {
   /** The pointer is up: starts the pause. */
   private settle(): void {
     this.wetInk.removeAttribute('d');
-    clearTimeout(this.timer);
-    if (this.pause <= LONGEST_TIMEOUT_MS) this.timer = setTimeout(() => this.finish(), this.pause);
+    this.holdTimer.stop();
+    this.startPause(this.pause);
+  }
+
+  private startPause(milliseconds: number): void {
+    this.pauseTimer.start(milliseconds, () => {
+      if (this.isConnected) this.finish();
+      else this.isOverdue = true;
+    });
+  }
+
+  private stopPause(): void {
+    this.pauseTimer.stop();
+    this.isOverdue = false;
   }
 
   private show(strokes: Stroke[]): void {
-    clearTimeout(this.timer);
+    this.stopPause();
     this.drawn = strokes;
     this.ink.setAttribute('d', strokes.map(inkPath).join(''));
   }
 
-  private emit(type: 'strokestart' | 'stroke' | 'strokecancel' | 'gesture' | 'change'): void {
+  private emit(type: OwnEventType, strokes = this.drawn): void {
     this.dispatchEvent(
-      new CustomEvent(type, { detail: { strokes: this.strokes }, bubbles: true, composed: true }),
+      new CustomEvent(type, { detail: { strokes: copyStrokes(strokes) }, bubbles: true, composed: true }),
     );
   }
 }

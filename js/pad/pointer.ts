@@ -1,20 +1,32 @@
 // From pointer events to strokes: one pointer at a time, in the surface's own CSS pixels.
 import type { Stroke } from '../ink/strokes.js';
+import { Contact } from './contact.js';
+import { Projection, type Position } from './projection.js';
 
 export interface StrokeListener {
   start(): void;
-  extend(stroke: Stroke): void;
+  extend(points: Stroke): void;
+  /** The pointer is in a new place, where it may be coming to rest. */
+  rest(): void;
   end(stroke: Stroke): void;
   cancel(): void;
 }
 
+const onScreen = ({ clientX, clientY }: PointerEvent): Position => [clientX, clientY];
+
+/** `pointerup` waits for the last button, so letting go of the main one before another comes as a move. */
+const releasesMainButton = ({ button, buttons }: PointerEvent) =>
+  button === 0 && buttons !== 0 && (buttons & 1) === 0;
+
 export class StrokeTracker {
-  private active: { pointerId: number; pointerType: string; stroke: Stroke } | undefined;
+  private readonly projection: Projection;
+  private active: Contact | undefined;
 
   constructor(
     private readonly surface: HTMLElement,
     private readonly listener: StrokeListener,
   ) {
+    this.projection = new Projection(surface);
     surface.addEventListener('pointerdown', (event) => this.press(event));
     surface.addEventListener('pointermove', (event) => this.move(event));
     surface.addEventListener('pointerup', (event) => this.lift(event));
@@ -23,10 +35,24 @@ export class StrokeTracker {
         if (event.pointerId === this.active?.pointerId) this.cancel();
       });
     }
+    // A menu, from a second button or a long press, would swallow the end of the stroke.
+    surface.addEventListener('contextmenu', (event) => {
+      if (this.isDrawing || event.pointerType === 'touch') event.preventDefault();
+    });
   }
 
   get isDrawing(): boolean {
     return this.active !== undefined;
+  }
+
+  /** The stroke in progress, as it would be if the pointer were lifted now. */
+  get stroke(): Stroke {
+    return this.active?.stroke ?? [];
+  }
+
+  /** Takes the pointer to be held where it is. */
+  hold(): void {
+    this.active?.hold();
   }
 
   /** Drops the stroke in progress, if there is one. */
@@ -49,13 +75,14 @@ export class StrokeTracker {
     } catch {
       // An event made by a script has no pointer to capture, and still draws.
     }
-    this.active = { pointerId, pointerType, stroke: [] };
+    this.active = new Contact(pointerId, pointerType, onScreen(event));
     this.listener.start();
     this.add([event]);
   }
 
   private move(event: PointerEvent): void {
     if (event.pointerId !== this.active?.pointerId) return;
+    if (releasesMainButton(event)) return this.lift(event);
     // Some browsers lack coalesced events, give none, or give them without a pointer id.
     const coalesced = (event as Partial<PointerEvent>).getCoalescedEvents?.() ?? [];
     this.add(coalesced.length > 0 ? coalesced : [event]);
@@ -63,25 +90,19 @@ export class StrokeTracker {
 
   private lift(event: PointerEvent): void {
     if (event.pointerId !== this.active?.pointerId) return;
-    const { stroke } = this.active;
     this.add([event]);
+    const { stroke } = this.active;
     this.active = undefined;
     this.listener.end(stroke);
   }
 
   private add(events: PointerEvent[]): void {
-    if (this.active === undefined) return;
-    const { stroke } = this.active;
-    // The box on screen differs from the layout box under a CSS transform or zoom.
-    const box = this.surface.getBoundingClientRect();
-    const local = (offset: number, shown: number, laidOut: number) =>
-      Math.round(100 * offset * (shown > 0 ? laidOut / shown : 1)) / 100;
-    for (const { clientX, clientY } of events) {
-      const x = local(clientX - box.left, box.width, this.surface.offsetWidth);
-      const y = local(clientY - box.top, box.height, this.surface.offsetHeight);
-      const last = stroke.at(-1);
-      if (Number.isFinite(x + y) && (last?.[0] !== x || last[1] !== y)) stroke.push([x, y]);
-    }
-    this.listener.extend(stroke);
+    const contact = this.active;
+    if (contact === undefined) return;
+    const toSurface = this.projection.measure();
+    const pointsBefore = contact.points.length;
+    const moves = events.map(onScreen).map((position) => contact.add(position, toSurface(position)));
+    if (contact.points.length > pointsBefore) this.listener.extend(contact.points);
+    if (moves.includes(true)) this.listener.rest();
   }
 }

@@ -34,10 +34,48 @@ const isInkAt = (page, x, y) =>
     [x, y],
   );
 
-test('a pause ends a gesture of several strokes, and the next stroke starts another', async (t) => {
-  const page = await site.open(t, path);
+/** A page whose time stands still until the test moves it. */
+async function openPaused(t, options) {
+  const page = await site.open(t, path, options);
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
+  return page;
+}
+
+/** A pointer of a kind, in the pad's coordinates. Each call returns once the pad has had the event. */
+async function pointerOf(page, pointerType) {
+  const session = await page.context().newCDPSession(page);
+  let at;
+  const send = (mouseType, touchType, [x, y]) => {
+    at = [x, y];
+    const place = { x: x + 20, y: y + 20 };
+    return pointerType === 'touch'
+      ? session.send('Input.dispatchTouchEvent', {
+          type: touchType,
+          touchPoints: touchType === 'touchEnd' ? [] : [place],
+        })
+      : session.send('Input.dispatchMouseEvent', { type: mouseType, ...place, button: 'left', pointerType });
+  };
+  return {
+    down: (point) => send('mousePressed', 'touchStart', point),
+    move: (point) => send('mouseMoved', 'touchMove', point),
+    up: () => send('mouseReleased', 'touchEnd', at),
+  };
+}
+
+/** Starts to keep the strokes of each event of a type, and returns a way to get them. */
+async function record(page, type) {
+  await page.evaluate((type) => {
+    window[`${type}s`] = [];
+    window.pad.addEventListener(type, ({ detail }) => window[`${type}s`].push(detail.strokes));
+  }, type);
+  return () => page.evaluate((type) => window[`${type}s`], type);
+}
+
+const strokesOf = (page) => page.evaluate(() => window.pad.strokes);
+
+test('a pause ends a gesture of several strokes, and the next stroke starts another', async (t) => {
+  const page = await openPaused(t);
   await page.evaluate(() => window.pad.removeAttribute('pause'));
   for (const line of [ACROSS, DOWN]) {
     await draw(page, [line]);
@@ -103,19 +141,11 @@ test('a cancelled stroke is dropped, and the next one works', async (t) => {
 
 test('a pen takes over from a palm that landed first', async (t) => {
   const page = await site.open(t, path, PHONE);
-  const [touch, session] = [await touchscreen(page), await page.context().newCDPSession(page)];
-  const pen = (type, [x, y]) =>
-    session.send('Input.dispatchMouseEvent', {
-      type,
-      x: x + 20,
-      y: y + 20,
-      button: 'left',
-      pointerType: 'pen',
-    });
+  const [touch, pen] = [await touchscreen(page), await pointerOf(page, 'pen')];
   await touch('touchStart', [250, 250]);
-  await pen('mousePressed', ACROSS[0]);
-  await pen('mouseMoved', ACROSS[1]);
-  await pen('mouseReleased', ACROSS[1]);
+  await pen.down(ACROSS[0]);
+  await pen.move(ACROSS[1]);
+  await pen.up();
   await touch('touchEnd');
   assert.deepEqual(await ends(page), [ACROSS]);
 });
@@ -150,6 +180,216 @@ test('ink lands under the pointer when the pad is scaled, and is kept when it is
   );
   assert.deepEqual(await ends(page), [stroke('50,100 200,100')]);
   assert.ok(await isInkAt(page, 200, 120));
+});
+
+for (const [pointerType, slip, dash] of [
+  ['mouse', 3, 6],
+  ['pen', 3, 6],
+  ['touch', 9, 20],
+]) {
+  const device = pointerType === 'touch' ? PHONE : {};
+
+  test(`${pointerType}: a tap that slips ${slip} px is one point, and a dash of ${dash} px is not`, async (t) => {
+    const page = await site.open(t, path, device);
+    const pointer = await pointerOf(page, pointerType);
+    const thereAndBack = stroke(`150,50 ${150 + dash},50 150,50`);
+    const lines = [stroke(`50,50 51,51 ${50 + slip},50`), stroke(`100,50 100,${50 + dash}`), thereAndBack];
+    for (const [first, ...rest] of lines) {
+      await pointer.down(first);
+      for (const point of rest) await pointer.move(point);
+      await pointer.up();
+    }
+    assert.deepEqual(await strokesOf(page), [[[50, 50]], lines[1], thereAndBack]);
+  });
+
+  test(`${pointerType}: a trembling rest is one hold, and the next rest is another`, async (t) => {
+    const page = await openPaused(t, device);
+    const [pointer, holds] = [await pointerOf(page, pointerType), await record(page, 'hold')];
+    const tremble = async (x, tenthsOfASecond) => {
+      for (let step = 0; step < tenthsOfASecond; step++) {
+        await pointer.move([x + 3 * Math.cos(2.4 * step), 50 + 3 * Math.sin(2.4 * step)]);
+        await page.clock.runFor(100);
+      }
+      return (await holds()).length;
+    };
+    await pointer.down([10, 50]);
+    for (let x = 30; x < 150; x += 20) assert.equal(await tremble(x, 2), 0);
+    assert.deepEqual([await tremble(150, 4), await tremble(150, 2), await tremble(154, 12)], [0, 1, 1]);
+    assert.equal(await tremble(250, 6), 2);
+    await pointer.move([250, 150]);
+    await pointer.up();
+    await page.clock.runFor(1000);
+    assert.equal((await holds()).length, 2);
+  });
+}
+
+test('a tap is judged on the screen, so fine work on a magnified pad is kept', async (t) => {
+  const page = await site.open(t, path);
+  await page.evaluate(() => Object.assign(window.pad.style, { scale: '4', transformOrigin: '0 0' }));
+  await page.mouse.move(60, 60);
+  await page.mouse.down();
+  await page.mouse.move(68, 60);
+  await page.mouse.up();
+  assert.deepEqual(await strokesOf(page), [stroke('10,10 12,10')]);
+});
+
+test('draw fires once in a frame with new ink, and carries the unfinished stroke', async (t) => {
+  const page = await openPaused(t);
+  await draw(page, [[[30, 150]]]);
+  const [pen, draws] = [await pointerOf(page, 'pen'), await record(page, 'draw')];
+  const line = stroke('10,50 40,50 70,50 100,50');
+  await pen.down(line[0]);
+  for (const point of line.slice(1, 3)) await pen.move(point);
+  await page.clock.runFor(100);
+  await pen.move(line[3]);
+  await page.clock.runFor(100);
+  await pen.move([200, 50]);
+  await pen.up();
+  await page.clock.runFor(100);
+  assert.deepEqual(await draws(), [
+    [[[30, 150]], line.slice(0, 3)],
+    [[[30, 150]], line],
+  ]);
+});
+
+test('hold carries the drawing so far, after a delay that can be set or turned off', async (t) => {
+  const page = await openPaused(t);
+  const [pen, holds] = [await pointerOf(page, 'pen'), await record(page, 'hold')];
+  const restAfter = async ([from, to], holdDelay, milliseconds) => {
+    await page.evaluate((delay) => (window.pad.holdDelay = delay), holdDelay);
+    await pen.down(from);
+    await pen.move(to);
+    await page.clock.runFor(milliseconds);
+    await pen.up();
+  };
+  await restAfter(ACROSS, Infinity, 5000);
+  await restAfter(ACROSS, 900, 890);
+  await restAfter(DOWN, 200, 210);
+  assert.deepEqual(await holds(), [[ACROSS, ACROSS, DOWN]]);
+  await assert.rejects(
+    page.evaluate(() => (window.pad.holdDelay = -1)),
+    /holdDelay must be from 0 to Infinity, not -1/,
+  );
+});
+
+for (const [action, replacement] of [
+  ['replaced', [DOWN]],
+  ['cleared', []],
+]) {
+  test(`ink ${action} during a hold stays so when the pen moves on and lifts`, async (t) => {
+    const page = await openPaused(t);
+    await page.evaluate((strokes) => {
+      const { pad } = window;
+      pad.pause = 300;
+      pad.addEventListener('hold', () => (strokes.length > 0 ? (pad.strokes = strokes) : pad.clear()));
+    }, replacement);
+    const pen = await pointerOf(page, 'pen');
+    await pen.down(ACROSS[0]);
+    await pen.move(ACROSS[1]);
+    await page.clock.runFor(600);
+    const draws = await record(page, 'draw');
+    await pen.move([250, 250]);
+    await page.clock.runFor(600);
+    await pen.up();
+    await page.clock.runFor(600);
+    assert.deepEqual([await strokesOf(page), await draws()], [replacement, []]);
+    assert.deepEqual(await events(page), ['strokestart 0', `strokecancel ${replacement.length}`]);
+    assert.equal(await page.locator('gesture-pad path').last().getAttribute('d'), null);
+    await draw(page, [ACROSS]);
+    assert.deepEqual(await ends(page), [ACROSS]);
+  });
+}
+
+/** Sets properties on a plain element, and only then defines it. */
+const upgradeWith = (page, properties) =>
+  page.evaluate(
+    async ([properties, script]) => {
+      Object.assign(document.querySelector('gesture-pad'), properties);
+      await import(script);
+    },
+    [properties, script],
+  );
+const undefinedPad = site.serve('<body style="margin: 0"><gesture-pad style="margin: 20px"></gesture-pad>');
+
+test('properties set before the upgrade are taken up', async (t) => {
+  const page = await site.open(t, undefinedPad);
+  await upgradeWith(page, { strokes: [ACROSS], pause: Infinity, holdDelay: 900 });
+  assert.ok(await isInkAt(page, 120, 70));
+  const delays = () => ['pause', 'hold-delay'].map((name) => window.pad.getAttribute(name));
+  assert.deepEqual(await page.evaluate(delays), ['Infinity', '900']);
+  await draw(page, [DOWN]);
+  assert.deepEqual(await ends(page), [DOWN]);
+});
+
+test('a bad property set before the upgrade is reported, and the pad still draws', async (t) => {
+  const page = await site.open(t, undefinedPad, { allowErrors: true });
+  const errors = [];
+  page.on('pageerror', ({ message }) => errors.push(message));
+  await upgradeWith(page, { pause: 'long' });
+  await draw(page, [DOWN]);
+  assert.deepEqual([await ends(page), errors], [[DOWN], ['pause must be a number, not "long"']]);
+});
+
+test('a move in the document leaves the pause running, and a pad out of it waits to be put back', async (t) => {
+  const page = await openPaused(t);
+  const gestures = await record(page, 'gesture');
+  const countAfter = async (change, milliseconds) => {
+    await page.evaluate(change);
+    await page.clock.runFor(milliseconds);
+    return (await gestures()).length;
+  };
+  const putBack = () => document.body.append(window.pad);
+  await page.evaluate(() => (window.pad.pause = 700));
+  await draw(page, [ACROSS]);
+  await page.clock.runFor(400);
+  assert.deepEqual([await countAfter(putBack, 290), await countAfter(putBack, 20)], [0, 1]);
+  await draw(page, [DOWN]);
+  assert.deepEqual([await countAfter(() => window.pad.remove(), 2000), await countAfter(putBack, 1)], [1, 2]);
+});
+
+const TRANSFORMS = [
+  { transform: 'rotate(90deg)' },
+  { transform: 'scaleX(-1)' },
+  { transform: 'rotate(-25deg) skewX(15deg) scale(0.8)' },
+  { transform: 'perspective(900px) rotateY(30deg) rotateX(-20deg)' },
+  { zoom: '1.5' },
+];
+
+for (const selector of ['gesture-pad', 'body']) {
+  test(`ink lands under the pointer with any transform of the ${selector}`, async (t) => {
+    const page = await site.open(t, path);
+    // The browser's own hit test says where on the pad each event fell.
+    await page.evaluate(() => {
+      Object.assign(document.body.style, { width: '340px', height: '340px' });
+      window.addEventListener('pointerup', ({ offsetX, offsetY }) => {
+        const zoom = window.pad.currentCSSZoom;
+        window.lifted = [offsetX / zoom, offsetY / zoom];
+      });
+    });
+    for (const style of TRANSFORMS) {
+      await page.locator(selector).evaluate((element, style) => {
+        Object.assign(element.style, { transform: 'none', zoom: '1' }, style);
+      }, style);
+      await page.mouse.click(130, 230);
+      const [[x, y], expected] = await page.evaluate(() => [window.pad.strokes.at(-1)[0], window.lifted]);
+      assert.ok(Math.hypot(x - expected[0], y - expected[1]) < 0.1, `${JSON.stringify(style)}: ${x}, ${y}`);
+    }
+  });
+}
+
+test('a stroke ends with the left button, whatever the right one does', async (t) => {
+  const page = await site.open(t, path);
+  const { mouse } = page;
+  await mouse.move(30, 70);
+  await mouse.down();
+  await mouse.move(120, 70);
+  await mouse.down({ button: 'right' });
+  await mouse.move(220, 70);
+  await mouse.up();
+  await mouse.move(220, 250);
+  await mouse.up({ button: 'right' });
+  assert.deepEqual(await ends(page), [ACROSS]);
+  assert.deepEqual(await events(page), ['strokestart 0', 'stroke 1']);
 });
 
 test("a content policy without 'wasm-unsafe-eval' gives an error that names it", async (t) => {
