@@ -1,6 +1,6 @@
 //! The sizes past which input is refused, before any work or allocation.
 
-use crate::{Error, Result};
+use super::error::{Error, Result};
 
 /// A bound on how many of something a call accepts.
 #[derive(Clone, Copy, Debug)]
@@ -37,9 +37,9 @@ pub const LATTICE_NODES: Limit = Limit { what: "lattice nodes (rows × columns)"
 /// The nodes of a lattice that is kept whole and has affine gaps, which take three times the memory.
 pub const AFFINE_LATTICE_NODES: Limit =
     Limit { what: "lattice nodes (rows × columns) with affine gaps", most: 1 << 22 };
-/// The product of two lengths, for an exact cyclic distance.
+/// The product of two lengths, for an exact cyclic distance or a sum over all shifts.
 pub const CYCLIC_CELLS: Limit =
-    Limit { what: "cells (the product of the two lengths) for an exact cyclic distance", most: 1 << 26 };
+    Limit { what: "cells (the product of the two lengths) for a cyclic measure", most: 1 << 26 };
 /// The product of two lengths and the number of shifts, for a sum over all shifts.
 pub const SHIFTED_CELLS: Limit = Limit { what: "cells over all shifts", most: 1 << 31 };
 /// The occurrences of words, over all sequences, that are listed for arrays, tries or IDF.
@@ -67,6 +67,12 @@ pub const KERNEL_CELLS: Limit = Limit { what: "cells × passes", most: 1 << 31 }
 pub const LOCAL_ALIGNMENTS: Limit = Limit { what: "local alignments", most: 100 };
 /// The classes of a classifier.
 pub const CLASSES: Limit = Limit { what: "classes", most: 10_000 };
+/// The resamplings of bagged neighbours.
+pub const BAGS: Limit = Limit { what: "bags", most: 1000 };
+/// The neighbours by which an outlier is scored.
+pub const OUTLIER_NEIGHBORS: Limit = Limit { what: "neighbours (k) for an outlier", most: 1000 };
+/// The dimensions of multidimensional scaling.
+pub const DIMENSIONS: Limit = Limit { what: "dimensions", most: 100 };
 /// The pixels of an image.
 pub const PIXELS: Limit = Limit { what: "pixels", most: 1 << 26 };
 /// The symbols of a table of costs or scores.
