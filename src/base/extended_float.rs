@@ -37,12 +37,12 @@ impl ExtendedFloat {
         Self::scaled(value, 0)
     }
 
-    fn scaled(value: f64, doublings: i64) -> Self {
+    fn scaled(value: f64, log2_scale: i64) -> Self {
         let own = exponent(value);
         if value == 0.0 {
             Self::ZERO
         } else {
-            Self { mantissa: value * two_to(-own), exponent: doublings + own }
+            Self { mantissa: value * two_to(-own), exponent: log2_scale + own }
         }
     }
 
@@ -51,8 +51,8 @@ impl ExtendedFloat {
     }
 
     pub fn exp(power: f64) -> Self {
-        let doublings = (power / LN_2).trunc();
-        Self::scaled((power - doublings * LN_2).exp(), doublings as i64)
+        let log2_scale = (power / LN_2).trunc();
+        Self::scaled((power - log2_scale * LN_2).exp(), log2_scale as i64)
     }
 
     pub fn is_zero(self) -> bool {

@@ -5,7 +5,7 @@ use super::sequences::Sequences;
 use crate::base::{Result, limits};
 use crate::lattice::Theta;
 use crate::lattice::all_paths::batch::Batch;
-use crate::lattice::all_paths::summary::{LaneSummaries, expected_cost};
+use crate::lattice::all_paths::strategy::{TwoLanes, batch_costs, expected_cost};
 use crate::measures::sum_over_paths::{divergence, matches_at};
 use crate::sequence::{Costs, Symbol};
 
@@ -24,7 +24,7 @@ impl LaneDistances {
 
 impl Engine for LaneDistances {
     fn score(&self, _: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()> {
-        self.batch.distances(query, self.theta, self.costs.prices(), scores);
+        batch_costs(query, &self.batch, self.theta, self.costs.prices(), scores);
         Ok(())
     }
 }
@@ -69,7 +69,7 @@ impl Engine for AllPaths {
             limits::check_pair(query.len(), query.len())?;
             query_to_itself = expected_cost(query, query, self.theta, prices);
         }
-        let lanes = LaneSummaries::new(self.theta, prices);
+        let lanes = TwoLanes::new(self.theta, prices);
         for (first, scores) in (0..).step_by(2).zip(scores.chunks_mut(2)) {
             let pair = [first, first + scores.len() - 1].map(|rank| self.encoded.get(rank));
             for (k, (score, summary)) in scores.iter_mut().zip(lanes.summarize(query, pair)).enumerate() {

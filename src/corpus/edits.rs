@@ -101,22 +101,22 @@ impl Engine for Edits {
     fn search(&self, sequences: &Sequences, query: &[Symbol], nearest: &mut Nearest) -> Result<()> {
         let distance = EditDistance::new(self.costs.prices());
         let mut scorer = self.scorer(query, distance)?;
-        // Scores `ranks`, unless even the one whose length is nearest the query's is out of reach.
+        // Scores `ranks`, unless even the one whose length is nearest the query's is too far.
         let mut visit = |ranks: Range<usize>, likeliest: usize| {
             let length = sequences.get(likeliest).len();
             let bound = distance.lower_bound(query.len(), length);
             let max = if self.counts_matches { self.max } else { self.max.min(nearest.cutoff()) };
-            let is_in_reach = if self.counts_matches {
+            let can_qualify = if self.counts_matches {
                 nearest.would_keep(self.reading(bound, query.len() + length))
             } else {
                 bound <= loosened(max)
             };
-            if is_in_reach {
+            if can_qualify {
                 let mut scores = [0.0; STRIDE];
                 scorer(ranks.clone(), max, &mut scores[..ranks.len()]);
                 ranks.zip(scores).for_each(|(rank, score)| nearest.offer(sequences.indices[rank], score));
             }
-            is_in_reach
+            can_qualify
         };
         let mut above = sequences.first_of_length(query.len());
         let mut below = above;

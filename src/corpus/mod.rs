@@ -6,6 +6,7 @@ mod edits;
 mod embedded;
 mod engine;
 mod nearest;
+mod prepare;
 mod sequences;
 mod subsequences;
 
@@ -39,7 +40,7 @@ impl Corpus {
     pub fn new(sequences: &[impl AsRef<[Symbol]>], measure: Measure) -> Result<Self> {
         let sequences = Sequences::new(&sequences.iter().map(AsRef::as_ref).collect::<Vec<_>>())?;
         Ok(Self {
-            engine: engine::prepare(measure.clone(), &sequences)?,
+            engine: prepare::prepare(measure.clone(), &sequences)?,
             sequences,
             is_symmetric: measure.is_symmetric(),
             measure,

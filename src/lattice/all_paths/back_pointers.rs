@@ -1,5 +1,5 @@
-//! The backward pass. The forward pass notes which share of each node's weight came by each link. Handing the
-//! last node's probability of 1 back along those shares needs no weights, and cannot overflow.
+//! The backward pass. The forward pass leaves soft back-pointers: the fraction of each node's weight that came by
+//! each link. Handing the last node's probability of 1 back along them needs no weights, and cannot overflow.
 
 use crate::lattice::walk::{Arrivals, Node};
 use crate::sequence::Move;
@@ -52,17 +52,17 @@ impl BackPointers {
         (leaving as usize).min(self.layers.len() - 1)
     }
 
-    /// A way to record the shares of inner nodes, for paths that go on by `leaving`.
+    /// A way to record the pointers of inner nodes, for paths that go on by `leaving`.
     #[inline(always)]
     pub fn recorder(&mut self, leaving: Move) -> impl FnMut(Node, Arrivals<f64>) {
         let (columns, layer) = (self.columns, self.layer(leaving));
         let Links { delete, insert, substitute } = &mut self.layers[layer];
         let (delete, insert, substitute) = (&mut delete[..], &mut insert[..], &mut substitute[..]);
-        move |(i, j), shares| {
+        move |(i, j), pointers| {
             let corner = (i - 1) * columns + j - 1;
-            substitute[corner] = shares.diagonal;
-            delete[corner + 1] = shares.up;
-            insert[corner + columns] = shares.left;
+            substitute[corner] = pointers.diagonal;
+            delete[corner + 1] = pointers.up;
+            insert[corner + columns] = pointers.left;
         }
     }
 
@@ -83,11 +83,12 @@ impl BackPointers {
             let (i, j) = (node / columns, node % columns);
             let ending = if node == size - 1 { 1.0 } else { 0.0 };
             let flows = [links.delete[node], links.insert[node], links.substitute[node] + ending];
-            let shares = [Move::Delete, Move::Insert, Move::Substitute].map(|way| self.arrivals((i, j), way));
+            let pointers =
+                [Move::Delete, Move::Insert, Move::Substitute].map(|way| self.arrivals((i, j), way));
             let arriving =
-                |by: fn(Arrivals<f64>) -> f64| significant((0..3).map(|k| flows[k] * by(shares[k])).sum());
+                |by: fn(Arrivals<f64>) -> f64| significant((0..3).map(|k| flows[k] * by(pointers[k])).sum());
             nodes[node] = flows.iter().sum::<f64>().min(1.0);
-            gaps += flows[0] * (1.0 - shares[0].up) + flows[1] * (1.0 - shares[1].left);
+            gaps += flows[0] * (1.0 - pointers[0].up) + flows[1] * (1.0 - pointers[1].left);
             if i > 0 {
                 links.delete[node - columns] = arriving(|from| from.up);
             }
@@ -101,8 +102,12 @@ impl BackPointers {
         (nodes, links, gaps)
     }
 
-    /// The nodes and links of [`Self::passages`] for linear gaps, several times sooner and in place.
-    pub fn into_linear_passages(mut self) -> (Vec<f64>, Links) {
+    /// The nodes and links of [`Self::passages`]: for linear gaps, several times sooner and in place.
+    pub fn into_passages(mut self) -> (Vec<f64>, Links) {
+        if self.layers.len() > 1 {
+            let (nodes, links, _) = self.passages();
+            return (nodes, links);
+        }
         let (rows, columns, mut links) = (self.rows, self.columns, self.layers.swap_remove(0));
         // A row of zeros below the last spares the loop its special case.
         let mut nodes = vec![0.0; (rows + 1) * columns];

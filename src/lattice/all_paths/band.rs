@@ -2,8 +2,8 @@
 //!
 //! Let `Z(p, q, w)` be the summed weight of a `p × q` lattice in which every diagonal link weighs `w`. By the
 //! reflection principle, the paths that stray `e` columns outside the corridor between the two corners'
-//! diagonals weigh at most `Z(longer + e, shorter - e, heaviest)` on each side. All paths together weigh at
-//! least `Z(longer, shorter, lightest)`.
+//! diagonals weigh at most `Z(longer + e, shorter - e, max_weight)` on each side. All paths together weigh at
+//! least `Z(longer, shorter, min_weight)`.
 
 use std::ops::Range;
 
@@ -30,7 +30,7 @@ fn total_weight(rows: usize, columns: usize, diagonal: f64) -> f64 {
 impl Band {
     pub const WHOLE: Self = Self { behind: usize::MAX / 2, ahead: usize::MAX / 2 };
 
-    /// For diagonal weights within `lightest..=heaviest`, and no path dearer than `max_path_cost` times the distance.
+    /// For diagonal weights within `min_weight..=max_weight`, and no path costlier than `max_path_cost` times the distance.
     pub fn new(rows: usize, columns: usize, [min_weight, max_weight]: [f64; 2], max_path_cost: f64) -> Self {
         let (longer, shorter) = (rows.max(columns), rows.min(columns));
         let allowed = total_weight(longer, shorter, min_weight) * TOLERANCE / (2.0 * max_path_cost.max(1.0));

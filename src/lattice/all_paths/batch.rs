@@ -1,19 +1,14 @@
 //! One query against many sequences, with a different sequence in each SIMD lane.
 //!
 //! Sequences of like length share a lattice as wide as the longest. Columns never affect those to their
-//! left, so each lane's answer is read from its own column of the last row. A group takes the quickest way
-//! that is precise enough: by savings, in single precision, in double, or else pair by pair.
+//! left, so each lane's answer is read from its own column of the last row.
 
 use super::band::{Band, LastBand};
-use super::difference::DifferenceKernel;
-use super::forward::Forward;
-use super::general::ignore;
+use super::forward::{Forward, ignore};
 use super::precision::Rescaling;
-use super::summary::expected_cost;
 use super::uniform::Uniform;
-use crate::base::simd::{F32x4, F64x2, Lanes};
-use crate::lattice::theta::Theta;
-use crate::sequence::{Prices, Symbol};
+use crate::base::simd::{F32x4, Lanes};
+use crate::sequence::Symbol;
 
 pub(super) const GROUP: usize = F32x4::COUNT;
 
@@ -30,21 +25,27 @@ pub(super) struct Group<'a> {
     pub columns: &'a [[Symbol; GROUP]],
 }
 
+impl Group<'_> {
+    pub fn sequence(&self, lane: usize) -> Vec<Symbol> {
+        self.columns[..self.lengths[lane]].iter().map(|column| column[lane]).collect()
+    }
+}
+
 /// The forward pass and its buffers, for one query and one lane type.
-struct Kernel<'a, V: Lanes> {
+pub(super) struct BatchKernel<'a, V: Lanes> {
     uniform: Uniform,
     query: &'a [Symbol],
     forward: Forward<V, V::Symbols>,
     last_band: LastBand,
 }
 
-impl<'a, V: Lanes> Kernel<'a, V> {
-    fn new(uniform: Uniform, query: &'a [Symbol]) -> Self {
+impl<'a, V: Lanes> BatchKernel<'a, V> {
+    pub fn new(uniform: Uniform, query: &'a [Symbol]) -> Self {
         Self { uniform, query, forward: Forward::new(), last_band: LastBand::default() }
     }
 
     /// Writes the distance to each of a group's sequences, or gives `None` if that is not safe.
-    fn run(&mut self, group: &Group, distances: &mut [f64]) -> Option<()> {
+    pub fn run(&mut self, group: &Group, distances: &mut [f64]) -> Option<()> {
         let (uniform, rows) = (&self.uniform, self.query.len());
         let rescaling = uniform.bounds.plan::<V>(rows, group.columns.len())?;
         for (part, (lengths, distances)) in
@@ -80,26 +81,9 @@ impl Batch {
         Self { lengths: sequences.iter().map(|sequence| sequence.len()).collect(), columns, starts }
     }
 
-    /// Fills `distances` with the distance from `query` to that many of the first sequences, for uniform prices.
-    pub fn distances(&self, query: &[Symbol], theta: Theta, prices: Prices, distances: &mut [f64]) {
-        let uniform = Uniform::new(theta, &prices);
-        let mut savings = DifferenceKernel::new(uniform, query);
-        let (mut single, mut double) =
-            (Kernel::<F32x4>::new(uniform, query), Kernel::<F64x2>::new(uniform, query));
-        for (index, distances) in distances.chunks_mut(GROUP).enumerate() {
-            let lengths = &self.lengths[index * GROUP..][..distances.len()];
-            let columns = &self.columns[self.starts[index]..][..lengths[distances.len() - 1]];
-            let group = Group { lengths, columns };
-            let summed = (savings.as_mut().and_then(|savings| savings.run(&group, distances)))
-                .or_else(|| single.run(&group, distances))
-                .or_else(|| double.run(&group, distances));
-            if summed.is_none() {
-                for (lane, distance) in distances.iter_mut().enumerate() {
-                    let sequence: Vec<_> =
-                        columns[..lengths[lane]].iter().map(|column| column[lane]).collect();
-                    *distance = expected_cost(query, &sequence, theta, prices);
-                }
-            }
-        }
+    /// The first `count` sequences of the group at `index`.
+    pub(super) fn group(&self, index: usize, count: usize) -> Group<'_> {
+        let lengths = &self.lengths[index * GROUP..][..count];
+        Group { lengths, columns: &self.columns[self.starts[index]..][..lengths[count - 1]] }
     }
 }

@@ -3,20 +3,17 @@
 //! Every path crosses the middle symbol of `a` once, by a deletion or a substitution. So the whole is the sum, over
 //! those links, of the paths before one times the paths after it.
 
-use super::forward::{Forward, Weights};
-use super::general::ignore;
-use super::precision::Rescaling;
+use super::forward::{Forward, Weights, ignore};
 use super::sum::{NO_PATHS, ScaledSum};
+use super::summary::Summary;
 use super::uniform::Uniform;
 use crate::base::extended_float::two_to;
 use crate::base::simd::{F64x2, Lanes};
 use crate::sequence::Symbol;
 
-/// Below this many symbols in either sequence, joining the halves costs more than the second lane saves.
-pub(super) const SHORTEST: usize = 32;
-
-/// The sums over all paths. `a` must not be empty, and `rescaling` must be safe for the whole lattice.
-pub(super) fn all_paths(uniform: &Uniform, a: &[Symbol], b: &[Symbol], rescaling: Rescaling) -> ScaledSum {
+/// `None` if double precision is not safe. `a` must not be empty.
+pub(super) fn summarize(uniform: &Uniform, a: &[Symbol], b: &[Symbol]) -> Option<Summary> {
+    let rescaling = uniform.bounds.plan::<F64x2>(a.len(), b.len())?;
     let from_both_ends = |symbols: &[Symbol], k: usize| {
         F64x2::symbols(|lane| symbols[if lane == 0 { k } else { symbols.len() - 1 - k }])
     };
@@ -28,7 +25,7 @@ pub(super) fn all_paths(uniform: &Uniform, a: &[Symbol], b: &[Symbol], rescaling
     after.reverse();
     forward.resume(&weights, (below..above).map(row), rescaling, ignore);
     let before: Vec<_> = forward.last_row(0).collect();
-    joined(&before, &after, uniform, a[above], b)
+    Some(uniform.summary(joined(&before, &after, uniform, a[above], b), a.len(), b.len()))
 }
 
 fn joined(
@@ -40,9 +37,9 @@ fn joined(
 ) -> ScaledSum {
     // No node has more paths after it than the one to its left, so the deletions set the scale.
     let deletions = || before.iter().zip(after);
-    let doublings = deletions().map(|(from, to)| from.doublings + to.doublings).max().unwrap_or(0);
+    let log2_scale = deletions().map(|(from, to)| from.log2_scale + to.log2_scale).max().unwrap_or(0);
     let through = |(from, to): (&ScaledSum, &ScaledSum)| {
-        let scale = two_to(from.doublings + to.doublings - doublings);
+        let scale = two_to(from.log2_scale + to.log2_scale - log2_scale);
         from.sum.times(to.sum).map(|value| value * scale)
     };
     let weights = uniform.weights::<f64>();
@@ -50,5 +47,5 @@ fn joined(
     let substitutions = substitutions.map(|(paths, &symbol)| paths.times(weights.diagonal(middle, symbol)));
     let total =
         deletions().map(through).chain(substitutions).fold(NO_PATHS, |total, paths| total.plus(paths));
-    ScaledSum::new(total, doublings)
+    ScaledSum::new(total, log2_scale)
 }

@@ -1,9 +1,9 @@
-//! The quickest kernel: uniform costs, single precision, and four sequences at once.
+//! The quickest kernel, a difference recurrence: uniform costs, single precision, and four sequences at once.
 //!
-//! It sums what diagonal links save against the path of gaps alone, so gap links add nothing at all. The
-//! distance is then a difference, which is only precise while it is a fair share of that path's cost.
+//! It sums the score of a path, which is the cost of the path of gaps alone less its own, so gap links add nothing.
+//! The distance is then a subtraction, which is only precise while it is a fair part of the cost of all gaps.
 //!
-//! It has a loop of its own. With gap links of weight 1, the rise from a node to the one below obeys
+//! It has a loop of its own. With gap links of weight 1, the difference from a node to the one below obeys
 //! `rise(j + 1) = rise(j) + (1 + w)·z(j)`, so no diagonal neighbour is kept, and two rows fit in registers.
 
 use super::band::{Band, LastBand};
@@ -17,24 +17,24 @@ use crate::sequence::Symbol;
 
 /// No link is lighter than 1, so weights can start lower than in other kernels without turning subnormal.
 const ORIGIN: f64 = two_to(-100);
-/// From there to overflow, less those kept for the savings of the longest path.
-const DOUBLINGS: f64 = 217.0;
+/// The bits of exponent from there to overflow, less those kept for the score of the longest path.
+const HEADROOM: f64 = 217.0;
 
 /// Whether a lattice of this size needs no rescaling.
 pub(super) fn fits(uniform: &Uniform, rows: usize, columns: usize) -> bool {
     // The links themselves start from 1, not from the origin.
-    uniform.matched < two_to(100) && uniform.bounds.doublings(rows, columns) <= DOUBLINGS
+    uniform.matched < two_to(100) && uniform.bounds.log2_growth(rows, columns) <= HEADROOM
 }
 
 /// Each diagonal link, joined with the pair of gaps beside it.
 #[derive(Clone, Copy)]
-struct Links {
-    /// DifferenceKernel are scaled so that this is both a match's weight and its weighted saving.
+struct Diagonals {
+    /// Scores are scaled so that this is both a match's weight and its weighted score.
     matched: F32x4,
     mismatched: Sum<F32x4>,
 }
 
-impl Links {
+impl Diagonals {
     #[inline(always)]
     fn between(self, row: Symbol, column: [Symbol; GROUP]) -> Sum<F32x4> {
         let matched = self.matched.where_equal(F32x4::symbols(|_| row), F32x4::symbols(|lane| column[lane]));
@@ -69,8 +69,8 @@ impl Links {
 pub(super) struct DifferenceKernel<'a> {
     uniform: Uniform,
     query: &'a [Symbol],
-    links: Links,
-    /// The cost that a saving of 1 stands for.
+    diagonals: Diagonals,
+    /// The cost that a score of 1 stands for.
     unit: f64,
     cells: Vec<Sum<F32x4>>,
     last_band: LastBand,
@@ -85,7 +85,7 @@ impl<'a> DifferenceKernel<'a> {
         (substitute <= 1.0).then(|| Self {
             uniform,
             query,
-            links: Links { matched: F32x4::splat(1.0 + matched), mismatched: mismatched.splat() },
+            diagonals: Diagonals { matched: F32x4::splat(1.0 + matched), mismatched: mismatched.splat() },
             unit: uniform.all_gaps(1, 1) / scale,
             cells: Vec::new(),
             last_band: LastBand::default(),
@@ -100,13 +100,13 @@ impl<'a> DifferenceKernel<'a> {
             |length| uniform.all_gaps(rows, length) * (rows + length) as f64 / Precision::of::<F32x4>().steps;
         let band = self.last_band.covering(group.lengths, |length| {
             // Few distances are over half the cost of all gaps, so the work would be wasted.
-            let is_hopeful = least_distance(length) <= uniform.all_gaps(rows, length) / 2.0;
-            (is_hopeful && fits(uniform, rows, length))
+            let can_be_precise = least_distance(length) <= uniform.all_gaps(rows, length) / 2.0;
+            (can_be_precise && fits(uniform, rows, length))
                 .then(|| uniform.band(rows, length, least_distance(length)))
         })?;
         self.cells.clear();
         self.cells.resize(group.columns.len() + 1, Sum { weight: ORIGIN, cost: 0.0 }.splat());
-        sweep(&self.links, self.query, group.columns, band, &mut self.cells);
+        sweep(&self.diagonals, self.query, group.columns, band, &mut self.cells);
         for (lane, (&length, distance)) in group.lengths.iter().zip(distances).enumerate() {
             let Sum { weight, cost } = self.cells[length];
             *distance = uniform.all_gaps(rows, length) - (cost / weight).lane(lane) * self.unit;
@@ -118,7 +118,7 @@ impl<'a> DifferenceKernel<'a> {
 
 #[inline(never)]
 fn sweep(
-    &links: &Links,
+    &diagonals: &Diagonals,
     query: &[Symbol],
     columns: &[[Symbol; GROUP]],
     band: Band,
@@ -127,9 +127,9 @@ fn sweep(
     let (pairs, odd) = query.as_chunks::<2>();
     for (index, &rows) in pairs.iter().enumerate() {
         let span = band.span(2 * index, 2, columns.len());
-        links.descend(rows, &columns[span.clone()], &mut cells[span.start..span.end + 1]);
+        diagonals.descend(rows, &columns[span.clone()], &mut cells[span.start..span.end + 1]);
     }
     if let &[row] = odd {
-        links.descend([row], columns, cells);
+        diagonals.descend([row], columns, cells);
     }
 }

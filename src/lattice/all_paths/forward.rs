@@ -107,6 +107,9 @@ where
     }
 }
 
+/// Records nothing. It has a name so that every caller shares one copy of the kernel.
+pub(super) fn ignore<V>(_: Node, _: Arrivals<V>) {}
+
 /// A forward pass and its buffers, which one-against-many callers keep between passes.
 pub(crate) struct Forward<V: Lanes, Column, G: Gaps<V> = LinearGaps> {
     gaps: G,
@@ -222,12 +225,12 @@ impl<V: Lanes, Column: Copy, G: Gaps<V>> Forward<V, Column, G> {
     /// The sums at each node of the last row, free of their columns' scales.
     pub(super) fn last_row(&self, lane: usize) -> impl Iterator<Item = ScaledSum> {
         let ratios = self.columns.iter().map(move |scaled| scaled.ratio.lane(lane));
-        let mut doublings = 0;
+        let mut log2_scale = 0;
         self.cells.iter().zip([Precision::of::<V>().origin].into_iter().chain(ratios)).map(
             move |(&cell, ratio)| {
                 let Sum { weight, cost } = G::departures(cell).all;
-                doublings -= exponent(ratio);
-                ScaledSum::new(Sum { weight: weight.lane(lane), cost: cost.lane(lane) }, doublings)
+                log2_scale -= exponent(ratio);
+                ScaledSum::new(Sum { weight: weight.lane(lane), cost: cost.lane(lane) }, log2_scale)
             },
         )
     }

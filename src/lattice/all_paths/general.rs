@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use super::forward::{Forward, Weights};
+use super::forward::{Forward, Weights, ignore};
 use super::gaps::{AffineGaps, Gaps, LinearGaps};
 use super::precision::{Precision, WeightBounds};
 use super::sum::Sum;
@@ -12,7 +12,7 @@ use crate::lattice::theta::Theta;
 use crate::lattice::walk::{Arrivals, Node};
 use crate::sequence::{LinkCosts, Prices, Symbol};
 
-pub(crate) struct General<'a> {
+pub(super) struct General<'a> {
     prices: Prices<'a>,
     /// The prices whose expectation is wanted: the same, unless something else is being counted.
     summed: Prices<'a>,
@@ -50,41 +50,28 @@ impl<'a> General<'a> {
         Self { prices, summed, diagonals, opening, bounds }
     }
 
-    pub fn pair(
-        &self,
-        a: &[Symbol],
-        b: &[Symbol],
-        record: impl FnMut(Node, Arrivals<f64>),
-    ) -> Option<Summary> {
-        let mut summary = [Summary::default()];
-        self.lanes::<f64>(a, &[b], &mut summary, record)?;
-        Some(summary[0])
-    }
-
     /// Sums `a` against a sequence in each lane, the last being the longest. `None` if that is not safe.
-    pub fn lanes<V: Lanes>(
+    pub fn lanes<V: Lanes, const N: usize>(
         &self,
         a: &[Symbol],
-        others: &[&[Symbol]],
-        summaries: &mut [Summary],
+        others: [&[Symbol]; N],
         record: impl FnMut(Node, Arrivals<V>),
-    ) -> Option<()> {
+    ) -> Option<[Summary; N]> {
         if self.prices.gap_open == 0.0 {
-            self.sum(LinearGaps, a, others, summaries, record)
+            self.sum(LinearGaps, a, others, record)
         } else {
-            self.sum(AffineGaps(self.opening.splat::<V>()), a, others, summaries, ignore)
+            self.sum(AffineGaps(self.opening.splat::<V>()), a, others, ignore)
         }
     }
 
-    fn sum<V: Lanes>(
+    fn sum<V: Lanes, const N: usize>(
         &self,
         gaps: impl Gaps<V>,
         a: &[Symbol],
-        others: &[&[Symbol]],
-        summaries: &mut [Summary],
+        others: [&[Symbol]; N],
         record: impl FnMut(Node, Arrivals<V>),
-    ) -> Option<()> {
-        let width = others.last()?.len();
+    ) -> Option<[Summary; N]> {
+        let width = others[N - 1].len();
         let rescaling = self.bounds.plan::<V>(a.len(), width)?;
         let symbol = |lane: usize, j: usize| others.get(lane).and_then(|b| b.get(j)).copied().unwrap_or(0);
         let columns = (0..width).map(|j| self.column(|lane| symbol(lane, j)));
@@ -92,16 +79,16 @@ impl<'a> General<'a> {
         forward.run(&Lookup(PhantomData), a.iter().map(|&x| self.row(x)), columns, rescaling, record);
 
         let deletions: f64 = a.iter().map(|&x| self.prices.deletion(x)).sum();
-        for (lane, (b, summary)) in others.iter().zip(summaries).enumerate() {
+        Some(std::array::from_fn(|lane| {
+            let b = others[lane];
             let all_gaps = 0.0 + deletions + b.iter().map(|&y| self.prices.insertion(y)).sum::<f64>();
             let expected = forward.expected(b.len(), lane);
             // One path alone is its own base, which keeps its free energy exact however small θ is.
             let is_single = a.is_empty() || b.is_empty();
             let (base, log_weight) =
                 if is_single { (expected, 0.0) } else { (all_gaps, forward.log_weight(b.len(), lane)) };
-            *summary = Summary::new(expected, base, log_weight);
-        }
-        Some(())
+            Summary::new(expected, base, log_weight)
+        }))
     }
 
     fn kind(&self, symbol: Symbol) -> usize {
@@ -123,9 +110,6 @@ impl<'a> General<'a> {
         }
     }
 }
-
-/// A named function, so that every caller shares one copy of the kernel.
-pub(crate) fn ignore<V>(_: Node, _: Arrivals<V>) {}
 
 #[derive(Clone, Copy)]
 struct Row<'a, V: Lanes> {

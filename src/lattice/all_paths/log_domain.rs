@@ -3,6 +3,7 @@
 //! The log domain alone would not do. At θ = 1e18, `-θ·cost` swallows the logarithm of the number of paths,
 //! which is all that tells tied paths' nodes apart. So weights are kept relative to the cheapest path.
 
+use super::back_pointers::BackPointers;
 use super::summary::Summary;
 use crate::base::exact_sum::ExactSum;
 use crate::lattice::algebra::{self, Algebra};
@@ -63,13 +64,17 @@ impl Algebra for LogDomain<'_> {
         let largest = logs[0].max(logs[1]).max(logs[2]);
         let weights = logs.map(|log| if log == largest { 1.0 } else { (log - largest).exp() });
         let total: f64 = weights.iter().sum();
-        let shares = weights.map(|weight| weight / total);
-        (self.record)(node, leaving, Arrivals { up: shares[0], left: shares[1], diagonal: shares[2] });
+        let fractions = weights.map(|weight| weight / total);
+        (self.record)(
+            node,
+            leaving,
+            Arrivals { up: fractions[0], left: fractions[1], diagonal: fractions[2] },
+        );
         Paths {
             cheapest,
             log_weight: largest + total.ln(),
-            excess: (0..3).map(|k| shares[k] * (sets[k].excess + above[k])).sum(),
-            diagonals: (0..3).map(|k| shares[k] * sets[k].diagonals).sum(),
+            excess: (0..3).map(|k| fractions[k] * (sets[k].excess + above[k])).sum(),
+            diagonals: (0..3).map(|k| fractions[k] * sets[k].diagonals).sum(),
         }
     }
 }
@@ -87,6 +92,18 @@ pub(crate) fn all_paths<C: LinkCosts>(
 
 pub(crate) fn summarize<C: LinkCosts>(a: &[C::Item], b: &[C::Item], theta: Theta, costs: &C) -> Summary {
     all_paths(a, b, theta, costs, &mut |_, _, _| {}).summary()
+}
+
+pub(super) fn back_pointers<C: LinkCosts>(
+    a: &[C::Item],
+    b: &[C::Item],
+    theta: Theta,
+    costs: &C,
+) -> (BackPointers, Summary) {
+    let mut pointers = BackPointers::new(a.len() + 1, b.len() + 1, costs.gap_open() > 0.0);
+    let paths =
+        all_paths(a, b, theta, costs, &mut |node, leaving, from| pointers.recorder(leaving)(node, from));
+    (pointers, paths.summary())
 }
 
 /// The expected cost, for links of any kind.

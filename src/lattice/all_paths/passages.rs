@@ -2,10 +2,9 @@
 
 use super::back_pointers::{BackPointers, Links};
 use super::log_domain;
-use super::summary::{Summary, fast_summary};
-use crate::base::{Result, limits};
+use super::summary::Summary;
 use crate::lattice::theta::Theta;
-use crate::sequence::{Costs, EncodedPair, LinkCosts, Move, Symbol};
+use crate::sequence::{LinkCosts, Move};
 
 /// The distribution over all alignments of two sequences.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,14 +29,9 @@ pub struct Lattice {
 
 impl Lattice {
     #[inline]
-    pub(crate) fn new(shares: BackPointers, is_affine: bool, summary: Summary, theta: Theta) -> Self {
-        let (rows, columns) = (shares.rows, shares.columns);
-        let (nodes, links) = if is_affine {
-            let (nodes, links, _) = shares.passages();
-            (nodes, links)
-        } else {
-            shares.into_linear_passages()
-        };
+    pub(crate) fn new(pointers: BackPointers, summary: Summary, theta: Theta) -> Self {
+        let (rows, columns) = (pointers.rows, pointers.columns);
+        let (nodes, links) = pointers.into_passages();
         let (log_partition, entropy) = (summary.log_partition(theta), summary.entropy(theta));
         Self { rows, columns, nodes, links, expected: summary.expected, log_partition, entropy }
     }
@@ -59,43 +53,13 @@ impl Lattice {
     }
 }
 
-pub(crate) fn forward_pass<'a>(
-    a: &'a [Symbol],
-    b: &'a [Symbol],
-    theta: Theta,
-    costs: &Costs,
-) -> Result<(EncodedPair<'a>, BackPointers, Summary)> {
-    let (prices, rows, columns) = (costs.prices(), a.len() + 1, b.len() + 1);
-    let is_affine = prices.gap_open > 0.0;
-    if is_affine { limits::AFFINE_LATTICE_NODES } else { limits::LATTICE_NODES }
-        .check_product(rows, columns)?;
-    let [a, b] = costs.encode_pair(a, b)?;
-    let mut shares = BackPointers::new(rows, columns, is_affine);
-    let fast =
-        if is_affine { None } else { fast_summary(&a, &b, theta, prices, shares.recorder(Move::Substitute)) };
-    let summary = fast.unwrap_or_else(|| log_domain_pass(&a, &b, theta, &prices, &mut shares));
-    Ok(([a, b], shares, summary))
-}
-
-fn log_domain_pass<C: LinkCosts>(
-    a: &[C::Item],
-    b: &[C::Item],
-    theta: Theta,
-    costs: &C,
-    shares: &mut BackPointers,
-) -> Summary {
-    log_domain::all_paths(a, b, theta, costs, &mut |node, leaving, from| shares.recorder(leaving)(node, from))
-        .summary()
-}
-
+/// The lattice for links of any kind.
 pub(crate) fn log_domain_lattice<C: LinkCosts>(
     a: &[C::Item],
     b: &[C::Item],
     theta: Theta,
     costs: &C,
 ) -> Lattice {
-    let is_affine = costs.gap_open() > 0.0;
-    let mut shares = BackPointers::new(a.len() + 1, b.len() + 1, is_affine);
-    let summary = log_domain_pass(a, b, theta, costs, &mut shares);
-    Lattice::new(shares, is_affine, summary, theta)
+    let (pointers, summary) = log_domain::back_pointers(a, b, theta, costs);
+    Lattice::new(pointers, summary, theta)
 }

@@ -21,29 +21,29 @@ pub(crate) struct Precision {
     pub origin: f64,
     /// Lighter links are dropped: they change no digit, and would bring in slow subnormal numbers.
     pub negligible: f64,
-    /// The dearest link, in the units that the kernel sums.
+    /// The highest cost of a link, in the units that the kernel sums.
     max_cost: f64,
-    /// Doublings from `origin` to overflow, less those kept for the cost of the longest, dearest path.
-    doublings: f64,
+    /// The bits of exponent from `origin` to overflow, less those kept for the cost of the costliest path.
+    headroom: f64,
     /// The longest path whose rounding errors, all falling the same way, stay within the promised precision.
     pub steps: f64,
 }
 
 const SINGLE: Precision =
-    Precision { origin: two_to(-60), negligible: two_to(-50), max_cost: 1e6, doublings: 157.0, steps: 320.0 };
+    Precision { origin: two_to(-60), negligible: two_to(-50), max_cost: 1e6, headroom: 157.0, steps: 320.0 };
 const DOUBLE: Precision = Precision {
     origin: two_to(-500),
     negligible: two_to(-200),
     max_cost: 1e30,
-    doublings: 1390.0,
+    headroom: 1390.0,
     steps: f64::INFINITY,
 };
 
 /// The most by which a final subtraction may magnify rounding errors.
-const MOST_CANCELLATION: f64 = 16.0;
+const MAX_CANCELLATION: f64 = 16.0;
 
 /// The lightest opening of a gap beside which a dropped link is still negligible.
-const LIGHTEST_OPENING: f64 = two_to(-60);
+const MIN_OPENING_WEIGHT: f64 = two_to(-60);
 
 impl Precision {
     pub const fn of<V: Lanes>() -> Self {
@@ -58,51 +58,51 @@ pub(crate) enum Rescaling {
     EveryRows(usize),
 }
 
-/// What a set of links asks of the arithmetic.
+/// Bounds on the links of a lattice, from which the arithmetic is chosen.
 #[derive(Clone, Copy)]
 pub(crate) struct WeightBounds {
     /// `1 + w`, for the heaviest diagonal weight `w`.
     step_growth: f64,
-    doublings_per_symbol: f64,
+    log2_growth_per_symbol: f64,
     max_cost: f64,
     /// How much rounding errors are magnified when there are more columns than rows.
-    cancellation_when_wide: f64,
+    cancellation: f64,
 }
 
 impl WeightBounds {
-    pub fn new(max_weight: f64, max_cost: f64, cancellation_when_wide: f64) -> Self {
+    pub fn new(max_weight: f64, max_cost: f64, cancellation: f64) -> Self {
         let step_growth = 1.0 + max_weight;
-        let doublings_per_symbol = (1.0 + step_growth.sqrt()).ln() / LN_2;
-        Self { step_growth, doublings_per_symbol, max_cost, cancellation_when_wide }
+        let log2_growth_per_symbol = (1.0 + step_growth.sqrt()).ln() / LN_2;
+        Self { step_growth, log2_growth_per_symbol, max_cost, cancellation }
     }
 
-    /// The demands of the same links with affine gaps, in double precision.
+    /// The bounds of the same links with affine gaps, in double precision.
     pub fn with_opening(self, weight: f64) -> Self {
-        let max_cost = if weight >= LIGHTEST_OPENING { self.max_cost } else { f64::INFINITY };
+        let max_cost = if weight >= MIN_OPENING_WEIGHT { self.max_cost } else { f64::INFINITY };
         Self { step_growth: self.step_growth / weight, max_cost, ..self }
     }
 
-    /// How often a weight can double in a lattice of this size.
-    pub fn doublings(&self, rows: usize, columns: usize) -> f64 {
+    /// The base-2 logarithm of the most that a weight can grow in a lattice of this size.
+    pub fn log2_growth(&self, rows: usize, columns: usize) -> f64 {
         // Two steps to spare, so that the weights themselves fit even when a sequence is empty.
-        (rows + columns + 2) as f64 * self.doublings_per_symbol
+        (rows + columns + 2) as f64 * self.log2_growth_per_symbol
     }
 
-    /// How `V` can sum a lattice of this size, or `None` if it cannot. A NaN demand gives `None`.
+    /// How `V` can sum a lattice of this size, or `None` if it cannot. A NaN bound gives `None`.
     pub fn plan<V: Lanes>(&self, rows: usize, columns: usize) -> Option<Rescaling> {
-        let range = Precision::of::<V>();
+        let precision = Precision::of::<V>();
         let steps = (rows + columns) as f64;
-        let cancellation = if columns > rows { self.cancellation_when_wide } else { 1.0 };
-        let is_precise = cancellation <= MOST_CANCELLATION && steps * cancellation <= range.steps;
-        if !(is_precise && self.max_cost <= range.max_cost) {
+        let cancellation = if columns > rows { self.cancellation } else { 1.0 };
+        let is_precise = cancellation <= MAX_CANCELLATION && steps * cancellation <= precision.steps;
+        if !(is_precise && self.max_cost <= precision.max_cost) {
             return None;
         }
-        if self.doublings(rows, columns) <= range.doublings {
+        if self.log2_growth(rows, columns) <= precision.headroom {
             return Some(Rescaling::Never);
         }
-        let doublings_per_row = ((rows.max(columns) + 1) as f64 * self.step_growth).ln() / LN_2;
+        let log2_growth_per_row = ((rows.max(columns) + 1) as f64 * self.step_growth).ln() / LN_2;
         // One step to spare for the sum that is formed before it is brought to its column's scale.
-        let rows_that_fit = range.doublings / doublings_per_row - 1.0;
+        let rows_that_fit = precision.headroom / log2_growth_per_row - 1.0;
         // An even count, because the walk takes two rows at a time.
         (rows_that_fit >= 2.0).then_some(Rescaling::EveryRows(rows_that_fit as usize & !1))
     }

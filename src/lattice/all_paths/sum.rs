@@ -37,20 +37,20 @@ impl Sum<f64> {
 
 pub(super) const NO_PATHS: Sum<f64> = Sum { weight: 0.0, cost: 0.0 };
 
-/// `sum × 2^doublings`, with a weight from 1 up to 2.
+/// `sum × 2^log2_scale`, with a weight from 1 up to 2.
 #[derive(Clone, Copy)]
 pub(super) struct ScaledSum {
     pub sum: Sum<f64>,
-    pub doublings: i64,
+    pub log2_scale: i64,
 }
 
 impl ScaledSum {
-    pub fn new(sum: Sum<f64>, doublings: i64) -> Self {
+    pub fn new(sum: Sum<f64>, log2_scale: i64) -> Self {
         let own = exponent(sum.weight);
-        Self { sum: sum.map(|value| value * two_to(-own)), doublings: doublings + own }
+        Self { sum: sum.map(|value| value * two_to(-own)), log2_scale: log2_scale + own }
     }
 
     pub fn log_weight(self) -> f64 {
-        self.sum.weight.ln() + self.doublings as f64 * std::f64::consts::LN_2
+        self.sum.weight.ln() + self.log2_scale as f64 * std::f64::consts::LN_2
     }
 }

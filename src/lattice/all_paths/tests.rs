@@ -1,18 +1,19 @@
-//! The fast kernel against its careful twin, on both sides of each change of arithmetic.
+//! The fast kernel against its log-domain twin, on both sides of each change of arithmetic.
 
 use fastrand::Rng;
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
 use super::batch::Batch;
-use super::passages::log_domain_lattice;
+use super::passages::{Lattice, log_domain_lattice};
 use super::precision::Rescaling;
-use super::summary::{LaneSummaries, fast_summary, summarize};
+use super::strategy::{
+    BIDIRECTIONAL_FROM, TwoLanes, back_pointers, batch_costs, expected_cost, one_lane, summarize,
+};
 use super::uniform::Uniform;
-use super::{bidirectional, difference, log_domain};
+use super::{difference, log_domain};
 use crate::base::simd::{F32x4, Lanes};
 use crate::lattice::theta::Theta;
-use crate::measures::sum_over_paths::{lattice, sop_distance};
 use crate::sequence::{Costs, Symbol, Table};
 
 fn assert_close(actual: f64, expected: f64, tolerance: f64, case: &str) {
@@ -74,11 +75,12 @@ fn pairs_agree_on_both_sides_of_each_boundary() {
         for theta in boundaries::<f64>(costs, size) {
             for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
                 let case = format!("{theta:?} {costs:?} {size:?}");
+                let (pointers, summary) = back_pointers(&a, &b, theta, costs.prices());
                 let (fast, plain) = (
-                    lattice(&a, &b, theta, costs).unwrap(),
+                    Lattice::new(pointers, summary, theta),
                     log_domain_lattice(&a, &b, theta, &costs.prices()),
                 );
-                assert_close(sop_distance(&a, &b, theta, costs).unwrap(), plain.expected, 1e-10, &case);
+                assert_close(expected_cost(&a, &b, theta, costs.prices()), plain.expected, 1e-10, &case);
                 assert_close(fast.expected, plain.expected, 1e-10, &case);
                 assert_close(fast.log_partition, plain.log_partition, 1e-10, &case);
                 assert_close(fast.entropy, plain.entropy, 1e-9, &case);
@@ -92,14 +94,14 @@ fn pairs_agree_on_both_sides_of_each_boundary() {
 #[test]
 fn two_lanes_agree_for_odd_and_even_lengths() {
     let mut rng = Rng::with_seed(8);
-    let least = bidirectional::SHORTEST;
+    let least = BIDIRECTIONAL_FROM;
     let sizes = [(least - 1, least), (least, least), (least + 1, least), (least, 121), (90, least + 1)];
     for (costs, size) in some_costs().iter().flat_map(|costs| sizes.map(|size| (costs, size))) {
         for theta in [vec![Theta(0.0), Theta(0.7)], boundaries::<f64>(costs, size)].concat() {
             for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
                 let (prices, case) = (costs.prices(), format!("{theta:?} {costs:?} {size:?}"));
                 let plain = log_domain::summarize(&a, &b, theta, &prices);
-                let [_, beside_another] = LaneSummaries::new(theta, prices).summarize(&a, [&b[..5], &b]);
+                let [_, beside_another] = TwoLanes::new(theta, prices).summarize(&a, [&b[..5], &b]);
                 for fast in [summarize(&a, &b, theta, prices), beside_another] {
                     assert_close(fast.expected, plain.expected, 1e-10, &case);
                     assert_close(fast.log_partition(theta), plain.log_partition(theta), 1e-10, &case);
@@ -112,12 +114,8 @@ fn two_lanes_agree_for_odd_and_even_lengths() {
 fn assert_batch_agrees(query: &[Symbol], sequences: &mut [Vec<Symbol>], theta: Theta, costs: &Costs) {
     sequences.sort_by_key(Vec::len);
     let mut distances = vec![f64::NAN; sequences.len()];
-    Batch::new(&sequences.iter().map(Vec::as_slice).collect::<Vec<_>>()).distances(
-        query,
-        theta,
-        costs.prices(),
-        &mut distances,
-    );
+    let batch = Batch::new(&sequences.iter().map(Vec::as_slice).collect::<Vec<_>>());
+    batch_costs(query, &batch, theta, costs.prices(), &mut distances);
     for (sequence, distance) in sequences.iter().zip(distances) {
         let case = format!("{theta:?} {costs:?} {} × {}", query.len(), sequence.len());
         assert_close(
@@ -133,8 +131,11 @@ fn assert_batch_agrees(query: &[Symbol], sequences: &mut [Vec<Symbol>], theta: T
 fn batches_agree_on_both_sides_of_each_boundary() {
     let mut rng = Rng::with_seed(4);
     for (costs, size) in some_costs().iter().flat_map(|costs| SIZES.map(|size| (costs, size))) {
-        let by_savings = around_boundary(costs, |uniform| difference::fits(uniform, size.0, size.1)).to_vec();
-        for theta in [by_savings, boundaries::<F32x4>(costs, size), boundaries::<f64>(costs, size)].concat() {
+        let by_difference =
+            around_boundary(costs, |uniform| difference::fits(uniform, size.0, size.1)).to_vec();
+        for theta in
+            [by_difference, boundaries::<F32x4>(costs, size), boundaries::<f64>(costs, size)].concat()
+        {
             for (query, sequence) in hard_pairs(&mut rng, size.0, size.1) {
                 let shorter = sequence[size.1 - size.1 / 8..].to_vec();
                 assert_batch_agrees(&query, &mut [sequence, shorter], theta, costs);
@@ -185,7 +186,7 @@ fn long_and_lopsided_pairs_agree() {
     for (size, theta) in [((700, 650), 0.0), ((600, 600), 4.0), ((30_000, 4), 30.0), ((5_000, 60), 1.0)] {
         for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
             let plain = log_domain::expected_cost(&a, &b, Theta(theta), &Costs::default().prices());
-            let fast = sop_distance(&b, &a, Theta(theta), &Costs::default()).unwrap();
+            let fast = expected_cost(&b, &a, Theta(theta), Costs::default().prices());
             assert_close(fast, plain, 1e-10, &format!("{size:?} at {theta}"));
         }
     }
@@ -202,7 +203,7 @@ fn tables_and_affine_gaps_agree_wherever_the_fast_kernel_takes_them() {
         let prices = costs.prices();
         for (rows, columns) in [(3, 2), (40, 33), (5, 300), (260, 240)] {
             let is_fast =
-                |theta: f64| fast_summary(&vec![0; rows], &vec![0; columns], Theta(theta), prices, |_, _| {});
+                |theta: f64| one_lane(&vec![0; rows], &vec![0; columns], Theta(theta), prices, |_, _| {});
             let hardest = (0..200)
                 .map(|step| 1e3 * 0.95f64.powi(step))
                 .find(|&theta| is_fast(theta).is_some())
@@ -212,12 +213,10 @@ fn tables_and_affine_gaps_agree_wherever_the_fast_kernel_takes_them() {
             {
                 let ([a, b], theta) = (costs.encode_pair(&a, &b).unwrap(), Theta(theta));
                 let others = [&b[..columns / 2], &b[..]];
-                for (b, lane) in
-                    others.into_iter().zip(LaneSummaries::new(theta, prices).summarize(&a, others))
-                {
+                for (b, lane) in others.into_iter().zip(TwoLanes::new(theta, prices).summarize(&a, others)) {
                     let (plain, case) =
                         (log_domain::summarize(&a, b, theta, &prices), format!("{theta:?} {costs:?} {rows}"));
-                    for fast in [lane, fast_summary(&a, b, theta, prices, |_, _| {}).unwrap()] {
+                    for fast in [lane, one_lane(&a, b, theta, prices, |_, _| {}).unwrap()] {
                         assert_close(fast.expected, plain.expected, 1e-10, &case);
                         assert_close(fast.log_partition(theta), plain.log_partition(theta), 1e-10, &case);
                     }

@@ -5,13 +5,14 @@
 //! needs no multiplication.
 
 use super::band::Band;
-use super::forward::Weights;
+use super::forward::{Forward, Weights};
 use super::precision::{Precision, WeightBounds};
 use super::sum::{ScaledSum, Sum};
 use super::summary::Summary;
 use crate::base::simd::Lanes;
 use crate::lattice::theta::Theta;
-use crate::sequence::Prices;
+use crate::lattice::walk::{Arrivals, Node};
+use crate::sequence::{Prices, Symbol};
 
 #[derive(Clone, Copy)]
 pub(super) struct Uniform {
@@ -48,6 +49,25 @@ impl Uniform {
             bonus_for_match: kept(self.matched - self.mismatched),
             mismatch_cost: kept(self.mismatched * self.substitute),
         }
+    }
+
+    /// Sums `a` against a sequence in each lane, the last being the longest. `None` if that is not safe.
+    pub fn lanes<V: Lanes, const N: usize>(
+        &self,
+        a: &[Symbol],
+        others: [&[Symbol]; N],
+        record: impl FnMut(Node, Arrivals<V>),
+    ) -> Option<[Summary; N]> {
+        let width = others[N - 1].len();
+        let rescaling = self.bounds.plan::<V>(a.len(), width)?;
+        let rows = a.iter().map(|&symbol| V::symbols(|_| symbol));
+        let columns = (0..width).map(|j| V::symbols(|lane| others[lane].get(j).copied().unwrap_or(0)));
+        let (mut forward, mut summaries) = (Forward::new(), [Summary::default(); N]);
+        forward.run(&self.weights(), rows, columns, rescaling, record);
+        for (lane, (b, summary)) in others.iter().zip(&mut summaries).enumerate() {
+            *summary = self.summary(forward.last_row(lane).nth(b.len())?, a.len(), b.len());
+        }
+        Some(summaries)
     }
 
     /// The expected cost, from what the kernel gives for a lattice of this size.

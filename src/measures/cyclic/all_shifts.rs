@@ -3,11 +3,12 @@
 //! An alignment of two cycles is a closed path on a torus. Cutting it just after the link that takes the last
 //! symbol of `a` names one shift of `b` and one path. So each is counted once, wherever either sequence starts.
 
-use super::{encode, exact};
+use super::distance::{encode, exact};
 use crate::base::exact_sum::ExactSum;
 use crate::base::{Result, limits};
 use crate::lattice::Theta;
-use crate::lattice::all_paths::summary::{LaneSummaries, Summary};
+use crate::lattice::all_paths::strategy::TwoLanes;
+use crate::lattice::all_paths::summary::Summary;
 use crate::sequence::{Costs, LinkCosts, Prices, Symbol};
 
 /// The distribution over every shift and alignment.
@@ -53,7 +54,7 @@ fn distribution(a: &[Symbol], b: &[Symbol], theta: Theta, prices: Prices) -> Shi
             shifts: vec![1.0 / count as f64; count],
         };
     };
-    let (doubled, lanes) = (b.repeat(2), LaneSummaries::new(theta, prices));
+    let (doubled, lanes) = (b.repeat(2), TwoLanes::new(theta, prices));
     // For each shift, the paths that end by substituting the last symbol of `a`, and those that delete it.
     let endings = |shifted: &[Symbol]| {
         let [before_last, whole] = lanes.summarize(rest, [&shifted[..b.len() - 1], shifted]);

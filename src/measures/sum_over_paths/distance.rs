@@ -2,9 +2,7 @@
 
 use crate::base::{Result, limits};
 use crate::lattice::Theta;
-use crate::lattice::all_paths::general::{General, ignore};
-use crate::lattice::all_paths::log_domain;
-use crate::lattice::all_paths::summary::{expected_cost, summarize};
+use crate::lattice::all_paths::strategy::{cost_and_diagonals, expected_cost, summarize};
 use crate::lattice::best_path::normalized::least_ratio;
 use crate::sequence::{Costs, Prices, Symbol};
 
@@ -65,21 +63,10 @@ pub(crate) fn divergence(between: f64, first_to_itself: f64, second_to_itself: f
 /// rather than the least cost, and the result is the expected cost over the expected number of columns.
 pub fn normalized_sop_distance(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<f64> {
     let [a, b] = costs.encode_pair(a, b)?;
-    Ok(cost_per_column(&a, &b, theta, costs.prices()))
-}
-
-pub(crate) fn cost_per_column(a: &[Symbol], b: &[Symbol], theta: Theta, prices: Prices) -> f64 {
-    let surcharge = least_ratio(a, b, prices);
+    let surcharge = least_ratio(&a, &b, costs.prices());
     if theta == Theta::BEST_PATH || a.is_empty() || b.is_empty() {
-        return surcharge;
+        return Ok(surcharge);
     }
-    let (a, b, prices) = prices.longer_first(a, b);
-    let charged = Prices { surcharge, ..prices };
-    let expected = |summed| Some(General::summing(theta, charged, summed).pair(a, b, ignore)?.expected);
-    let (cost, diagonals) =
-        expected(prices).zip(expected(Prices { surcharge: 1.0, ..Prices::FREE })).unwrap_or_else(|| {
-            let paths = log_domain::all_paths(a, b, theta, &charged, &mut |_, _, _| {});
-            (paths.summary().expected - surcharge * paths.diagonals, paths.diagonals)
-        });
-    cost / ((a.len() + b.len()) as f64 - diagonals)
+    let (cost, diagonals) = cost_and_diagonals(&a, &b, theta, Prices { surcharge, ..costs.prices() });
+    Ok(cost / ((a.len() + b.len()) as f64 - diagonals))
 }

@@ -1,6 +1,6 @@
 use crate::base::{Error, Result};
 use crate::lattice::Theta;
-use crate::lattice::all_paths::summary::summarize;
+use crate::lattice::all_paths::strategy::summarize;
 use crate::sequence::{Costs, Symbol};
 
 /// How near an entropy must come, relative to it or to 1.

@@ -1,6 +1,6 @@
+use super::posterior::forward_pass;
 use crate::base::Result;
 use crate::lattice::Theta;
-use crate::lattice::all_paths::passages::forward_pass;
 use crate::sequence::{Costs, Symbol};
 
 /// The derivative of log Z in each cost: -θ times the expected number of times that cost is paid.
@@ -25,8 +25,8 @@ pub struct Gradient {
 
 /// The gradient of log Z in the costs. It takes O(nm) time and memory.
 pub fn log_partition_gradient(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<Gradient> {
-    let ([a, b], shares, _) = forward_pass(a, b, theta, costs)?;
-    let ((_, links, gaps), prices) = (shares.passages(), costs.prices());
+    let ([a, b], pointers, _) = forward_pass(a, b, theta, costs)?;
+    let ((_, links, gaps), prices) = (pointers.passages(), costs.prices());
     let slope = |passages: f64| 0.0 - theta.times(passages.max(0.0));
     let mut gradient = Gradient {
         insert: 0.0,
@@ -37,9 +37,9 @@ pub fn log_partition_gradient(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &
         table_insert: vec![0.0; prices.insertions.len()],
         table_delete: vec![0.0; prices.deletions.len()],
     };
-    for node in 0..shares.rows * shares.columns {
+    for node in 0..pointers.rows * pointers.columns {
         let symbol = |sequence: &[Symbol], index: usize| sequence.get(index).map(|&symbol| symbol as usize);
-        let (from, to) = (symbol(&a, node / shares.columns), symbol(&b, node % shares.columns));
+        let (from, to) = (symbol(&a, node / pointers.columns), symbol(&b, node % pointers.columns));
         if let Some(from) = from {
             *gradient.table_delete.get_mut(from).unwrap_or(&mut gradient.delete) += slope(links.delete[node]);
         }

@@ -3,15 +3,31 @@
 use fastrand::Rng;
 
 use crate::base::{Result, limits};
-use crate::lattice::all_paths::passages::forward_pass;
+use crate::lattice::all_paths::back_pointers::BackPointers;
+use crate::lattice::all_paths::strategy::back_pointers;
+use crate::lattice::all_paths::summary::Summary;
 use crate::lattice::best_path::traceback::cheapest_path;
 use crate::lattice::{Lattice, Theta};
-use crate::sequence::{Alignment, Costs, Link, LinkCosts, Move, Symbol};
+use crate::sequence::{Alignment, Costs, EncodedPair, Link, LinkCosts, Move, Symbol};
 
 /// The distribution over all alignments of `a` and `b`. At θ = ∞ it is even over the tied cheapest ones.
 pub fn lattice(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<Lattice> {
-    let (_, shares, summary) = forward_pass(a, b, theta, costs)?;
-    Ok(Lattice::new(shares, costs.prices().gap_open > 0.0, summary, theta))
+    let (_, pointers, summary) = forward_pass(a, b, theta, costs)?;
+    Ok(Lattice::new(pointers, summary, theta))
+}
+
+pub(super) fn forward_pass<'a>(
+    a: &'a [Symbol],
+    b: &'a [Symbol],
+    theta: Theta,
+    costs: &Costs,
+) -> Result<(EncodedPair<'a>, BackPointers, Summary)> {
+    let limit =
+        if costs.prices().gap_open > 0.0 { limits::AFFINE_LATTICE_NODES } else { limits::LATTICE_NODES };
+    limit.check_product(a.len() + 1, b.len() + 1)?;
+    let [a, b] = costs.encode_pair(a, b)?;
+    let (pointers, summary) = back_pointers(&a, &b, theta, costs.prices());
+    Ok(([a, b], pointers, summary))
 }
 
 /// `count` independent alignments, each drawn with its probability and given with its cost. The same `seed`
@@ -25,12 +41,12 @@ pub fn sample_alignments(
     seed: u64,
 ) -> Result<Vec<Alignment>> {
     limits::SAMPLED_COLUMNS.check_product(count, (a.len() + b.len()).max(1))?;
-    let ([a, b], shares, _) = forward_pass(a, b, theta, costs)?;
+    let ([a, b], pointers, _) = forward_pass(a, b, theta, costs)?;
     let mut rng = Rng::with_seed(seed);
     let sample = |_| {
         let (mut i, mut j, mut links) = (a.len(), b.len(), Vec::<Link>::new());
         while i > 0 || j > 0 {
-            let from = shares.arrivals((i, j), links.last().map_or(Move::Substitute, |link| link.kind()));
+            let from = pointers.arrivals((i, j), links.last().map_or(Move::Substitute, |link| link.kind()));
             let draw = rng.f64() * (from.up + from.left + from.diagonal);
             let link = match draw {
                 _ if j == 0 || draw < from.up => Link::Delete(i - 1),

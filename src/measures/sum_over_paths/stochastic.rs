@@ -1,6 +1,6 @@
 use crate::base::{Result, require};
 use crate::lattice::Theta;
-use crate::lattice::all_paths::summary::summarize;
+use crate::lattice::all_paths::strategy::summarize;
 use crate::sequence::{Costs, Symbol};
 
 /// One probability for every insertion, deletion and wrong substitution, and one for a match.

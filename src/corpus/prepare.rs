@@ -1,0 +1,70 @@
+//! Which engine serves each measure.
+
+use super::all_paths::{AllPaths, LaneDistances, Reading};
+use super::cyclic::Cycles;
+use super::edits::Edits;
+use super::embedded::Embedded;
+use super::engine::Engine;
+use super::sequences::Sequences;
+use super::subsequences::Subsequences;
+use crate::base::Result;
+use crate::lattice::Theta;
+use crate::lattice::all_paths::strategy::suits_batch;
+use crate::measures::Measure;
+use crate::sequence::{Costs, Symbol};
+
+/// For measures that gain nothing from preparation.
+struct PairByPair(Measure);
+
+impl Engine for PairByPair {
+    fn score(&self, sequences: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()> {
+        if let Some(costs) = self.0.costs() {
+            costs.encode(query, "query")?;
+        }
+        // Longest first, so that a pair past a limit is refused before any work.
+        for (rank, score) in scores.iter_mut().enumerate().rev() {
+            *score = self.0.score(query, sequences.get(rank))?;
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn Engine>> {
+    let all_paths =
+        |theta, costs, reading| Ok(Box::new(AllPaths::new(sequences, theta, costs, reading)?) as _);
+    let edits = |costs, max| Ok(Box::new(Edits::distances(sequences, costs, max)?) as _);
+    match measure {
+        Measure::Levenshtein { costs, max } => edits(costs, max),
+        Measure::IndelDistance => edits(Costs::new(1.0, 1.0, 2.0)?, f64::INFINITY),
+        Measure::LcsLength | Measure::SopSimilarity { theta: Theta::BEST_PATH } => {
+            Ok(Box::new(Edits::matches(sequences)?))
+        }
+        Measure::SopDistance { theta: Theta::BEST_PATH, costs }
+        | Measure::FreeEnergy { theta: Theta::BEST_PATH, costs } => edits(costs, f64::INFINITY),
+        Measure::SopDistance { theta, costs } if suits_batch(costs.prices()) => {
+            Ok(Box::new(LaneDistances::new(sequences, theta, costs)))
+        }
+        Measure::SopDistance { theta, costs } => all_paths(theta, costs, Reading::Expected),
+        Measure::SopSimilarity { theta } => all_paths(theta, Costs::common_subsequence(), Reading::Matches),
+        Measure::SopDivergence { theta, costs } if theta != Theta::BEST_PATH => {
+            all_paths(theta, costs, Reading::Divergence)
+        }
+        Measure::FreeEnergy { theta, costs } => all_paths(theta, costs, Reading::FreeEnergy),
+        Measure::StochasticDistance { model } => all_paths(Theta(1.0), model.costs, Reading::FreeEnergy),
+        Measure::EmbeddedScore { embedding, measure } => {
+            Ok(Box::new(Embedded::new(sequences, &embedding, &measure)?))
+        }
+        Measure::EditModel(_) => Ok(Box::new(PairByPair(measure))),
+        Measure::SubsequenceKernel(kernel) => Ok(Box::new(Subsequences::new(sequences, kernel)?)),
+        Measure::CyclicDistance(options) => Ok(Box::new(Cycles::new(sequences, options)?)),
+        Measure::AlignScore { .. }
+        | Measure::LocalAlignmentsScore { .. }
+        | Measure::CyclicSopDistance { .. }
+        | Measure::SopDivergence { .. }
+        | Measure::NormalizedSopDistance { .. } => {
+            measure.score(&[], &[])?;
+            measure.costs().map(|costs| sequences.encoded(costs)).transpose()?;
+            Ok(Box::new(PairByPair(measure)))
+        }
+    }
+}
