@@ -1,12 +1,11 @@
+use super::align::{self, Mode};
 use super::cyclic::{self, Cyclic, CyclicMethod};
-use super::string_kernels::SubsequenceKernel;
-use super::{align, embedding, sum_over_paths};
+use super::edit_model::EditModel;
+use super::embedding::{self, Embedding, Language, VectorMeasure};
+use super::string_kernels::{Scale, SubsequenceKernel};
+use super::sum_over_paths::{self, ErrorModel};
 use crate::base::Result;
 use crate::lattice::Theta;
-use crate::measures::align::Mode;
-use crate::measures::edit_model::EditModel;
-use crate::measures::embedding::{Embedding, VectorMeasure};
-use crate::measures::sum_over_paths::ErrorModel;
 use crate::sequence::{Costs, Scores, Symbol};
 
 /// A way to compare two sequences, as data. Each is named after the function that computes it.
@@ -14,41 +13,51 @@ use crate::sequence::{Costs, Scores, Symbol};
 #[non_exhaustive]
 #[allow(missing_docs, reason = "the fields are the arguments of those functions")]
 pub enum Measure {
-    /// [`levenshtein_within`](crate::measures::align::levenshtein_within).
+    /// [`levenshtein_within`](align::levenshtein_within).
     Levenshtein { costs: Costs, max: f64 },
-    /// [`indel_distance`](crate::measures::align::indel_distance).
+    /// [`indel_distance`](align::indel_distance).
     IndelDistance,
-    /// [`lcs_length`](crate::measures::align::lcs_length).
+    /// [`lcs_length`](align::lcs_length).
     LcsLength,
-    /// [`align_score`](crate::measures::align::align_score).
+    /// [`align_score`](align::align_score).
     AlignScore { scores: Scores, mode: Mode },
-    /// [`sop_distance`](crate::measures::sum_over_paths::sop_distance).
+    /// [`sop_distance`](sum_over_paths::sop_distance).
     SopDistance { theta: Theta, costs: Costs },
-    /// [`sop_similarity`](crate::measures::sum_over_paths::sop_similarity).
+    /// [`sop_similarity`](sum_over_paths::sop_similarity).
     SopSimilarity { theta: Theta },
-    /// [`sop_divergence`](crate::measures::sum_over_paths::sop_divergence).
+    /// [`sop_divergence`](sum_over_paths::sop_divergence).
     SopDivergence { theta: Theta, costs: Costs },
-    /// [`normalized_sop_distance`](crate::measures::sum_over_paths::normalized_sop_distance).
+    /// [`normalized_sop_distance`](sum_over_paths::normalized_sop_distance).
     NormalizedSopDistance { theta: Theta, costs: Costs },
-    /// [`free_energy`](crate::measures::sum_over_paths::free_energy).
+    /// [`free_energy`](sum_over_paths::free_energy).
     FreeEnergy { theta: Theta, costs: Costs },
-    /// [`stochastic_distance`](crate::measures::sum_over_paths::stochastic_distance).
+    /// [`stochastic_distance`](sum_over_paths::stochastic_distance).
     StochasticDistance { model: ErrorModel },
-    /// [`cyclic_distance`](crate::measures::cyclic::cyclic_distance).
+    /// [`cyclic_distance`](cyclic::cyclic_distance).
     CyclicDistance(Cyclic),
-    /// [`cyclic_sop_distance`](crate::measures::cyclic::cyclic_sop_distance).
+    /// [`cyclic_sop_distance`](cyclic::cyclic_sop_distance).
     CyclicSopDistance { theta: Theta, costs: Costs },
     /// [`EditModel::log_probability`], negated.
     EditModel(EditModel),
     /// [`SubsequenceKernel::score`].
     SubsequenceKernel(SubsequenceKernel),
-    /// The summed scores of [`local_alignments`](crate::measures::align::local_alignments).
+    /// The summed scores of [`local_alignments`](align::local_alignments).
     LocalAlignmentsScore { scores: Scores, count: usize },
-    /// [`embedded_score`](crate::measures::embedding::embedded_score).
+    /// [`embedded_score`](embedding::embedded_score).
     EmbeddedScore { embedding: Embedding, measure: VectorMeasure },
 }
 
 impl Measure {
+    /// The p-spectrum kernel, which counts the pairs of equal stretches of `length` symbols.
+    pub fn spectrum_kernel(length: usize, scale: Scale) -> Self {
+        let measure = VectorMeasure::linear().finished(move |count, [first, second]| match scale {
+            Scale::Normalized if count > 0.0 => count / (first * second).sqrt(),
+            Scale::Log => (1.0 + count).ln(),
+            _ => count,
+        });
+        Self::EmbeddedScore { embedding: Embedding::new(Language::KGrams(length)), measure }
+    }
+
     /// The measure from `a` to `b`.
     pub fn score(&self, a: &[Symbol], b: &[Symbol]) -> Result<f64> {
         match self {

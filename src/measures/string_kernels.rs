@@ -4,10 +4,8 @@
 
 use std::ops::{Add, Mul};
 
-use super::measure::Measure;
 use crate::base::extended_float::ExtendedFloat;
 use crate::base::{Result, limits, require};
-use crate::measures::embedding::{Embedding, Language, VectorMeasure};
 use crate::sequence::Symbol;
 
 /// How a kernel's value `k(a, b)` is given.
@@ -111,17 +109,5 @@ impl SubsequenceKernel {
             }
         }
         total
-    }
-}
-
-impl Measure {
-    /// The p-spectrum kernel, which counts the pairs of equal stretches of `length` symbols.
-    pub fn spectrum_kernel(length: usize, scale: Scale) -> Self {
-        let measure = VectorMeasure::linear().finished(move |count, [first, second]| match scale {
-            Scale::Normalized if count > 0.0 => count / (first * second).sqrt(),
-            Scale::Log => (1.0 + count).ln(),
-            _ => count,
-        });
-        Self::EmbeddedScore { embedding: Embedding::new(Language::KGrams(length)), measure }
     }
 }

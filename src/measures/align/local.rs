@@ -5,7 +5,7 @@ use crate::lattice::best_path::ends::{Mode, aligned_part};
 use crate::lattice::best_path::traceback::cheapest_path;
 use crate::sequence::{Alignment, Link, LinkCosts, Prices, Scores, Symbol};
 
-/// Dearer than any path, and still safe to add up.
+/// Costlier than any path, and still safe to add up.
 const TAKEN: f64 = 1e200;
 
 /// Prices by index, with the pairs of earlier alignments ruled out.

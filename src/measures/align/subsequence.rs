@@ -32,7 +32,7 @@ pub fn lcs(a: &[Symbol], b: &[Symbol]) -> Result<Vec<Symbol>> {
 pub fn lcs_indices(a: &[Symbol], b: &[Symbol]) -> Result<Vec<usize>> {
     limits::check_pair(a.len(), b.len())?;
     let (prefix, suffix) = bit_parallel::common_ends(a, b);
-    // A mismatch is dearer than two gaps, so every diagonal link of the path is a match.
+    // A mismatch costs more than two gaps, so every diagonal link of the path is a match.
     let costs = Costs::uniform(1.0, 1.0, 3.0, 0.0);
     let links = cheapest_path(a, b, prefix..a.len() - suffix, prefix..b.len() - suffix, &costs.prices());
     let matches =

@@ -7,6 +7,7 @@ use super::forward::{Forward, Pair, impossible};
 use super::model::EditModel;
 use crate::base::Result;
 use crate::base::simd::slices::{add_multiple, add_products, dot, scaled};
+use crate::sequence::Symbol;
 
 /// The probability of a node below which it changes no count's digits.
 const NEGLIGIBLE: f64 = 1e-18;
@@ -136,5 +137,14 @@ impl Pair<'_> {
             *count += state.initial * backward.values[layout.expanded.start];
         }
         Ok(backward.forward.log_probability)
+    }
+}
+
+impl EditModel {
+    /// At `i * states + q`, the probability that state `q` is the one that consumes `x[i]`, given `y`.
+    pub fn state_probabilities(&self, x: &[Symbol], y: &[Symbol]) -> Result<Vec<f64>> {
+        let mut counts = Counts::new(self);
+        Pair::kept_whole(self, x, y)?.count(&mut counts)?;
+        Ok(counts.consumers)
     }
 }

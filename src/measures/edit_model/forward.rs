@@ -185,3 +185,19 @@ impl<'a> Pair<'a> {
         forward
     }
 }
+
+impl EditModel {
+    /// The natural logarithm of p(y | x), or of p(x, y) for a joint model. It takes O(nm) time for each state
+    /// and duration, and two rows of memory.
+    pub fn log_probability(&self, x: &[Symbol], y: &[Symbol]) -> Result<f64> {
+        limits::check_pair(x.len(), y.len())?;
+        if let Some(quick) =
+            self.memoryless.as_ref().and_then(|one| one.log_probability(&self.indices(x), &self.indices(y)))
+        {
+            return Ok(quick);
+        }
+        limits::MODEL_CELLS.check_product((x.len() + 1).saturating_mul(self.expanded()), y.len() + 1)?;
+        limits::MODEL_NODES.check_product(2 * self.expanded(), y.len() + 1)?;
+        Ok(Pair::new(self, x, y)?.forward(2).log_probability)
+    }
+}

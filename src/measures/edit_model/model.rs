@@ -1,7 +1,6 @@
 use std::ops::Range;
 
 use super::constraint::Constraint;
-use super::forward::Pair;
 use super::memoryless::Memoryless;
 use crate::base::sort::sorted_by;
 use crate::base::{Error, Result, limits, require};
@@ -66,7 +65,7 @@ pub struct EditModel {
     pub(super) form: Form,
     pub(super) states: Vec<State>,
     pub(super) layouts: Vec<Layout>,
-    memoryless: Option<Memoryless>,
+    pub(super) memoryless: Option<Memoryless>,
 }
 
 /// The number of cases of each constraint, once the model is known to be within the limits.
@@ -174,27 +173,6 @@ impl EditModel {
     pub(super) fn indices(&self, sequence: &[Symbol]) -> Vec<usize> {
         let found = |symbol| self.rows.binary_search_by_key(symbol, |&(known, _)| known);
         sequence.iter().map(|symbol| found(symbol).map_or(self.side() - 1, |at| self.rows[at].1)).collect()
-    }
-
-    /// The natural logarithm of p(y | x), or of p(x, y) for a joint model. It takes O(nm) time for each state
-    /// and duration, and two rows of memory.
-    pub fn log_probability(&self, x: &[Symbol], y: &[Symbol]) -> Result<f64> {
-        limits::check_pair(x.len(), y.len())?;
-        if let Some(quick) =
-            self.memoryless.as_ref().and_then(|one| one.log_probability(&self.indices(x), &self.indices(y)))
-        {
-            return Ok(quick);
-        }
-        limits::MODEL_CELLS.check_product((x.len() + 1).saturating_mul(self.expanded()), y.len() + 1)?;
-        limits::MODEL_NODES.check_product(2 * self.expanded(), y.len() + 1)?;
-        Ok(Pair::new(self, x, y)?.forward(2).log_probability)
-    }
-
-    /// At `i * states + q`, the probability that state `q` is the one that consumes `x[i]`, given `y`.
-    pub fn state_probabilities(&self, x: &[Symbol], y: &[Symbol]) -> Result<Vec<f64>> {
-        let mut counts = super::backward::Counts::new(self);
-        Pair::kept_whole(self, x, y)?.count(&mut counts)?;
-        Ok(counts.consumers)
     }
 
     /// One state's table as costs: minus the logarithm of each probability.

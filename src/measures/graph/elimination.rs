@@ -6,6 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
+use super::equation::Equation;
 use super::iteration;
 use crate::base::extended_float::ExtendedFloat;
 
@@ -13,30 +14,6 @@ use crate::base::extended_float::ExtendedFloat;
 const MOST_FILL: u64 = 200;
 /// A graph this small is eliminated whole, however dense.
 const SMALL: usize = 100;
-/// A return to a node that weighs within this of 1 cannot be told from one that diverges.
-const LEAST_PIVOT: f64 = 1e-12;
-
-/// One equation: a node's sum, from the sums of the nodes that it leads to.
-#[derive(Clone)]
-pub(super) struct Equation {
-    pub terms: BTreeMap<usize, ExtendedFloat>,
-    pub constant: ExtendedFloat,
-}
-
-impl Equation {
-    fn add(&mut self, node: usize, weight: ExtendedFloat) {
-        let term = self.terms.entry(node).or_insert(ExtendedFloat::ZERO);
-        *term = *term + weight;
-    }
-
-    /// Solves the equation for its own node, by summing the loops at that node.
-    fn remove_loop(&mut self, node: usize) -> Option<()> {
-        let Some(weight) = self.terms.remove(&node) else { return Some(()) };
-        let pivot = ExtendedFloat::new(Some(1.0 - weight.to_f64()).filter(|&pivot| pivot > LEAST_PIVOT)?);
-        self.terms.values_mut().chain([&mut self.constant]).for_each(|term| *term = *term / pivot);
-        Some(())
-    }
-}
 
 struct System {
     equations: Vec<Equation>,

@@ -4,7 +4,7 @@
 //! unknown is of moderate size, and GMRES finishes in plain floats. A positive solution proves that the series
 //! converges (Collatz and Wielandt), so no wrong number can pass.
 
-use super::elimination::Equation;
+use super::equation::Equation;
 use super::gmres;
 use crate::base::extended_float::ExtendedFloat;
 

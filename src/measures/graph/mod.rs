@@ -4,6 +4,7 @@
 //! path, so that any θ works, and the forward and backward sums each come from a sparse linear system.
 
 mod elimination;
+mod equation;
 mod gmres;
 mod iteration;
 
