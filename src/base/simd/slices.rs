@@ -1,6 +1,7 @@
 //! Loops over slices of doubles, two lanes at a time. The first slice sets the length, and the others may be longer.
 
-use super::{F64x2, Lanes};
+use super::lanes::Lanes;
+use super::vectors::F64x2;
 
 #[inline(always)]
 fn pairs(values: &[f64], length: usize) -> impl Iterator<Item = F64x2> {

@@ -1,6 +1,6 @@
 use std::ops::{BitAnd, BitOr, BitXor, Not};
 
-use super::U32x4;
+use super::vectors::U32x4;
 
 /// What bit-parallel kernels are written over: 64 bits, or four lanes of 32.
 pub(crate) trait Word:
@@ -50,7 +50,7 @@ impl Word for U32x4 {
 
     #[inline(always)]
     fn plus(self, other: Self) -> Self {
-        self.wrapping_add(other)
+        self + other
     }
 
     #[inline(always)]
