@@ -102,12 +102,8 @@ impl BackPointers {
         (nodes, links, gaps)
     }
 
-    /// The nodes and links of [`Self::passages`]: for linear gaps, several times sooner and in place.
-    pub fn into_passages(mut self) -> (Vec<f64>, Links) {
-        if self.layers.len() > 1 {
-            let (nodes, links, _) = self.passages();
-            return (nodes, links);
-        }
+    /// The nodes and links of [`Self::passages`] for linear gaps, several times sooner and in place.
+    pub fn into_linear_passages(mut self) -> (Vec<f64>, Links) {
         let (rows, columns, mut links) = (self.rows, self.columns, self.layers.swap_remove(0));
         // A row of zeros below the last spares the loop its special case.
         let mut nodes = vec![0.0; (rows + 1) * columns];

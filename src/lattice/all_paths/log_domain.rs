@@ -94,6 +94,7 @@ pub(crate) fn summarize<C: LinkCosts>(a: &[C::Item], b: &[C::Item], theta: Theta
     all_paths(a, b, theta, costs, &mut |_, _, _| {}).summary()
 }
 
+#[inline]
 pub(super) fn back_pointers<C: LinkCosts>(
     a: &[C::Item],
     b: &[C::Item],

@@ -28,10 +28,16 @@ pub struct Lattice {
 }
 
 impl Lattice {
+    /// Inlined, so that a build with linear gaps alone leaves out the affine pass.
     #[inline]
-    pub(crate) fn new(pointers: BackPointers, summary: Summary, theta: Theta) -> Self {
+    pub(crate) fn new(pointers: BackPointers, gap_open: f64, summary: Summary, theta: Theta) -> Self {
         let (rows, columns) = (pointers.rows, pointers.columns);
-        let (nodes, links) = pointers.into_passages();
+        let (nodes, links) = if gap_open > 0.0 {
+            let (nodes, links, _) = pointers.passages();
+            (nodes, links)
+        } else {
+            pointers.into_linear_passages()
+        };
         let (log_partition, entropy) = (summary.log_partition(theta), summary.entropy(theta));
         Self { rows, columns, nodes, links, expected: summary.expected, log_partition, entropy }
     }
@@ -61,5 +67,5 @@ pub(crate) fn log_domain_lattice<C: LinkCosts>(
     costs: &C,
 ) -> Lattice {
     let (pointers, summary) = log_domain::back_pointers(a, b, theta, costs);
-    Lattice::new(pointers, summary, theta)
+    Lattice::new(pointers, costs.gap_open(), summary, theta)
 }

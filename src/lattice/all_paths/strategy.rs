@@ -1,27 +1,27 @@
 //! Which kernel sums a lattice, and in which arithmetic. No other file chooses.
 //!
 //! Each request takes the first of its rows that applies and that `precision` proves safe. Costs are uniform if
-//! they depend only on whether two symbols are equal.
+//! they depend only on whether two symbols are equal. `docs/architecture.md` gives what each row gains.
 //!
-//! | Request           | When                            | Kernel                 | Arithmetic |
-//! |-------------------|---------------------------------|------------------------|------------|
-//! | [`expected_cost`] | θ = ∞                           | `best_path`            | bits, f64  |
-//! |                   | otherwise                       | as for [`summarize`]   |            |
-//! | [`summarize`]     | uniform, both long              | `bidirectional`        | 2 × f64    |
-//! |                   | uniform                         | `forward`, `uniform`   | f64        |
-//! |                   | a table or affine gaps          | `forward`, `general`   | f64        |
-//! |                   | otherwise                       | `log_domain`           | f64        |
-//! | [`back_pointers`] | linear gaps                     | `forward`, either      | f64        |
-//! |                   | otherwise                       | `log_domain`           | f64        |
-//! | [`TwoLanes`]      | uniform                         | `forward`, `uniform`   | 2 × f64    |
-//! |                   | any costs                       | `forward`, `general`   | 2 × f64    |
-//! |                   | otherwise                       | as for [`summarize`]   |            |
-//! | [`batch_costs`]   | short, and not too alike        | `difference`, banded   | 4 × f32    |
-//! |                   | short                           | `forward`, banded      | 4 × f32    |
-//! |                   | any length                      | `forward`, banded      | 2 × f64    |
-//! |                   | otherwise                       | as for a pair          |            |
+//! | Request           | When                       | Kernel                  | Arithmetic |
+//! |-------------------|----------------------------|-------------------------|------------|
+//! | [`expected_cost`] | θ = ∞                      | `best_path`             | bits, f64  |
+//! |                   | otherwise                  | as for [`summarize`]    |            |
+//! | [`summarize`]     | uniform, and both are long | `bidirectional`         | 2 × f64    |
+//! |                   | uniform                    | `forward` on `uniform`  | f64        |
+//! |                   | a table, or affine gaps    | `forward` on `general`  | f64        |
+//! |                   | otherwise                  | `log_domain`            | f64        |
+//! | [`back_pointers`] | linear gaps                | `forward` on either     | f64        |
+//! |                   | otherwise                  | `log_domain`            | f64        |
+//! | [`TwoLanes`]      | uniform                    | `forward` on `uniform`  | 2 × f64    |
+//! |                   | any costs                  | `forward` on `general`  | 2 × f64    |
+//! |                   | otherwise                  | as for [`summarize`]    |            |
+//! | [`batch_costs`]   | short, and not too alike   | `difference`, in a band | 4 × f32    |
+//! |                   | short                      | `forward`, in a band    | 4 × f32    |
+//! |                   | any length                 | `forward`, in a band    | 2 × f64    |
+//! |                   | otherwise                  | as for [`summarize`]    |            |
 //!
-//! A corpus asks for [`batch_costs`] where [`suits_batch`] says so, and otherwise for [`TwoLanes`].
+//! A corpus asks for [`batch_costs`] if it wants distances and [`suits_batch`], and otherwise for [`TwoLanes`].
 
 use super::back_pointers::BackPointers;
 use super::batch::{Batch, BatchKernel, GROUP};

@@ -77,7 +77,7 @@ fn pairs_agree_on_both_sides_of_each_boundary() {
                 let case = format!("{theta:?} {costs:?} {size:?}");
                 let (pointers, summary) = back_pointers(&a, &b, theta, costs.prices());
                 let (fast, plain) = (
-                    Lattice::new(pointers, summary, theta),
+                    Lattice::new(pointers, 0.0, summary, theta),
                     log_domain_lattice(&a, &b, theta, &costs.prices()),
                 );
                 assert_close(expected_cost(&a, &b, theta, costs.prices()), plain.expected, 1e-10, &case);

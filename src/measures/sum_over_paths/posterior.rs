@@ -13,7 +13,7 @@ use crate::sequence::{Alignment, Costs, EncodedPair, Link, LinkCosts, Move, Symb
 /// The distribution over all alignments of `a` and `b`. At θ = ∞ it is even over the tied cheapest ones.
 pub fn lattice(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<Lattice> {
     let (_, pointers, summary) = forward_pass(a, b, theta, costs)?;
-    Ok(Lattice::new(pointers, summary, theta))
+    Ok(Lattice::new(pointers, costs.prices().gap_open, summary, theta))
 }
 
 pub(super) fn forward_pass<'a>(
