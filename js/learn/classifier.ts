@@ -66,10 +66,12 @@ export class Classifier<L extends Label = string> {
   fit(data: Scores, labels: ArrayLike<L>, options?: ScoresOptions): this {
     const isSimilarity = readIsSimilarity(data, readOptions(options, ['isSimilarity']).isSimilarity);
     const [classes, distinct] = readLabels(labels, sizeOf(data));
+    const rule = Float64Array.from(this.rule);
+    bindings.checkRule(rule);
     // Plain neighbours never look at the matrix, so a corpus of any size will do.
     const needed = this.rule[0] === 0 && this.preparation === 0 ? [] : data;
     const fit = (matrix: bindings.Matrix) =>
-      new bindings.Classifier(matrix, classes, this.preparation, Float64Array.from(this.rule), this.seed);
+      new bindings.Classifier(matrix, classes, this.preparation, rule, this.seed);
     const handle = new Handle('Classifier', withMatrix(needed, isSimilarity, fit));
     this.free();
     this.fitted = { handle, labels: distinct, read: itemReader(data, this.preparation >= 2) };

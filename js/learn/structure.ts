@@ -1,5 +1,6 @@
 // Learning without labels.
 import { optional, readCount, readOptions } from '../runtime/arguments.js';
+import { bindings, start } from '../runtime/core.js';
 import { inRows } from '../runtime/rows.js';
 import { sizeOf, withMatrix, type Scores, type ScoresOptions } from './data.js';
 
@@ -20,6 +21,7 @@ export interface Clustering {
 export function completeLinkage(data: Scores, options?: { clusters?: number } & ScoresOptions): Clustering {
   const size = sizeOf(data);
   const [count, isSimilarity] = readCountOption(options, 'clusters', Math.min(2, size));
+  if (size > 0) bindings.checkClusters(count, size);
   const numbers = withMatrix(data, isSimilarity, (matrix) => matrix.cluster(count));
   const merges = inRows(numbers.subarray(size), 3).map(([first = 0, second = 0, distance = 0]) => ({
     first,
@@ -32,6 +34,8 @@ export function completeLinkage(data: Scores, options?: { clusters?: number } & 
 /** A point for each item, in `dimensions` (2 by default), with distances as near to the data's as they allow. */
 export function classicalMds(data: Scores, options?: { dimensions?: number } & ScoresOptions): number[][] {
   const [dimensions, isSimilarity] = readCountOption(options, 'dimensions', 2);
+  start();
+  bindings.checkDimensions(dimensions);
   return inRows(
     withMatrix(data, isSimilarity, (matrix) => matrix.mds(dimensions)),
     dimensions,
@@ -48,6 +52,7 @@ export function outlierScores(
 ): Record<'gamma' | 'zeta', Float64Array> {
   const size = sizeOf(data);
   const [k, isSimilarity] = readCountOption(options, 'k', Math.min(5, size - 1));
+  bindings.checkNeighbors(k, size);
   const numbers = withMatrix(data, isSimilarity, (matrix) => matrix.outliers(k));
   return { gamma: numbers.slice(0, size), zeta: numbers.slice(size) };
 }

@@ -96,8 +96,10 @@ function validate<L extends Label>(
 ): Validation<L> {
   if (candidates.length === 0) throw new RangeError('There must be one or more measures to choose from');
   const size = sizeOf(candidates[0]?.[0]);
-  bindings.checkMatrixSize(size, candidates.length);
+  bindings.checkValidation(candidates.length, size, ...plan.packed);
   const [classes, distinct] = readLabels(labels, size);
+  if (candidates.some(([data]) => sizeOf(data) !== size))
+    throw new RangeError('labels must be one for each item of each matrix');
   const matrices = [];
   try {
     for (const [data, isSimilarity] of candidates) matrices.push(toMatrix(data, isSimilarity));
@@ -167,7 +169,7 @@ export async function chooseMeasure<L extends Label>(
   const [plan, report] = [readPlan(given), optional(readFunction, given.onProgress, 'onProgress')];
   readLabels(labels, readArray(sequences, 'sequences').length);
   start();
-  bindings.checkMatrixSize(sequences.length, measures.length);
+  bindings.checkValidation(measures.length, sequences.length, ...plan.packed);
   const areSimilarities = measures.map((measure) => {
     const empty = new Corpus([], measure);
     empty.free();

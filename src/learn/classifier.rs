@@ -31,14 +31,13 @@ pub enum Rule {
 }
 
 impl Rule {
-    pub(super) fn check(self) -> Result<()> {
+    pub(crate) fn check(self) -> Result<()> {
         match self {
             Self::Neighbors(k) => require(k > 0, "k", "at least 1"),
-            Self::BaggedNeighbors { k, bags } => require(
-                k > 0 && (1..=1000).contains(&bags),
-                "k and bags",
-                "at least 1, and bags at most 1000",
-            ),
+            Self::BaggedNeighbors { k, bags } => {
+                require(k > 0 && bags > 0, "k and bags", "at least 1")?;
+                limits::BAGS.check(bags)
+            }
             Self::Svm(cost) => require((1e-30..=1e30).contains(&cost), "c", "from 1e-30 to 1e30"),
             _ => Ok(()),
         }

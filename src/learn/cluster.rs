@@ -22,11 +22,15 @@ pub struct Dendrogram {
     pub merges: Vec<Merge>,
 }
 
+pub(crate) fn check_clusters(count: usize, items: usize) -> Result<()> {
+    require((1..=items).contains(&count), "clusters", "from 1 to the number of items")
+}
+
 impl Dendrogram {
     /// Each item's cluster when `count` are left, numbered in the order of their first items.
     pub fn cut(&self, count: usize) -> Result<Vec<usize>> {
         let size = self.merges.len() + 1;
-        require((1..=size).contains(&count), "clusters", "from 1 to the number of items")?;
+        check_clusters(count, size)?;
         let (mut clusters, mut next): (Vec<usize>, _) = ((0..size).collect(), 0..);
         self.merges[..size - count].iter().for_each(|merge| clusters[merge.second] = merge.first);
         for item in 0..size {

@@ -1,11 +1,11 @@
 //! Learning from a matrix of scores: kernels, classifiers, cross-validation, clusters, maps and outliers.
 
 mod classifier;
-mod cluster;
+pub(crate) mod cluster;
 mod kernel;
 mod matrix;
-mod outliers;
-mod scaling;
+pub(crate) mod outliers;
+pub(crate) mod scaling;
 mod statistics;
 mod svm;
 mod validation;

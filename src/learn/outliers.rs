@@ -2,7 +2,7 @@
 
 use super::matrix::Matrix;
 use crate::base::sort::sorted_by;
-use crate::base::{Result, require};
+use crate::base::{Result, limits, require};
 
 /// For each item, two scores of which higher is stranger.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -13,13 +13,14 @@ pub struct Outliers {
     pub zeta: Vec<f64>,
 }
 
+pub(crate) fn check_neighbors(k: usize, items: usize) -> Result<()> {
+    limits::OUTLIER_NEIGHBORS.check(k)?;
+    require((1..items).contains(&k), "k", "at least 1, and below the number of items")
+}
+
 /// Scores each item against the others.
 pub fn outlier_scores(matrix: &Matrix, k: usize) -> Result<Outliers> {
-    require(
-        (1..matrix.size).contains(&k) && k <= 1000,
-        "k",
-        "from 1 to 1000, and below the number of items",
-    )?;
+    check_neighbors(k, matrix.size)?;
     let mut scores = Outliers::default();
     for item in 0..matrix.size {
         let others =

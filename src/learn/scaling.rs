@@ -7,7 +7,7 @@ use super::classifier::highest;
 use super::kernel::{Kernel, Preparation};
 use super::matrix::Matrix;
 use crate::base::simd::slices::{add_multiple, dot};
-use crate::base::{Result, require};
+use crate::base::{Result, limits, require};
 
 const KRYLOV_SIZE: usize = 40;
 const MOST_RESTARTS: usize = 25;
@@ -70,10 +70,15 @@ fn leading(matrix: &[f64], found: &[Vec<f64>], start: Vec<f64>) -> (Vec<f64>, f6
     (vector, value)
 }
 
+pub(crate) fn check_dimensions(dimensions: usize) -> Result<()> {
+    require(dimensions > 0, "dimensions", "at least 1")?;
+    limits::DIMENSIONS.check(dimensions)
+}
+
 /// A point for each item, row by row, with distances as near to the matrix's as `dimensions` allow. An axis that
 /// the distances do not fill is all 0.
 pub fn classical_mds(matrix: &Matrix, dimensions: usize) -> Result<Vec<f64>> {
-    require((1..=100).contains(&dimensions), "dimensions", "from 1 to 100")?;
+    check_dimensions(dimensions)?;
     let size = matrix.size;
     let distances = || (0..size * size).map(|at| matrix.distance(at / size, at % size));
     let unit = distances().fold(1e-300, |most, distance| distance.abs().max(most));

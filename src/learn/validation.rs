@@ -143,18 +143,25 @@ impl Validator<'_> {
     }
 }
 
+impl ValidationPlan {
+    pub(crate) fn check(&self, matrices: usize, items: usize) -> Result<()> {
+        let has_choices = matrices > 0 && !self.preparations.is_empty() && !self.rules.is_empty();
+        require(has_choices, "the measures, preparations and classifiers to try", "one or more each")?;
+        require(self.folds >= 2 && self.inner_folds >= 2, "folds and innerFolds", "at least 2")?;
+        require(items >= 4, "the items to validate on", "at least 4")?;
+        self.rules.iter().try_for_each(|rule| rule.check())
+    }
+}
+
 /// Chooses among matrices over the same items, such as one for each θ, and measures how well that choosing does.
 pub fn cross_validate(matrices: &[Matrix], labels: &[usize], plan: &ValidationPlan) -> Result<Validation> {
-    let choices = matrices.len() * plan.preparations.len() * plan.rules.len();
-    require(choices > 0, "the measures, preparations and classifiers to try", "one or more each")?;
+    plan.check(matrices.len(), labels.len())?;
     require(
         matrices.iter().all(|matrix| matrix.size == labels.len()),
         "labels",
         "one for each item of each matrix",
     )?;
-    require(plan.folds >= 2 && plan.inner_folds >= 2, "folds and innerFolds", "at least 2")?;
-    require(labels.len() >= 4, "the items to validate on", "at least 4")?;
-    plan.rules.iter().try_for_each(|rule| rule.check())?;
+    let choices = matrices.len() * plan.preparations.len() * plan.rules.len();
     let validator = Validator { matrices, labels, classes: count_classes(labels, labels.len())?, plan };
     let splits = validator.splits(&(0..labels.len()).collect::<Vec<_>>(), plan.folds);
 

@@ -20,10 +20,54 @@ fn rule(&[kind, first, second]: &[f64; 3]) -> Rule {
     }
 }
 
-/// Lets JavaScript refuse matrices before it makes them.
+fn plan(preparations: &[u32], rules: &[f64], folds: &[f64], seed: f64) -> ValidationPlan {
+    ValidationPlan {
+        preparations: preparations.iter().copied().map(preparation).collect(),
+        rules: rules.as_chunks().0.iter().map(rule).collect(),
+        folds: folds[0] as usize,
+        inner_folds: folds[1] as usize,
+        seed: seed as u64,
+    }
+}
+
+// These checks let JavaScript refuse a call before it makes a matrix, which can take minutes.
+
 #[wasm_bindgen(js_name = checkMatrixSize)]
 pub fn check_matrix_size(size: f64, count: f64) -> Result<()> {
     limits::MATRIX_ENTRIES.check_product(size as usize, (size * count) as usize)
+}
+
+#[wasm_bindgen(js_name = checkDimensions)]
+pub fn check_dimensions(dimensions: f64) -> Result<()> {
+    learn::scaling::check_dimensions(dimensions as usize)
+}
+
+#[wasm_bindgen(js_name = checkNeighbors)]
+pub fn check_neighbors(k: f64, items: usize) -> Result<()> {
+    learn::outliers::check_neighbors(k as usize, items)
+}
+
+#[wasm_bindgen(js_name = checkClusters)]
+pub fn check_clusters(count: f64, items: usize) -> Result<()> {
+    learn::cluster::check_clusters(count as usize, items)
+}
+
+#[wasm_bindgen(js_name = checkRule)]
+pub fn check_rule(numbers: &[f64]) -> Result<()> {
+    rule(&numbers.as_chunks().0[0]).check()
+}
+
+#[wasm_bindgen(js_name = checkValidation)]
+pub fn check_validation(
+    matrices: usize,
+    items: usize,
+    preparations: &[u32],
+    rules: &[f64],
+    folds: &[f64],
+    seed: f64,
+) -> Result<()> {
+    check_matrix_size(items as f64, matrices as f64)?;
+    plan(preparations, rules, folds, seed).check(matrices, items)
 }
 
 #[wasm_bindgen]
@@ -107,17 +151,10 @@ pub fn cross_validate(
     folds: &[f64],
     seed: f64,
 ) -> Result<Vec<f64>> {
-    let plan = ValidationPlan {
-        preparations: preparations.iter().copied().map(preparation).collect(),
-        rules: rules.as_chunks().0.iter().map(rule).collect(),
-        folds: folds[0] as usize,
-        inner_folds: folds[1] as usize,
-        seed: seed as u64,
-    };
     let found = learn::cross_validate(
         &matrices.into_iter().map(|matrix| matrix.0).collect::<Vec<_>>(),
         labels,
-        &plan,
+        &plan(preparations, rules, folds, seed),
     )?;
     let with_choice = |value: f64, choice: Choice| {
         [value, choice.matrix as f64, choice.preparation as f64, choice.rule as f64]
