@@ -1,5 +1,6 @@
 // The shapes in which drawings arrive. Nothing here needs wasm, so the file readers share it.
-import { describe, isArray, isObject, wrongType } from '../runtime/arguments.js';
+import { describe, isArray, isObject, readNumber, wrongType, type Fields } from '../runtime/arguments.js';
+import { erase } from './eraser.js';
 
 /** y grows downward. Anything after x and y, such as a time, is ignored. */
 export type Point =
@@ -46,6 +47,39 @@ function splitById(points: readonly unknown[]): (readonly unknown[])[] {
   return strokes;
 }
 
+const MOST_ERASER_PAIRS = 2 ** 24;
+
+/** signature_pad keeps the moves of its eraser among the strokes. */
+const isEraser = (group: unknown): group is Fields =>
+  isObject(group) && group.compositeOperation === 'destination-out';
+
+/** The ink that is left to see. */
+function applyErasers(groups: readonly unknown[], lists: (readonly unknown[])[]): Stroke[] {
+  let [ink, inkPoints, pairs]: [Stroke[], number, number] = [[], 0, 0];
+  for (const [index, points] of lists.map(copyPoints).entries()) {
+    const group = groups[index];
+    if (points.length === 0) continue;
+    if (isEraser(group)) {
+      pairs += inkPoints * points.length;
+      if (pairs > MOST_ERASER_PAIRS) {
+        throw new RangeError(
+          `too many points of ink × points of the eraser: ${pairs}, where the limit is ${MOST_ERASER_PAIRS}`,
+        );
+      }
+      // Its widths are radii, between which the line varies with speed. The defaults are its own.
+      const { minWidth = 0.5, maxWidth = 2.5, dotSize = 0 } = group;
+      const usual = (readNumber(minWidth, 'minWidth') + readNumber(maxWidth, 'maxWidth')) / 2;
+      const radius = (points.length === 1 && readNumber(dotSize, 'dotSize')) || usual;
+      ink = ink.flatMap((stroke) => erase(stroke, points, radius));
+      inkPoints = ink.reduce((sum, stroke) => sum + stroke.length, 0);
+    } else {
+      ink.push(points);
+      inkPoints += points.length;
+    }
+  }
+  return ink;
+}
+
 /** A drawing as a list of strokes, whose points are still to be checked. */
 export function listStrokes(drawing: unknown): (readonly unknown[])[] {
   if (!isArray(drawing))
@@ -57,7 +91,7 @@ export function listStrokes(drawing: unknown): (readonly unknown[])[] {
     if (!isArray(points)) throw wrongType(`stroke ${strokes.length}`, 'an array of points', stroke);
     strokes.push(points);
   }
-  return strokes;
+  return drawing.some(isEraser) ? applyErasers(drawing, strokes) : strokes;
 }
 
 interface AnyPoint {
@@ -103,14 +137,15 @@ export function toPairs(flat: Float64Array): Stroke {
   ]);
 }
 
+function copyPoints(points: readonly unknown[], stroke: number): Stroke {
+  const flat = new Float64Array(2 * points.length);
+  writePoints(points, stroke, flat, 0);
+  return toPairs(flat);
+}
+
 /** A checked copy of a drawing, without its empty strokes. */
 export function copyStrokes(drawing: unknown): Stroke[] {
-  const copy = (points: readonly unknown[], stroke: number) => {
-    const flat = new Float64Array(2 * points.length);
-    writePoints(points, stroke, flat, 0);
-    return toPairs(flat);
-  };
   return listStrokes(drawing)
-    .map(copy)
+    .map(copyPoints)
     .filter((stroke) => stroke.length > 0);
 }

@@ -1,0 +1,74 @@
+// What is left of strokes after a round eraser has been drawn over them.
+
+type Pair = [x: number, y: number];
+/** A part of a segment, in shares of its length. It is empty unless `from < to`. */
+type Span = [from: number, to: number];
+
+const AXES = [0, 1] as const;
+const NOTHING: Span = [Infinity, -Infinity];
+
+/** Where `start + t * slope` lies between `low` and `high`. */
+function between(start: number, slope: number, low: number, high: number): Span {
+  if (slope === 0) return low <= start && start <= high ? [-Infinity, Infinity] : NOTHING;
+  const [first, second] = [(low - start) / slope, (high - start) / slope];
+  return [Math.min(first, second), Math.max(first, second)];
+}
+
+/** Where the line through `a` and `b` is within `radius` of the segment from `c` to `d`. */
+function covered(a: Pair, b: Pair, c: Pair, d: Pair, radius: number): Span {
+  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+  const inDisc = ([x, y]: Pair): Span => {
+    const [ax, ay, squared] = [a[0] - x, a[1] - y, dx * dx + dy * dy];
+    if (squared === 0) return between(Math.hypot(ax, ay), 0, 0, radius);
+    const middle = -(ax * dx + ay * dy) / squared;
+    const half = Math.sqrt(middle * middle - (ax * ax + ay * ay - radius * radius) / squared);
+    return [middle - half, middle + half];
+  };
+  const length = Math.hypot(d[0] - c[0], d[1] - c[1]);
+  const [ux, uy, ax, ay] = [(d[0] - c[0]) / length, (d[1] - c[1]) / length, a[0] - c[0], a[1] - c[1]];
+  const along = between(ax * ux + ay * uy, dx * ux + dy * uy, 0, length);
+  const across = between(ax * uy - ay * ux, dx * uy - dy * ux, -radius, radius);
+  const inBand: Span = [Math.max(along[0], across[0]), Math.min(along[1], across[1])];
+  // The band and its two round ends make one convex shape, so their spans join up. A miss is NaN, and drops out.
+  const spans = [inDisc(c), inDisc(d), inBand].filter(([from, to]) => from < to);
+  return [Math.min(...spans.map(([from]) => from)), Math.max(...spans.map(([, to]) => to))];
+}
+
+/** A quick test on boxes, which spares most pairs the exact one. */
+const isNear = (a: Pair, b: Pair, c: Pair, d: Pair, radius: number): boolean =>
+  AXES.every(
+    (axis) =>
+      Math.min(a[axis], b[axis]) - Math.max(c[axis], d[axis]) <= radius &&
+      Math.min(c[axis], d[axis]) - Math.max(a[axis], b[axis]) <= radius,
+  );
+
+/** A single point counts as a segment of no length. */
+const segmentsOf = (points: Pair[]): [Pair, Pair][] =>
+  points.slice(0, Math.max(1, points.length - 1)).map((point, index) => [point, points[index + 1] ?? point]);
+
+/** The pieces of `stroke` that are further than `radius` from `path`. It takes time for every two segments. */
+export function erase(stroke: Pair[], path: Pair[], radius: number): Pair[][] {
+  const rubs = segmentsOf(path);
+  const pieces: Pair[][] = [];
+  let isTouched = false;
+  let open: Pair[] | undefined;
+  for (const [a, b] of segmentsOf(stroke)) {
+    const at = (t: number): Pair => (t === 1 ? b : [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])]);
+    const keep = (from: number, to: number) => {
+      if (from >= to) return;
+      if (open === undefined) pieces.push((open = [at(from)]));
+      open.push(at(to));
+    };
+    const gaps = rubs
+      .filter(([c, d]) => isNear(a, b, c, d, radius))
+      .map(([c, d]) => covered(a, b, c, d, radius))
+      .filter(([from, to]) => from < 1 && to > 0);
+    let reached = 0;
+    for (const [from, to] of gaps.sort(([first], [second]) => (first < second ? -1 : 1))) {
+      keep(reached, from);
+      [reached, open, isTouched] = [Math.max(reached, to), undefined, true];
+    }
+    keep(reached, 1);
+  }
+  return isTouched ? pieces : [stroke];
+}
