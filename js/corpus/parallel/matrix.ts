@@ -63,6 +63,8 @@ export async function parallelMatrix(
   const checkedMeasure = readMeasure(measure, alphabet);
   const [symbols, lengths] = packSequences(sequences, alphabet);
   bindings.checkMatrixSize(lengths.length, 1);
+  // An empty corpus checks the measure's ranges, before the matrix is allocated or a worker started.
+  new bindings.Corpus(new Uint32Array(), new Uint32Array(), checkedMeasure).free();
   signal?.throwIfAborted();
 
   const setup: Setup = { module: compiled(), corpus: [symbols, lengths, checkedMeasure] };
@@ -74,6 +76,7 @@ export async function parallelMatrix(
   const stop = () => threads.forEach((thread) => thread?.stop());
   let local: bindings.Corpus | undefined;
   let rowsDone = 0;
+  let isOver = false;
 
   async function work(thread?: Thread): Promise<void> {
     for (let task; (task = tasks.pop());) {
@@ -81,7 +84,7 @@ export async function parallelMatrix(
         ? thread.run(task)
         : new Promise<null>((resolve) => setTimeout(resolve, 0, null)));
       signal?.throwIfAborted();
-      if (rowsDone < 0) return;
+      if (isOver) return;
       if (block === null)
         [thread, block] = [undefined, computeBlock((local ??= new bindings.Corpus(...setup.corpus)), task)];
       place(matrix, task, block);
@@ -96,7 +99,7 @@ export async function parallelMatrix(
     return matrix;
   } finally {
     // Tells the other threads' loops that one has failed.
-    rowsDone = -1;
+    isOver = true;
     stop();
     signal?.removeEventListener('abort', stop);
     local?.free();

@@ -46,8 +46,19 @@ export function startThread(setup: Setup): Thread | undefined {
   } catch {
     return void worker?.terminate();
   }
+  let isStopped = false;
   return {
-    run: (task) => new Promise((resolve) => ((reply = resolve), worker.postMessage(task))),
-    stop: () => (worker.terminate(), reply(null)),
+    run: (task) =>
+      new Promise((resolve) => {
+        // A Web Worker that has been terminated sends no event at all.
+        if (isStopped) return resolve(null);
+        reply = resolve;
+        worker.postMessage(task);
+      }),
+    stop() {
+      isStopped = true;
+      worker.terminate();
+      reply(null);
+    },
   };
 }
