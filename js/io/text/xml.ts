@@ -1,10 +1,12 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { describe } from '../runtime/arguments.js';
-import { lineAt, ReadError } from './text.js';
+import { describe } from '../../runtime/arguments.js';
+import { ReadError } from './errors.js';
+import { FILE_LIMITS, Tally } from './limits.js';
+import { lineAt } from './lines.js';
 
-const DEEPEST = 200;
+export const DEEPEST = 200;
 
-export const localName = (element: XmlElement): string => element.name.replace(/^.*:/, '');
+export const localName = ({ name }: XmlElement): string => name.slice(name.lastIndexOf(':') + 1);
 
 export function children(parent: XmlElement, name?: string): XmlElement[] {
   const elements = parent.children.filter((child) => child instanceof XmlElement);
@@ -18,15 +20,18 @@ export class XmlFile {
   private readonly skippedLines: number;
 
   constructor(text: string) {
+    const tags = new Tally(FILE_LIMITS.xmlTags);
+    for (const mark of '<&') tags.addEach(mark, text);
+    new Tally(FILE_LIMITS.xmlAttributes).addEach('=', text);
     // XML allows nothing before its declaration, but a blank line there harms no one.
     this.text = text.trimStart();
     this.skippedLines = lineAt(text, text.length - this.text.length) - 1;
     try {
       this.root = parseXml(this.text, { includeOffsets: true }).root as XmlElement;
     } catch (error) {
-      if (!(error instanceof XmlError)) throw new ReadError(1, 'the XML is nested too deeply');
+      if (!(error instanceof XmlError)) throw new ReadError(1, `the XML is nested more than ${DEEPEST} deep`);
       const cause = error.message.replace(/ \(line \d+, column \d+\)[^]*/, '');
-      throw new ReadError(error.line + this.skippedLines, `not valid XML: ${cause}`);
+      throw new ReadError(error.line + this.skippedLines, `not valid XML: ${cause.slice(0, 200)}`);
     }
   }
 
@@ -34,16 +39,20 @@ export class XmlFile {
     return new ReadError(lineAt(this.text, element.start) + this.skippedLines, cause);
   }
 
-  /** Every element called `name` at or under `element`, in the file's order. */
-  find(name: string, element = this.root, depth = 0, found: XmlElement[] = []): XmlElement[] {
-    if (depth > DEEPEST) throw this.error(element, `the XML is nested more than ${DEEPEST} deep`);
-    if (localName(element) === name) found.push(element);
-    for (const child of children(element)) this.find(name, child, depth + 1, found);
+  /** Every element that is `wanted`, in the file's order. */
+  find(isWanted: (element: XmlElement) => boolean): XmlElement[] {
+    const found: XmlElement[] = [];
+    const visit = (element: XmlElement, depth: number) => {
+      if (depth > DEEPEST) throw this.error(element, `the XML is nested more than ${DEEPEST} deep`);
+      if (isWanted(element)) found.push(element);
+      for (const child of children(element)) visit(child, depth + 1);
+    };
+    visit(this.root, 0);
     return found;
   }
 
   number(element: XmlElement, name: string, text: string | undefined): number {
-    const value = /^\s*[-+]?[\d.]+(e[-+]?\d+)?\s*$/i.test(text ?? '') ? Number(text) : NaN;
+    const value = /^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(text?.trim() ?? '') ? Number(text) : NaN;
     if (Number.isFinite(value)) return value;
     throw this.error(
       element,

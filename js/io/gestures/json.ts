@@ -1,8 +1,8 @@
-import { isArray, isObject, readArray, readString, wrongType } from '../runtime/arguments.js';
-import { copyStrokes, type Gesture } from '../ink/strokes.js';
-import { open } from '../recognizer/saved.js';
-import type { JsonDocument } from './json.js';
-import { onLine } from './text.js';
+import { copyStrokes, type Gesture } from '../../ink/strokes.js';
+import { open } from '../../recognizer/saved.js';
+import { isArray, isObject, readArray, readString, wrongType } from '../../runtime/arguments.js';
+import { listed, onLine } from '../text/errors.js';
+import type { JsonDocument } from '../text/json.js';
 
 /** Quick Draw keeps a stroke as its x values, its y values and perhaps its times. */
 function zipStroke(stroke: unknown, index: number): unknown[] {
@@ -15,7 +15,13 @@ function zipStroke(stroke: unknown, index: number): unknown[] {
 
 function readGesture(record: unknown): Gesture {
   if (!isObject(record)) throw wrongType('a gesture', '{ label, strokes }', record);
-  const isQuickDraw = 'drawing' in record && !('strokes' in record);
+  if (!('strokes' in record || 'drawing' in record)) {
+    const keys = listed(Object.keys(record)) || 'nothing';
+    throw new TypeError(
+      `the JSON is not { label, strokes }, Quick Draw or a saved recogniser. It has: ${keys}`,
+    );
+  }
+  const isQuickDraw = !('strokes' in record);
   const label = isQuickDraw ? record.word : record.label;
   const strokes = isQuickDraw ? readArray(record.drawing, 'drawing').map(zipStroke) : record.strokes;
   const gesture = {
@@ -28,14 +34,15 @@ function readGesture(record: unknown): Gesture {
 }
 
 /** A saved recogniser, an array of gestures, or one gesture. */
-export function jsonGestures(document: JsonDocument): Gesture[] {
+export function* jsonGestures(document: JsonDocument): Generator<Gesture, void> {
   const at = <T>(path: (string | number)[], work: () => T) => onLine(() => document.lineOf(path), work);
-  const each = (records: readonly unknown[], path: string[]) =>
-    records.map((record, index) => at([...path, index], () => readGesture(record)));
+  function* each(records: readonly unknown[], path: string[]) {
+    for (const [index, record] of records.entries()) yield at([...path, index], () => readGesture(record));
+  }
 
   const { value } = document;
-  if (isArray(value)) return each(value, []);
-  if (isObject(value) && 'templates' in value)
-    return each(at([], () => open(value)).templates, ['templates']);
-  return [at([], () => readGesture(value))];
+  if (isArray(value)) yield* each(value, []);
+  else if (isObject(value) && 'templates' in value)
+    yield* each(at([], () => open(value)).templates, ['templates']);
+  else yield at([], () => readGesture(value));
 }

@@ -1,0 +1,62 @@
+// Which format, source, canvas and transform hold for each trace.
+import type { XmlElement } from '@rgrove/parse-xml';
+import { DEEPEST, localName } from '../../text/xml.js';
+import type { InkDocument } from './document.js';
+
+const PARTS = ['inkSource', 'traceFormat', 'canvas', 'canvasTransform'] as const;
+
+/** A part that is missing or null has its default. */
+export type Context = Partial<Record<(typeof PARTS)[number], XmlElement | null>>;
+
+const DEFAULT: Context = {};
+
+class Contexts {
+  private readonly resolved = new Map<XmlElement, Context>();
+
+  constructor(private readonly document: InkDocument) {}
+
+  /** The context that an element's `contextRef` names, if it has one. */
+  referredToBy(element: XmlElement, depth = 0): Context | undefined {
+    if (element.attributes.contextRef === '#DefaultContext') return DEFAULT;
+    if (depth > DEEPEST) throw this.document.file.error(element, 'contexts refer to each other in a circle');
+    const target = this.document.follow(element, 'contextRef', 'context');
+    return target && (this.resolved.get(target) ?? this.resolve(target, DEFAULT, depth + 1));
+  }
+
+  /** A <context>'s own parts, over those of the one that it refers to, or else of the `current` one. */
+  resolve(element: XmlElement, current: Context, depth = 0): Context {
+    const context = { ...(this.referredToBy(element, depth) ?? current) };
+    for (const name of PARTS) {
+      const part = this.document.part(element, name);
+      if (part === undefined) continue;
+      context[name] = part;
+      // A source brings its format, which the context's own then overrules.
+      if (name === 'inkSource' && part) context.traceFormat = this.document.part(part, 'traceFormat');
+    }
+    this.resolved.set(element, context);
+    return context;
+  }
+}
+
+/** Each trace's context: the one that it or a group around it refers to, or else the last that was set before it. */
+export function contextsOfTraces(document: InkDocument): Map<XmlElement, Context> {
+  const contexts = new Contexts(document);
+  const [ofTraces, ofGroups] = [new Map<XmlElement, Context>(), new Map<unknown, Context | undefined>()];
+  let current = DEFAULT;
+  for (const element of document.elements) {
+    const name = localName(element);
+    if (name === 'trace' || name === 'traceGroup') {
+      const context = contexts.referredToBy(element) ?? ofGroups.get(element.parent);
+      if (name === 'trace') ofTraces.set(element, context ?? current);
+      else ofGroups.set(element, context);
+    } else if (name === 'context' && !document.isDefinition(element)) {
+      current = contexts.resolve(element, current);
+    } else if (element.parent === document.file.root) {
+      // The drafts allowed these outside a context, and data sets such as CROHME still put them there.
+      if (name === 'traceFormat') current = { ...current, traceFormat: element };
+      if (name === 'inkSource')
+        current = { ...current, inkSource: element, traceFormat: document.part(element, 'traceFormat') };
+    }
+  }
+  return ofTraces;
+}

@@ -1,0 +1,61 @@
+// A sequence on each line, or a table of one column.
+import { describe } from '../../runtime/arguments.js';
+import { ReadError } from '../text/errors.js';
+import { linesOf, take } from '../text/lines.js';
+import { isFamiliarName, isUsualName, namesFor, plainName } from './names.js';
+import type { SequenceFileOptions } from './options.js';
+import type { SequenceRecord } from './record.js';
+import { codeOf, isComment, isName } from './table/cells.js';
+import { doubtfulHeader } from './table/header.js';
+
+const LINES_SEEN = 60;
+const MOST_TITLES = 10;
+
+const headOf = (text: string) => {
+  const lines = take(linesOf(text), 1000).filter((line) => !isComment(line.text));
+  return lines.slice(0, LINES_SEEN).map(({ text, line }) => ({ text: text.replace(/^"(.*)"$/, '$1'), line }));
+};
+
+/** The line of the header, if the lines are a column that has one. */
+export function findColumnHeader(text: string, options: SequenceFileOptions): number | undefined {
+  const head = headOf(text);
+  const [first, ...rest] = head;
+  if (first === undefined || options.header === false) return undefined;
+  if (typeof options.sequence === 'string') {
+    const [name] = namesFor('sequence', options);
+    return head.slice(0, MOST_TITLES).find((line) => plainName(line.text) === name)?.line;
+  }
+  if (isUsualName(first.text, 'sequence') || isUsualName(first.text, 'label')) {
+    // In a list of words, "text" and "class" are words too.
+    const isWord = (line: { text: string }) =>
+      /^\p{Ll}+$/u.test(line.text) && codeOf([line.text]) === undefined;
+    if (!/^seq/.test(first.text) && rest.length > 0 && head.every(isWord))
+      throw doubtfulHeader(first.line, [first.text]);
+    return first.line;
+  }
+  // Above codes, such as DNA, words stand out.
+  const firstCode = head.findIndex(
+    (line) => !isFamiliarName(line.text) && !/\p{Ll}|\s/u.test(line.text.replace(/^[acgtun]+$/i, '')),
+  );
+  const last = head[firstCode - 1];
+  const body = head.slice(firstCode).map((line) => line.text);
+  if (last === undefined || firstCode > MOST_TITLES || codeOf(body) === undefined) return undefined;
+  if (isFamiliarName(last.text)) return last.line;
+  if (body.length > 1 && (isName(last.text) || /\s/.test(last.text)))
+    throw doubtfulHeader(last.line, [last.text]);
+  return undefined;
+}
+
+/** With the format given, every line counts. Otherwise comments among codes do not. */
+export function* plainLines(text: string, options: SequenceFileOptions): Generator<SequenceRecord, void> {
+  const { format, sequence = 0, label } = options;
+  const unknown = label ?? (sequence === 0 ? undefined : sequence);
+  if (unknown !== undefined)
+    throw new ReadError(
+      1,
+      `there is no column ${describe(unknown)}: the file is plain lines, with a sequence on each`,
+    );
+  const hasComments = format === undefined && codeOf(headOf(text).map((line) => line.text)) !== undefined;
+  for (const line of linesOf(text))
+    if (!(hasComments && isComment(line.text))) yield { sequence: line.text, label: null, fields: {} };
+}

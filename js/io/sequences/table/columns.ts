@@ -1,0 +1,135 @@
+// Which column holds the sequences, and which the labels: by option, by name, or else by what is in them.
+import { describe } from '../../../runtime/arguments.js';
+import { listed, ReadError } from '../../text/errors.js';
+import { hintedRole, namesFor, placeOf, type Role } from '../names.js';
+import type { SequenceFileOptions } from '../options.js';
+import { greatest, isBiological, isNumber, isRepetitive, mainColumn, type Profile } from './cells.js';
+
+/** Those that pass the test, or all of them if none does. */
+function prefer<T>(items: T[], holds: (item: T) => boolean): T[] {
+  const some = items.filter(holds);
+  return some.length > 0 ? some : items;
+}
+
+const distinct = ({ values }: Profile): number => new Set(values).size;
+
+/** Each value is new and ends in a number, as "17" or "sample_17" does. */
+const isSerial = (column: Profile): boolean =>
+  distinct(column) === column.values.length && column.values.every((value) => /\d$/.test(value));
+
+const isCounter = ({ values }: Profile): boolean =>
+  values.length > 1 && values.slice(0, 20).every((value, index) => value === String(index + 1));
+
+export class Columns {
+  constructor(
+    private readonly names: string[],
+    /** Of rows from all through the file, which is often sorted by label. Only read if a guess is needed. */
+    private readonly profiles: () => Profile[],
+    private readonly line: number,
+    private readonly options: SequenceFileOptions,
+  ) {}
+
+  choose(): { sequence: number; label: number | undefined } {
+    let [sequence, label] = [this.named('sequence'), this.named('label')];
+    // "Seq" is also what a column of row numbers is called.
+    const isSeq = this.options.sequence === undefined && placeOf(['seq'], this.names) === sequence;
+    if (
+      isSeq &&
+      this.names.length > 2 &&
+      this.profiles().some((column) => column.place === sequence && isCounter(column))
+    )
+      sequence = undefined;
+    sequence ??= this.guessSequence(this.others(label)) ?? 0;
+    // A usual name does not make the chosen sequences their own labels.
+    if (label === sequence && this.options.label === undefined) label = undefined;
+    if (this.options.label !== null) label ??= this.guessLabel(this.others(sequence));
+    return { sequence, label };
+  }
+
+  private named(role: Role): number | undefined {
+    const chosen = this.options[role];
+    if (chosen === null) return undefined;
+    const place = typeof chosen === 'number' ? chosen : placeOf(namesFor(role, this.options), this.names);
+    if (place >= 0 && place < this.names.length) return place;
+    if (chosen === undefined) return undefined;
+    throw new ReadError(
+      this.line,
+      `there is no column ${describe(chosen)}. There are: ${listed(this.names)}`,
+    );
+  }
+
+  private others(taken: number | undefined): Profile[] {
+    return this.profiles().filter(({ place, values }) => place !== taken && values.length > 0);
+  }
+
+  private hint({ place }: Profile) {
+    return hintedRole(this.names[place] ?? '');
+  }
+
+  private doubt(role: Role, columns: Profile[]): ReadError {
+    const names = columns.map(({ place }) =>
+      this.names[place] === String(place) ? place : describe(this.names[place]),
+    );
+    const option = role === 'label' ? 'the option label, or pass label: null' : 'the option sequence';
+    return new ReadError(
+      this.line,
+      `the ${role}s may be in column ${names.join(' or ')}. Name one with ${option}`,
+    );
+  }
+
+  private guessSequence(all: Profile[]): number | undefined {
+    const columns = prefer(all, (column) => !isCounter(column));
+    const biological = columns.filter(isBiological);
+    const hinted = prefer(
+      biological.length > 0 ? biological : columns,
+      (column) => this.hint(column) === 'sequence',
+    );
+    const candidates = prefer(hinted, (column) => this.hint(column) === undefined);
+    const main = mainColumn(candidates);
+    if (main === undefined || main.code !== undefined || !isRepetitive(main.values)) return main?.place;
+    // The longest column repeats, as labels do.
+    const rival = candidates.find((column) => distinct(column) > distinct(main) && !isSerial(column));
+    if (rival) throw this.doubt('sequence', [main, rival]);
+    return main.place;
+  }
+
+  private guessLabel(all: Profile[]): number | undefined {
+    const rows = this.profiles().reduce((most, { values }) => Math.max(most, values.length), 0);
+    const isRemarks = (column: Profile) => this.hint(column) === 'other' && column.values.length < rows;
+    let columns = all.filter((column) => !isRemarks(column));
+    columns = prefer(columns, (column) => this.hint(column) === 'label');
+    columns = prefer(columns, (column) => column.values.length > rows / 2);
+    const classes = columns.filter(
+      (column) => distinct(column) > 1 && distinct(column) < column.values.length,
+    );
+    if (classes.length === 0) return this.guessAmongUnrepeated(columns);
+
+    const candidates = prefer(classes, (column) => this.hint(column) === undefined);
+    const best = greatest(candidates, (column) => -distinct(column));
+    // Lengths and scores repeat too, but less than labels do.
+    const margin = (column: Profile) => (column.values.every(isNumber) ? 1 : 3);
+    const rivals = candidates.filter(
+      (column) =>
+        best &&
+        column !== best &&
+        distinct(column) <= margin(column) * distinct(best) &&
+        isRepetitive(column.values),
+    );
+    if (best && rivals.length > 0) throw this.doubt('label', [best, ...rivals]);
+    return best?.place;
+  }
+
+  /** Every column is the same in all rows, or different in all. */
+  private guessAmongUnrepeated(all: Profile[]): number | undefined {
+    const columns = prefer(
+      prefer(all, (column) => !isSerial(column)),
+      (column) => this.hint(column) !== 'other',
+    );
+    const [constant, varied] = [
+      columns.find((column) => distinct(column) === 1),
+      columns.find((column) => distinct(column) > 1),
+    ];
+    if (constant && varied) throw this.doubt('label', [varied, constant]);
+    return (constant ?? varied)?.place;
+  }
+}

@@ -1,0 +1,185 @@
+// The rows of a table as records. Each row below the start becomes one or is refused, unless it holds no data:
+// a comment, a rule, or the header again.
+import { describe } from '../../../runtime/arguments.js';
+import { BLANKS, filled, firstRows, rowsOf, type Row } from '../../text/delimited.js';
+import { ReadError } from '../../text/errors.js';
+import { fromLine } from '../../text/lines.js';
+import { isUsualName, plainName } from '../names.js';
+import type { SequenceFileOptions } from '../options.js';
+import type { SequenceRecord } from '../record.js';
+import { codeOf, isCode, isCommentRow, profilesOf, usualWidth, type Profile } from './cells.js';
+import { Columns } from './columns.js';
+import { NAMING, namingOf } from './evidence.js';
+import { findStart, type Start } from './header.js';
+
+const HEAD = 1000;
+/** About how many cells a guess at the columns looks at. */
+const SAMPLED_CELLS = 20_000;
+
+/** What a spreadsheet leaves of a long run of digits, or of a cell that it took for a formula. */
+const MANGLED = /^(\d([.,]\d+)?E\+\d\d+|#(NAME\?|VALUE!|REF!))$/;
+
+const signatureOf = ({ cells }: Row): string => filled(cells).map(plainName).join('\n');
+
+/** The line under a header in Markdown, or in a database's output. */
+const isRule = ({ cells }: Row): boolean =>
+  filled(cells).every((cell) => /^[-+:=]+$/.test(cell)) && cells.some((cell) => /--|==/.test(cell));
+
+/** `="0012"` is how digits are kept from a spreadsheet's rounding. */
+const unwrapFormula = (cell: string): string =>
+  cell.startsWith('="') && cell.endsWith('"') && cell.length > 2 ? cell.slice(2, -1) : cell;
+
+/** Evenly spaced rows from all through a table. */
+function sampleOf(rows: Iterable<Row>, most: number): Row[] {
+  let [sample, stride, index]: [Row[], number, number] = [[], 1, 0];
+  for (const row of rows) {
+    if (index++ % stride !== 0 || sample.push(row) < most) continue;
+    [sample, stride] = [sample.filter((_, place) => place % 2 === 0), 2 * stride];
+  }
+  return sample;
+}
+
+class Table {
+  private readonly text: string;
+  private readonly names: string[];
+  /** The first rows of data. */
+  private readonly top: Row[];
+  /** What joined exports repeat: the header, and the titles above it. */
+  private readonly repeated: Set<string>;
+  private readonly firstCells: Set<string>;
+
+  constructor(
+    text: string,
+    private readonly delimiter: string,
+    head: Row[],
+    private readonly start: Start,
+    private readonly options: SequenceFileOptions,
+  ) {
+    const { row: first, isHeader } = start;
+    this.text = fromLine(text, first.line);
+    const skipped = isHeader ? head.filter(({ line }) => line <= first.line) : [];
+    this.top = head.filter((row) => row.line >= first.line + Number(isHeader) && !isCommentRow(row));
+    const isOneColumn = usualWidth(this.top) === 1 && first.cells.length === 1;
+    // In one column of words, the header's word may well be among them.
+    const mayRepeat = !isOneColumn || codeOf(this.top.map(({ cells }) => cells[0] ?? '')) !== undefined;
+    this.repeated = new Set(mayRepeat ? skipped.map(signatureOf) : []);
+    this.firstCells = new Set([...this.repeated].map((signature) => signature.split('\n')[0] ?? ''));
+    this.names = isHeader ? this.namesInHeader() : this.namesByPlace();
+  }
+
+  *records(): Generator<SequenceRecord, void> {
+    const { names } = this;
+    let profiles: Profile[] | undefined;
+    const sample = () => sampleOf(this.rows(), Math.max(10, Math.ceil(SAMPLED_CELLS / names.length)));
+    const guess = () =>
+      (profiles ??= profilesOf(
+        sample().filter((row) => !isCommentRow(row)),
+        names.length,
+      ));
+    const { sequence, label } = new Columns(names, guess, this.start.row.line, this.options).choose();
+    const code = codeOf(this.top.map(({ cells }) => cells[sequence] ?? ''));
+    const width = this.start.isHeader ? names.length : usualWidth(this.top) || names.length;
+
+    for (const row of this.rows()) {
+      const cells = row.cells.map(unwrapFormula);
+      const value = cells[sequence] ?? '';
+      const isSequence = code !== undefined && isCode(value, code);
+      if (
+        isCommentRow(row) &&
+        !isSequence &&
+        (code !== undefined || (width > 1 && filled(cells).length !== width))
+      )
+        continue;
+      this.checkWidth(row, width, Math.max(sequence, label ?? 0), isSequence);
+      if (!isSequence) this.checkStray(row, value);
+      const fields = Object.fromEntries(names.map((name, place) => [name, cells[place] ?? '']));
+      yield { sequence: value, label: (label !== undefined && cells[label]) || null, fields };
+    }
+  }
+
+  private *rows(): Generator<Row, void> {
+    const { isHeader, row: first } = this.start;
+    let isUnderHeader = isHeader;
+    for (const row of rowsOf(this.text, this.delimiter)) {
+      if (isHeader && row.line === first.line) continue;
+      const mayBeRepeat = this.firstCells.has(plainName(row.cells.find((cell) => cell !== '') ?? ''));
+      if (
+        !(mayBeRepeat && this.repeated.has(signatureOf(row))) &&
+        !(isUnderHeader && this.names.length > 1 && isRule(row))
+      )
+        yield row;
+      isUnderHeader = false;
+    }
+  }
+
+  private namesInHeader(): string[] {
+    const { cells } = this.start.row;
+    // R leaves its column of row numbers out of the header.
+    const isNumbered = (row: Row, index: number) =>
+      row.cells.length === cells.length + 1 && row.cells[0] === String(index + 1);
+    const given = this.top.length > 0 && this.top.every(isNumbered) ? ['', ...cells] : cells;
+    const seen = new Set(['']);
+    return given.map((cell, place) => {
+      const name = place === 0 ? cell.replace(/^#\s*(?=.)/, '') : cell;
+      return seen.has(name) ? String(place) : (seen.add(name), name);
+    });
+  }
+
+  private namesByPlace(): string[] {
+    const width =
+      this.top.reduce((most, { cells }) => Math.max(most, cells.length), 0) || this.start.row.cells.length;
+    return Array.from({ length: width }, (_, place) => String(place));
+  }
+
+  /**
+   * A short row may lack columns that are not used. A long one may have a delimiter inside a field, which would cut
+   * its sequence short, so it is only a row with remarks if the table has no header and its sequence is a code.
+   */
+  private checkWidth({ cells, line }: Row, width: number, lastUsed: number, isSequence: boolean): void {
+    const isExact = !this.start.isHeader || this.delimiter === BLANKS;
+    const hasRemarks =
+      !this.start.isHeader &&
+      isSequence &&
+      cells.length <= this.names.length &&
+      !cells.slice(lastUsed + 1).some((cell) => codeOf([cell]));
+    const isLong = cells.slice(width).some((cell) => cell !== '');
+    const isShort = cells.length <= lastUsed || (isExact && cells.length < width);
+    if (cells.length > lastUsed && (hasRemarks || !(isLong || isShort))) return;
+    const model = this.start.isHeader
+      ? this.start.row
+      : (this.top.find((row) => row.cells.length === width) ?? this.start.row);
+    const advice = this.start.isHeader ? '' : ". If the file is not a table, pass format: 'lines'";
+    throw new ReadError(
+      line,
+      `the row has ${cells.length} fields, where line ${model.line} has ${width}${advice}`,
+    );
+  }
+
+  /** Refuses a row that is plainly not a record. */
+  private checkStray(row: Row, value: string): void {
+    if (MANGLED.test(value))
+      throw new ReadError(
+        row.line,
+        `a spreadsheet has turned a sequence into ${describe(value)}. Format its column as text, and enter it again`,
+      );
+    const isNamedAfterRole = isUsualName(value, 'sequence') || isUsualName(value, 'label');
+    if (this.start.isHeader && isNamedAfterRole && namingOf(row, {}) === NAMING.certain)
+      throw new ReadError(
+        row.line,
+        `a second header differs from that on line ${this.start.row.line}. Read the two tables apart`,
+      );
+  }
+}
+
+export function tableRecords(
+  text: string,
+  delimiter: string,
+  options: SequenceFileOptions,
+): Iterable<SequenceRecord> {
+  const { header } = options;
+  const head = firstRows(typeof header === 'number' ? fromLine(text, header) : text, delimiter, HEAD);
+  const start = findStart(head, options);
+  // Rows that are too wide to look at are refused when they are read.
+  if (start === undefined) rowsOf(text, delimiter).next();
+  return start === undefined ? [] : new Table(text, delimiter, head, start, options).records();
+}
