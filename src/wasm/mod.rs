@@ -5,6 +5,8 @@
 mod full;
 #[cfg(feature = "wasm-gesture")]
 mod ink;
+#[cfg(target_arch = "wasm32")]
+mod memory;
 #[cfg(feature = "wasm-gesture")]
 mod recognizer;
 #[cfg(feature = "wasm-text")]
