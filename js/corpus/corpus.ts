@@ -2,7 +2,7 @@
 import { readCount } from '../runtime/arguments.js';
 import { bindings } from '../runtime/core.js';
 import { Handle } from '../runtime/handle.js';
-import { readMeasure, type Measure } from './measure.js';
+import { readMeasure, type Measure } from '../measures/measure.js';
 import { Alphabet, type Sequence } from '../sequence/alphabet.js';
 import { packSequences } from '../sequence/pack.js';
 import { stageQuery } from '../sequence/stage.js';

@@ -2,7 +2,7 @@ import {
   isObject,
   optional,
   readBoolean,
-  readChoiceIndex,
+  readChoiceOrFirst,
   readCount,
   readOptions,
   wrongType,
@@ -65,14 +65,11 @@ function trace(image: unknown, options: unknown): { codes: Uint8Array; points: F
   ];
   start();
   bindings.checkImageSize(width, height);
-  return bindings.traceContour(
-    width,
-    height,
-    readBytes(image.data, width * height),
-    readChoiceIndex(foreground, 'foreground', FOREGROUNDS),
-    optional(readCount, directions, 'directions') ?? 8,
-    optional(readBoolean, relative, 'relative') ?? false,
-  ) as { codes: Uint8Array; points: Float64Array };
+  return bindings.traceContour(width, height, readBytes(image.data, width * height), {
+    foreground: readChoiceOrFirst(foreground, 'foreground', FOREGROUNDS),
+    directions: optional(readCount, directions, 'directions') ?? 8,
+    relative: optional(readBoolean, relative, 'relative') ?? false,
+  }) as { codes: Uint8Array; points: Float64Array };
 }
 
 /**

@@ -30,16 +30,17 @@ export type ClassifierOptions = Rule & Preparation & { seed?: number };
 const FIELDS = { neighbors: ['k', 'bags'], prototype: [], randomPrototype: [], centroid: [], svm: ['c'] };
 const KINDS = Object.keys(FIELDS) as (keyof typeof FIELDS)[];
 
-/** A rule as the bindings take it. */
-export function readRule(value: unknown, name: string, alsoKnown: string[] = []): number[] {
+/** @internal A rule as the bindings take it. */
+export function readRule(value: unknown, name: string, alsoKnown: string[] = []): bindings.RuleData {
   const { kind = 'neighbors' } = readOptions(value, ['kind', 'k', 'bags', 'c', ...alsoKnown], name);
   const known = readChoice(kind, `${name}.kind`, KINDS);
   const { k, bags, c } = readOptions(value, ['kind', ...FIELDS[known], ...alsoKnown], name);
-  return [
-    KINDS.indexOf(known),
-    optional(readCount, k, 'k') ?? optional(readNumber, c, 'c') ?? 1,
-    optional(readCount, bags, 'bags') ?? 0,
-  ];
+  return {
+    kind: known,
+    k: optional(readCount, k, 'k') ?? 1,
+    bags: optional(readCount, bags, 'bags'),
+    c: optional(readNumber, c, 'c') ?? 1,
+  };
 }
 
 /**
@@ -50,8 +51,8 @@ export function readRule(value: unknown, name: string, alsoKnown: string[] = [])
  * classifier.predict('aaa'); // 'a'
  */
 export class Classifier<L extends Label = string> {
-  private readonly rule: number[];
-  private readonly preparation: number;
+  private readonly rule: bindings.RuleData;
+  private readonly preparation: bindings.Preparation;
   private readonly seed: number;
   private fitted:
     { handle: Handle<bindings.Classifier>; labels: L[]; read: ReturnType<typeof itemReader> } | undefined;
@@ -66,15 +67,15 @@ export class Classifier<L extends Label = string> {
   fit(data: Scores, labels: ArrayLike<L>, options?: ScoresOptions): this {
     const isSimilarity = readIsSimilarity(data, readOptions(options, ['isSimilarity']).isSimilarity);
     const [classes, distinct] = readLabels(labels, sizeOf(data));
-    const rule = Float64Array.from(this.rule);
-    bindings.checkRule(rule);
+    bindings.checkRule(this.rule);
     // Plain neighbours never look at the matrix, so a corpus of any size will do.
-    const needed = this.rule[0] === 0 && this.preparation === 0 ? [] : data;
+    const { center, normalize } = this.preparation;
+    const needed = this.rule.kind === 'neighbors' && !center && !normalize ? [] : data;
     const fit = (matrix: bindings.Matrix) =>
-      new bindings.Classifier(matrix, classes, this.preparation, rule, this.seed);
+      new bindings.Classifier(matrix, classes, this.preparation, this.rule, this.seed);
     const handle = new Handle('Classifier', withMatrix(needed, isSimilarity, fit));
     this.free();
-    this.fitted = { handle, labels: distinct, read: itemReader(data, this.preparation >= 2) };
+    this.fitted = { handle, labels: distinct, read: itemReader(data, normalize) };
     return this;
   }
 

@@ -28,9 +28,10 @@ export interface Preparation {
   normalize?: boolean;
 }
 
-export const readPreparation = ({ center, normalize }: Fields | Preparation): number =>
-  Number(optional(readBoolean, center, 'center') ?? false) +
-  2 * Number(optional(readBoolean, normalize, 'normalize') ?? false);
+export const readPreparation = ({ center, normalize }: Fields | Preparation): Required<Preparation> => ({
+  center: optional(readBoolean, center, 'center') ?? false,
+  normalize: optional(readBoolean, normalize, 'normalize') ?? false,
+});
 
 export const readFloats = (value: unknown, name: string, length?: number): Float64Array =>
   value instanceof Float64Array && value.length === (length ?? value.length)

@@ -31,10 +31,10 @@ export class Kernel {
       normalize,
       isSimilarity,
     } = readOptions(options, ['center', 'normalize', 'isSimilarity']);
-    const bits = readPreparation({ center, normalize });
+    const preparation = readPreparation({ center, normalize });
     this.handle = new Handle(
       'Kernel',
-      withMatrix(data, isSimilarity, (matrix) => new bindings.Kernel(matrix, bits)),
+      withMatrix(data, isSimilarity, (matrix) => new bindings.Kernel(matrix, preparation)),
     );
     this.matrix = this.handle.get().take();
     this.read = itemReader(data, normalize === true);

@@ -10,7 +10,7 @@ import {
 import { bindings, start } from '../runtime/core.js';
 import { inRows } from '../runtime/rows.js';
 import { Corpus } from '../corpus/corpus.js';
-import type { Measure } from '../corpus/measure.js';
+import type { Measure } from '../measures/measure.js';
 import { parallelMatrix, type ParallelOptions } from '../corpus/parallel/matrix.js';
 import type { Sequence } from '../sequence/alphabet.js';
 import { readRule, type Rule } from './classifier.js';
@@ -72,16 +72,15 @@ function readPlan(options: Fields) {
     'preparations',
   );
   const folds = (key: string) => optional((count, name) => readCount(count, name, 2), options[key], key);
-  const packed = [
-    Uint32Array.from(preparations, (one, index) =>
+  const packed = {
+    preparations: Array.from(preparations, (one, index) =>
       readPreparation(readOptions(one, ['center', 'normalize'], `preparations[${index}]`)),
     ),
-    Float64Array.from(
-      Array.from(classifiers, (rule, index) => readRule(rule, `classifiers[${index}]`)).flat(),
-    ),
-    Float64Array.of(folds('folds') ?? 10, folds('innerFolds') ?? 3),
-    readSeed(options.seed),
-  ] as const;
+    rules: Array.from(classifiers, (rule, index) => readRule(rule, `classifiers[${index}]`)),
+    folds: folds('folds') ?? 10,
+    innerFolds: folds('innerFolds') ?? 3,
+    seed: readSeed(options.seed),
+  };
   const choice = ([index = 0, preparation = 0, rule = 0]: number[]): Choice => ({
     index,
     classifier: { ...(classifiers[rule] as Rule), ...(preparations[preparation] as Preparation) },
@@ -96,7 +95,7 @@ function validate<L extends Label>(
 ): Validation<L> {
   if (candidates.length === 0) throw new RangeError('There must be one or more measures to choose from');
   const size = sizeOf(candidates[0]?.[0]);
-  bindings.checkValidation(candidates.length, size, ...plan.packed);
+  bindings.checkValidation(candidates.length, size, plan.packed);
   const [classes, distinct] = readLabels(labels, size);
   if (candidates.some(([data]) => sizeOf(data) !== size))
     throw new RangeError('labels must be one for each item of each matrix');
@@ -107,7 +106,7 @@ function validate<L extends Label>(
     for (const matrix of matrices) matrix.free();
     throw error;
   }
-  const numbers = bindings.crossValidate(matrices, classes, ...plan.packed);
+  const numbers = bindings.crossValidate(matrices, classes, plan.packed);
   const [accuracy = 0, margin = 0, ...best] = numbers.subarray(0, 5);
   const rest = numbers.subarray(5 + candidates.length);
   return {
@@ -169,7 +168,7 @@ export async function chooseMeasure<L extends Label>(
   const [plan, report] = [readPlan(given), optional(readFunction, given.onProgress, 'onProgress')];
   readLabels(labels, readArray(sequences, 'sequences').length);
   start();
-  bindings.checkValidation(measures.length, sequences.length, ...plan.packed);
+  bindings.checkValidation(measures.length, sequences.length, plan.packed);
   const areSimilarities = measures.map((measure) => {
     const empty = new Corpus([], measure);
     empty.free();

@@ -5,20 +5,20 @@ import {
   type LocalOptions,
   type AlignOptions,
   type LevenshteinOptions,
-} from '../measures/align/options.js';
+} from './align/options.js';
 import { isObject, readChoice, readOptions, wrongType } from '../runtime/arguments.js';
 import { bindings } from '../runtime/core.js';
-import type { EditModel } from '../measures/edit-model/model.js';
-import { packModel, type SavedEditModel } from '../measures/edit-model/saved.js';
-import { readModel } from '../measures/edit-model/training.js';
-import { readCyclicOptions, type CyclicOptions } from '../measures/cyclic/options.js';
-import { readEmbeddedOptions, type EmbeddedOptions } from '../measures/embedding/options.js';
+import type { EditModel } from './edit-model/model.js';
+import { packModel, type SavedEditModel } from './edit-model/saved.js';
+import { readModel } from './edit-model/training.js';
+import { readCyclicOptions, type CyclicOptions } from './cyclic/options.js';
+import { readEmbeddedOptions, type EmbeddedOptions } from './embedding/options.js';
 import {
   kernelReader,
   type GapWeightedOptions,
   type KernelOptions,
   type LengthOptions,
-} from '../measures/string-kernels/options.js';
+} from './string-kernels/options.js';
 import type { Alphabet, Sequence } from '../sequence/alphabet.js';
 import { stageWith } from '../sequence/stage.js';
 import {
@@ -28,7 +28,7 @@ import {
   type SopOptions,
   type StochasticOptions,
   type ThetaOption,
-} from '../measures/sum-over-paths/options.js';
+} from './sum-over-paths/options.js';
 
 /** A function's name and its options. */
 export type Measure =
@@ -51,9 +51,11 @@ export type Measure =
 
 type Kind = Measure['kind'];
 
-const readNoOptions = (options: unknown): object => readOptions(options, []);
+type DataOf<K extends Kind> = Extract<bindings.MeasureData, Record<K, unknown>>[K];
 
-const READERS: Record<Kind, (options: unknown, alphabet: Alphabet) => object> = {
+const readNoOptions = (options: unknown) => readOptions(options, []);
+
+const READERS: { [K in Kind]: (options: unknown, alphabet: Alphabet) => DataOf<K> } = {
   levenshtein: readLevenshteinOptions,
   indelDistance: readNoOptions,
   lcsLength: readNoOptions,
@@ -86,6 +88,6 @@ export function readMeasure(measure: unknown, alphabet: Alphabet): object {
 }
 
 export function score(kind: Kind, a: Sequence, b: Sequence, options?: unknown): number {
-  const [first, second, data] = stageWith(a, b, options, READERS[kind]);
+  const [first, second, data] = stageWith<unknown>(a, b, options, READERS[kind]);
   return bindings.score(first, second, { [kind]: data });
 }

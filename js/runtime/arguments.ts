@@ -105,9 +105,12 @@ export function readChoice<const T extends string>(value: unknown, name: string,
   throw typeof value === 'string' ? new RangeError(message) : new TypeError(message);
 }
 
-/** The place of a choice among `choices`, of which the first is the default. */
-export const readChoiceIndex = (value: unknown, name: string, choices: readonly string[]): number =>
-  value === undefined ? 0 : choices.indexOf(readChoice(value, name, choices));
+/** A choice whose default is the first of `choices`. */
+export const readChoiceOrFirst = <const T extends string>(
+  value: unknown,
+  name: string,
+  choices: readonly T[],
+): T => readChoice(value === undefined ? choices[0] : value, name, choices);
 
 /** Says where an argument's error arose, and keeps its class. */
 export function within<T>(place: string, work: () => T): T {

@@ -1,6 +1,7 @@
 import { optional, readNumber, readOptions } from '../runtime/arguments.js';
+import type { bindings } from '../runtime/core.js';
 import type { Alphabet } from './alphabet.js';
-import { readTableOption, type Table, type TableData } from './table.js';
+import { readTableOption, type Table } from './table.js';
 
 /** What each edit costs, from 0 to 1e100. Keeping a symbol is free, unless a table says otherwise. */
 export interface Costs {
@@ -16,8 +17,6 @@ export interface Costs {
   table?: Table;
 }
 
-export type CostsData = Required<Omit<Costs, 'table'>> & { table: TableData | undefined };
-
 /** The costs under which `lattice` and `sampleAlignments` show the distribution behind `sopSimilarity`. */
 export const commonSubsequenceCosts: Readonly<Costs> = Object.freeze({
   insert: 0.5,
@@ -25,7 +24,8 @@ export const commonSubsequenceCosts: Readonly<Costs> = Object.freeze({
   substitute: 1,
 });
 
-export function readCosts(value: unknown, alphabet: Alphabet): CostsData {
+/** @internal */
+export function readCosts(value: unknown, alphabet: Alphabet): bindings.CostsData {
   const costs = readOptions(value, ['insert', 'delete', 'substitute', 'gapOpen', 'table'], 'costs');
   return {
     insert: optional(readNumber, costs.insert, 'costs.insert') ?? 1,
@@ -36,6 +36,6 @@ export function readCosts(value: unknown, alphabet: Alphabet): CostsData {
   };
 }
 
-/** For functions whose only option is `costs`. */
-export const readCostsOption = (value: unknown, alphabet: Alphabet): CostsData =>
+/** @internal For functions whose only option is `costs`. */
+export const readCostsOption = (value: unknown, alphabet: Alphabet): bindings.CostsData =>
   readCosts(readOptions(value, ['costs']).costs, alphabet);

@@ -16,20 +16,13 @@ export interface Table {
   delete?: ArrayLike<number>;
 }
 
-export interface TableData {
-  symbols: Uint32Array;
-  values: Float64Array;
-  insert: number[] | undefined;
-  delete: number[] | undefined;
-  isPartial: boolean;
-}
-
+/** @internal */
 export function readTableOption(
   value: unknown,
   name: string,
   isPartial: boolean,
   alphabet: Alphabet,
-): TableData | undefined {
+): bindings.TableData | undefined {
   if (value === undefined) return undefined;
   const table = readOptions(value, ['symbols', 'values', 'insert', 'delete'], name);
   const rows = readArray(table.values, `${name}.values`);

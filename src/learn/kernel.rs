@@ -6,6 +6,7 @@ use crate::base::{Result, require};
 
 /// What is done to a matrix. A distance Δ first becomes the similarity `-Δ/2`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub struct Preparation {
     /// Moves the items' mean to the origin: `HKH`.
     pub center: bool,

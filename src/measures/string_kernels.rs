@@ -10,6 +10,7 @@ use crate::sequence::Symbol;
 
 /// How a kernel's value `k(a, b)` is given.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub enum Scale {
     /// `k(a, b) / √(k(a, a) k(b, b))`: from 0 to 1, and 0 if nothing is shared.
     #[default]

@@ -2,6 +2,7 @@ use super::symbol::Symbol;
 
 /// The three ways to leave a node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub enum Move {
     /// Down.
     Delete,

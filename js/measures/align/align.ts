@@ -1,5 +1,5 @@
 import { bindings } from '../../runtime/core.js';
-import { score } from '../../corpus/measure.js';
+import { score } from '../measure.js';
 import type { Sequence } from '../../sequence/alphabet.js';
 import { readCostsOption, type Costs } from '../../sequence/costs.js';
 import { stageWith } from '../../sequence/stage.js';

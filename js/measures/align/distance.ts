@@ -1,5 +1,5 @@
 import { bindings } from '../../runtime/core.js';
-import { score } from '../../corpus/measure.js';
+import { score } from '../measure.js';
 import { elementsOf, type Sequence } from '../../sequence/alphabet.js';
 import { stagePair } from '../../sequence/stage.js';
 import { isObject } from '../../runtime/arguments.js';

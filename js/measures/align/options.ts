@@ -1,6 +1,7 @@
-import { optional, readChoice, readCount, readNumber, readOptions } from '../../runtime/arguments.js';
+import { optional, readChoiceOrFirst, readCount, readNumber, readOptions } from '../../runtime/arguments.js';
+import type { bindings } from '../../runtime/core.js';
 import type { Alphabet } from '../../sequence/alphabet.js';
-import { readCosts, type Costs, type CostsData } from '../../sequence/costs.js';
+import { readCosts, type Costs } from '../../sequence/costs.js';
 import { readTableOption, type Table } from '../../sequence/table.js';
 
 export interface LevenshteinOptions {
@@ -9,10 +10,8 @@ export interface LevenshteinOptions {
   max?: number;
 }
 
-export function readLevenshteinOptions(
-  value: unknown,
-  alphabet: Alphabet,
-): { costs: CostsData; max: number } {
+/** @internal */
+export function readLevenshteinOptions(value: unknown, alphabet: Alphabet) {
   const { costs, max } = readOptions(value, ['costs', 'max']);
   return { costs: readCosts(costs, alphabet), max: optional(readNumber, max, 'max') ?? Infinity };
 }
@@ -39,7 +38,8 @@ export interface AlignOptions {
   mode?: (typeof MODES)[number];
 }
 
-export function readAlignOptions(value: unknown, alphabet: Alphabet): object {
+/** @internal */
+export function readAlignOptions(value: unknown, alphabet: Alphabet): bindings.AlignData {
   const options = readOptions(value, ['match', 'mismatch', 'gap', 'gapOpen', 'table', 'mode']);
   return {
     match: optional(readNumber, options.match, 'match') ?? 1,
@@ -47,7 +47,7 @@ export function readAlignOptions(value: unknown, alphabet: Alphabet): object {
     gap: optional(readNumber, options.gap, 'gap') ?? -1,
     gapOpen: optional(readNumber, options.gapOpen, 'gapOpen') ?? 0,
     table: readTableOption(options.table, 'table', options.mismatch !== undefined, alphabet),
-    mode: options.mode === undefined ? 'global' : readChoice(options.mode, 'mode', MODES),
+    mode: readChoiceOrFirst(options.mode, 'mode', MODES),
   };
 }
 
@@ -56,7 +56,8 @@ export interface LocalOptions extends Omit<AlignOptions, 'mode'> {
   count?: number;
 }
 
-export function readLocalOptions(value: unknown, alphabet: Alphabet): object {
+/** @internal */
+export function readLocalOptions(value: unknown, alphabet: Alphabet): bindings.LocalData {
   const { count, ...scores } = readOptions(value, ['match', 'mismatch', 'gap', 'gapOpen', 'table', 'count']);
   return [readAlignOptions(scores, alphabet), optional(readCount, count, 'count') ?? 3];
 }

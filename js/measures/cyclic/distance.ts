@@ -1,6 +1,6 @@
 import { unpackCosted, type CostedAlignment } from '../align/align.js';
 import { bindings } from '../../runtime/core.js';
-import { score } from '../../corpus/measure.js';
+import { score } from '../measure.js';
 import { Alphabet, type Sequence } from '../../sequence/alphabet.js';
 import { readCostsOption, type Costs } from '../../sequence/costs.js';
 import { packPairs, type SequencePair } from '../../sequence/pack.js';

@@ -1,4 +1,11 @@
-import { optional, readBoolean, readChoiceIndex, readNumber, readOptions } from '../../runtime/arguments.js';
+import {
+  optional,
+  readBoolean,
+  readChoiceOrFirst,
+  readNumber,
+  readOptions,
+} from '../../runtime/arguments.js';
+import type { bindings } from '../../runtime/core.js';
 import type { Alphabet } from '../../sequence/alphabet.js';
 import { readCosts, type Costs } from '../../sequence/costs.js';
 
@@ -18,14 +25,15 @@ export interface CyclicOptions {
   normalize?: boolean;
 }
 
-export function readCyclicOptions(value: unknown, alphabet: Alphabet): object {
+/** @internal */
+export function readCyclicOptions(value: unknown, alphabet: Alphabet): bindings.CyclicData {
   const { method, alpha, costs, normalize } = readOptions(value, ['method', 'alpha', 'costs', 'normalize']);
   const weight = optional(readNumber, alpha, 'alpha');
   // Checked here too, since the other methods never hand it on.
   if (weight !== undefined && !(weight >= 0 && weight <= 1))
     throw new RangeError('alpha must be from 0 to 1');
   return {
-    method: readChoiceIndex(method, 'method', METHODS),
+    method: readChoiceOrFirst(method, 'method', METHODS),
     alpha: weight,
     costs: readCosts(costs, alphabet),
     normalize: optional(readBoolean, normalize, 'normalize') ?? false,

@@ -7,6 +7,7 @@ import {
   readOptions,
   wrongType,
 } from '../../runtime/arguments.js';
+import type { bindings } from '../../runtime/core.js';
 import type { Alphabet } from '../../sequence/alphabet.js';
 
 /** Gives a case, from 0 to below `cases`, for the elements of `x` and the number of them that are consumed. */
@@ -71,18 +72,18 @@ function casesAlong(callback: ConstraintCallback, alphabet: Alphabet) {
   };
 }
 
-/** A checked constraint as the bindings take it. */
-export function packConstraint(constraint: Constraint, alphabet: Alphabet): unknown[] {
+/** @internal A checked constraint as the bindings take it. */
+export function packConstraint(constraint: Constraint, alphabet: Alphabet): bindings.ConstraintData {
   const { count, cases, step, callback } = constraint as {
     count?: number;
     cases?: number;
     step?: number;
     callback?: ConstraintCallback;
   };
-  return [
-    KINDS.indexOf(constraint.kind),
-    count ?? cases ?? 1,
-    step ?? 1,
-    callback && casesAlong(callback, alphabet),
-  ];
+  return {
+    kind: constraint.kind,
+    count: count ?? cases ?? 1,
+    step: step ?? 1,
+    callback: callback && casesAlong(callback, alphabet),
+  };
 }

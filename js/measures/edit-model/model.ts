@@ -18,7 +18,10 @@ import {
   type ModelState,
   type SavedEditModel,
 } from './saved.js';
-import { readTrainingOptions, type TrainingOptions } from './training.js';
+import { readTrainingOptions, type OptionsFor, type ProgressOf } from './training.js';
+
+export type TrainingOptions = OptionsFor<EditModel>;
+export type TrainingProgress = ProgressOf<EditModel>;
 
 /**
  * A learned edit distance: a probabilistic machine that edits `x` into `y`. All symbols that it was not trained

@@ -78,13 +78,13 @@ export function open(
   return { format: FORMAT, version: VERSION, form: readChoice(saved.form, 'form', FORMS), symbols, states };
 }
 
-/** A model as the bindings take it. Its symbols join `alphabet`. */
-export function packModel({ symbols, form, states }: SavedEditModel, alphabet: Alphabet): unknown[] {
-  const packState = ({ initial, constraint, edits, transitions }: ModelState) => [
+/** @internal A model as the bindings take it. Its symbols join `alphabet`. */
+export function packModel({ symbols, form, states }: SavedEditModel, alphabet: Alphabet): bindings.ModelData {
+  const packState = ({ initial, constraint, edits, transitions }: ModelState): bindings.StateData => [
     initial,
     packConstraint(constraint, alphabet),
     Float64Array.from(edits.flat()),
     Float64Array.from(transitions.flat()),
   ];
-  return [alphabet.encode(symbols, 'symbols'), form === 'joint', states.map(packState)];
+  return [alphabet.encode(symbols, 'symbols'), form, states.map(packState)];
 }

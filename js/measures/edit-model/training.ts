@@ -14,19 +14,18 @@ import {
 import { bindings, start } from '../../runtime/core.js';
 import type { Alphabet } from '../../sequence/alphabet.js';
 import { packConstraint, readConstraint, type Constraint } from './constraint.js';
-import type { EditModel } from './model.js';
 import { FORMS, open, packModel } from './saved.js';
 
-export interface TrainingProgress {
+export interface ProgressOf<Model> {
   /** Counted from 1. */
   iteration: number;
   /** The pairs' summed log-probability as this step began. It never falls. */
   logLikelihood: number;
   /** The model after this step. It is only made if it is read, which must be during the call. */
-  readonly model: EditModel;
+  readonly model: Model;
 }
 
-export interface TrainingOptions {
+export interface OptionsFor<Model> {
   /** The default is 1, or the number of constraints. */
   states?: number;
   /** One for all states, or one for each. */
@@ -34,7 +33,7 @@ export interface TrainingOptions {
   /** Whether to learn p(y | x), the default, or p(x, y). */
   form?: (typeof FORMS)[number];
   /** A model to go on from, in place of the three options above. Symbols that it lacks count as one unknown symbol. */
-  start?: EditModel;
+  start?: Model;
   /** The most steps of EM. The default is 30. */
   iterations?: number;
   /** Training ends when a step raises the log-likelihood by less than this share of it. The default is 1e-5. */
@@ -44,7 +43,7 @@ export interface TrainingOptions {
   /** A whole number from 0, the default. */
   seed?: number;
   /** Called after each step. Returning `false` ends training with the model so far. */
-  onProgress?: (progress: TrainingProgress) => unknown;
+  onProgress?: (progress: ProgressOf<Model>) => unknown;
   /** Checked before each step. Once it is aborted, training throws its reason. */
   signal?: AbortSignal;
 }
@@ -62,11 +61,12 @@ function readConstraints(states: unknown, constraint: unknown = { kind: 'none' }
 export function readModel(model: unknown, name: string) {
   if (!isObject(model)) throw wrongType(name, 'an EditModel', model);
   return open(
-    typeof model.toJSON === 'function' ? (model as unknown as EditModel).toJSON() : model,
+    typeof model.toJSON === 'function' ? (model as { toJSON(): unknown }).toJSON() : model,
     undefined,
   );
 }
 
+/** @internal */
 export function readTrainingOptions(value: unknown, alphabet: Alphabet) {
   const known = [
     'states',
@@ -88,22 +88,22 @@ export function readTrainingOptions(value: unknown, alphabet: Alphabet) {
   const constraints =
     first?.states.map(({ constraint }) => constraint) ?? readConstraints(options.states, options.constraint);
   const form = first?.form ?? readChoice(options.form ?? 'conditional', 'form', FORMS);
-  const numbers = [
-    optional((count, name) => readCount(count, name, 0), options.iterations, 'iterations'),
-    optional(readNumber, options.tolerance, 'tolerance'),
-    optional(readNumber, options.smoothing, 'smoothing'),
-    readSeed(options.seed),
-  ];
+  const numbers = {
+    iterations: optional((count, name) => readCount(count, name, 0), options.iterations, 'iterations'),
+    tolerance: optional(readNumber, options.tolerance, 'tolerance'),
+    smoothing: optional(readNumber, options.smoothing, 'smoothing'),
+    seed: readSeed(options.seed),
+  };
   return {
     constraints,
     form,
     onProgress: optional(readFunction, options.onProgress, 'onProgress'),
     signal: optional(readSignal, options.signal, 'signal'),
-    packed: [
-      constraints.map((one) => packConstraint(one, alphabet)),
-      form === 'joint',
-      first && packModel(first, alphabet),
-      numbers,
-    ],
+    packed: {
+      constraints: constraints.map((one) => packConstraint(one, alphabet)),
+      form,
+      start: first && packModel(first, alphabet),
+      ...numbers,
+    },
   };
 }

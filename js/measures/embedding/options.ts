@@ -4,7 +4,7 @@ import {
   optional,
   readBoolean,
   readChoice,
-  readChoiceIndex,
+  readChoiceOrFirst,
   readCount,
   readNumber,
   readNumbers,
@@ -95,7 +95,7 @@ function usualDelimiters(): (string | number)[] {
   return [...codes.map((code) => String.fromCodePoint(code)), ...codes.filter((code) => code < 0x80)];
 }
 
-function readLanguage(value: unknown, alphabet: Alphabet): object {
+function readLanguage(value: unknown, alphabet: Alphabet) {
   if (!isObject(value)) throw wrongType('language', "an object such as { kind: 'kgrams', k: 3 }", value);
   const kinds = Object.keys(LANGUAGES) as Language['kind'][];
   const kind = readChoice(value.kind, 'language.kind', kinds);
@@ -120,14 +120,14 @@ function readLanguage(value: unknown, alphabet: Alphabet): object {
     'language.delimiters',
   );
   return {
-    language: kinds.indexOf(kind),
-    lengths: [shortest, kind === 'blended' ? readCount(max, 'language.max') : shortest],
-    delimiters: [parting, Uint32Array.of(parting.length)],
+    language: kind,
+    lengths: [shortest, kind === 'blended' ? readCount(max, 'language.max') : shortest] as [number, number],
+    delimiters: [parting, Uint32Array.of(parting.length)] as bindings.Packed,
     words: listed,
   };
 }
 
-function readWeights(value: unknown, alphabet: Alphabet): object {
+function readWeights(value: unknown, alphabet: Alphabet) {
   const {
     idf = false,
     length,
@@ -145,7 +145,7 @@ function readWeights(value: unknown, alphabet: Alphabet): object {
   };
 }
 
-function readVectorMeasure(options: Fields): object {
+function readVectorMeasure(options: Fields) {
   const { measure = 'manhattan' } = options;
   const name = readChoice(measure, 'measure', [...MEASURES, ...Object.keys(OTHER_NAMES)]);
   const [offset = 0, degree, p, sigma] = ['offset', 'degree', 'p', 'sigma'].map((key) => {
@@ -154,11 +154,12 @@ function readVectorMeasure(options: Fields): object {
       throw new TypeError(`The measure "${name}" has no option "${key}"`);
     return optional(readNumber, options[key], key) ?? usual;
   });
-  const index = readChoiceIndex((OTHER_NAMES as Record<string, string>)[name] ?? name, 'measure', MEASURES);
-  return { measure: index, parameters: [offset, degree ?? p ?? sigma ?? 0] };
+  const known = readChoice((OTHER_NAMES as Record<string, string>)[name] ?? name, 'measure', MEASURES);
+  return { measure: known, parameters: [offset, degree ?? p ?? sigma ?? 0] as [number, number] };
 }
 
-export function readEmbeddedOptions(value: unknown, alphabet: Alphabet): object {
+/** @internal */
+export function readEmbeddedOptions(value: unknown, alphabet: Alphabet): bindings.EmbeddedData {
   const options = readOptions(value, [
     'language',
     'values',
@@ -175,9 +176,9 @@ export function readEmbeddedOptions(value: unknown, alphabet: Alphabet): object 
     ...readVectorMeasure(options),
     ...readLanguage(language, alphabet),
     ...readWeights(options.weights, alphabet),
-    values: readChoiceIndex(options.values, 'values', VALUES),
+    values: readChoiceOrFirst(options.values, 'values', VALUES),
     structure: optional(
-      (choice, name) => readChoiceIndex(choice, name, STRUCTURES),
+      (choice, name) => readChoice(choice, name, STRUCTURES),
       options.structure,
       'structure',
     ),

@@ -1,6 +1,6 @@
 import { bindings } from '../../runtime/core.js';
 import { inRows } from '../../runtime/rows.js';
-import { score } from '../../corpus/measure.js';
+import { score } from '../measure.js';
 import { elementsOf, type Sequence } from '../../sequence/alphabet.js';
 import { stageWith } from '../../sequence/stage.js';
 import { readEmbeddedOptions, type EmbeddedOptions } from './options.js';

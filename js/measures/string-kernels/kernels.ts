@@ -3,7 +3,7 @@ import { readLocalOptions, type LocalOptions } from '../align/options.js';
 import { unpackAlignment } from '../align/pairs.js';
 import { bindings } from '../../runtime/core.js';
 import type { GapWeightedOptions, KernelOptions, LengthOptions } from './options.js';
-import { score } from '../../corpus/measure.js';
+import { score } from '../measure.js';
 import type { Sequence } from '../../sequence/alphabet.js';
 import { stageWith } from '../../sequence/stage.js';
 

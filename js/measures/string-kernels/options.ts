@@ -1,4 +1,5 @@
-import { optional, readChoiceIndex, readCount, readNumber, readOptions } from '../../runtime/arguments.js';
+import { optional, readChoiceOrFirst, readCount, readNumber, readOptions } from '../../runtime/arguments.js';
+import type { bindings } from '../../runtime/core.js';
 
 const SCALES = ['normalized', 'log', 'raw'] as const;
 
@@ -22,18 +23,21 @@ export interface GapWeightedOptions extends KernelOptions {
   length?: number;
 }
 
-/** A reader for a kernel that has these options besides `scale`, with these defaults. */
-export function kernelReader(defaults: { length?: number; decay?: number }): (value: unknown) => object {
+/** @internal A reader for a kernel that has these options besides `scale`, with these defaults. */
+export function kernelReader(defaults: {
+  length?: number;
+  decay?: number;
+}): (value: unknown) => bindings.KernelData {
   return (value) => {
     const {
       scale,
       length = defaults.length,
       decay = defaults.decay ?? 1,
     } = readOptions(value, ['scale', ...Object.keys(defaults)]);
-    return [
-      optional(readCount, length, 'length'),
-      readNumber(decay, 'decay'),
-      readChoiceIndex(scale, 'scale', SCALES),
-    ];
+    return {
+      length: optional(readCount, length, 'length'),
+      decay: readNumber(decay, 'decay'),
+      scale: readChoiceOrFirst(scale, 'scale', SCALES),
+    };
   };
 }

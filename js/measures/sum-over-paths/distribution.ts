@@ -22,10 +22,8 @@ export function lattice(a: Sequence, b: Sequence, options?: SopOptions): Lattice
   return bindings.lattice(...stageWith(a, b, options, readSopOptions)) as Lattice;
 }
 
-const MOVES = ['delete', 'insert', 'substitute'] as const;
-
 /** A link's direction. A diagonal link is a `substitute` whether or not its symbols are equal. */
-export type Move = (typeof MOVES)[number];
+export type Move = 'delete' | 'insert' | 'substitute';
 
 /**
  * The expected total, along an alignment, of any quantity on the links. `quantity` is called for each link
@@ -43,11 +41,11 @@ export function expectation(
   readFunction(quantity, 'quantity');
   return bindings.expectation(
     ...stageWith(a, b, options, readSopOptions),
-    (move: 0 | 1 | 2, i: number, j: number) => {
-      const value = quantity(MOVES[move], i, j);
+    (move: bindings.Move, i: number, j: number) => {
+      const value = quantity(move, i, j);
       if (Number.isFinite(value)) return value;
       throw new TypeError(
-        `quantity must return a finite number, not ${describe(value)} for ${MOVES[move]} at (${i}, ${j})`,
+        `quantity must return a finite number, not ${describe(value)} for ${move} at (${i}, ${j})`,
       );
     },
   );

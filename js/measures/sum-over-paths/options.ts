@@ -1,6 +1,7 @@
 import { optional, readNumber, readOptions } from '../../runtime/arguments.js';
+import type { bindings } from '../../runtime/core.js';
 import type { Alphabet } from '../../sequence/alphabet.js';
-import { readCosts, type Costs, type CostsData } from '../../sequence/costs.js';
+import { readCosts, type Costs } from '../../sequence/costs.js';
 
 export interface ThetaOption {
   /** From 0, where all alignments count alike, to Infinity, where only the best do. The default is 1. */
@@ -20,16 +21,17 @@ export interface StochasticOptions {
 
 export const readTheta = (theta: unknown): number => optional(readNumber, theta, 'theta') ?? 1;
 
-export const readThetaOption = (value: unknown): object => ({
+export const readThetaOption = (value: unknown) => ({
   theta: readTheta(readOptions(value, ['theta']).theta),
 });
 
-export function readSopOptions(value: unknown, alphabet: Alphabet): { theta: number; costs: CostsData } {
+/** @internal */
+export function readSopOptions(value: unknown, alphabet: Alphabet): bindings.SopData {
   const { theta, costs } = readOptions(value, ['theta', 'costs']);
   return { theta: readTheta(theta), costs: readCosts(costs, alphabet) };
 }
 
-export function readStochasticOptions(value: unknown): object {
+export function readStochasticOptions(value: unknown) {
   const options = readOptions(value, ['errorProbability', 'matchProbability']);
   return {
     errorProbability: readNumber(options.errorProbability, 'errorProbability'),

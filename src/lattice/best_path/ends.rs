@@ -10,6 +10,7 @@ use crate::sequence::{LinkCosts, Move, Prices, Symbol};
 
 /// Which ends of the two sequences an alignment may leave out for free.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "kebab-case"))]
 pub enum Mode {
     /// None: all of `a` against all of `b`.
     #[default]

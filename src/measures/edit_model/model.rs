@@ -13,6 +13,7 @@ const IMPOSSIBLE: f64 = 750.0;
 
 /// Which distribution a model gives.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub enum Form {
     /// p(y | x). For each symbol, its row of a table and the insertions add up to 1.
     #[default]

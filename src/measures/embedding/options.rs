@@ -51,6 +51,7 @@ impl Language {
 
 /// What a word's value is, before weights.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub enum Values {
     /// The number of times that it occurs.
     #[default]
@@ -83,6 +84,7 @@ pub enum Idf {
 
 /// How embeddings are stored and compared. All give the same values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub enum Structure {
     /// Sorted arrays of words packed into 64 bits: the fastest, where words fit.
     Array,

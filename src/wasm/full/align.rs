@@ -1,9 +1,10 @@
 use js_sys::Uint8Array;
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::costs::{AlignData, CostsData};
+use super::convert::{JsResult, alignment, read};
+use super::costs::{AlignData, CostsData, LocalData};
 use super::stage::with_staged;
-use super::{JsResult, alignment, read};
 use crate::base::Result;
 use crate::lattice::best_path::bit_parallel::{self, Hyyro, Myers};
 use crate::measures::align;
@@ -28,20 +29,20 @@ pub fn lcs_indices(first: usize, second: usize) -> Result<Vec<usize>> {
 }
 
 #[wasm_bindgen]
-pub fn align(first: usize, second: usize, options: JsValue) -> JsResult<JsValue> {
-    let (scores, mode) = read::<AlignData>(options)?.checked()?;
+pub fn align(first: usize, second: usize, options: Ts<AlignData>) -> JsResult<JsValue> {
+    let (scores, mode) = read(options)?.checked()?;
     Ok(alignment(&with_staged(first, second, |a, b| align::align(a, b, &scores, mode))?))
 }
 
 #[wasm_bindgen(js_name = cheapestAlignment)]
-pub fn cheapest_alignment(first: usize, second: usize, costs: JsValue) -> JsResult<JsValue> {
-    let costs = read::<CostsData>(costs)?.checked()?;
+pub fn cheapest_alignment(first: usize, second: usize, costs: Ts<CostsData>) -> JsResult<JsValue> {
+    let costs = read(costs)?.checked()?;
     Ok(alignment(&with_staged(first, second, |a, b| align::cheapest_alignment(a, b, &costs))?))
 }
 
 #[wasm_bindgen(js_name = scoreTable)]
-pub fn score_table(first: usize, second: usize, options: JsValue) -> JsResult<JsValue> {
-    let (scores, mode) = read::<AlignData>(options)?.checked()?;
+pub fn score_table(first: usize, second: usize, options: Ts<AlignData>) -> JsResult<JsValue> {
+    let (scores, mode) = read(options)?.checked()?;
     let table = with_staged(first, second, |a, b| align::score_table(a, b, &scores, mode))?;
     Ok(object(&[
         ("rows", table.rows.into()),
@@ -52,8 +53,8 @@ pub fn score_table(first: usize, second: usize, options: JsValue) -> JsResult<Js
 }
 
 #[wasm_bindgen(js_name = localAlignments)]
-pub fn local_alignments(first: usize, second: usize, options: JsValue) -> JsResult<Vec<JsValue>> {
-    let (data, count) = read::<(AlignData, f64)>(options)?;
+pub fn local_alignments(first: usize, second: usize, options: Ts<LocalData>) -> JsResult<Vec<JsValue>> {
+    let LocalData(data, count) = read(options)?;
     let (scores, _) = data.checked()?;
     Ok(with_staged(first, second, |a, b| align::local_alignments(a, b, &scores, count as usize))?
         .iter()

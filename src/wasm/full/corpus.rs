@@ -1,9 +1,9 @@
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+use super::convert::{JsResult, split};
 use super::measure::read_measure;
 use super::stage::copy_staged;
-use super::{JsResult, split};
 use crate::base::{Result, limits};
 use crate::corpus;
 use crate::sequence::Symbol;

@@ -3,6 +3,7 @@
 use js_sys::{Float64Array, Uint32Array};
 use serde::Deserialize;
 use serde_wasm_bindgen::preserve;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::base::{Result, limits};
@@ -10,7 +11,7 @@ use crate::lattice::Theta;
 use crate::measures::align::Mode;
 use crate::sequence::{Costs, Scores, Table};
 
-#[derive(Deserialize)]
+#[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct TableData {
     #[serde(with = "preserve")]
@@ -35,7 +36,7 @@ impl TableData {
     }
 }
 
-#[derive(Deserialize)]
+#[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct CostsData {
     insert: f64,
@@ -52,7 +53,7 @@ impl CostsData {
     }
 }
 
-#[derive(Deserialize)]
+#[derive(Deserialize, Tsify)]
 pub struct SopData {
     theta: f64,
     costs: CostsData,
@@ -64,16 +65,7 @@ impl SopData {
     }
 }
 
-#[derive(Deserialize)]
-#[serde(remote = "Mode", rename_all = "kebab-case")]
-enum ModeData {
-    Global,
-    SemiGlobal,
-    Overlap,
-    Local,
-}
-
-#[derive(Deserialize)]
+#[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct AlignData {
     r#match: f64,
@@ -81,7 +73,6 @@ pub struct AlignData {
     gap: f64,
     gap_open: f64,
     table: Option<TableData>,
-    #[serde(with = "ModeData")]
     mode: Mode,
 }
 
@@ -94,6 +85,9 @@ impl AlignData {
         ))
     }
 }
+
+#[derive(Deserialize, Tsify)]
+pub struct LocalData(pub AlignData, pub f64);
 
 /// Lets JavaScript refuse a table before it copies the values.
 #[wasm_bindgen(js_name = checkTableSize)]

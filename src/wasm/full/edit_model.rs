@@ -1,29 +1,48 @@
 use js_sys::{Float64Array, Function, Uint32Array};
 use serde::Deserialize;
 use serde_wasm_bindgen::preserve;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::convert::{JsResult, alignment, read, split};
 use super::stage::copy_staged;
-use super::{JsResult, alignment, read, split};
 use crate::base::{Error, Result, limits};
 use crate::measures::edit_model::{self, Constraint, Form, State, Training};
 use crate::sequence::{LinkCosts, Symbol};
 use crate::wasm::values::{numbers, object};
 
-/// The kind's index, its count and its step, and for a callback a function from `x` to its cases or to a message.
-#[derive(Deserialize)]
-struct ConstraintData(u8, f64, f64, #[serde(with = "preserve")] JsValue);
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+enum ConstraintName {
+    None,
+    Previous,
+    Next,
+    Position,
+    Duration,
+    Callback,
+}
+
+#[derive(Deserialize, Tsify)]
+struct ConstraintData {
+    kind: ConstraintName,
+    /// Of symbols or of cases.
+    count: f64,
+    step: f64,
+    #[serde(with = "preserve")]
+    #[tsify(type = "((x: Uint32Array) => Uint32Array | string) | undefined")]
+    callback: JsValue,
+}
 
 impl ConstraintData {
     fn constraint(self) -> Constraint {
-        let (count, function) = (self.1 as usize, Function::from(self.3));
-        match self.0 {
-            0 => Constraint::None,
-            1 => Constraint::Previous(count),
-            2 => Constraint::Next(count),
-            3 => Constraint::Position { cases: count, step: self.2 as usize },
-            4 => Constraint::Duration(count),
-            _ => Constraint::all_positions(count, move |x| {
+        let (count, function) = (self.count as usize, Function::from(self.callback));
+        match self.kind {
+            ConstraintName::None => Constraint::None,
+            ConstraintName::Previous => Constraint::Previous(count),
+            ConstraintName::Next => Constraint::Next(count),
+            ConstraintName::Position => Constraint::Position { cases: count, step: self.step as usize },
+            ConstraintName::Duration => Constraint::Duration(count),
+            ConstraintName::Callback => Constraint::all_positions(count, move |x| {
                 let given = function.call1(&JsValue::UNDEFINED, &Uint32Array::from(x)).unwrap_or_default();
                 let cases = given
                     .dyn_into::<Uint32Array>()
@@ -35,7 +54,7 @@ impl ConstraintData {
 }
 
 /// The initial probability, the constraint, the edits and the transitions.
-#[derive(Deserialize)]
+#[derive(Deserialize, Tsify)]
 struct StateData(
     f64,
     ConstraintData,
@@ -43,13 +62,9 @@ struct StateData(
     #[serde(with = "preserve")] Float64Array,
 );
 
-/// The symbols, whether the form is joint, and the states.
-#[derive(Deserialize)]
-pub struct ModelData(#[serde(with = "preserve")] Uint32Array, bool, Vec<StateData>);
-
-fn form(is_joint: bool) -> Form {
-    if is_joint { Form::Joint } else { Form::Conditional }
-}
+/// The symbols, the form and the states.
+#[derive(Deserialize, Tsify)]
+pub struct ModelData(#[serde(with = "preserve")] Uint32Array, Form, Vec<StateData>);
 
 impl ModelData {
     pub fn checked(self) -> Result<edit_model::EditModel> {
@@ -59,7 +74,7 @@ impl ModelData {
             edits: edits.to_vec(),
             transitions: transitions.to_vec(),
         };
-        edit_model::EditModel::new(self.0.to_vec(), form(self.1), self.2.into_iter().map(state).collect())
+        edit_model::EditModel::new(self.0.to_vec(), self.1, self.2.into_iter().map(state).collect())
     }
 }
 
@@ -70,8 +85,8 @@ pub struct EditModel(edit_model::EditModel);
 #[wasm_bindgen]
 impl EditModel {
     #[wasm_bindgen(constructor)]
-    pub fn new(model: JsValue) -> JsResult<Self> {
-        Ok(Self(read::<ModelData>(model)?.checked()?))
+    pub fn new(model: Ts<ModelData>) -> JsResult<Self> {
+        Ok(Self(read(model)?.checked()?))
     }
 
     pub fn symbols(&self) -> Vec<Symbol> {
@@ -125,24 +140,32 @@ impl EditModel {
 #[wasm_bindgen]
 pub struct Trainer(edit_model::Trainer);
 
-/// The constraints, whether the form is joint, the starting model, and the iterations, tolerance, smoothing and seed.
-#[derive(Deserialize)]
-struct TrainingData(Vec<ConstraintData>, bool, Option<ModelData>, [Option<f64>; 4]);
+#[derive(Deserialize, Tsify)]
+pub struct TrainingData {
+    constraints: Vec<ConstraintData>,
+    form: Form,
+    start: Option<ModelData>,
+    iterations: Option<f64>,
+    tolerance: Option<f64>,
+    smoothing: Option<f64>,
+    seed: f64,
+}
 
 #[wasm_bindgen]
 impl Trainer {
     #[wasm_bindgen(constructor)]
-    pub fn new(symbols: &[Symbol], lengths: &[u32], training: JsValue) -> JsResult<Self> {
-        let (TrainingData(constraints, is_joint, start, [iterations, tolerance, smoothing, seed]), usual) =
-            (read(training)?, Training::default());
+    pub fn new(symbols: &[Symbol], lengths: &[u32], training: Ts<TrainingData>) -> JsResult<Self> {
+        let TrainingData { constraints, form, start, iterations, tolerance, smoothing, seed } =
+            read(training)?;
+        let usual = Training::default();
         let training = Training {
             constraints: constraints.into_iter().map(ConstraintData::constraint).collect(),
-            form: form(is_joint),
+            form,
             start: start.map(ModelData::checked).transpose()?,
             iterations: iterations.map_or(usual.iterations, |count| count as usize),
             tolerance: tolerance.unwrap_or(usual.tolerance),
             smoothing: smoothing.unwrap_or(usual.smoothing),
-            seed: seed.map_or(usual.seed, |seed| seed as u64),
+            seed: seed as u64,
         };
         Ok(Self(edit_model::Trainer::new(split(symbols, lengths).as_chunks().0, &training)?))
     }

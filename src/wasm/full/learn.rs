@@ -1,33 +1,60 @@
-//! Rules and preparations cross as numbers, in the order that the TypeScript side lists them.
-
+use serde::Deserialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::convert::{JsResult, read};
 use crate::base::{Result, limits};
 use crate::learn::{self, Choice, Preparation, Rule, ValidationPlan};
 
-fn preparation(bits: u32) -> Preparation {
-    Preparation { center: bits & 1 != 0, normalize: bits & 2 != 0 }
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+enum RuleName {
+    Neighbors,
+    Prototype,
+    RandomPrototype,
+    Centroid,
+    Svm,
 }
 
-fn rule(&[kind, first, second]: &[f64; 3]) -> Rule {
-    match kind as u8 {
-        0 if second == 0.0 => Rule::Neighbors(first as usize),
-        0 => Rule::BaggedNeighbors { k: first as usize, bags: second as usize },
-        1 => Rule::Prototype,
-        2 => Rule::RandomPrototype,
-        3 => Rule::Centroid,
-        _ => Rule::Svm(first),
+#[derive(Deserialize, Tsify)]
+pub struct RuleData {
+    kind: RuleName,
+    k: f64,
+    bags: Option<f64>,
+    c: f64,
+}
+
+fn rule(RuleData { kind, k, bags, c }: RuleData) -> Rule {
+    match (kind, bags) {
+        (RuleName::Neighbors, None) => Rule::Neighbors(k as usize),
+        (RuleName::Neighbors, Some(bags)) => Rule::BaggedNeighbors { k: k as usize, bags: bags as usize },
+        (RuleName::Prototype, _) => Rule::Prototype,
+        (RuleName::RandomPrototype, _) => Rule::RandomPrototype,
+        (RuleName::Centroid, _) => Rule::Centroid,
+        (RuleName::Svm, _) => Rule::Svm(c),
     }
 }
 
-fn plan(preparations: &[u32], rules: &[f64], folds: &[f64], seed: f64) -> ValidationPlan {
-    ValidationPlan {
-        preparations: preparations.iter().copied().map(preparation).collect(),
-        rules: rules.as_chunks().0.iter().map(rule).collect(),
-        folds: folds[0] as usize,
-        inner_folds: folds[1] as usize,
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct PlanData {
+    preparations: Vec<Preparation>,
+    rules: Vec<RuleData>,
+    folds: f64,
+    inner_folds: f64,
+    seed: f64,
+}
+
+fn plan(data: Ts<PlanData>) -> JsResult<ValidationPlan> {
+    let PlanData { preparations, rules, folds, inner_folds, seed } = read(data)?;
+    let rules = rules.into_iter().map(rule).collect();
+    Ok(ValidationPlan {
+        preparations,
+        rules,
+        folds: folds as usize,
+        inner_folds: inner_folds as usize,
         seed: seed as u64,
-    }
+    })
 }
 
 // These checks let JavaScript refuse a call before it makes a matrix, which can take minutes.
@@ -53,21 +80,14 @@ pub fn check_clusters(count: f64, items: usize) -> Result<()> {
 }
 
 #[wasm_bindgen(js_name = checkRule)]
-pub fn check_rule(numbers: &[f64]) -> Result<()> {
-    rule(&numbers.as_chunks().0[0]).check()
+pub fn check_rule(data: Ts<RuleData>) -> JsResult<()> {
+    Ok(rule(read(data)?).check()?)
 }
 
 #[wasm_bindgen(js_name = checkValidation)]
-pub fn check_validation(
-    matrices: usize,
-    items: usize,
-    preparations: &[u32],
-    rules: &[f64],
-    folds: &[f64],
-    seed: f64,
-) -> Result<()> {
+pub fn check_validation(matrices: usize, items: usize, data: Ts<PlanData>) -> JsResult<()> {
     check_matrix_size(items as f64, matrices as f64)?;
-    plan(preparations, rules, folds, seed).check(matrices, items)
+    Ok(plan(data)?.check(matrices, items)?)
 }
 
 #[wasm_bindgen]
@@ -104,9 +124,9 @@ pub struct Kernel(learn::Kernel, Vec<f64>);
 #[wasm_bindgen]
 impl Kernel {
     #[wasm_bindgen(constructor)]
-    pub fn new(matrix: &Matrix, bits: u32) -> Self {
-        let (kernel, prepared) = learn::Kernel::fit(&matrix.0, preparation(bits));
-        Self(kernel, prepared.into_values())
+    pub fn new(matrix: &Matrix, preparation: Ts<Preparation>) -> JsResult<Self> {
+        let (kernel, prepared) = learn::Kernel::fit(&matrix.0, read(preparation)?);
+        Ok(Self(kernel, prepared.into_values()))
     }
 
     /// Gives the fitted items' matrix away.
@@ -126,13 +146,19 @@ pub struct Classifier(learn::Classifier);
 impl Classifier {
     /// An empty matrix stands for none.
     #[wasm_bindgen(constructor)]
-    pub fn new(matrix: &Matrix, labels: &[usize], bits: u32, numbers: &[f64], seed: f64) -> Result<Self> {
-        let (matrix, rule) = (&matrix.0, rule(&numbers.as_chunks().0[0]));
-        if matrix.size() == 0 && !labels.is_empty() {
-            learn::Classifier::without_matrix(labels, matrix.is_similarity(), rule, seed as u64).map(Self)
+    pub fn new(
+        matrix: &Matrix,
+        labels: &[usize],
+        preparation: Ts<Preparation>,
+        data: Ts<RuleData>,
+        seed: f64,
+    ) -> JsResult<Self> {
+        let (matrix, rule) = (&matrix.0, rule(read(data)?));
+        Ok(Self(if matrix.size() == 0 && !labels.is_empty() {
+            learn::Classifier::without_matrix(labels, matrix.is_similarity(), rule, seed as u64)?
         } else {
-            learn::Classifier::fit(matrix, labels, preparation(bits), rule, seed as u64).map(Self)
-        }
+            learn::Classifier::fit(matrix, labels, read(preparation)?, rule, seed as u64)?
+        }))
     }
 
     /// Each class's score, then the chosen class.
@@ -143,18 +169,11 @@ impl Classifier {
 
 /// The accuracy, its margin and the best choice; each matrix's accuracy; each prediction; then each fold's accuracy and choice.
 #[wasm_bindgen(js_name = crossValidate)]
-pub fn cross_validate(
-    matrices: Vec<Matrix>,
-    labels: &[usize],
-    preparations: &[u32],
-    rules: &[f64],
-    folds: &[f64],
-    seed: f64,
-) -> Result<Vec<f64>> {
+pub fn cross_validate(matrices: Vec<Matrix>, labels: &[usize], data: Ts<PlanData>) -> JsResult<Vec<f64>> {
     let found = learn::cross_validate(
         &matrices.into_iter().map(|matrix| matrix.0).collect::<Vec<_>>(),
         labels,
-        &plan(preparations, rules, folds, seed),
+        &plan(data)?,
     )?;
     let with_choice = |value: f64, choice: Choice| {
         [value, choice.matrix as f64, choice.preparation as f64, choice.rule as f64]

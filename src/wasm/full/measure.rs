@@ -1,39 +1,37 @@
 use serde::Deserialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::costs::{AlignData, CostsData, SopData};
+use super::convert::{JsResult, read};
+use super::costs::{AlignData, CostsData, LocalData, SopData};
 use super::cyclic::CyclicData;
 use super::edit_model::ModelData;
 use super::embedding::EmbeddedData;
 use super::stage::with_staged;
-use super::{JsResult, read};
 use crate::base::Result;
 use crate::lattice::Theta;
 use crate::measures::Measure;
 use crate::measures::string_kernels::{Scale, SubsequenceKernel};
 use crate::measures::sum_over_paths::ErrorModel;
 
-/// The length, the decay and the scale's index.
-type KernelData = (Option<f64>, f64, usize);
-
-const SCALES: [Scale; 3] = [Scale::Normalized, Scale::Log, Scale::Raw];
+#[derive(Deserialize, Tsify)]
+struct KernelData {
+    length: Option<f64>,
+    decay: f64,
+    scale: Scale,
+}
 
 /// An object whose one key is the measure's name.
-#[derive(Deserialize)]
+#[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase", rename_all_fields = "camelCase")]
 enum MeasureData {
-    Levenshtein {
-        costs: CostsData,
-        max: f64,
-    },
+    Levenshtein { costs: CostsData, max: f64 },
     IndelDistance {},
     LcsLength {},
-    #[serde(alias = "align")]
+    Align(AlignData),
     AlignScore(AlignData),
     SopDistance(SopData),
-    SopSimilarity {
-        theta: f64,
-    },
+    SopSimilarity { theta: f64 },
     SopDivergence(SopData),
     NormalizedSopDistance(SopData),
     FreeEnergy(SopData),
@@ -41,14 +39,12 @@ enum MeasureData {
     CyclicSopDistance(SopData),
     EmbeddedScore(EmbeddedData),
     EditModel(ModelData),
-    #[serde(alias = "allSubsequencesKernel", alias = "fixedLengthKernel")]
+    AllSubsequencesKernel(KernelData),
+    FixedLengthKernel(KernelData),
     GapWeightedKernel(KernelData),
     SpectrumKernel(KernelData),
-    LocalAlignmentsScore((AlignData, f64)),
-    StochasticDistance {
-        error_probability: f64,
-        match_probability: Option<f64>,
-    },
+    LocalAlignmentsScore(LocalData),
+    StochasticDistance { error_probability: f64, match_probability: Option<f64> },
 }
 
 impl MeasureData {
@@ -57,7 +53,7 @@ impl MeasureData {
             Self::Levenshtein { costs, max } => Ok(Measure::Levenshtein { costs: costs.checked()?, max }),
             Self::IndelDistance {} => Ok(Measure::IndelDistance),
             Self::LcsLength {} => Ok(Measure::LcsLength),
-            Self::AlignScore(data) => {
+            Self::Align(data) | Self::AlignScore(data) => {
                 data.checked().map(|(scores, mode)| Measure::AlignScore { scores, mode })
             }
             Self::SopDistance(data) => {
@@ -81,14 +77,16 @@ impl MeasureData {
                 data.checked().map(|(embedding, measure)| Measure::EmbeddedScore { embedding, measure })
             }
             Self::EditModel(data) => data.checked().map(Measure::EditModel),
-            Self::GapWeightedKernel((length, decay, scale)) => {
-                SubsequenceKernel::new(length.map(|length| length as usize), decay, SCALES[scale])
+            Self::AllSubsequencesKernel(data)
+            | Self::FixedLengthKernel(data)
+            | Self::GapWeightedKernel(data) => {
+                SubsequenceKernel::new(data.length.map(|length| length as usize), data.decay, data.scale)
                     .map(Measure::SubsequenceKernel)
             }
-            Self::SpectrumKernel((length, _, scale)) => {
-                Ok(Measure::spectrum_kernel(length.unwrap_or(0.0) as usize, SCALES[scale]))
+            Self::SpectrumKernel(data) => {
+                Ok(Measure::spectrum_kernel(data.length.unwrap_or(0.0) as usize, data.scale))
             }
-            Self::LocalAlignmentsScore((data, count)) => data
+            Self::LocalAlignmentsScore(LocalData(data, count)) => data
                 .checked()
                 .map(|(scores, _)| Measure::LocalAlignmentsScore { scores, count: count as usize }),
             Self::StochasticDistance { error_probability, match_probability } => {
@@ -101,7 +99,7 @@ impl MeasureData {
 }
 
 pub fn read_measure(measure: JsValue) -> JsResult<Measure> {
-    Ok(read::<MeasureData>(measure)?.checked()?)
+    Ok(read(Ts::<MeasureData>::new_unchecked(measure))?.checked()?)
 }
 
 #[wasm_bindgen]

@@ -1,14 +1,15 @@
 use js_sys::Function;
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
+use super::convert::{JsResult, alignment, read};
 use super::costs::{CostsData, SopData};
 use super::stage::with_staged;
-use super::{JsResult, alignment, read};
 use crate::base::{Result, limits};
 use crate::lattice::Theta;
 use crate::measures::graph::{self, Edge};
 use crate::measures::sum_over_paths;
-use crate::sequence::{Costs, Symbol};
+use crate::sequence::{Costs, Move, Symbol};
 use crate::wasm::values::{self, numbers, object};
 
 /// The distance under uniform costs, without the time that reading an object takes.
@@ -27,26 +28,27 @@ pub fn uniform_sop_distance(
 
 fn with_options<T>(
     (first, second): (usize, usize),
-    options: JsValue,
+    options: Ts<SopData>,
     work: impl FnOnce(&[Symbol], &[Symbol], Theta, &Costs) -> Result<T>,
 ) -> JsResult<T> {
-    let (theta, costs) = read::<SopData>(options)?.checked()?;
+    let (theta, costs) = read(options)?.checked()?;
     Ok(with_staged(first, second, |a, b| work(a, b, theta, &costs))?)
 }
 
 #[wasm_bindgen]
-pub fn lattice(first: usize, second: usize, options: JsValue) -> JsResult<JsValue> {
+pub fn lattice(first: usize, second: usize, options: Ts<SopData>) -> JsResult<JsValue> {
     Ok(values::lattice(&with_options((first, second), options, sum_over_paths::lattice)?))
 }
 
-/// `quantity` is given 0 for a deletion, 1 for an insertion or 2 for a substitution, and the node.
+/// `quantity` is given the move and the node.
 #[wasm_bindgen]
-pub fn expectation(first: usize, second: usize, options: JsValue, quantity: &Function) -> JsResult<f64> {
+pub fn expectation(first: usize, second: usize, options: Ts<SopData>, quantity: &Function) -> JsResult<f64> {
     let lattice = with_options((first, second), options, sum_over_paths::lattice)?;
+    let name = |way: Move| serde_wasm_bindgen::to_value(&way).unwrap_or_default();
     let mut outcome = Ok(JsValue::UNDEFINED);
     let total = lattice.expectation(|way, i, j| {
         if outcome.is_ok() {
-            outcome = quantity.call3(&JsValue::UNDEFINED, &(way as u32).into(), &i.into(), &j.into());
+            outcome = quantity.call3(&JsValue::UNDEFINED, &name(way), &i.into(), &j.into());
         }
         outcome.as_ref().ok().and_then(JsValue::as_f64).unwrap_or(0.0)
     });
@@ -54,7 +56,7 @@ pub fn expectation(first: usize, second: usize, options: JsValue, quantity: &Fun
 }
 
 #[wasm_bindgen(js_name = logPartitionGradient)]
-pub fn log_partition_gradient(first: usize, second: usize, options: JsValue) -> JsResult<JsValue> {
+pub fn log_partition_gradient(first: usize, second: usize, options: Ts<SopData>) -> JsResult<JsValue> {
     let gradient = with_options((first, second), options, sum_over_paths::log_partition_gradient)?;
     Ok(object(&[
         ("insert", gradient.insert.into()),
@@ -71,7 +73,7 @@ pub fn log_partition_gradient(first: usize, second: usize, options: JsValue) -> 
 pub fn sample_alignments(
     first: usize,
     second: usize,
-    options: JsValue,
+    options: Ts<SopData>,
     count: f64,
     seed: f64,
 ) -> JsResult<Vec<JsValue>> {
@@ -82,13 +84,13 @@ pub fn sample_alignments(
 }
 
 #[wasm_bindgen(js_name = mostAccurateAlignment)]
-pub fn most_accurate_alignment(first: usize, second: usize, options: JsValue) -> JsResult<JsValue> {
+pub fn most_accurate_alignment(first: usize, second: usize, options: Ts<SopData>) -> JsResult<JsValue> {
     Ok(alignment(&with_options((first, second), options, sum_over_paths::most_accurate_alignment)?))
 }
 
 #[wasm_bindgen(js_name = thetaForEntropy)]
-pub fn theta_for_entropy(first: usize, second: usize, entropy: f64, costs: JsValue) -> JsResult<f64> {
-    let costs = read::<CostsData>(costs)?.checked()?;
+pub fn theta_for_entropy(first: usize, second: usize, entropy: f64, costs: Ts<CostsData>) -> JsResult<f64> {
+    let costs = read(costs)?.checked()?;
     Ok(with_staged(first, second, |a, b| sum_over_paths::theta_for_entropy(a, b, entropy, &costs))?.value())
 }
 
