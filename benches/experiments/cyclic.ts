@@ -9,7 +9,7 @@ import {
   type Sequence,
 } from 'sumpaths';
 import { readBitmaps, type Labelled } from '../support/data.js';
-import { randomText, seeded, shuffled } from '../support/random.js';
+import { randomText, seeded, shuffled } from '../../support/random.js';
 import { percent, printTable } from '../support/table.js';
 import { allPairs, mean, withProgress, type Experiment } from './experiment.js';
 

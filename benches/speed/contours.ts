@@ -1,6 +1,6 @@
 import { angleTable, Corpus, type Measure } from 'sumpaths';
 import { readLetterContours } from '../support/data.js';
-import { seeded, shuffled } from '../support/random.js';
+import { seeded, shuffled } from '../../support/random.js';
 import { printTable, rounded } from '../support/table.js';
 import { time } from '../support/timing.js';
 

@@ -3,7 +3,7 @@ import test from 'node:test';
 import { distance } from 'fastest-levenshtein';
 import * as sumpaths from 'sumpaths';
 import { readTable } from 'sumpaths/io';
-import { randomText, seeded } from '../../benches/support/random.ts';
+import { forAll, texts } from './property.js';
 import { assertRefusals } from './support.js';
 
 const { align, alignmentText, alignScore, angleTable, Arrow, cheapestAlignment, editOperations } = sumpaths;
@@ -12,14 +12,14 @@ const { indelDistance, lcs, lcsLength, levenshtein, scoreTable } = sumpaths;
 const BASES = readTable('   A  C  G\nA  5 -4  1\nC -4  5 -4\nG  2 -4  5\n');
 
 test('levenshtein agrees with its peer on both sides of each fast path', () => {
-  const random = seeded(41);
   for (const length of [0, 1, 8, 9, 16, 17, 32, 33, 64, 65, 128, 129, 256, 257, 1000, 4097]) {
-    const [a, b] = [randomText(length, 'abc', random), randomText(length + 3, 'abcЖ', random)];
-    const expected = distance(a, b);
-    assert.equal(levenshtein(a, b), expected);
-    assert.equal(levenshtein([...b], a, { max: expected, costs: {} }), expected);
-    assert.equal(levenshtein(a, b, { max: expected }), expected);
-    assert.equal(levenshtein(a, b, { max: expected - 0.5 }), Infinity);
+    forAll(3, [texts('abc', length, length), texts('abcЖ', length + 3, length + 3)], (a, b) => {
+      const expected = distance(a, b);
+      assert.equal(levenshtein(a, b), expected);
+      assert.equal(levenshtein([...b], a, { max: expected, costs: {} }), expected);
+      assert.equal(levenshtein(a, b, { max: expected }), expected);
+      assert.equal(levenshtein(a, b, { max: expected - 0.5 }), Infinity);
+    });
   }
   const long = 'ab'.repeat(70_000);
   assert.deepEqual(

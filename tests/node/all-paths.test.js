@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import * as sumpaths from 'sumpaths';
-import { randomText, seeded } from '../../benches/support/random.ts';
+import { forAll, listsOf, texts } from './property.js';
 import { assertClose, assertCorpusAgrees, assertRefusals } from './support.js';
 
 const { angleTable, commonSubsequenceCosts, Corpus, expectation, freeEnergy, lattice, logPartitionGradient } =
@@ -118,8 +118,6 @@ test('a graph may have cycles, and names for nodes', () => {
 });
 
 test('every measure works in a corpus', () => {
-  const random = seeded(3);
-  const sequences = Array.from({ length: 9 }, (_, index) => randomText((index * 7) % 20, '0127', random));
   const costs = { table: angleTable(), gapOpen: 0.5, insert: 0.7 };
   for (const measure of [
     { kind: 'levenshtein', max: 9 },
@@ -135,7 +133,9 @@ test('every measure works in a corpus', () => {
       costs,
     })),
   ]) {
-    assertCorpusAgrees(sequences, '01277210', measure);
+    forAll(3, [listsOf(texts('0127', 19), 9)], (sequences) =>
+      assertCorpusAgrees(sequences, '01277210', measure),
+    );
   }
   assert.deepEqual(new Corpus(['ab', 'abc'], { kind: 'align' }).nearest('abc'), [{ index: 1, score: 3 }]);
 });

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import test from 'node:test';
-import { ENTRIES } from '../../benches/speed/sizes.ts';
+import { ENTRIES } from '../../support/entries.ts';
 
 const HIDDEN = ['length', 'name', 'prototype', 'constructor', 'arguments', 'caller'];
 
@@ -17,7 +17,7 @@ function members(name, value, declarations) {
 
 test('every entry has exactly the exports and members of the snapshot', async () => {
   const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
-  const declarations = ['recognizer/recognizer', 'csm/model', 'pad/gesture-pad']
+  const declarations = ['recognizer/recognizer', 'measures/edit-model/model', 'pad/gesture-pad']
     .map((file) => read(`../../dist/esm/${file}.d.ts`))
     .join();
   const lines = [];

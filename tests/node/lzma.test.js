@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { compress } from 'lzma1';
-import { randomText, seeded } from '../../benches/support/random.ts';
 import { unpack } from '../../js/runtime/lzma.ts';
+import { forAll, texts } from './property.js';
 
 test('unpacks what another implementation packs', () => {
-  const random = seeded(10);
-  const noise = randomText(5000, 'abcdefghé😀\0', random);
-  for (const text of ['a', 'ab'.repeat(900), noise + randomText(20_000, 'xy', random) + noise]) {
-    const bytes = new TextEncoder().encode(text);
-    assert.deepEqual(unpack(Uint8Array.from(compress(bytes, 9))), bytes);
-  }
+  forAll(3, [texts('abcdefghé😀\0', 5000, 1000), texts('xy', 20_000, 10_000)], (noise, between) => {
+    for (const text of ['a', 'ab'.repeat(900), noise + between + noise]) {
+      const bytes = new TextEncoder().encode(text);
+      assert.deepEqual(unpack(Uint8Array.from(compress(bytes, 9))), bytes);
+    }
+  });
 });

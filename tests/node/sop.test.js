@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import test from 'node:test';
 import { distance } from 'fastest-levenshtein';
 import { Corpus, lattice, paintLattice, sopDistance } from 'sumpaths';
-import { logDomainSop } from '../../benches/peers/log-domain.ts';
-import { randomText, seeded } from '../../benches/support/random.ts';
+import { logDomainSop } from '../../support/log-domain.ts';
+import { forAll, listsOf, texts } from './property.js';
 import { assertClose, assertCorpusAgrees, assertRefusals } from './support.js';
 
 test('gives the values counted at forty digits', () => {
@@ -16,15 +16,15 @@ test('gives the values counted at forty digits', () => {
 });
 
 test('agrees with the log-domain method, and at θ = ∞ with Levenshtein', () => {
-  const random = seeded(1);
   for (const theta of [0, 0.3, 1, 7, 50, 400]) {
-    const [a, b] = [randomText(130, 'abc', random), randomText(77, 'abc', random)];
-    const nodes = new Float64Array(131 * 78);
-    assertClose(sopDistance(a, b, { theta }), logDomainSop(a, b, theta, nodes));
-    lattice(a, b, { theta }).nodes.forEach((probability, node) =>
-      assertClose(probability, nodes[node], 1e-8),
-    );
-    assert.equal(sopDistance(a, b, { theta: Infinity }), distance(a, b));
+    forAll(5, [texts('abc', 130), texts('abc', 77)], (a, b) => {
+      const nodes = new Float64Array((a.length + 1) * (b.length + 1));
+      assertClose(sopDistance(a, b, { theta }), logDomainSop(a, b, theta, nodes));
+      lattice(a, b, { theta }).nodes.forEach((probability, node) =>
+        assertClose(probability, nodes[node], 1e-8),
+      );
+      assert.equal(sopDistance(a, b, { theta: Infinity }), distance(a, b));
+    });
   }
 });
 
@@ -57,10 +57,10 @@ test('compares strings by code point, and arrays by element', () => {
 });
 
 test('a corpus agrees with pair calls', () => {
-  const random = seeded(2);
-  const sequences = Array.from({ length: 30 }, (_, index) => randomText((index * 7) % 45, 'ab😀', random));
   for (const options of [{}, { theta: 9, costs: { insert: 0.5 } }, { theta: Infinity }]) {
-    assertCorpusAgrees(sequences, 'abba', { kind: 'sopDistance', ...options });
+    forAll(3, [listsOf(texts('ab😀', 44), 30)], (sequences) =>
+      assertCorpusAgrees(sequences, 'abba', { kind: 'sopDistance', ...options }),
+    );
   }
 });
 

@@ -1,6 +1,6 @@
-import { drawChart } from '../shared/chart.js';
+import { drawChart } from '../../support/chart.js';
 import { keepInUrl, setControl, textOf } from '../shared/controls.js';
-import { element, html, svg } from '../shared/dom.js';
+import { element, html } from '../shared/dom.js';
 import { onFile } from '../shared/files.js';
 import { Job } from '../shared/job.js';
 import type { Request, Result } from './worker.js';
@@ -46,10 +46,7 @@ function show(result: Result): void {
     points: points.filter((_, item) => labels[item] === name) as [number, number][],
   }));
   element('map').replaceChildren(
-    drawChart<SVGElement>(
-      { x: { label: 'first axis' }, y: { label: 'second axis' }, series, isScatter: true },
-      svg,
-    ),
+    drawChart({ x: { label: 'first axis' }, y: { label: 'second axis' }, series, isScatter: true }),
   );
   const curve = [
     {
@@ -58,10 +55,7 @@ function show(result: Result): void {
     },
   ];
   element('curve').replaceChildren(
-    drawChart<SVGElement>(
-      { x: { label: setting, isLog: setting === 'θ' }, y: { label: 'accuracy %' }, series: curve },
-      svg,
-    ),
+    drawChart({ x: { label: setting, isLog: setting === 'θ' }, y: { label: 'accuracy %' }, series: curve }),
   );
   element('confusion').replaceChildren(confusionTable(result, shown));
 }

@@ -1,5 +1,5 @@
 import { cyclicAlignment, cyclicBounds, cyclicDistance, cyclicSop, lattice, traceContour } from 'sumpaths';
-import { drawChart } from '../shared/chart.js';
+import { drawChart } from '../../support/chart.js';
 import { keepInUrl, reportingTo, textOf } from '../shared/controls.js';
 import { element, svg } from '../shared/dom.js';
 import { Heatmap } from '../shared/heatmap.js';
@@ -70,7 +70,7 @@ function show(): void {
     { name: 'shifts', points: Array.from(shifts, (probability, start) => [start, probability] as const) },
   ];
   element('shifts').replaceChildren(
-    drawChart<SVGElement>({ x: { label: 'shift' }, y: { label: 'probability' }, series }, svg),
+    drawChart({ x: { label: 'shift' }, y: { label: 'probability' }, series }),
   );
 }
 

@@ -1,62 +1,45 @@
+import { line, plot, ruleY, text } from '@observablehq/plot';
+import { asImage } from '../../support/chart.js';
 import { svg } from './dom.js';
 import { placeSpot } from './sketch.js';
 import { LOG_THETA, thetaAt } from './theta-slider.js';
 
-const SIZE = { width: 440, height: 124 };
-const AREA = { left: 34, right: 428, top: 18, bottom: 104 };
-const SAMPLES = 42;
-
-const across = (power: number): number =>
-  AREA.left +
-  (AREA.right - AREA.left) * Math.min(1, (power - LOG_THETA.low) / (LOG_THETA.high - LOG_THETA.low));
-
-const text = (x: number, y: number, anchor: string, words: string, name = '') =>
-  svg('text', { x, y, 'text-anchor': anchor, class: name }, words);
+const { low, high } = LOG_THETA;
+const POWERS = [...Array.from({ length: 42 }, (_, k) => low + (k * (high - low)) / 42), high];
 
 /** A measure against θ, with its limit at θ = ∞ as a dashed line. */
 export class ThetaPlot {
-  private readonly element = svg('svg', {
-    class: 'plot',
-    role: 'img',
-    viewBox: `0 0 ${SIZE.width} ${SIZE.height}`,
-  });
   private readonly spot = svg('circle', { class: 'spot', r: 5 });
-  private highest = 1;
+  private chart: ReturnType<typeof plot> | undefined;
 
-  constructor(parent: HTMLElement) {
-    parent.append(this.element);
-  }
+  constructor(private readonly parent: HTMLElement) {}
 
   draw(measure: (theta: number) => number, name: string, limitName: string): void {
-    const powers = Array.from(
-      { length: SAMPLES },
-      (_, k) => LOG_THETA.low + (k * (LOG_THETA.high - LOG_THETA.low)) / SAMPLES,
-    );
-    const samples = [...powers, LOG_THETA.high].map((power) => ({ power, value: measure(thetaAt(power)) }));
-    const limit = measure(Infinity);
-    this.highest = Math.ceil(Math.max(1, ...samples.map(({ value }) => value)));
-    const curve = samples.map(({ power, value }) => `${across(power)} ${this.down(value)}`);
+    const values = POWERS.map((power) => measure(thetaAt(power)));
+    const [limit, highest] = [measure(Infinity), Math.ceil(Math.max(1, ...values))];
     const limitText = `${limitName} ${Number(limit.toFixed(2))}`;
-    const tick = (power: number, label: string) => text(across(power), SIZE.height - 4, 'middle', label);
-
-    this.element.setAttribute('aria-label', `Plot of ${name} against θ. It approaches the ${limitText}.`);
-    this.element.replaceChildren(
-      svg('path', { d: `M${AREA.left} ${AREA.top}V${AREA.bottom}H${AREA.right}` }),
-      svg('path', { class: 'limit', d: `M${AREA.left} ${this.down(limit)}H${AREA.right}` }),
-      svg('path', { class: 'curve', d: `M${curve.join('L')}` }),
-      text(AREA.left + 6, this.down(limit) - 5, 'start', limitText, 'limit-label'),
-      text(AREA.right, 10, 'end', `${name} against θ`),
-      ...[0, this.highest].map((value) => text(AREA.left - 6, this.down(value) + 4, 'end', String(value))),
-      ...[-2, -1, 0, 1].map((power) => tick(power, String(Number(`1e${power}`)))),
-      tick(LOG_THETA.high, '∞'),
-    );
+    const tickFormat = (power: number) => (power === high ? '∞' : String(Number(`1e${power}`)));
+    this.chart = plot({
+      width: 440,
+      height: 124,
+      marginBottom: 20,
+      style: { fontSize: '11px' },
+      ariaLabel: `Plot of ${name} against θ. It approaches the ${limitText}.`,
+      x: { ticks: [-2, -1, 0, 1, high], tickFormat, line: true },
+      y: { domain: [0, highest], ticks: [0, highest], line: true },
+      marks: [
+        ruleY([limit], { stroke: 'var(--teal)', strokeDasharray: '4 3' }),
+        line(values, { x: POWERS, y: values, stroke: 'var(--accent)', strokeWidth: 2 }),
+        text([limitText], { y: [limit], frameAnchor: 'left', dx: 6, dy: -8, fill: 'var(--teal)' }),
+        text([`${name} against θ`], { frameAnchor: 'top-right', dy: -18 }),
+      ],
+    });
+    this.parent.replaceChildren(asImage(this.chart));
   }
 
   mark(theta: number, value: number): void {
-    placeSpot(this.element, this.spot, [across(Math.log10(theta)), this.down(value)]);
-  }
-
-  private down(value: number): number {
-    return AREA.bottom - ((AREA.bottom - AREA.top) * value) / this.highest;
+    const place = (axis: 'x' | 'y', at: number) => Number(this.chart?.scale(axis)?.apply(at));
+    if (this.chart instanceof SVGElement)
+      placeSpot(this.chart, this.spot, [place('x', Math.min(high, Math.log10(theta))), place('y', value)]);
   }
 }

@@ -1,7 +1,7 @@
 import type { Constraint, SavedEditModel } from 'sumpaths';
-import { drawChart } from '../shared/chart.js';
+import { drawChart } from '../../support/chart.js';
 import { control, keepInUrl, numberOf, textOf } from '../shared/controls.js';
-import { element, html, messageOf, onClick, svg } from '../shared/dom.js';
+import { element, html, messageOf, onClick } from '../shared/dom.js';
 import { Heatmap } from '../shared/heatmap.js';
 import { Job } from '../shared/job.js';
 import { EXAMPLES } from './examples.js';
@@ -51,7 +51,7 @@ function train(): void {
       y: { label: 'log-likelihood' },
       series: [{ name: 'likelihood', points }],
     };
-    element('likelihood').replaceChildren(drawChart<SVGElement>(chart, svg));
+    element('likelihood').replaceChildren(drawChart(chart));
     tables ??= makeTables(model);
     const side = model.symbols.length + 1;
     for (const [index, { edits }] of model.states.entries()) {
