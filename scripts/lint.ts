@@ -22,6 +22,7 @@ function lintTraining(): void {
 }
 
 await main(async () => {
+  run(process.execPath, ['--import', 'tsx', 'scripts/layers/check.ts']);
   const env = wasmToolchain();
   ensureComponent('fmt', 'rustfmt');
   ensureComponent('clippy', 'clippy');
