@@ -9,3 +9,6 @@ pub(crate) mod sort;
 
 pub(crate) use error::require;
 pub use error::{Error, Result};
+
+#[cfg(test)]
+pub(crate) mod property;

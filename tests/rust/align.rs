@@ -1,11 +1,13 @@
 use fastrand::Rng;
+use proptest::prelude::*;
+use proptest::sample::select;
 use sumpaths::{
     Costs, Edit, Link, Mode, ScoreTable, Scores, Symbol, Table, align, align_score, cheapest_alignment,
     indel_distance, lcs, lcs_length, levenshtein, levenshtein_within, score_table, symbols,
 };
 
 use crate::enumeration::{Priced, all_paths, as_path};
-use crate::support::{assert_close, check, mutated, random_sequence, sequence_of};
+use crate::support::{assert_close, check, for_all, mutated, sequence_of, sequences};
 
 /// The textbook table, with substitutions at `substitute` and gaps at 1.
 pub fn naive_distance(a: &[Symbol], b: &[Symbol], substitute: usize) -> usize {
@@ -62,10 +64,7 @@ fn long_pairs_are_right_whether_or_not_the_narrow_band_is_enough() {
 
 #[check]
 fn weighted_distances_are_the_least_cost_of_any_path() {
-    let mut rng = Rng::with_seed(43);
-    for _ in 0..400 {
-        let (a, b, priced) =
-            (random_sequence(&mut rng, 5, 5), random_sequence(&mut rng, 5, 5), Priced::random(&mut rng));
+    for_all(400, (sequences(5, 5), sequences(5, 5), Priced::any()), |(a, b, priced)| {
         let (costs, least) = (priced.costs(), priced.least(&a, &b));
         assert_close(levenshtein(&a, &b, &costs).unwrap(), least, 1e-12);
         assert_close(levenshtein_within(&a, &b, &costs, least).unwrap(), least, 1e-12);
@@ -73,20 +72,17 @@ fn weighted_distances_are_the_least_cost_of_any_path() {
         let best = cheapest_alignment(&a, &b, &costs).unwrap();
         assert_close(priced.total(&a, &b, &as_path(&best.links, a.len(), b.len())), least, 1e-12);
         assert_close(best.total, least, 1e-12);
-    }
+    });
 }
 
 #[check]
 fn traceback_finds_the_least_cost_of_longer_pairs() {
-    let mut rng = Rng::with_seed(44);
-    for _ in 0..300 {
-        let (a, b, priced) =
-            (random_sequence(&mut rng, 60, 4), random_sequence(&mut rng, 25, 4), Priced::random(&mut rng));
+    for_all(300, (sequences(60, 4), sequences(25, 4), Priced::any()), |(a, b, priced)| {
         for (a, b) in [(&a, &b), (&b, &a)] {
             let path = as_path(&cheapest_alignment(a, b, &priced.costs()).unwrap().links, a.len(), b.len());
             assert_close(priced.total(a, b, &path), levenshtein(a, b, &priced.costs()).unwrap(), 1e-12);
         }
-    }
+    });
 }
 
 fn allows(mode: Mode, rows_left_out: usize, columns_left_out: usize) -> bool {
@@ -100,11 +96,9 @@ fn allows(mode: Mode, rows_left_out: usize, columns_left_out: usize) -> bool {
 
 #[check]
 fn each_mode_gives_the_best_score_of_the_parts_that_it_allows() {
-    let mut rng = Rng::with_seed(45);
-    for round in 0..240 {
-        let (a, b) = (random_sequence(&mut rng, 4, 4), random_sequence(&mut rng, 5, 4));
-        let priced = Priced::random(&mut rng).rewarding_matches();
-        let mode = [Mode::Global, Mode::SemiGlobal, Mode::Overlap, Mode::Local][round % 4];
+    let modes = select(&[Mode::Global, Mode::SemiGlobal, Mode::Overlap, Mode::Local]);
+    let rewarding = Priced::any().prop_map(Priced::rewarding_matches);
+    for_all(240, (sequences(4, 4), sequences(5, 4), rewarding, modes), |(a, b, priced, mode)| {
         let spans =
             |length: usize| (0..=length).flat_map(move |from| (from..=length).map(move |to| from..to));
         let parts =
@@ -128,15 +122,13 @@ fn each_mode_gives_the_best_score_of_the_parts_that_it_allows() {
         let path = as_path(&from_corner.collect::<Vec<_>>(), covered(0).count(), covered(1).count());
         assert_close(-priced.total(&a[i..], &b[j..], &path), best, 1e-12);
         assert!(mode == Mode::Local || mode == Mode::Overlap || covered(0).count() == a.len());
-    }
+    });
 }
 
 #[check]
 fn the_score_table_holds_each_prefix_pair_and_the_last_links_of_its_best_paths() {
-    let mut rng = Rng::with_seed(46);
-    for _ in 0..60 {
-        let (a, b) = (random_sequence(&mut rng, 4, 4), random_sequence(&mut rng, 4, 4));
-        let priced = Priced::random(&mut rng).rewarding_matches();
+    let rewarding = Priced::any().prop_map(Priced::rewarding_matches);
+    for_all(60, (sequences(4, 4), sequences(4, 4), rewarding), |(a, b, priced)| {
         let table = score_table(&a, &b, &priced.scores(), Mode::Global).unwrap();
         for node in 0..table.rows * table.columns {
             let (i, j) = (node / table.columns, node % table.columns);
@@ -148,21 +140,19 @@ fn the_score_table_holds_each_prefix_pair_and_the_last_links_of_its_best_paths()
                 .fold(0, |all, bit| all | bit);
             assert_eq!((table.scores[node], table.arrows[node]), (-least, arrows));
         }
-    }
+    });
 }
 
 #[check]
 fn a_longest_common_subsequence_is_common_and_longest() {
-    let mut rng = Rng::with_seed(47);
-    for _ in 0..200 {
-        let (a, b) = (random_sequence(&mut rng, 50, 3), random_sequence(&mut rng, 50, 3));
+    for_all(200, (sequences(50, 3), sequences(50, 3)), |(a, b)| {
         let common = lcs(&a, &b).unwrap();
         assert_eq!(2 * common.len(), a.len() + b.len() - naive_distance(&a, &b, 2));
         for sequence in [&a, &b] {
             let mut rest = sequence.iter();
             assert!(common.iter().all(|symbol| rest.any(|other| other == symbol)));
         }
-    }
+    });
 }
 
 #[check]

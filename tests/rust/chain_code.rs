@@ -1,7 +1,9 @@
-use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 use sumpaths::{ChainCoder, Error, Ink, Spacing};
 
-use crate::support::check;
+use crate::support::{check, for_all};
 
 const SQUARE: [[f64; 2]; 5] = [[0.0, 0.0], [8.0, 0.0], [8.0, -8.0], [0.0, -8.0], [0.0, 0.0]];
 
@@ -29,26 +31,27 @@ fn relative_codes_are_turns() {
 
 #[check]
 fn speed_position_and_size_change_nothing() {
-    let mut rng = Rng::with_seed(10);
-    for _ in 0..100 {
-        // Whole coordinates, so that many steps lie exactly between two directions.
-        let stroke: Vec<_> =
-            (0..rng.usize(2..9)).map(|_| [(); 2].map(|()| f64::from(rng.u8(0..4)))).collect();
-        let mut slower = vec![stroke[0]];
-        for pair in stroke.windows(2) {
-            let fraction = rng.f64();
-            slower.extend([
-                pair[0],
-                [0, 1].map(|k| pair[0][k] + (pair[1][k] - pair[0][k]) * fraction),
-                pair[1],
-            ]);
-        }
-        let scale = rng.choice([1e-300, 1e-9, 0.3, 1e9, 4e307]).unwrap();
-        let moved: Vec<_> = slower.iter().map(|[x, y]| [(x - 1.7) * scale, (y - 2.9) * scale]).collect();
-        let spacing = rng.choice([Spacing::Length(19), Spacing::Step(0.25)]).unwrap();
-        let coder = coder(rng.choice([4, 8, 16]).unwrap(), spacing);
-        assert_eq!(codes(coder, &moved), codes(coder, &stroke));
-    }
+    // Whole coordinates, so that many steps lie exactly between two directions.
+    let strokes = vec((0..4u8, 0..4u8).prop_map(|(x, y)| [x, y].map(f64::from)), 2..9);
+    let coders = (select(&[4, 8, 16]), select(&[Spacing::Length(19), Spacing::Step(0.25)]));
+    let scales = select(&[1e-300, 1e-9, 0.3, 1e9, 4e307]);
+    for_all(
+        100,
+        (strokes, vec(0.0..1.0, 8), scales, coders),
+        |(stroke, fractions, scale, (directions, spacing))| {
+            let mut slower = vec![stroke[0]];
+            for (pair, fraction) in stroke.windows(2).zip(fractions) {
+                slower.extend([
+                    pair[0],
+                    [0, 1].map(|k| pair[0][k] + (pair[1][k] - pair[0][k]) * fraction),
+                    pair[1],
+                ]);
+            }
+            let moved: Vec<_> = slower.iter().map(|[x, y]| [(x - 1.7) * scale, (y - 2.9) * scale]).collect();
+            let coder = coder(directions, spacing);
+            assert_eq!(codes(coder, &moved), codes(coder, &stroke));
+        },
+    );
 }
 
 #[check]

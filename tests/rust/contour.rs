@@ -1,7 +1,8 @@
-use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::prelude::*;
 use sumpaths::{Contour, Cyclic, Mask, Symbol, cyclic_distance};
 
-use crate::support::check;
+use crate::support::{check, for_all};
 
 fn code(rows: &[&str], directions: u8) -> String {
     let mask =
@@ -28,10 +29,9 @@ fn awkward_shapes_have_their_outlines() {
 
 #[check]
 fn outlines_close_and_their_turns_survive_a_quarter_turn() {
-    let mut rng = Rng::with_seed(91);
-    for _ in 0..200 {
+    for_all(200, vec(any::<bool>(), 81), |noise| {
         // A cross, so that one part is clearly the largest.
-        let pixels: Vec<bool> = (0..81).map(|at| at % 9 == 4 || at / 9 == 4 || rng.bool()).collect();
+        let pixels: Vec<bool> = (0..81).map(|at| at % 9 == 4 || at / 9 == 4 || noise[at]).collect();
         let turned = (0..81).map(|at| pixels[(8 - at % 9) * 9 + at / 9]).collect();
         let masks = [pixels, turned].map(|pixels| Mask::new(9, 9, pixels).unwrap());
         for directions in [4, 8] {
@@ -41,5 +41,5 @@ fn outlines_close_and_their_turns_survive_a_quarter_turn() {
                 [a, b].map(|contour| contour.turns().into_iter().map(Symbol::from).collect::<Vec<_>>());
             assert_eq!(cyclic_distance(&a, &b, &Cyclic::default()), Ok(0.0));
         }
-    }
+    });
 }

@@ -1,31 +1,38 @@
 use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 use sumpaths::{Corpus, Costs, ErrorModel, Measure, Mode, Symbol};
 
 use crate::enumeration::Priced;
-use crate::support::{assert_all_close, check, mutated, random_sequence, sequence_of, theta};
+use crate::support::{
+    assert_all_close, check, for_all, mutated, random_sequence, sequence_of, sequences, theta,
+};
 
-fn measures(rng: &mut Rng) -> Vec<Measure> {
-    let theta = theta(rng.choice([0.0, 1.0, 5.0, 60.0, f64::INFINITY]).unwrap());
-    let priced = Priced::random(rng);
-    let plain = rng.choice([(1.0, 1.0, 1.0), (0.4, 1.0, 1.3), (0.1, 0.1, 0.1), (0.5, 2.0, 3.0)]).unwrap();
-    let costs = || priced.costs();
-    let plain = || Costs::new(plain.0, plain.1, plain.2).unwrap();
-    let mode = rng.choice([Mode::Global, Mode::SemiGlobal, Mode::Overlap, Mode::Local]).unwrap();
-    let max = rng.choice([0.0, 3.0, 12.0, f64::INFINITY]).unwrap();
-    vec![
-        Measure::Levenshtein { costs: plain(), max },
-        Measure::Levenshtein { costs: costs(), max },
-        Measure::IndelDistance,
-        Measure::LcsLength,
-        Measure::AlignScore { scores: priced.clone().rewarding_matches().scores(), mode },
-        Measure::SopDistance { theta, costs: plain() },
-        Measure::SopDistance { theta, costs: costs() },
-        Measure::SopSimilarity { theta },
-        Measure::SopDivergence { theta, costs: costs() },
-        Measure::NormalizedSopDistance { theta, costs: costs() },
-        Measure::FreeEnergy { theta, costs: costs() },
-        Measure::StochasticDistance { model: ErrorModel::new(0.05, None).unwrap() },
-    ]
+fn measures() -> impl Strategy<Value = Vec<Measure>> {
+    let thetas = select(&[0.0, 1.0, 5.0, 60.0, f64::INFINITY]).prop_map(theta);
+    let plain = select(&[(1.0, 1.0, 1.0), (0.4, 1.0, 1.3), (0.1, 0.1, 0.1), (0.5, 2.0, 3.0)]);
+    let modes = select(&[Mode::Global, Mode::SemiGlobal, Mode::Overlap, Mode::Local]);
+    (thetas, Priced::any(), plain, modes, select(&[0.0, 3.0, 12.0, f64::INFINITY])).prop_map(
+        |(theta, priced, plain, mode, max)| {
+            let costs = || priced.costs();
+            let plain = || Costs::new(plain.0, plain.1, plain.2).unwrap();
+            vec![
+                Measure::Levenshtein { costs: plain(), max },
+                Measure::Levenshtein { costs: costs(), max },
+                Measure::IndelDistance,
+                Measure::LcsLength,
+                Measure::AlignScore { scores: priced.clone().rewarding_matches().scores(), mode },
+                Measure::SopDistance { theta, costs: plain() },
+                Measure::SopDistance { theta, costs: costs() },
+                Measure::SopSimilarity { theta },
+                Measure::SopDivergence { theta, costs: costs() },
+                Measure::NormalizedSopDistance { theta, costs: costs() },
+                Measure::FreeEnergy { theta, costs: costs() },
+                Measure::StochasticDistance { model: ErrorModel::new(0.05, None).unwrap() },
+            ]
+        },
+    )
 }
 
 /// `nearest` must give just what sorting `scores` gives, whatever it skips.
@@ -55,24 +62,26 @@ pub fn assert_matrix_agrees(sequences: &[Vec<Symbol>], query: &[Symbol], measure
 
 #[check]
 fn every_measure_agrees_with_its_pairs() {
-    let mut rng = Rng::with_seed(9);
-    for round in 0..30 {
-        let sequences: Vec<_> = (0..round % 10).map(|_| random_sequence(&mut rng, 24, 4)).collect();
-        let query = random_sequence(&mut rng, 24, 5);
-        measures(&mut rng).iter().for_each(|measure| assert_matrix_agrees(&sequences, &query, measure));
-    }
+    for_all(
+        30,
+        (vec(sequences(24, 4), 0..10), sequences(24, 5), measures()),
+        |(sequences, query, measures)| {
+            measures.iter().for_each(|measure| assert_matrix_agrees(&sequences, &query, measure));
+        },
+    );
 }
 
 #[check]
 fn searches_that_skip_lengths_miss_nothing() {
-    let mut rng = Rng::with_seed(10);
-    for (longest, alphabet) in [(12, 3), (12, 3), (90, 4), (90, 900), (400, 4)] {
-        let query = random_sequence(&mut rng, longest, alphabet + 1);
-        let mut sequences: Vec<_> = (0..150).map(|_| random_sequence(&mut rng, longest, alphabet)).collect();
-        sequences.extend((1..9).map(|places| mutated(&mut rng, &query, places, alphabet)));
-        for measure in &measures(&mut rng)[..4] {
-            assert_agrees_with_pairs(&sequences, &query, measure);
-        }
+    for (cases, longest, alphabet) in [(2, 12, 3), (1, 90, 4), (1, 90, 900), (1, 400, 4)] {
+        let inputs = (sequences(longest, alphabet + 1), vec(sequences(longest, alphabet), 150), measures());
+        for_all(cases, inputs, |(query, mut sequences, measures)| {
+            let mut rng = Rng::with_seed(10);
+            sequences.extend((1..9).map(|places| mutated(&mut rng, &query, places, alphabet)));
+            for measure in &measures[..4] {
+                assert_agrees_with_pairs(&sequences, &query, measure);
+            }
+        });
     }
 }
 

@@ -1,4 +1,7 @@
 use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 use sumpaths::{
     Bounds, Costs, Cyclic, CyclicMethod, Link, Measure, Move, Symbol, cyclic_alignment, cyclic_bounds,
     cyclic_distance, cyclic_sop, cyclic_sop_distance, fit_cyclic_weight, levenshtein, symbols,
@@ -6,7 +9,9 @@ use sumpaths::{
 
 use crate::corpus::{assert_agrees_with_pairs, assert_matrix_agrees};
 use crate::enumeration::{Priced, all_paths, as_path, boltzmann};
-use crate::support::{assert_all_close, assert_close, check, mutated, random_sequence, sequence_of, theta};
+use crate::support::{
+    assert_all_close, assert_close, check, for_all, mutated, random_sequence, sequence_of, sequences, theta,
+};
 
 fn shifted(sequence: &[Symbol], shift: usize) -> Vec<Symbol> {
     [&sequence[shift..], &sequence[..shift]].concat()
@@ -48,11 +53,8 @@ fn the_papers_example_has_its_bounds() {
 
 #[check]
 fn exact_is_the_least_over_all_shifts_and_lies_between_the_bounds() {
-    let mut rng = Rng::with_seed(81);
-    for round in 0..900 {
-        let longest = [3, 9, 30][round % 3];
-        let (a, b) = (random_sequence(&mut rng, longest, 4), random_sequence(&mut rng, longest, 4));
-        let priced = Priced::random(&mut rng).with_linear_gaps();
+    let pairs = select(&[3, 9, 30]).prop_flat_map(|longest| (sequences(longest, 4), sequences(longest, 4)));
+    for_all(900, (pairs, Priced::any().prop_map(Priced::with_linear_gaps)), |((a, b), priced)| {
         assert_methods_agree(&a, &b, &Costs::default());
         assert_methods_agree(&a, &b, &Costs::new(0.1, 0.7, 0.3).unwrap());
         let exact = assert_methods_agree(&a, &b, &priced.costs());
@@ -66,7 +68,7 @@ fn exact_is_the_least_over_all_shifts_and_lies_between_the_bounds() {
         });
         let path = as_path(&links.collect::<Vec<_>>(), a.len(), b.len());
         assert_eq!((priced.total(&a, &shifted(&b, shift), &path), best.total), (exact, exact));
-    }
+    });
 }
 
 #[check]
@@ -101,11 +103,9 @@ fn the_fitted_weight_has_the_least_squared_relative_error() {
 
 #[check]
 fn the_cyclic_sum_counts_each_alignment_once_wherever_the_sequences_start() {
-    let mut rng = Rng::with_seed(84);
-    for _ in 0..250 {
-        let [a, b] = [(); 2].map(|()| [random_sequence(&mut rng, 3, 4), vec![rng.u32(0..4)]].concat());
-        let priced = Priced::random(&mut rng).with_linear_gaps();
-        let at = theta(rng.choice([0.0, 1.0, 5.0, 400.0, f64::INFINITY]).unwrap());
+    let thetas = select(&[0.0, 1.0, 5.0, 400.0, f64::INFINITY]).prop_map(theta);
+    let linear = Priced::any().prop_map(Priced::with_linear_gaps);
+    for_all(250, (vec(0..4u32, 1..=4), vec(0..4u32, 1..=4), linear, thetas), |(a, b, priced, at)| {
         let mut paths = all_paths(a.len(), b.len());
         paths.retain(|path| path[path.len() - 1].0 != Move::Insert);
         let totals = (0..b.len()).flat_map(|shift| paths.iter().map(move |path| (shift, path)));
@@ -123,30 +123,29 @@ fn the_cyclic_sum_counts_each_alignment_once_wherever_the_sequences_start() {
         assert_all_close(&found.shifts, &shifts, 1e-10);
         let elsewhere = cyclic_sop_distance(&shifted(&a, 1), &shifted(&b, b.len() / 2), at, &priced.costs());
         assert_close(elsewhere.unwrap(), found.expected, 1e-10);
-    }
+    });
     assert_eq!(cyclic_sop(&[], &[1, 2], theta(1.0), &Costs::default()).unwrap().shifts, [0.5, 0.5]);
 }
 
 #[check]
 fn a_corpus_gives_the_same_as_pairs_whatever_it_skips() {
-    let mut rng = Rng::with_seed(85);
-    for round in 0..24 {
-        let sequences: Vec<_> = (0..30).map(|_| random_sequence(&mut rng, 14, 3)).collect();
-        let query = random_sequence(&mut rng, 14, 3);
-        let costs = if round % 2 == 0 {
-            Costs::default()
-        } else {
-            Priced::random(&mut rng).with_linear_gaps().costs()
-        };
-        for method in [CyclicMethod::Exact, CyclicMethod::Lower, CyclicMethod::Weighted(0.4)] {
-            let measure =
-                Measure::CyclicDistance(Cyclic { method, costs: costs.clone(), normalize: round % 4 < 2 });
-            assert_matrix_agrees(&sequences, &query, &measure);
-        }
-        assert_agrees_with_pairs(
-            &sequences,
-            &query,
-            &Measure::CyclicSopDistance { theta: theta(2.0), costs },
-        );
-    }
+    let costs = prop_oneof![
+        Just(Costs::default()),
+        Priced::any().prop_map(|priced| priced.with_linear_gaps().costs())
+    ];
+    for_all(
+        24,
+        (vec(sequences(14, 3), 30), sequences(14, 3), costs, any::<bool>()),
+        |(sequences, query, costs, normalize)| {
+            for method in [CyclicMethod::Exact, CyclicMethod::Lower, CyclicMethod::Weighted(0.4)] {
+                let measure = Measure::CyclicDistance(Cyclic { method, costs: costs.clone(), normalize });
+                assert_matrix_agrees(&sequences, &query, &measure);
+            }
+            assert_agrees_with_pairs(
+                &sequences,
+                &query,
+                &Measure::CyclicSopDistance { theta: theta(2.0), costs },
+            );
+        },
+    );
 }

@@ -1,6 +1,7 @@
 //! Everything that is read from the distribution over alignments, against the list of all of them.
 
-use fastrand::Rng;
+use proptest::prelude::*;
+use proptest::sample::select;
 use sumpaths::{
     Costs, ErrorModel, Move, Symbol, Theta, free_energy, lattice, lcs_length, log_partition_gradient,
     most_accurate_alignment, normalized_sop_distance, sample_alignments, sop_distance, sop_divergence,
@@ -8,7 +9,7 @@ use sumpaths::{
 };
 
 use crate::enumeration::{Path, Priced, all_paths, as_path, boltzmann};
-use crate::support::{assert_all_close, assert_close, check, random_sequence, theta};
+use crate::support::{assert_all_close, assert_close, check, for_all, sequences, theta};
 
 struct Case {
     a: Vec<Symbol>,
@@ -31,22 +32,33 @@ impl Case {
     }
 }
 
-fn cases(seed: u64, count: usize) -> impl Iterator<Item = Case> {
-    let mut rng = Rng::with_seed(seed);
-    (0..count).map(move |_| {
-        let (a, b, priced) =
-            (random_sequence(&mut rng, 4, 5), random_sequence(&mut rng, 4, 5), Priced::random(&mut rng));
-        let theta = theta(rng.choice([0.0, 0.3, 1.0, 1.0, 4.0, 30.0, 300.0, 1e17, f64::INFINITY]).unwrap());
-        let paths = all_paths(a.len(), b.len());
-        let totals: Vec<f64> = paths.iter().map(|path| priced.total(&a, &b, path)).collect();
-        let (probabilities, log_partition) = boltzmann(&totals, theta.value());
-        Case { a, b, theta, costs: priced.costs(), priced, paths, probabilities, log_partition }
-    })
+const THETAS: [f64; 9] = [0.0, 0.3, 1.0, 1.0, 4.0, 30.0, 300.0, 1e17, f64::INFINITY];
+
+fn for_cases(count: u32, thetas: &'static [f64], property: impl Fn(Case)) {
+    for_all(
+        count,
+        (sequences(4, 5), sequences(4, 5), Priced::any(), select(thetas).prop_map(theta)),
+        |(a, b, priced, theta)| {
+            let paths = all_paths(a.len(), b.len());
+            let totals: Vec<f64> = paths.iter().map(|path| priced.total(&a, &b, path)).collect();
+            let (probabilities, log_partition) = boltzmann(&totals, theta.value());
+            property(Case {
+                a,
+                b,
+                theta,
+                costs: priced.costs(),
+                priced,
+                paths,
+                probabilities,
+                log_partition,
+            });
+        },
+    );
 }
 
 #[check]
 fn tables_and_affine_gaps_give_the_enumerated_distribution() {
-    for case in cases(61, 500) {
+    for_cases(500, &THETAS, |case| {
         let Case { a, b, theta, costs, .. } = &case;
         let found = lattice(a, b, *theta, costs).unwrap();
         let expected = case.mean(|path| case.priced.total(a, b, path));
@@ -72,7 +84,7 @@ fn tables_and_affine_gaps_give_the_enumerated_distribution() {
         let quantity = |way: Move, i: usize, j: usize| (way as usize + 3 * i) as f64 - 1.5 * j as f64;
         let along = |path: &Path| path.iter().map(|&(way, i, j)| quantity(way, i, j)).sum();
         assert_close(found.expectation(quantity), case.mean(along), 1e-10);
-    }
+    });
 }
 
 #[check]
@@ -101,7 +113,7 @@ fn the_similarity_gives_the_values_counted_at_forty_digits() {
 
 #[check]
 fn the_other_measures_follow_their_definitions() {
-    for case in cases(62, 400) {
+    for_cases(400, &THETAS, |case| {
         let (Case { a, b, theta, costs, paths, .. }, totals) = (&case, case.totals());
         let energy = match theta.value() {
             _ if paths.len() == 1 => totals[0],
@@ -128,27 +140,29 @@ fn the_other_measures_follow_their_definitions() {
             mean(&totals) / mean(&columns),
             1e-9,
         );
-    }
+    });
 }
 
 #[check]
 fn the_stochastic_distance_sums_the_probability_of_every_alignment() {
     let errors = [(0.1, None), (0.3, None), (1e-200, None), (0.6, Some(1e-30)), (1.0, Some(1.0))];
-    for (case, (error, matched)) in cases(63, 100).zip(errors.into_iter().cycle()) {
-        let cost = |&(way, i, j): &(Move, usize, usize)| {
-            let is_match = way == Move::Substitute && case.a[i] == case.b[j];
-            -f64::ln(if is_match { matched.unwrap_or(1.0 - 3.0 * error) } else { error })
-        };
-        let totals: Vec<f64> = case.paths.iter().map(|path| path.iter().map(cost).sum()).collect();
-        let found = stochastic_distance(&case.a, &case.b, &ErrorModel::new(error, matched).unwrap());
-        assert_close(found.unwrap(), -boltzmann(&totals, 1.0).1, 1e-10);
+    for (error, matched) in errors {
+        for_cases(20, &THETAS, |case| {
+            let cost = |&(way, i, j): &(Move, usize, usize)| {
+                let is_match = way == Move::Substitute && case.a[i] == case.b[j];
+                -f64::ln(if is_match { matched.unwrap_or(1.0 - 3.0 * error) } else { error })
+            };
+            let totals: Vec<f64> = case.paths.iter().map(|path| path.iter().map(cost).sum()).collect();
+            let found = stochastic_distance(&case.a, &case.b, &ErrorModel::new(error, matched).unwrap());
+            assert_close(found.unwrap(), -boltzmann(&totals, 1.0).1, 1e-10);
+        });
     }
     assert!(ErrorModel::new(0.34, None).is_err() && ErrorModel::new(0.0, None).is_err());
 }
 
 #[check]
 fn the_gradient_is_the_slope_of_log_z() {
-    for case in cases(64, 150).filter(|case| case.theta.value() <= 4.0) {
+    for_cases(100, &THETAS[..5], |case| {
         let found = log_partition_gradient(&case.a, &case.b, case.theta, &case.costs).unwrap();
         let plain = vec![found.insert, found.delete, found.substitute, found.gap_open];
         let slopes = [plain, found.table_values, found.table_insert, found.table_delete].concat();
@@ -163,13 +177,13 @@ fn the_gradient_is_the_slope_of_log_z() {
             };
             assert_close(slope, (log_z(1e-5) - log_z(-1e-5)) / 2e-5, 1e-6);
         }
-    }
+    });
 }
 
 #[check]
 fn samples_come_with_their_probabilities() {
     const COUNT: usize = 3_000;
-    for case in cases(65, 40) {
+    for_cases(40, &THETAS, |case| {
         let Case { a, b, theta, costs, .. } = &case;
         let samples = sample_alignments(a, b, *theta, costs, COUNT, 7).unwrap();
         assert_eq!(samples[..5], sample_alignments(a, b, *theta, costs, 5, 7).unwrap());
@@ -184,12 +198,12 @@ fn samples_come_with_their_probabilities() {
             let allowed = if probability == 0.0 { 0.0 } else { 5.0 * expected.sqrt() + 3.0 };
             assert!((count - expected).abs() <= allowed, "{count} samples, where {expected} are expected");
         }
-    }
+    });
 }
 
 #[check]
 fn no_alignment_is_more_accurate_than_the_most_accurate() {
-    for case in cases(66, 100) {
+    for_cases(100, &THETAS, |case| {
         let Case { a, b, theta, costs, .. } = &case;
         let pairs = lattice(a, b, *theta, costs).unwrap().links.substitute;
         let accuracy = |path: &Path| -> f64 {
@@ -201,7 +215,7 @@ fn no_alignment_is_more_accurate_than_the_most_accurate() {
         let found = most_accurate_alignment(a, b, *theta, costs).unwrap();
         assert_close(found.total, case.paths.iter().map(accuracy).fold(0.0, f64::max), 1e-12);
         assert_close(accuracy(&as_path(&found.links, a.len(), b.len())), found.total, 1e-12);
-    }
+    });
 }
 
 #[check]

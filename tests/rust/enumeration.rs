@@ -1,6 +1,10 @@
 //! The definitions themselves: every path through a small lattice, listed one by one.
 
-use fastrand::Rng;
+use std::ops::Range;
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 pub use sumpaths::Move;
 use sumpaths::{Costs, Link, Scores, Symbol, Table};
 
@@ -58,14 +62,15 @@ pub struct Priced {
 }
 
 impl Priced {
-    pub fn random(rng: &mut Rng) -> Self {
-        let (is_affine, table_parts) = (rng.bool(), rng.usize(0..5).saturating_sub(1));
-        let mut cost = || rng.choice([0.0, 0.25, 0.5, 1.0, 1.0, 1.0, 2.5]).unwrap();
-        let plain = [cost(), cost(), cost(), if is_affine { cost() } else { 0.0 }];
-        let mut part = |index: usize, length: usize| {
-            (0..length * usize::from(index < table_parts)).map(|_| cost()).collect()
-        };
-        Self { plain, keep: 0.0, values: part(0, 4), insert: part(1, 2), delete: part(2, 2) }
+    pub fn any() -> impl Strategy<Value = Self> {
+        let costs = vec(select(&[0.0, 0.25, 0.5, 1.0, 1.0, 1.0, 2.5]), 12);
+        (any::<bool>(), select(&[0, 0, 1, 2, 3]), costs).prop_map(|(is_affine, table_parts, costs)| {
+            let plain = [costs[0], costs[1], costs[2], if is_affine { costs[3] } else { 0.0 }];
+            let part = |index, span: Range<usize>| {
+                if index < table_parts { costs[span].to_vec() } else { Vec::new() }
+            };
+            Self { plain, keep: 0.0, values: part(0, 4..8), insert: part(1, 8..10), delete: part(2, 10..12) }
+        })
     }
 
     /// With some costs below 0, as negated scores have.

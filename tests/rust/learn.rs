@@ -153,7 +153,7 @@ fn a_tested_item_has_no_say_in_its_own_fold() {
             .for_each(|point| *point = vec![900.0, -700.0, 500.0]);
         cross_validate(&sets.map(|points| matrix(&points, dot, true)), &labels, &plan).unwrap().predictions
     };
-    // A wild item wrecks the kernel of the two folds that train on it. Its nine fellows must not notice.
+    // A wild item wrecks the kernel of the two folds that train on it. The nine others in its fold must not notice.
     let untouched = predictions(usize::MAX);
     let unchanged =
         |wild: usize| predictions(wild).iter().zip(&untouched).map(|(a, b)| a == b).collect::<Vec<_>>();

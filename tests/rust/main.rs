@@ -4,16 +4,19 @@ mod align;
 mod chain_code;
 mod contour;
 mod corpus;
-mod csm;
 mod cyclic;
 mod distribution;
-mod embed;
+mod edit_model;
+mod embedding;
 mod enumeration;
 mod graph;
-mod kernels;
 mod learn;
 #[cfg(not(target_arch = "wasm32"))]
 mod oracles;
+#[path = "../../src/base/property.rs"]
+mod property;
 mod recognizer;
-mod sop;
+mod released_paths;
+mod string_kernels;
+mod sum_over_paths;
 mod support;

@@ -2,9 +2,13 @@
 pub use std::prelude::v1::test as check;
 
 use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::strategy::Strategy;
 use sumpaths::{Symbol, Theta};
 #[cfg(target_arch = "wasm32")]
 pub use wasm_bindgen_test::wasm_bindgen_test as check;
+
+pub use crate::property::for_all;
 
 /// Relative above 1, and absolute below.
 #[track_caller]
@@ -19,6 +23,10 @@ pub fn assert_all_close(actual: &[f64], expected: &[f64], tolerance: f64) {
     for (&actual, &expected) in actual.iter().zip(expected) {
         assert_close(actual, expected, tolerance);
     }
+}
+
+pub fn sequences(longest: usize, alphabet: u32) -> impl Strategy<Value = Vec<Symbol>> {
+    vec(0..alphabet, 0..=longest)
 }
 
 pub fn sequence_of(rng: &mut Rng, length: usize, alphabet: u32) -> Vec<Symbol> {

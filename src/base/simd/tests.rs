@@ -1,14 +1,16 @@
-use fastrand::Rng;
+use proptest::array::{uniform2, uniform4, uniform5, uniform8};
+use proptest::prelude::*;
+use proptest::sample::select;
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
 use super::{F32x4, F64x2, Lanes, U32x4, Word, dot};
+use crate::base::property::for_all;
 
 fn agrees_with_scalars<V: Lanes>() {
-    let mut rng = Rng::with_seed(1);
-    for _ in 0..200 {
-        let [x, y] = [(); 2].map(|()| [(); 4].map(|()| f64::from(rng.u32(1..2000)) / 8.0));
-        let [a, b] = [(); 2].map(|()| [(); 4].map(|()| rng.u32(0..2) << rng.u32(0..2).wrapping_mul(31)));
+    let values = || uniform4((1..2000).prop_map(|eighths| f64::from(eighths) / 8.0));
+    let symbols = || uniform4(select(&[0, 1, 1 << 31]));
+    for_all(200, (values(), values(), symbols(), symbols()), |(x, y, a, b)| {
         let (left, right) = (V::from_fn(|k| x[k]), V::from_fn(|k| y[k]));
         let (first, second) = (V::symbols(|k| a[k]), V::symbols(|k| b[k]));
         for k in 0..V::COUNT {
@@ -18,7 +20,7 @@ fn agrees_with_scalars<V: Lanes>() {
             assert_eq!(left.where_different(first, second).lane(k), if a[k] == b[k] { 0.0 } else { x[k] });
             assert_eq!(left.power_of_two().lane(k), x[k].log2().floor().exp2());
         }
-    }
+    });
 }
 
 #[test]
@@ -30,9 +32,7 @@ fn every_lane_type_agrees_with_scalars() {
 
 #[test]
 fn lanes_of_bits_keep_to_themselves() {
-    let mut rng = Rng::with_seed(3);
-    for _ in 0..200 {
-        let [x, y] = [(); 2].map(|()| [(); 4].map(|()| rng.u32(..)));
+    for_all(200, any::<[[u32; 4]; 2]>(), |[x, y]| {
         let (left, right) = (U32x4::new(x), U32x4::new(y));
         for k in 0..4 {
             assert_eq!(left.plus(right).to_array()[k], x[k].wrapping_add(y[k]));
@@ -40,7 +40,7 @@ fn lanes_of_bits_keep_to_themselves() {
             assert_eq!((left | !right).to_array()[k], x[k] | !y[k]);
             assert_eq!((left ^ right).top_bit().to_array()[k], (x[k] ^ y[k]) >> 31);
         }
-    }
+    });
 }
 
 #[test]
@@ -55,10 +55,8 @@ fn exp2_is_close_over_its_range() {
 
 #[test]
 fn dot_is_the_sum_of_products() {
-    let mut rng = Rng::with_seed(2);
-    for _ in 0..50 {
-        let [a, b] = [(); 2].map(|()| [(); 5].map(|()| [(); 8].map(|()| rng.i16(-5000..5000))));
+    for_all(50, uniform2(uniform5(uniform8(-5000..5000i16))), |[a, b]| {
         let plain: i32 = (0..40).map(|k| i32::from(a[k / 8][k % 8]) * i32::from(b[k / 8][k % 8])).sum();
         assert_eq!(dot(&a, &b), plain);
-    }
+    });
 }

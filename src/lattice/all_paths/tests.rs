@@ -1,6 +1,7 @@
 //! The fast kernel against its log-domain twin, on both sides of each change of arithmetic.
 
 use fastrand::Rng;
+use proptest::{array::uniform3, collection::vec, sample::select};
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
@@ -12,6 +13,7 @@ use super::strategy::{
 };
 use super::uniform::Uniform;
 use super::{difference, log_domain};
+use crate::base::property::for_all;
 use crate::base::simd::{F32x4, Lanes};
 use crate::lattice::theta::Theta;
 use crate::sequence::{Costs, Symbol, Table};
@@ -146,21 +148,21 @@ fn batches_agree_on_both_sides_of_each_boundary() {
 
 #[test]
 fn batches_of_mixed_lengths_agree_at_any_theta() {
-    let mut rng = Rng::with_seed(5);
-    let prices = [0.0, 1e-7, 0.3, 1.0, 1.0, 2.5, 1e7, 1e100];
-    for _ in 0..400 {
-        let [insert, delete, substitute] = [(); 3].map(|()| rng.choice(prices).unwrap());
-        let theta = rng.choice([0.0, 1e-9, 0.2, 1.0, 4.0, 15.0, 120.0, 1e5, 1e300, f64::INFINITY]).unwrap();
-        let lengths: Vec<usize> = (0..rng.usize(2..9)).map(|_| rng.usize(0..30)).collect();
-        let mut sequences: Vec<_> = lengths.iter().map(|&length| random(&mut rng, length, 3)).collect();
-        let query = sequences.pop().unwrap();
-        assert_batch_agrees(
-            &query,
-            &mut sequences,
-            Theta(theta),
-            &Costs::new(insert, delete, substitute).unwrap(),
-        );
-    }
+    let prices = uniform3(select(&[0.0, 1e-7, 0.3, 1.0, 1.0, 2.5, 1e7, 1e100]));
+    let thetas = select(&[0.0, 1e-9, 0.2, 1.0, 4.0, 15.0, 120.0, 1e5, 1e300, f64::INFINITY]);
+    for_all(
+        400,
+        (prices, thetas, vec(vec(0..3u32, 0..30), 2..9)),
+        |([insert, delete, substitute], theta, mut sequences)| {
+            let query = sequences.pop().unwrap();
+            assert_batch_agrees(
+                &query,
+                &mut sequences,
+                Theta(theta),
+                &Costs::new(insert, delete, substitute).unwrap(),
+            );
+        },
+    );
 }
 
 #[test]

@@ -160,16 +160,17 @@ fn sort_suffixes(text: &[Symbol], alphabet: usize, order: &mut [u32]) {
 
 #[cfg(test)]
 mod tests {
+    use proptest::{collection::vec, prelude::*, sample::select};
     #[cfg(target_arch = "wasm32")]
     use wasm_bindgen_test::wasm_bindgen_test as test;
 
+    use crate::base::property::for_all;
+
     #[test]
     fn agrees_with_sorting_the_suffixes() {
-        let mut rng = fastrand::Rng::with_seed(12);
-        for round in 0..600 {
-            let unit: Vec<u32> =
-                (0..rng.usize(0..40)).map(|_| rng.u32(0..[1, 2, 3, 70_000][round % 4])).collect();
-            let text = [unit.repeat(rng.usize(1..6)), unit[unit.len() / 2..].to_vec()].concat();
+        let units = select(&[1, 2, 3, 70_000u32]).prop_flat_map(|alphabet| vec(0..alphabet, 0..40));
+        for_all(600, (units, 1..6usize), |(unit, copies)| {
+            let text = [unit.repeat(copies), unit[unit.len() / 2..].to_vec()].concat();
             let mut order: Vec<usize> = (0..text.len()).collect();
             order.sort_by_key(|&start| &text[start..]);
             let shared = |k: usize| {
@@ -178,6 +179,6 @@ mod tests {
             let expected: Vec<_> =
                 (0..text.len()).map(|k| (order[k], if k == 0 { 0 } else { shared(k) })).collect();
             assert_eq!(super::Suffixes::of(&text, None).iter().collect::<Vec<_>>(), expected, "{text:?}");
-        }
+        });
     }
 }

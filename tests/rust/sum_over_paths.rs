@@ -1,8 +1,9 @@
-use fastrand::Rng;
+use proptest::array::uniform3;
+use proptest::sample::select;
 use sumpaths::{Costs, Error, Theta, lattice, sop_distance, symbols};
 
 use crate::enumeration::{Move, all_paths, boltzmann};
-use crate::support::{assert_all_close, assert_close, check, random_sequence, theta};
+use crate::support::{assert_all_close, assert_close, check, for_all, sequences, theta};
 
 const THETAS: [f64; 10] = [0.0, 1e-6, 0.5, 1.0, 4.0, 30.0, 140.0, 900.0, 1e18, f64::INFINITY];
 
@@ -24,13 +25,10 @@ fn values_counted_at_forty_digits() {
 
 #[check]
 fn the_lattice_is_the_distribution_over_every_path() {
-    let mut rng = Rng::with_seed(7);
-    for _ in 0..500 {
-        let (a, b) = (random_sequence(&mut rng, 5, 3), random_sequence(&mut rng, 4, 3));
-        // Binary fractions, so that the enumeration's own sums are exact.
-        let [insert, delete, substitute] =
-            [(); 3].map(|()| rng.choice([0.0, 0.25, 1.0, 1.0, 1.5, 64.0]).unwrap());
-        let value = rng.choice(THETAS).unwrap();
+    // Binary fractions, so that the enumeration's own sums are exact.
+    let prices = uniform3(select(&[0.0, 0.25, 1.0, 1.0, 1.5, 64.0]));
+    for_all(500, (sequences(5, 3), sequences(4, 3), prices, select(&THETAS)), |(a, b, prices, value)| {
+        let [insert, delete, substitute] = prices;
         let price = |&(link, i, j): &(Move, usize, usize)| match link {
             Move::Delete => delete,
             Move::Insert => insert,
@@ -61,18 +59,16 @@ fn the_lattice_is_the_distribution_over_every_path() {
         assert_close(actual.log_partition, log_partition, 1e-11);
         assert_close(actual.entropy, entropy, 1e-10);
         assert_close(sop_distance(&a, &b, theta(value), &costs).unwrap(), expected, 1e-11);
-    }
+    });
 }
 
 #[check]
 fn the_distance_falls_to_the_edit_distance_as_theta_grows() {
-    let mut rng = Rng::with_seed(8);
-    for _ in 0..30 {
-        let (a, b) = (random_sequence(&mut rng, 80, 4), random_sequence(&mut rng, 80, 4));
+    for_all(30, (sequences(80, 4), sequences(80, 4)), |(a, b)| {
         let distances = THETAS.map(|value| sop_distance(&a, &b, theta(value), &Costs::default()).unwrap());
         assert!(distances.windows(2).all(|pair| pair[0] >= pair[1] - 1e-10), "{distances:?}");
         assert_close(distances[6], distances[9], 1e-10);
-    }
+    });
 }
 
 #[check]

@@ -1,10 +1,10 @@
-use fastrand::Rng;
+use proptest::sample::select;
 use sumpaths::{
     Link, Measure, Mode, Scale, Scores, SubsequenceKernel, Symbol, align_score, local_alignments, symbols,
 };
 
 use crate::corpus::assert_matrix_agrees;
-use crate::support::{assert_close, check, random_sequence};
+use crate::support::{assert_close, check, for_all, sequences};
 
 /// Each subsequence, and the stretch that it spans.
 fn subsequences(sequence: &[Symbol]) -> impl Iterator<Item = (Vec<Symbol>, i32)> {
@@ -16,11 +16,9 @@ fn subsequences(sequence: &[Symbol]) -> impl Iterator<Item = (Vec<Symbol>, i32)>
 
 #[check]
 fn subsequence_kernels_agree_with_listing_every_pair() {
-    let mut rng = Rng::with_seed(131);
-    for round in 0..150 {
-        let (a, b) = (random_sequence(&mut rng, 6, 3), random_sequence(&mut rng, 6, 3));
-        // The smallest decay takes the sums that have an exponent of their own.
-        let (length, decay) = ([None, Some(1), Some(2), Some(3)][round % 4], [1.0, 0.6, 1e-40][round % 3]);
+    // The smallest decay takes the sums that have an exponent of their own.
+    let (lengths, decays) = (select(&[None, Some(1), Some(2), Some(3)]), select(&[1.0, 0.6, 1e-40]));
+    for_all(150, (sequences(6, 3), sequences(6, 3), lengths, decays), |(a, b, length, decay)| {
         let count = |a: &[Symbol], b: &[Symbol]| -> f64 {
             let wanted = subsequences(a).filter(|(word, _)| length.is_none_or(|length| word.len() == length));
             wanted
@@ -41,7 +39,7 @@ fn subsequence_kernels_agree_with_listing_every_pair() {
             1e-12,
         );
         assert_matrix_agrees(&[a, b], &[0, 1, 1], &Measure::SubsequenceKernel(kernel(Scale::Normalized)));
-    }
+    });
 }
 
 #[check]
@@ -67,9 +65,7 @@ fn local_alignments_come_best_first_and_share_no_pair() {
         found.iter().map(|one| (one.total, one.links[0])).collect::<Vec<_>>(),
         [(8.0, Link::Substitute(0, 0)), (6.0, Link::Substitute(0, 8))]
     );
-    let mut rng = Rng::with_seed(132);
-    for _ in 0..60 {
-        let (a, b) = (random_sequence(&mut rng, 30, 3), random_sequence(&mut rng, 30, 3));
+    for_all(60, (sequences(30, 3), sequences(30, 3)), |(a, b)| {
         let found = local_alignments(&a, &b, &scores, 6).unwrap();
         assert_eq!(
             Ok(found.first().map_or(0.0, |best| best.total)),
@@ -82,5 +78,5 @@ fn local_alignments_come_best_first_and_share_no_pair() {
             .filter(|link| matches!(link, Link::Substitute(..)))
             .collect();
         assert_eq!(pairs.iter().collect::<std::collections::HashSet<_>>().len(), pairs.len());
-    }
+    });
 }

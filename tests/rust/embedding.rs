@@ -1,15 +1,20 @@
 //! Every structure against naive counting.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::option;
+use proptest::prelude::*;
+use proptest::sample::select;
 use sumpaths::{
     Coefficient, Embedding, Idf, Language, Measure, Outer, Structure, Symbol, Values, VectorMeasure,
     embedded_score, embedded_words, symbols,
 };
 
 use crate::corpus::assert_matrix_agrees;
-use crate::support::{assert_close, check, mutated, random_sequence, sequence_of};
+use crate::support::{assert_close, check, for_all, mutated, sequence_of, sequences};
 
 /// A word's parts, and its position if that matters.
 type Key = (Vec<Vec<Symbol>>, usize);
@@ -123,23 +128,25 @@ fn by_the_tables(x: &BTreeMap<Key, f64>, y: &BTreeMap<Key, f64>) -> Vec<(VectorM
     ]
 }
 
-fn random_embedding(rng: &mut Rng) -> Embedding {
-    let min = rng.usize(1..4);
-    let mut embedding = Embedding::new(match rng.u8(0..5) {
-        0 => Language::KGrams(min),
-        1 => Language::Blended { min, max: min + rng.usize(0..4) },
-        2 => Language::Substrings,
-        3 => Language::Words { delimiters: vec![0], k: rng.usize(1..3), stop_words: vec![vec![1, 1]] },
-        _ => Language::Dictionary(vec![vec![1], vec![1, 2], vec![2, 2], vec![0, 1, 2], vec![1]]),
-    });
-    embedding.values = rng.choice([Values::Count, Values::Frequency, Values::Presence]).unwrap();
-    embedding.length_decay = rng.choice([1.0, 1.0, 0.75, 2.0]).unwrap();
-    embedding.same_position = rng.u8(0..5) == 0;
-    embedding.position_weights =
-        (rng.u8(0..5) == 0).then(|| (0..9).map(|_| f64::from(rng.u8(0..4))).collect());
-    embedding.idf =
-        (rng.u8(0..4) == 0).then(|| Idf::Of((0..3).map(|_| random_sequence(rng, 12, 3)).collect()));
-    embedding
+fn embeddings() -> impl Strategy<Value = Embedding> {
+    let languages = prop_oneof![
+        (1..4usize).prop_map(Language::KGrams),
+        (1..4usize, 0..4usize).prop_map(|(min, more)| Language::Blended { min, max: min + more }),
+        Just(Language::Substrings),
+        (1..3usize).prop_map(|k| Language::Words { delimiters: vec![0], k, stop_words: vec![vec![1, 1]] }),
+        Just(Language::Dictionary(vec![vec![1], vec![1, 2], vec![2, 2], vec![0, 1, 2], vec![1]])),
+    ];
+    let values = select(&[Values::Count, Values::Frequency, Values::Presence]);
+    let by_position = option::weighted(0.2, vec((0..4u8).prop_map(f64::from), 9));
+    let idf = option::weighted(0.25, vec(sequences(12, 3), 3).prop_map(Idf::Of));
+    let weights = (select(&[1.0, 1.0, 0.75, 2.0]), proptest::bool::weighted(0.2), by_position, idf);
+    (languages, values, weights).prop_map(|(language, values, weights)| {
+        let mut embedding = Embedding::new(language);
+        embedding.values = values;
+        (embedding.length_decay, embedding.same_position, embedding.position_weights, embedding.idf) =
+            weights;
+        embedding
+    })
 }
 
 const STRUCTURES: [Option<Structure>; 4] =
@@ -147,14 +154,14 @@ const STRUCTURES: [Option<Structure>; 4] =
 
 #[check]
 fn every_structure_gives_the_naive_value_or_names_one_that_can() {
-    let (mut rng, mut served) = (Rng::with_seed(101), [0; 4]);
-    for round in 0..300 {
-        let mut embedding = random_embedding(&mut rng);
-        embedding.idf = embedding.idf.map(|idf| if round % 2 == 0 { Idf::Own } else { idf });
-        let own = [random_sequence(&mut rng, 18, 3), random_sequence(&mut rng, [3, 18][round % 2], 3)];
+    let served = RefCell::new([0; 4]);
+    let pairs = (sequences(18, 3), prop_oneof![sequences(3, 3), sequences(18, 3)]);
+    for_all(300, (embeddings(), any::<bool>(), pairs), |(mut embedding, has_own_idf, pair)| {
+        embedding.idf = embedding.idf.map(|idf| if has_own_idf { Idf::Own } else { idf });
+        let own: [_; 2] = pair.into();
         let [x, y] = [0, 1].map(|side| naive_vector(&own[side], &embedding, &own));
         for (measure, expected) in by_the_tables(&x, &y) {
-            for (structure, served) in STRUCTURES.into_iter().zip(&mut served) {
+            for (structure, served) in STRUCTURES.into_iter().zip(served.borrow_mut().iter_mut()) {
                 embedding.structure = structure;
                 match embedded_score(&own[0], &own[1], &embedding, &measure) {
                     Ok(score) => assert_close(score, expected, 1e-9),
@@ -166,7 +173,8 @@ fn every_structure_gives_the_naive_value_or_names_one_that_can() {
                 *served += 1;
             }
         }
-    }
+    });
+    let served = served.into_inner();
     assert!(
         served[0] == 300 * 23 && served[2] == 300 * 23 && served.iter().all(|&count| count > 2_000),
         "{served:?}"
@@ -175,15 +183,15 @@ fn every_structure_gives_the_naive_value_or_names_one_that_can() {
 
 #[check]
 fn a_corpus_agrees_with_pairs_even_for_queries_with_new_symbols() {
-    let mut rng = Rng::with_seed(102);
-    for round in 0..276 {
-        let mut embedding = random_embedding(&mut rng);
-        embedding.structure = (round % 3 == 0).then_some(Structure::Trie);
-        let sequences: Vec<_> = (0..round % 7).map(|_| random_sequence(&mut rng, 14, 3)).collect();
-        let query = mutated(&mut rng, sequences.first().map_or(&[], Vec::as_slice), round % 4, 6);
-        let measure = by_the_tables(&BTreeMap::new(), &BTreeMap::new()).swap_remove(round % 23).0;
+    let structures = select(&[None, None, Some(Structure::Trie)]);
+    let inputs = (embeddings(), structures, vec(sequences(14, 3), 0..7), 0..4usize, 0..23usize, any::<u64>());
+    for_all(276, inputs, |(mut embedding, structure, sequences, places, measure, seed)| {
+        embedding.structure = structure;
+        let query =
+            mutated(&mut Rng::with_seed(seed), sequences.first().map_or(&[], Vec::as_slice), places, 6);
+        let measure = by_the_tables(&BTreeMap::new(), &BTreeMap::new()).swap_remove(measure).0;
         assert_matrix_agrees(&sequences, &query, &Measure::EmbeddedScore { embedding, measure });
-    }
+    });
 }
 
 #[check]

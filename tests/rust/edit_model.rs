@@ -1,16 +1,20 @@
 use fastrand::Rng;
+use proptest::prelude::*;
+use proptest::sample::select;
 use sumpaths::{
     Constraint, EditModel, Form, Measure, Move, State, Symbol, Theta, Trainer, Training, free_energy,
 };
 
 use crate::corpus::assert_matrix_agrees;
 use crate::enumeration::{Path, all_paths, as_path};
-use crate::support::{assert_all_close, assert_close, check, mutated, random_sequence, sequence_of};
+use crate::support::{
+    assert_all_close, assert_close, check, for_all, mutated, random_sequence, sequence_of, sequences,
+};
 
 /// Tables over the symbols 0 and 1, with a row and a column for no symbol and for all others.
 const SIDE: usize = 4;
 
-fn shares(rng: &mut Rng, count: usize, total: f64) -> Vec<f64> {
+fn probabilities(rng: &mut Rng, count: usize, total: f64) -> Vec<f64> {
     let weights: Vec<f64> = (0..count).map(|_| 0.02 + rng.f64().powi(2)).collect();
     weights.iter().map(|weight| weight * total / weights.iter().sum::<f64>()).collect()
 }
@@ -32,21 +36,21 @@ fn random_model(rng: &mut Rng, count: usize, form: Form) -> EditModel {
         ];
         let (constraint, cases) = choices[rng.usize(0..6 + usize::from(form == Form::Conditional))].clone();
         let rows = |rng: &mut Rng, count: usize, width: usize, total: f64| {
-            (0..count).flat_map(|_| shares(rng, width, total)).collect()
+            (0..count).flat_map(|_| probabilities(rng, width, total)).collect()
         };
         let inserting = 0.01 + rng.f64() / 20.0;
         let edits = match form {
-            Form::Joint => shares(rng, SIDE * SIDE, 1.0),
+            Form::Joint => probabilities(rng, SIDE * SIDE, 1.0),
             Form::Conditional => [
                 vec![1.0 - inserting],
-                shares(rng, SIDE - 1, inserting),
+                probabilities(rng, SIDE - 1, inserting),
                 rows(rng, SIDE - 1, SIDE, 1.0 - inserting),
             ]
             .concat(),
         };
         State { initial, constraint, edits, transitions: rows(rng, cases, count, 1.0) }
     };
-    let initial = shares(&mut Rng::with_seed(count as u64), count, 1.0);
+    let initial = probabilities(&mut Rng::with_seed(count as u64), count, 1.0);
     EditModel::new(vec![0, 1], form, initial.into_iter().map(state).collect()).unwrap()
 }
 
@@ -92,12 +96,10 @@ fn all_outputs(longest: usize) -> impl Iterator<Item = Vec<Symbol>> {
 
 #[check]
 fn probabilities_scripts_and_states_agree_with_enumeration() {
-    let mut rng = Rng::with_seed(111);
-    for round in 0..150 {
-        let (count, form) =
-            ([1, 2, 2, 3][round % 4], if round % 5 == 0 { Form::Joint } else { Form::Conditional });
-        let model = random_model(&mut rng, count, form);
-        let (x, y) = (random_sequence(&mut rng, 3, 3), random_sequence(&mut rng, 5 - count, 3));
+    let forms = prop_oneof![4 => Just(Form::Conditional), 1 => Just(Form::Joint)];
+    let outputs = select(&[1, 2, 2, 3]).prop_flat_map(|count| (Just(count), sequences(5 - count, 3)));
+    for_all(150, (sequences(3, 3), outputs, forms, any::<u64>()), |(x, (count, y), form, seed)| {
+        let model = random_model(&mut Rng::with_seed(seed), count, form);
         let (mut total, mut best, mut consumers) = (0.0, 0.0, vec![0.0; x.len() * count]);
         for path in all_paths(x.len(), y.len()) {
             for states in all_sequences(path.len() + 1, count) {
@@ -121,7 +123,7 @@ fn probabilities_scripts_and_states_agree_with_enumeration() {
             &[best.ln(); 2],
             1e-11,
         );
-    }
+    });
 }
 
 #[check]
@@ -164,9 +166,9 @@ fn equal_states_give_what_one_does_at_any_length_and_its_costs_give_it_too() {
 
 #[check]
 fn a_pair_hmm_is_the_machine_whose_cases_share_one_row() {
-    let mut rng = Rng::with_seed(114);
-    for form in [Form::Conditional, Form::Joint].repeat(10) {
-        let constrained = random_model(&mut rng, 3, form);
+    let forms = select(&[Form::Conditional, Form::Joint]);
+    for_all(20, (sequences(30, 3), sequences(30, 3), forms, any::<u64>()), |(x, y, form, seed)| {
+        let constrained = random_model(&mut Rng::with_seed(seed), 3, form);
         let [hmm, machine] = [true, false].map(|is_free| {
             let state = |state: &State| State {
                 constraint: if is_free { Constraint::None } else { state.constraint.clone() },
@@ -179,10 +181,9 @@ fn a_pair_hmm_is_the_machine_whose_cases_share_one_row() {
             };
             EditModel::new(vec![0, 1], form, constrained.states().iter().map(state).collect()).unwrap()
         });
-        let (x, y) = (random_sequence(&mut rng, 30, 3), random_sequence(&mut rng, 30, 3));
         assert_close(machine.log_probability(&x, &y).unwrap(), hmm.log_probability(&x, &y).unwrap(), 1e-12);
         assert_matrix_agrees(&[x.clone(), y], &x, &Measure::EditModel(machine));
-    }
+    });
 }
 
 #[check]
