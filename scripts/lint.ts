@@ -31,7 +31,7 @@ await main(async () => {
   run('cargo', ['clippy', '--quiet', '--all-targets', ...DENY_WARNINGS]);
   run('cargo', ['doc', '--quiet', '--no-deps'], { env: { ...process.env, RUSTDOCFLAGS: '--deny warnings' } });
   // Called by name, so that PATH decides which toolchain's clippy runs.
-  for (const features of ['wasm-gesture', 'wasm,ablation']) {
+  for (const features of ['wasm-gesture', 'wasm-text', 'wasm,ablation']) {
     const target = ['--all-targets', '--target', WASM_TARGET, '--features', features];
     run('cargo-clippy', ['clippy', '--quiet', ...target, ...DENY_WARNINGS], { env });
   }
