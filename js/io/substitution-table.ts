@@ -1,6 +1,6 @@
 import { describe } from '../runtime/arguments.js';
 import { decode, type FileContents } from './text/decode.js';
-import { BLANKS, filled, firstRows, rowsOf, takeDelimiterLine, type Row } from './text/delimited.js';
+import { BLANKS, filled, firstRows, isRule, rowsOf, takeDelimiterLine, type Row } from './text/delimited.js';
 import { ReadError } from './text/errors.js';
 import { FILE_LIMITS, Tally } from './text/limits.js';
 
@@ -19,7 +19,6 @@ const withPlainSign = (cell: string): string => cell.replace(/^[−–]/, '-').r
 const isNumber = (cell = ''): boolean => NUMBER.test(withPlainSign(cell));
 const countNumbers = ({ cells }: Row): number => cells.filter(isNumber).length;
 const isComment = ({ cells }: Row): boolean => cells[0]?.startsWith('#') ?? false;
-const isRule = ({ cells }: Row): boolean => filled(cells).every((cell) => /^[-+:=]{3,}$/.test(cell));
 
 /** Reads numbers with a decimal point or a decimal comma, but never both, since then one marks thousands. */
 class Numbers {
@@ -132,24 +131,29 @@ function firstSound<T>(choices: T[], attempt: (choice: T) => Table): Table {
   throw fault ?? new ReadError(1, 'the file has no table');
 }
 
+/** The header is the row above the values. A title may hold a number too, so there may be several places to try. */
+function headerPlaces(rows: Row[]): number[] {
+  const places = [];
+  const hasValues = (row: Row) => countNumbers(row) >= Math.max(1, row.cells.length - 1);
+  for (const [place, row] of rows.slice(0, MOST_TITLES + 1).entries()) {
+    const next = rows[place + 1];
+    const namesNext = next !== undefined && row.cells.includes(next.cells[0] ?? '') && countNumbers(next) > 0;
+    // Under a title, numbers are only symbols if the rows are named for them.
+    if (namesNext || (next && hasValues(next) && (place === 0 || !hasValues(row)))) places.push(place);
+    // A row of values is never a title.
+    if (countNumbers(row) === row.cells.length || (places.length > 0 && countNumbers(row) > 1)) break;
+  }
+  return places.length > 0 || rows.length === 0 ? places : [0];
+}
+
 function readDelimited(text: string, delimiter: string): Table {
   const [rows, fields]: [Row[], Tally] = [[], new Tally(FILE_LIMITS.tableFields)];
   for (const row of rowsOf(text, delimiter, false)) {
     fields.add(row.cells.length);
     if (!isComment(row) && !isRule(row)) rows.push(trimmed(row));
   }
-  // The header is the row above the values. A title may hold a number too, so each such place is tried.
-  const isValues = (row?: Row) => row !== undefined && countNumbers(row) >= Math.max(1, row.cells.length - 1);
-  const top = rows.slice(0, MOST_TITLES + 1);
-  const starts = [...top.keys()].filter((index) => isValues(rows[index + 1]));
-  const isSafe = (index: number) =>
-    top.slice(0, index).every((row) => countNumbers(row) < row.cells.length) &&
-    (index === 0 ||
-      !isValues(rows[index]) ||
-      (rows[index + 1]?.cells.length ?? 0) > (rows[index]?.cells.length ?? 0));
-  const likely = starts.filter(isSafe);
-  return firstSound(likely.length > 0 ? likely : [...top.keys()].slice(0, 1), (index) =>
-    readRows(rows[index] as Row, rows.slice(index + 1), delimiter),
+  return firstSound(headerPlaces(rows), (place) =>
+    readRows(rows[place] as Row, rows.slice(place + 1), delimiter),
   );
 }
 

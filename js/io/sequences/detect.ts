@@ -83,7 +83,7 @@ export function detectFormat(text: string): Format | undefined {
   if (JSON_START.test(joined(lines))) return 'json';
   if (isFasta(lines)) return 'fasta';
   if (isFastq(lines)) return 'fastq';
-  if (lines.slice(0, 20).some((line) => /^LOCUS\s+\S+\s+\d+ (bp|aa)\b|^LOCUS {2}/.test(line.text)))
+  if (lines.slice(0, 20).some((line) => /^LOCUS\s+\S+\s+\d+ (bp|aa)\b|^LOCUS\s{2}/.test(line.text)))
     return 'genbank';
 
   const json = lines.findIndex(

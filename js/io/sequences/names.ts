@@ -63,6 +63,10 @@ export function isFamiliarName(name: string): boolean {
   return roles.length > 0 && !roles.includes(undefined);
 }
 
+/** Such a column is never the labels, even if there is no other. */
+export const isAside = (name: string): boolean =>
+  /(^|[\s_])(len|length|date|(note|comment|remark)s?)$/.test(plainName(name));
+
 /** The last word decides, as in "sequence length", except that "family name" is still a label. */
 export function hintedRole(name: string): Role | 'other' | undefined {
   const roles = rolesOfWords(name);

@@ -13,6 +13,9 @@ export const BLANKS = ' ';
 
 export const filled = (cells: readonly string[]): string[] => cells.filter((cell) => cell !== '');
 
+/** The line under a header in Markdown, or in a database's output. */
+export const isRule = ({ cells }: Row): boolean => filled(cells).every((cell) => /^[-+:=]{3,}$/.test(cell));
+
 /** Excel may name the delimiter on a first line of its own. That line is left blank, so the others keep their numbers. */
 export function takeDelimiterLine(text: string): { text: string; delimiter?: string } {
   const [whole, delimiter] = /^"?sep=([^"\n]).*/i.exec(text) ?? [''];

@@ -1,9 +1,17 @@
 // Which column holds the sequences, and which the labels: by option, by name, or else by what is in them.
 import { describe } from '../../../runtime/arguments.js';
 import { listed, ReadError } from '../../text/errors.js';
-import { hintedRole, namesFor, placeOf, type Role } from '../names.js';
+import { hintedRole, isAside, namesFor, placeOf, type Role } from '../names.js';
 import type { SequenceFileOptions } from '../options.js';
-import { greatest, isBiological, isNumber, isRepetitive, mainColumn, type Profile } from './cells.js';
+import {
+  greatest,
+  isBiological,
+  isNumber,
+  isRepetitive,
+  mainColumn,
+  meanLength,
+  type Profile,
+} from './cells.js';
 
 /** Those that pass the test, or all of them if none does. */
 function prefer<T>(items: T[], holds: (item: T) => boolean): T[] {
@@ -84,19 +92,23 @@ export class Columns {
       biological.length > 0 ? biological : columns,
       (column) => this.hint(column) === 'sequence',
     );
-    const candidates = prefer(hinted, (column) => this.hint(column) === undefined);
+    const isPlausible = (column: Profile) =>
+      (column.code !== undefined && meanLength(column.values) >= 6) ||
+      (this.hint(column) === undefined && !isRepetitive(column.values) && !isSerial(column));
+    // A long column called "Description" gives way to a shorter one, if that could be sequences.
+    const longest = mainColumn(hinted);
+    const candidates = longest && this.hint(longest) !== undefined ? prefer(hinted, isPlausible) : hinted;
     const main = mainColumn(candidates);
     if (main === undefined || main.code !== undefined || !isRepetitive(main.values)) return main?.place;
     // The longest column repeats, as labels do.
-    const rival = candidates.find((column) => distinct(column) > distinct(main) && !isSerial(column));
+    const rival = candidates.find((column) => distinct(column) > distinct(main) && isPlausible(column));
     if (rival) throw this.doubt('sequence', [main, rival]);
     return main.place;
   }
 
   private guessLabel(all: Profile[]): number | undefined {
     const rows = this.profiles().reduce((most, { values }) => Math.max(most, values.length), 0);
-    const isRemarks = (column: Profile) => this.hint(column) === 'other' && column.values.length < rows;
-    let columns = all.filter((column) => !isRemarks(column));
+    let columns = all.filter(({ place }) => !isAside(this.names[place] ?? ''));
     columns = prefer(columns, (column) => this.hint(column) === 'label');
     columns = prefer(columns, (column) => column.values.length > rows / 2);
     const classes = columns.filter(

@@ -16,115 +16,125 @@ import {
   profilesOf,
   share,
   usualWidth,
+  type Profile,
 } from './cells.js';
 import { NAMING, namingOf } from './evidence.js';
-import { MOST_TITLES } from './header.js';
+import { FEW_TITLES, MOST_TITLES } from './header.js';
 
 /** Spreadsheets write these, so a regular count of them is enough. Where two fit, the earlier wins. */
 const USUAL = ['\t', ';', ','];
 /** These are common within sequences too, so the cells must bear them out. */
 const RARE = ['|', ':', BLANKS];
+const LINES_SEEN = 1000;
 const ROWS_SEEN = 80;
 const CHARACTERS_SEEN = 1 << 20;
 
+/** The first rows of a text, as one delimiter divides them. */
 class Split {
-  private readonly all: Row[];
-  /** Without comments, and without the titles that the delimiter does not divide. */
+  /** Prose puts a space after each comma, and spreadsheets do not. */
+  readonly isTight: boolean;
+  /** Without comments, and from the first row that is as wide as most. */
   private readonly rows: Row[];
   private readonly width: number;
+  /** Where a header may be. */
+  private readonly top: Row[];
 
   constructor(
-    private readonly text: string,
+    text: string,
     readonly delimiter: string,
   ) {
-    this.all = firstRows(text, delimiter, 1000);
-    const rows = this.all.filter((row) => !isCommentRow(row)).slice(0, ROWS_SEEN);
-    const first = rows.findIndex(({ cells }) => cells.length > 1);
-    // Many titles above a few divided rows are more likely plain lines, of which the last have commas.
-    this.rows =
-      first === -1 || first > Math.max(5, Math.min(MOST_TITLES, rows.length - first))
-        ? rows
-        : rows.slice(first);
-    this.width = usualWidth(this.rows);
+    const all = firstRows(text, delimiter, LINES_SEEN);
+    const rows = all.filter((row) => !isCommentRow(row)).slice(0, ROWS_SEEN);
+    const isDivided = ({ cells }: Row) => cells.length > 1;
+    this.width = usualWidth(rows.filter(isDivided));
+    const first = rows.findIndex(({ cells }) => cells.length === this.width);
+    const body = rows.slice(first);
+    // Many lines above a few divided ones are more likely plain lines, of which the last have commas.
+    const isUnderTitles = first <= FEW_TITLES || (first <= MOST_TITLES && body.every(isDivided));
+    this.rows = first !== -1 && isUnderTitles && (body.length > 1 || first < 2) ? body : rows;
+    const lastComment = all
+      .slice(
+        0,
+        all.findIndex((row) => !isCommentRow(row)),
+      )
+      .slice(-1);
+    this.top = [...lastComment, ...rows.slice(0, MOST_TITLES + 1)];
+    this.isTight = delimiter === '\t' || (USUAL.includes(delimiter) && isTight(text, delimiter));
   }
 
   /** How much the best of its first rows looks like a header. */
   naming(options: SequenceFileOptions): number {
-    const isCandidate = ({ cells }: Row) =>
-      filled(cells).length > 1 &&
-      (this.isTight ||
-        filled(cells).every(isFamiliarName) ||
-        (this.isRegular && cells.length === this.width && this.delimiter !== BLANKS));
-    const lastComment = this.all[this.all.findIndex((row) => !isCommentRow(row)) - 1];
-    const top = this.all.filter((row) => row === lastComment || !isCommentRow(row)).slice(0, MOST_TITLES + 1);
-    const namings = top.map((row, index) => {
-      const below = top.slice(index + 1);
-      const isOverTable =
+    const namings = this.top.map((row, index) => {
+      const [names, below] = [filled(row.cells), this.top.slice(index + 1)];
+      const isAsWide = share(below, ({ cells }) => cells.length === row.cells.length) > 0.5;
+      const isDivided =
         below.length === 0 ? index === 0 : share(below, ({ cells }) => cells.length > 1) >= 0.5;
-      const fitsRows =
-        this.delimiter !== BLANKS || share(below, ({ cells }) => cells.length === row.cells.length) > 0.5;
-      return isOverTable && fitsRows && isCandidate(row) ? namingOf(row, options) : NAMING.none;
+      const isFamiliar = names.every(isFamiliarName);
+      const fits = this.isWithinWords
+        ? isFamiliar && isAsWide
+        : isAsWide || (isDivided && (this.isTight || isFamiliar));
+      return names.length > 1 && fits ? namingOf(row, options) : NAMING.none;
     });
     return Math.max(NAMING.none, ...namings);
   }
 
   get isRegular(): boolean {
-    return this.width > 1 && share(this.rows, ({ cells }) => cells.length === this.width) > 0.7;
+    return share(this.rows, ({ cells }) => cells.length === this.width) > 0.7;
   }
 
   get isMostlyDivided(): boolean {
     return share(this.rows, ({ cells }) => cells.length > 1) > 0.5;
   }
 
-  /** Prose puts a space after each comma, and spreadsheets do not. */
-  get isTight(): boolean {
-    if (!USUAL.includes(this.delimiter)) return false;
-    this.tightness ??= this.delimiter === '\t' || this.measureTightness();
-    return this.tightness;
-  }
-
-  private tightness: boolean | undefined;
-
-  private measureTightness(): boolean {
-    const lines = take(linesOf(this.text), 1000).map((line) => line.text);
-    const divided = lines
-      .filter((line) => line.includes(this.delimiter) && !isComment(line))
-      .slice(0, ROWS_SEEN);
-    const tight = new RegExp(`${this.delimiter}(\\S|$)`);
-    // A sentence may hold "1,000", and a line of a poem may end in a comma.
-    const isTightLine = (line: string) =>
-      tight.test(countWords(line) > 3 ? line.slice(0, -1).replace(/ \d{1,3}(,\d{3})+\b|,$/g, ' ') : line);
-    return share(divided, isTightLine) >= 0.5;
-  }
-
-  /** One column is DNA or protein, and another is not. */
+  /** One column is in a code, and another is not. */
   get hasSequences(): boolean {
     const columns = profilesOf(this.rows).filter(({ values }) => values.length > 0);
-    const isWords = this.delimiter === BLANKS || this.delimiter === ':';
-    const isSure = (column: (typeof columns)[number]) =>
-      isBiological(column) || (!isWords && column.code !== undefined);
-    const isOther = (column: (typeof columns)[number]) =>
-      column.code === undefined &&
-      (!isWords ||
-        share(column.values, (value) => /^[A-Z*-]+$/.test(value)) < 0.5 ||
-        isRepetitive(column.values));
+    if (!this.isWithinWords) {
+      const isCoded = ({ code }: Profile) => code !== undefined;
+      return (
+        this.isMostlyDivided &&
+        columns.some(isCoded) &&
+        columns.some((column) => !isCoded(column) || isRepetitive(column.values))
+      );
+    }
+    // Sequences are often written in blocks of ten, and names in capitals.
+    const isLabels = ({ values, code }: Profile) =>
+      isRepetitive(values) ||
+      (code === undefined && share(values, (value) => /^[A-Z*-]+$/.test(value)) < 0.5);
     return (
-      this.isMostlyDivided && (this.isRegular || !isWords) && columns.some(isSure) && columns.some(isOther)
+      this.isRegular &&
+      columns.some(isBiological) &&
+      columns.some((column) => !isBiological(column) && isLabels(column))
     );
   }
 
-  /** A column repeats a few single words, as labels do. */
+  /** A column repeats a few short values, as labels do. */
   get hasLabels(): boolean {
     const columns = profilesOf(this.rows);
-    const isWords = this.delimiter === BLANKS || this.delimiter === ':';
-    if (isWords && !(this.isRegular && columns.some(({ code }) => code !== undefined))) return false;
-    const isLabels = ({ values }: (typeof columns)[number]) =>
+    if (this.isWithinWords && !(this.isRegular && columns.some(({ code }) => code !== undefined)))
+      return false;
+    const isLabels = ({ values }: Profile) =>
       values.length === this.rows.length &&
       new Set(values).size > 1 &&
       isRepetitive(values) &&
-      values.every((value) => countWords(value) === 1);
-    return this.width > 1 && columns.some(isLabels);
+      values.every((value) => countWords(value) <= 2);
+    return this.isRegular && columns.some(isLabels);
   }
+
+  /** Ordinary text is full of this delimiter. */
+  private get isWithinWords(): boolean {
+    return this.delimiter === BLANKS || this.delimiter === ':';
+  }
+}
+
+function isTight(text: string, delimiter: string): boolean {
+  const lines = take(linesOf(text), LINES_SEEN).map((line) => line.text);
+  const divided = lines.filter((line) => line.includes(delimiter) && !isComment(line)).slice(0, ROWS_SEEN);
+  const tight = new RegExp(`${delimiter}(\\S|$)`);
+  // A sentence may hold "1,000", and a line of a poem may end in a comma.
+  const withoutProse = (line: string) =>
+    countWords(line) > 3 ? line.replace(/ \d{1,3}(,\d{3}){1,6}\b|,$/g, ' ') : line;
+  return share(divided, (line) => tight.test(withoutProse(line))) >= 0.5;
 }
 
 /** Each line has words, and DNA or protein at one end, but no delimiter fits. */
@@ -154,17 +164,12 @@ export function findDelimiter(
   const splits = [...USUAL, ...RARE].map((delimiter) => new Split(text, delimiter));
   const named = greatest(splits, (split) => split.naming(options));
   const naming = named?.naming(options) ?? NAMING.none;
-  if (naming >= NAMING.several) return named?.delimiter;
+  if (naming >= NAMING.likely) return named?.delimiter;
   if (isOneNamedColumn(text, options)) return undefined;
 
   const found =
     splits.find((split) => split.isTight && split.isRegular) ??
-    (naming > NAMING.none &&
-    named?.isRegular &&
-    named.delimiter !== BLANKS &&
-    (named.isTight || named.hasSequences)
-      ? named
-      : undefined) ??
+    (naming > NAMING.none ? named : undefined) ??
     splits.find((split) => split.hasSequences) ??
     splits.find((split) => split.isTight && split.isMostlyDivided) ??
     splits.find((split) => split.delimiter === '|' && split.hasLabels);

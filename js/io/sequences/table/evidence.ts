@@ -10,11 +10,13 @@ import {
   isRepetitive,
   mainColumn,
   profilesOf,
+  share,
+  type Code,
   type Profile,
 } from './cells.js';
 
-/** How much a row's words say that it is a header. */
-export const NAMING = { none: 0, one: 1, several: 2, certain: 3 };
+/** How much a row's words say that it is a header. "text" or "class" alone may as well be a label. */
+export const NAMING = { none: 0, possible: 1, likely: 2, certain: 3 };
 
 export function namingOf({ cells }: Row, options: SequenceFileOptions): number {
   const roles = (['sequence', 'label'] as const).map((role) => {
@@ -22,13 +24,24 @@ export function namingOf({ cells }: Row, options: SequenceFileOptions): number {
     return { isChosen, isNamed: isChosen || cells.some((cell) => isUsualName(cell, role)) };
   });
   if (roles.some(({ isChosen }) => isChosen) || roles.every(({ isNamed }) => isNamed)) return NAMING.certain;
+  if (placeOf(['sequence', 'seq', 'label'], cells) !== -1) return NAMING.likely;
   const hasUsualName = roles.some(({ isNamed }) => isNamed);
   const familiar = new Set(cells.filter(isFamiliarName)).size;
-  if (familiar >= 2 && (hasUsualName || familiar > filled(cells).length / 2)) return NAMING.several;
-  return hasUsualName ? NAMING.one : NAMING.none;
+  if (familiar >= 2 && (hasUsualName || familiar > filled(cells).length / 2)) return NAMING.likely;
+  return hasUsualName ? NAMING.possible : NAMING.none;
 }
 
-const AMINO_ACIDS = /^[ACDEFGHIKLMNPQRSTVWYX]+$|^[acdefghiklmnpqrstvwyx]+$/;
+const PROTEIN = /^[ACDEFGHIKLMNPQRSTVWYX*.-]*$|^[acdefghiklmnpqrstvwyx*.-]*$/;
+
+/** All that a sequence may be among others in a code: short, in lower case, or with rare symbols. */
+const AKIN: Record<Code, RegExp> = {
+  nucleotides: /^[ACGTURYKMSWBDHVNX*.-]*$/i,
+  residues: PROTEIN,
+  digits: /^[\da-f]*$/i,
+};
+
+const caseOf = (word: string) =>
+  /^\p{Lu}\p{Ll}/u.test(word) ? 'title' : /^\p{Lu}/u.test(word) ? 'upper' : /^\p{Ll}/u.test(word) && 'lower';
 
 export class Evidence {
   readonly main: Profile | undefined;
@@ -44,15 +57,12 @@ export class Evidence {
 
   /** The row's cell above the sequences. */
   get mainCell(): string {
-    return this.cellAbove(this.main);
+    return this.cellAbove(this.main).slice(0, 200);
   }
 
   /** One of its cells is among the few values of its column, as a label is. */
   get recurs(): boolean {
-    return this.columns.some((column) => {
-      const cell = this.cellAbove(column);
-      return column.values.includes(cell) && isRepetitive([cell, ...column.values]);
-    });
+    return this.some((cell, values) => values.includes(cell) && isRepetitive([cell, ...values]));
   }
 
   /** One of its cells is in the same code as the sequences, and not much shorter. */
@@ -67,24 +77,25 @@ export class Evidence {
     return this.recurs || this.hasSequence;
   }
 
-  /** The sequences are all sentences. */
   get isOverProse(): boolean {
-    return (
-      this.main !== undefined &&
-      this.main.values.length > 0 &&
-      this.main.values.every((value) => countWords(value) >= 3)
-    );
+    return share(this.main?.values ?? [], (value) => countWords(value) >= 3) > 0.7;
+  }
+
+  /** The sequences are in a code, and the cell above them cannot be. */
+  get isOutsideCode(): boolean {
+    const code = this.main?.code;
+    return code !== undefined && !this.hasSequence && !AKIN[code].test(this.mainCell);
   }
 
   /** Above sequences in a small alphabet is a word that cannot be one of them. */
   get isWordOverCode(): boolean {
     const [cell, code] = [this.mainCell, this.main?.code];
     if (!isName(cell) || /\d/.test(cell) || this.hasSequence) return false;
-    if (isFamiliarName(cell) && code !== undefined) return true;
-    // A protein among DNA is more likely than it looks, and so is one in lower case.
-    if (AMINO_ACIDS.test(cell)) return this.isInOtherAlphabet && this.hasOddCase;
-    if (code === 'residues') return /\p{Ll}/u.test(cell);
-    return this.isInOtherAlphabet;
+    if (code !== undefined && isFamiliarName(cell)) return true;
+    // A protein among DNA, or with a rare amino acid, is likelier than it looks. So is an odd word among words.
+    const mayBeSequence = PROTEIN.test(cell) || (code === 'residues' && /^[A-Z]+$/.test(cell));
+    const standsOut = this.isOutsideCode || this.isInOtherAlphabet;
+    return standsOut && (!mayBeSequence || this.hasOddCase || this.isOverDigits);
   }
 
   /** pandas numbers the columns of a table that has no names for them. */
@@ -97,29 +108,45 @@ export class Evidence {
   /** It could be a row of names, and differs from the rows below in some lesser way. */
   get isOdd(): boolean {
     if (!filled(this.cells).every(isName)) return false;
-    const hasDigit = (value: string) => /\d/.test(value);
-    const isOverDigits = this.columns.some((column) => {
-      const [cell, { values }] = [this.cellAbove(column), column];
-      const isDigits = values.length > 1 ? values.every(hasDigit) : values.some(isNumber);
-      return cell !== '' && !hasDigit(cell) && isDigits;
-    });
     const isShortOverProse = this.isOverProse && countWords(this.mainCell) < 3;
-    return (
-      isOverDigits ||
-      isShortOverProse ||
-      this.hasOddCase ||
-      (this.isInOtherAlphabet && this.main?.code !== 'residues')
+    const isForeign = this.isOutsideCode || (this.isInOtherAlphabet && this.main?.code !== 'residues');
+    return isShortOverProse || isForeign || this.isOverDigits || this.hasOddCase || this.isLoneAndShort;
+  }
+
+  private get isOverDigits(): boolean {
+    const hasDigit = (value: string) => /\d/.test(value);
+    return this.some(
+      (cell, values, place) =>
+        place !== this.main?.place &&
+        !hasDigit(cell) &&
+        values.every(values.length > 1 ? hasDigit : isNumber),
     );
   }
 
-  /** A word with a capital is above a column of words without. */
+  /** A column of words keeps to one case, and the word above it is in another. Names among words are common. */
   private get hasOddCase(): boolean {
-    return this.columns.some((column) => {
-      const { values } = column;
-      const isLower =
-        values.length > 1 && values.every((value) => /^\p{Ll}/u.test(value) && countWords(value) < 3);
-      return isLower && /^\p{Lu}\p{L}{2}/u.test(this.cellAbove(column));
+    return this.some((cell, values) => {
+      const [usual, own] = [caseOf(values[0] ?? ''), caseOf(cell)];
+      const isUniform =
+        values.length > 1 && values.every((value) => caseOf(value) === usual && countWords(value) < 3);
+      return (
+        isUniform &&
+        cell.length > 2 &&
+        usual &&
+        own &&
+        own !== usual &&
+        (usual === 'lower' || isRepetitive(values))
+      );
     });
+  }
+
+  /** It is alone in its class where all others are many, and its sequence would be the shortest by far. */
+  private get isLoneAndShort(): boolean {
+    const isShort = this.main?.values.every((value) => 0.75 * value.length > this.mainCell.length) ?? false;
+    return (
+      isShort &&
+      this.some((cell, values) => !values.includes(cell) && 3 * new Set(values).size <= values.length)
+    );
   }
 
   /** The sequences keep to a few symbols, and most of the cell above them is made of others. */
@@ -127,13 +154,21 @@ export class Evidence {
     const { code, values = [] } = this.main ?? {};
     const symbols = values.map((value) => value.slice(0, 100)).join('');
     const alphabet = new Set(symbols);
-    const own = [...this.mainCell.slice(0, 100)];
-    const isSmall = code !== undefined || (alphabet.size <= 25 && symbols.length >= 3 * alphabet.size);
+    const own = [...this.mainCell];
+    const isSmall = code !== undefined || (alphabet.size <= 25 && symbols.length >= 2 * alphabet.size);
     return (
       isSmall &&
       new Set(own).size > 2 &&
       own.filter((symbol) => !alphabet.has(symbol)).length > own.length / 2
     );
+  }
+
+  /** Whether it holds for one of the row's cells and the values below, where there are both. */
+  private some(holds: (cell: string, values: string[], place: number) => boolean): boolean {
+    return this.columns.some((column) => {
+      const cell = this.cellAbove(column);
+      return cell !== '' && column.values.length > 0 && holds(cell, column.values, column.place);
+    });
   }
 
   private cellAbove(column: Profile | undefined): string {

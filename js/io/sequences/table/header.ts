@@ -3,13 +3,14 @@
 import { describe } from '../../../runtime/arguments.js';
 import { filled, type Row } from '../../text/delimited.js';
 import { ReadError } from '../../text/errors.js';
-import { isUsualName } from '../names.js';
 import type { SequenceFileOptions } from '../options.js';
 import { countWords, greatest, isCommentRow, usualWidth } from './cells.js';
 import { Evidence, NAMING, namingOf } from './evidence.js';
 
 /** Comments do not count towards these. */
 export const MOST_TITLES = 30;
+/** More than these are only skipped where they stand out from the data. */
+export const FEW_TITLES = 5;
 const ROWS_COMPARED = 50;
 
 const shown = (cells: string[]) => describe(filled(cells).join(', '));
@@ -39,13 +40,13 @@ class Top {
     private readonly head: Row[],
     private readonly options: SequenceFileOptions,
   ) {
-    this.width = usualWidth(head.filter((row) => !isCommentRow(row)));
-    this.rows = head.filter((row, index) => {
-      if (!isCommentRow(row)) return true;
-      const next = head[index + 1];
-      const isLast = next !== undefined && !isCommentRow(next) && namingOf(next, options) < NAMING.several;
-      return isLast && row.cells.length === this.width && namingOf(row, options) >= NAMING.several;
-    });
+    const plain = head.filter((row) => !isCommentRow(row));
+    const divided = plain.filter(({ cells }) => cells.length > 1);
+    this.width = usualWidth(divided.length > 1 ? divided : plain);
+    const [first] = plain;
+    const comment = first && head[head.indexOf(first) - 1];
+    const isHeader = (row: Row) => row.cells.length === this.width && namingOf(row, options) >= NAMING.likely;
+    this.rows = comment && isHeader(comment) && !isHeader(first) ? [comment, ...plain] : plain;
   }
 
   start(): Start | undefined {
@@ -55,99 +56,107 @@ class Top {
     const row = this.rows.find((row, index) => index === MOST_TITLES || !this.isTitle(row)) ?? this.head[0];
     if (row === undefined) return undefined;
     if (header ?? this.isHeader(row)) return { row, isHeader: true };
+    const [first = row] = this.rows;
+    if (this.rows.indexOf(row) > FEW_TITLES && this.evidence(row).main?.code === undefined)
+      throw doubtfulTitle(first);
     // What looks like a comment may be the first rows of data, so those are judged with the rest.
     const above = this.head.slice(0, this.head.indexOf(row));
-    const comments = above.slice(above.findLastIndex((other) => !isCommentRow(other)) + 1);
-    return { row: comments[0] ?? row, isHeader: false };
+    return { row: above[above.findLastIndex((other) => !isCommentRow(other)) + 1] ?? row, isHeader: false };
+  }
+
+  private below(row: Row): Row[] {
+    const next = this.rows.indexOf(row) + 1;
+    return this.rows.slice(next, next + ROWS_COMPARED);
   }
 
   private evidence(row: Row, from = row): Evidence {
-    const next = this.rows.indexOf(from) + 1;
-    return new Evidence(row, this.rows.slice(next, next + ROWS_COMPARED));
+    return new Evidence(row, this.below(from));
   }
 
   /** A row whose words make it the header, whatever titles are above it. */
   private namedHeader(): Row | undefined {
-    const namingOfRow = (row: Row) => {
-      if (filled(row.cells).length < Math.min(2, this.width)) return NAMING.none;
-      const naming = namingOf(row, this.options);
-      return naming === NAMING.one && this.evidence(row).isWordOverCode ? NAMING.several : naming;
+    const certainty = (row: Row) => {
+      const naming =
+        filled(row.cells).length < Math.min(2, this.width) ? NAMING.none : namingOf(row, this.options);
+      if (naming === NAMING.none || naming === NAMING.certain) return naming;
+      const evidence = this.evidence(row);
+      if (evidence.isWordOverCode) return NAMING.likely;
+      if (evidence.isLikeData) return NAMING.none;
+      return evidence.isOdd ? NAMING.likely : naming;
     };
     // Of two that are as good, such as a title "Topic, gene" and a header, the one as wide as the data wins.
+    const candidates = this.rows.slice(0, MOST_TITLES + 1);
     const header = greatest(
-      this.rows.slice(0, MOST_TITLES + 1),
-      (row) => namingOfRow(row) + Number(row.cells.length === this.width) / 2,
+      candidates,
+      (row) => certainty(row) + Number(row.cells.length === this.width) / 2,
     );
-    if (header === undefined || namingOfRow(header) < NAMING.several) return undefined;
-    const isCertain = namingOfRow(header) === NAMING.certain;
-    if (!isCertain && this.evidence(header).recurs && !this.evidence(header).isWordOverCode) return undefined;
+    if (header === undefined || certainty(header) < NAMING.likely) return undefined;
 
-    const above = this.rows
-      .slice(0, this.rows.indexOf(header))
-      .map((row) => ({ row, evidence: this.evidence(row, header) }));
     const isAsWide = (row: Row) => filled(row.cells).length > 1 && row.cells.length === header.cells.length;
-    const data = above.find(({ row, evidence }) => isAsWide(row) && evidence.isLikeData);
+    const above = candidates.slice(0, candidates.indexOf(header)).filter(isAsWide);
+    const data = above.find((row) => this.evidence(row, header).isLikeData);
+    const isCertain = certainty(header) === NAMING.certain;
     if (data && !isCertain) return undefined;
-    // Above a column of words, nothing tells a title of two cells from a row.
-    const unsure = above.filter(({ row, evidence }) => {
-      const standsOut =
-        evidence.main?.code !== undefined || (evidence.isOverProse && countWords(evidence.mainCell) < 3);
-      return isAsWide(row) && !standsOut;
-    });
-    const doubtful = data ?? (unsure.length > (isCertain ? 5 : 0) ? unsure[0] : undefined);
-    if (doubtful) throw doubtfulTitle(doubtful.row, header);
+    // In a list of words, a row such as "name, type" proves little.
+    const evidence = this.evidence(header);
+    const standsOut = isCertain || evidence.isWordOverCode || evidence.isOdd;
+    const doubtful = data ?? (above.length > (standsOut ? FEW_TITLES : 0) ? above[0] : undefined);
+    if (doubtful) throw doubtfulTitle(doubtful, header);
     return header;
   }
 
   /** For a table whose header, if it has one, is in unknown words. */
   private isTitle(row: Row): boolean {
     const [evidence, count] = [this.evidence(row), filled(row.cells).length];
-    const isOverCode = evidence.main?.code !== undefined;
+    const next = this.below(row).find(({ cells }) => filled(cells).length > 1);
     if (this.width === 1 || evidence.isLikeData) return false;
-    if (count > 1) {
-      const next = this.rows[this.rows.indexOf(row) + 1];
-      const isAboveHeader = next?.cells.length === this.width && this.evidence(next).isWordOverCode;
-      const isShort = count < this.width && row.cells[0] !== '' && evidence.mainCell === '';
-      return (
-        (isAboveHeader && row.cells.length !== this.width) ||
-        (isOverCode && isShort && row.cells.length < this.width)
-      );
-    }
     if (row.cells.length === 1) return true;
-    if (row.cells[0] === '') return evidence.mainCell === '';
-
-    // A spreadsheet pads a title to the table's width, so it looks like a row with only its first cell filled.
-    const next = this.rows.slice(this.rows.indexOf(row) + 1).find(({ cells }) => filled(cells).length > 1);
     if (next === undefined) return false;
-    if (this.options.header === true || (this.options.header === undefined && this.isHeader(next)))
-      return true;
-    if (this.options.header === false) return false;
+    const isOverCode = evidence.main?.code !== undefined;
+    const isAboveHeader = next.cells.length === this.width && this.evidence(next).isWordOverCode;
+    if (count > 1) {
+      if (row.cells.length === this.width) return isAboveHeader && !evidence.isWordOverCode;
+      return isAboveHeader || (isOverCode && row.cells.length < this.width);
+    }
+
+    // A spreadsheet pads a title to the table's width, so it looks like a row with one cell filled.
     const [title = ''] = row.cells;
-    const [value = ''] = next.cells;
-    if (isOverCode && (evidence.mainCell !== '' || countWords(title) > countWords(value))) return true;
+    if (title === '') return evidence.mainCell === '';
+    if (this.options.header !== undefined) return this.options.header;
+    const isApart = this.width > 2 || (this.below(row)[0]?.line ?? 0) > row.line + 1;
+    const isPhrase = countWords(title) > 1;
+    if (
+      isAboveHeader ||
+      evidence.isOutsideCode ||
+      (isPhrase && (isOverCode || isApart)) ||
+      this.isHeader(next)
+    )
+      return true;
     throw doubtfulTitle(row);
   }
 
   private isHeader(row: Row): boolean {
     const evidence = this.evidence(row);
-    const naming = namingOf(row, this.options);
-    if (evidence.recurs && !(naming > NAMING.none && evidence.isWordOverCode)) return false;
-    if (evidence.isWordOverCode) {
-      const next = this.rows[this.rows.indexOf(row) + 1];
-      if (next && this.evidence(next).isWordOverCode) throw doubtfulHeader(next.line, next.cells);
-      return true;
+    const isNamed = namingOf(row, this.options) > NAMING.none;
+    if (evidence.recurs) {
+      if (isNamed && evidence.isOdd) throw doubtfulHeader(row.line, row.cells);
+      return false;
     }
     if (evidence.isNumbering) return true;
     // Capitals can spell a protein by chance, but hardly DNA or digits.
     if (evidence.hasSequence && evidence.main?.code !== 'residues') return false;
-    if (naming > NAMING.none) {
+
+    // A title as wide as the table, or a row of units, makes two rows that are not data.
+    const [next] = this.below(row);
+    const second = next && this.evidence(next);
+    const isSecondOdd = second && !second.isLikeData && (second.isOdd || second.isWordOverCode);
+    if (next && isSecondOdd && !isNamed) throw doubtfulHeader(next.line, next.cells);
+    if (evidence.isWordOverCode) return true;
+    if (isNamed) {
       // In "text, and a sentence", the word "text" is a label.
-      const isNameAstray = row.cells.some(
-        (cell, place) => isUsualName(cell, 'sequence') && place !== evidence.main?.place,
-      );
       const isSentence = evidence.isOverProse && countWords(evidence.mainCell) >= 3;
-      if (!evidence.hasSequence && !(isNameAstray && isSentence)) return true;
-    } else if (!evidence.isOdd) {
+      if (evidence.isOdd && !evidence.hasSequence && !isSentence) return true;
+    } else if (!evidence.isOdd && !evidence.isOutsideCode) {
       return false;
     }
     throw doubtfulHeader(row.line, row.cells);

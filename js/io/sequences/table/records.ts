@@ -1,7 +1,7 @@
 // The rows of a table as records. Each row below the start becomes one or is refused, unless it holds no data:
-// a comment, a rule, or the header again.
+// a comment, a rule, units, a total, or the header again.
 import { describe } from '../../../runtime/arguments.js';
-import { BLANKS, filled, firstRows, rowsOf, type Row } from '../../text/delimited.js';
+import { BLANKS, filled, firstRows, isRule, rowsOf, type Row } from '../../text/delimited.js';
 import { ReadError } from '../../text/errors.js';
 import { fromLine } from '../../text/lines.js';
 import { isUsualName, plainName } from '../names.js';
@@ -11,23 +11,13 @@ import { codeOf, isCode, isCommentRow, profilesOf, usualWidth, type Profile } fr
 import { Columns } from './columns.js';
 import { NAMING, namingOf } from './evidence.js';
 import { findStart, type Start } from './header.js';
+import { isMangled, isTotal, isUnit, unwrapFormula } from './spreadsheet.js';
 
 const HEAD = 1000;
 /** About how many cells a guess at the columns looks at. */
 const SAMPLED_CELLS = 20_000;
 
-/** What a spreadsheet leaves of a long run of digits, or of a cell that it took for a formula. */
-const MANGLED = /^(\d([.,]\d+)?E\+\d\d+|#(NAME\?|VALUE!|REF!))$/;
-
 const signatureOf = ({ cells }: Row): string => filled(cells).map(plainName).join('\n');
-
-/** The line under a header in Markdown, or in a database's output. */
-const isRule = ({ cells }: Row): boolean =>
-  filled(cells).every((cell) => /^[-+:=]+$/.test(cell)) && cells.some((cell) => /--|==/.test(cell));
-
-/** `="0012"` is how digits are kept from a spreadsheet's rounding. */
-const unwrapFormula = (cell: string): string =>
-  cell.startsWith('="') && cell.endsWith('"') && cell.length > 2 ? cell.slice(2, -1) : cell;
 
 /** Evenly spaced rows from all through a table. */
 function sampleOf(rows: Iterable<Row>, most: number): Row[] {
@@ -79,21 +69,24 @@ class Table {
     const { sequence, label } = new Columns(names, guess, this.start.row.line, this.options).choose();
     const code = codeOf(this.top.map(({ cells }) => cells[sequence] ?? ''));
     const width = this.start.isHeader ? names.length : usualWidth(this.top) || names.length;
+    const unitsLine = this.start.isHeader ? this.top[0]?.line : undefined;
 
     for (const row of this.rows()) {
       const cells = row.cells.map(unwrapFormula);
       const value = cells[sequence] ?? '';
       const isSequence = code !== undefined && isCode(value, code);
-      if (
-        isCommentRow(row) &&
-        !isSequence &&
-        (code !== undefined || (width > 1 && filled(cells).length !== width))
-      )
-        continue;
+      const labelCell = label === undefined ? '' : (cells[label] ?? '');
+      // Where the sequences are free text, a row that fills the table is data, whatever it starts with.
+      const mayBeNote =
+        !isSequence && (code !== undefined || (width > 1 && (value === '' || filled(cells).length < 2)));
+      if (mayBeNote && (isCommentRow(row) || isTotal(row))) continue;
+      if (mayBeNote && row.line === unitsLine && [value, labelCell].every(isUnit)) continue;
       this.checkWidth(row, width, Math.max(sequence, label ?? 0), isSequence);
       if (!isSequence) this.checkStray(row, value);
+      if (value === '' && labelCell === '')
+        throw new ReadError(row.line, 'the row has no sequence and no label');
       const fields = Object.fromEntries(names.map((name, place) => [name, cells[place] ?? '']));
-      yield { sequence: value, label: (label !== undefined && cells[label]) || null, fields };
+      yield { sequence: value, label: labelCell || null, fields };
     }
   }
 
@@ -157,7 +150,7 @@ class Table {
 
   /** Refuses a row that is plainly not a record. */
   private checkStray(row: Row, value: string): void {
-    if (MANGLED.test(value))
+    if (isMangled(value))
       throw new ReadError(
         row.line,
         `a spreadsheet has turned a sequence into ${describe(value)}. Format its column as text, and enter it again`,
