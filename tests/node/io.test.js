@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import test from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { Recognizer } from 'sumpaths';
-import { ReadError, readGestures } from 'sumpaths/io';
+import { ReadError, readGestures, streamGestures } from 'sumpaths/io';
+import { assertReadsHoweverSaved, assertUnreadable, collected } from './files.js';
 import { assertThrows, stroke } from './support.js';
 
 const tee = { label: 'T é', strokes: [stroke('0,0 10,0'), stroke('5,0 5,12.5')] };
@@ -20,6 +21,10 @@ const FILES = {
   'a saved recogniser': [JSON.stringify(new Recognizer().addAll([tee, dash]), null, 1), [tee, dash]],
   'a JSON array': [JSON.stringify([tee, dash], null, 1), [tee, dash]],
   'JSON Lines': [`${JSON.stringify({ ...tee, writer: 3 })}\n${JSON.stringify(dash)}\n`, [tee, dash]],
+  'JSON with comments and trailing commas': [
+    `// two\n[\n${JSON.stringify(tee)}, /* and */\n${JSON.stringify(dash)}, // last\n]`,
+    [tee, dash],
+  ],
   'Quick Draw': [[tee, dash].map(quickDraw).join('\n'), [tee, dash]],
   '$1 XML': [
     `<?xml version="1.0" encoding="utf-8"?>\n<Gesture Name="dash01">\n${points(dash.strokes[0])}\n</Gesture>`,
@@ -45,21 +50,17 @@ const FILES = {
   ],
 };
 
-const SAVINGS = {
-  text: (text) => text,
-  'a byte-order mark': (text) => `\uFEFF${text}`,
-  'CRLF and blank lines': (text) => `\n${text}\n`.replaceAll('\n', '\r\n\r\n'),
-  'UTF-8 with a mark': (text) => Uint8Array.from(Buffer.from(`\uFEFF${text}`)).buffer,
-  'UTF-16LE': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
-  'UTF-16LE with no mark': (text) => Buffer.from(text, 'utf16le'),
-  'UTF-16BE': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
-  'Windows-1252': (text) => Buffer.from(text, 'latin1'),
-};
+/** A byte at a time, so that every character and line end is split. */
+function inBytes(contents) {
+  const parts = typeof contents === 'string' ? contents : new Uint8Array(contents);
+  return Array.from({ length: parts.length }, (_, at) => parts.slice(at, at + 1));
+}
 
 for (const [format, [text, expected]] of Object.entries(FILES)) {
-  test(`reads ${format}, however it was saved`, () => {
-    for (const [saving, save] of Object.entries(SAVINGS))
-      assert.deepEqual(readGestures(save(text)), expected, saving);
+  test(`reads ${format}, however it was saved: whole, up to a limit, and as a stream`, async () => {
+    await assertReadsHoweverSaved(readGestures, text, expected);
+    await assertReadsHoweverSaved((saved) => readGestures(saved, { limit: 1 }), text, expected.slice(0, 1));
+    await assertReadsHoweverSaved((saved) => collected(streamGestures(inBytes(saved))), text, expected);
   });
 
   test(`${format} cut off anywhere is read up to a whole record, or refused with a line`, () => {
@@ -74,11 +75,29 @@ for (const [format, [text, expected]] of Object.entries(FILES)) {
   });
 }
 
-test('reads InkML differences, and leaves out moves with the pen up', () => {
-  const [{ label, strokes }] = readGestures(
-    inkml(`<trace>10 20, '1'2, "1"0, 0-1, * *, !0 !#A</trace><trace type="penUp">1 1</trace>`),
+test('only the number that a logger added is taken off a name', () => {
+  const point = '<Point X="1" Y="2"/>';
+  const labelOf = (attributes, body = point) =>
+    readGestures(`<Gesture ${attributes}>${body}</Gesture>`)[0].label;
+  const numbered = [
+    ['arrow100', 100],
+    ['F1101', 1],
+    ['702', 2],
+    ['F11', 1],
+  ];
+  assert.deepEqual(
+    numbered.map(([name, number]) => labelOf(`Name="${name}" Number="${number}"`)),
+    ['arrow', 'F11', '7', 'F11'],
   );
-  assert.deepEqual([label, strokes], ['', [stroke('10,20 11,22 13,24 15,25 17,25 0,10')]]);
+  const inStrokes = ['Name="F12"', 'Name="F12~03"', 'Name="star03" Subject="2"'];
+  assert.deepEqual(
+    inStrokes.map((attributes) => labelOf(attributes, `<Stroke>${point}</Stroke>`)),
+    ['F12', 'F12', 'star'],
+  );
+});
+
+test('works as the callback of flatMap, which passes an index too', () => {
+  assert.deepEqual([dash, tee].map((gesture) => JSON.stringify(gesture)).flatMap(readGestures), [dash, tee]);
 });
 
 test('keeps labels that only look numbered', () => {
@@ -108,14 +127,12 @@ test('a broken file gets its line and cause', () => {
     ['<svg/>', /^line 1: <svg> is not InkML/],
     ['<!DOCTYPE ink [<!ENTITY a "1 2">]><ink><trace>&a;</trace></ink>', /not valid XML: .*entity/i],
     [`${'<a>'.repeat(100_000)}${'</a>'.repeat(100_000)}`, /nested/],
-    [inkml('<trace>1 2, 3</trace>'), /^line 2: point 1 of the trace lacks/],
-    [
-      inkml(
-        '<traceGroup><annotation type="truth">a</annotation>\n<traceView traceDataRef="9"/></traceGroup>',
-      ),
-      /^line 3: no <trace> has the id "9"/,
-    ],
+    ['<!DOCTYPE html>\n<html><br></html>', /^line 1: the file is an HTML page/],
+    ['{"error": "not found"}', /^line 1: the JSON is not { label, strokes }.*It has: error/],
+    ["[{'label': 'a'}]", /^line 1: not valid JSON: its strings need plain double quotes/],
+    [Buffer.from('PK\x03\x04...'), /^line 1: the file is a zip archive/],
   ];
-  for (const [contents, message] of cases) assertThrows(() => readGestures(contents), ReadError, message);
+  assertUnreadable(readGestures, cases);
+  assertUnreadable((contents) => readGestures(contents, { limit: 9 }), cases);
   assertThrows(() => readGestures(5), TypeError, /^contents must be a string or bytes/);
 });

@@ -32,7 +32,7 @@ const UNREAD: Record<string, RegExp> = {
 const JSON_START =
   /^(\{\s*(["'“}]|\w+\s*:|\/[/*])|\[\s*(\]\s*$|\/[/*])|\[[\s[]*(["'“]|\{\s*["'“\w}]|-?[\d.]+\s*,)|\/\*.*\*\/\s*[[{])/s;
 
-const isResidues = ({ text }: Line): boolean => /^[A-Za-z\d*.-]+$|^[A-Z\s*-]+$|^[acgtun\s]+$/.test(text);
+const isResidues = ({ text }: Line): boolean => /^[A-Za-z\d*.-]+$|^[A-Z\d\s*-]+$|^[acgtun\d\s]+$/.test(text);
 const isFastaTitle = ({ text }: Line): boolean => unquoted(text).startsWith('>');
 
 /** One element around the whole text. A tag on each line, as in "<s> a sentence </s>", is not that. */

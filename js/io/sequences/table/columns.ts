@@ -19,6 +19,12 @@ function prefer<T>(items: T[], holds: (item: T) => boolean): T[] {
   return some.length > 0 ? some : items;
 }
 
+/** Without those that hold a remark here and there. */
+function mostlyFilled(columns: Profile[]): Profile[] {
+  const most = columns.reduce((count, { values }) => Math.max(count, values.length), 0);
+  return columns.filter(({ values }) => values.length > most / 2);
+}
+
 const distinct = ({ values }: Profile): number => new Set(values).size;
 
 /** Each value is new and ends in a number, as "17" or "sample_17" does. */
@@ -86,7 +92,7 @@ export class Columns {
   }
 
   private guessSequence(all: Profile[]): number | undefined {
-    const columns = prefer(all, (column) => !isCounter(column));
+    const columns = prefer(mostlyFilled(all), (column) => !isCounter(column));
     const biological = columns.filter(isBiological);
     const hinted = prefer(
       biological.length > 0 ? biological : columns,
@@ -107,10 +113,9 @@ export class Columns {
   }
 
   private guessLabel(all: Profile[]): number | undefined {
-    const rows = this.profiles().reduce((most, { values }) => Math.max(most, values.length), 0);
     let columns = all.filter(({ place }) => !isAside(this.names[place] ?? ''));
     columns = prefer(columns, (column) => this.hint(column) === 'label');
-    columns = prefer(columns, (column) => column.values.length > rows / 2);
+    columns = mostlyFilled(columns);
     const classes = columns.filter(
       (column) => distinct(column) > 1 && distinct(column) < column.values.length,
     );

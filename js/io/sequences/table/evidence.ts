@@ -40,8 +40,11 @@ const AKIN: Record<Code, RegExp> = {
   digits: /^[\da-f]*$/i,
 };
 
-const caseOf = (word: string) =>
-  /^\p{Lu}\p{Ll}/u.test(word) ? 'title' : /^\p{Lu}/u.test(word) ? 'upper' : /^\p{Ll}/u.test(word) && 'lower';
+const CASES = [/^\p{Lu}\p{Ll}/u, /^\p{Lu}/u, /^\p{Ll}/u];
+const LOWER_CASE = 2;
+
+/** Its place in `CASES`, or -1. */
+const caseOf = (word: string): number => CASES.findIndex((pattern) => pattern.test(word));
 
 export class Evidence {
   readonly main: Profile | undefined;
@@ -132,10 +135,10 @@ export class Evidence {
       return (
         isUniform &&
         cell.length > 2 &&
-        usual &&
-        own &&
+        usual !== -1 &&
+        own !== -1 &&
         own !== usual &&
-        (usual === 'lower' || isRepetitive(values))
+        (usual === LOWER_CASE || isRepetitive(values))
       );
     });
   }

@@ -122,7 +122,7 @@ class Top {
     // A spreadsheet pads a title to the table's width, so it looks like a row with one cell filled.
     const [title = ''] = row.cells;
     if (title === '') return evidence.mainCell === '';
-    if (this.options.header !== undefined) return this.options.header;
+    if (this.options.header !== undefined) return this.options.header !== false;
     const isApart = this.width > 2 || (this.below(row)[0]?.line ?? 0) > row.line + 1;
     const isPhrase = countWords(title) > 1;
     if (
