@@ -1,54 +1,10 @@
-// Sound calls with one or two parts replaced by something odd. Set FUZZ_ROUNDS for a longer run.
+// Sound calls with one or two parts replaced by something odd.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import test from 'node:test';
-import { inspect } from 'node:util';
 import * as sumpaths from 'sumpaths';
-import * as io from 'sumpaths/io';
-import { seeded } from '../../benches/support/random.ts';
+import { damagedCopies, fuzz, outcomeOf } from './fuzzing.js';
 import { assertClose } from './support.js';
-
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 250);
-const random = seeded(9);
-const pick = (list) => list[Math.floor(random() * list.length)];
-
-// prettier-ignore
-const ODD = [
-  undefined, null, true, false, NaN, Infinity, -Infinity, 0, -0, -1, 1, 2, 0.5, 65, 1e-320, 1e-100, 1e100, 1e308, 2 ** 32, 2 ** 53,
-  '', 'a', '\ud800', '__proto__', 'aa'.repeat(40), [], [[]], [[], []], [null], Array(3), [0], [NaN, 1], ['a', 1], {}, { length: -1 },
-  { length: 3 }, { kind: 'none' }, Object.create(null), new Uint8Array(4), new Float64Array(0), new DataView(new ArrayBuffer(8)),
-  BigInt64Array.of(1n), 1n, Symbol.iterator, () => 1, new Map(), new Date(0),
-];
-
-function damaged(value) {
-  const keys = Array.isArray(value) || value?.constructor === Object ? Object.keys(value) : [];
-  if (keys.length === 0 || random() < 0.15) return pick(ODD);
-  const [copy, key] = [Array.isArray(value) ? [...value] : { ...value }, pick(keys)];
-  return Object.assign(copy, { [key]: damaged(value[key]) });
-}
-
-const hasNaN = (value) =>
-  Number.isNaN(value) ||
-  (typeof value === 'object' &&
-    value !== null &&
-    (value instanceof Map ? [...value.values()] : Object.values(value)).some(hasNaN));
-
-/** What an engine says when a check is missing, rather than what a check says. */
-const UNCHECKED =
-  /Cannot (read|convert|destructure|use|mix)|is not (a function|iterable)|Invalid (typed )?array length|invalid type|null pointer|Maximum call/;
-
-async function assertSturdy(work, shown) {
-  try {
-    assert.ok(!hasNaN(await work()), 'it gave NaN');
-  } catch (error) {
-    const isClear =
-      ['TypeError', 'RangeError', 'ReadError'].includes(error.name) && !UNCHECKED.test(error.message);
-    assert.ok(
-      isClear,
-      `${error.name}: ${error.message}\nfor ${inspect(shown, { depth: 6, breakLength: 200 })}`,
-    );
-  }
-}
 
 const table = {
   symbols: 'ab',
@@ -246,69 +202,9 @@ for (const [name, [work, ...args]] of Object.entries({
   ...Object.fromEntries(Object.entries(CALLS).map(([key, list]) => [key, [sumpaths[key], ...list]])),
   ...USES,
 })) {
-  test(`${name} gives a clear error or a sound result`, async () => {
+  test(`${name} gives a clear error or a sound result`, async (t) => {
     if (name !== 'paintLattice') await work(...args);
-    for (let round = 0; round < ROUNDS; round++) {
-      const odd = [...args];
-      for (let count = 1 + (round % 2); count > 0; count--) {
-        const at = Math.floor(random() * odd.length);
-        odd[at] = damaged(odd[at]);
-      }
-      await assertSturdy(() => work(...odd), odd);
-    }
+    await fuzz(t, 250, damagedCopies(args), (odd) => outcomeOf(() => work(...odd)));
     assertClose(sumpaths.sopDistance('a', 'a'), 0.426027915677);
-  });
-}
-
-const FILES = [
-  [io.readGestures, fixture('recognizer-v1.json')],
-  [
-    io.readGestures,
-    '<Gesture Name="v01"><Stroke><Point X="1" Y="2"/><Point X="3" Y="4"/></Stroke></Gesture>',
-  ],
-  [
-    io.readGestures,
-    `<ink><trace id="t">1 2, '3 '4</trace><traceGroup><annotation type="truth">x</annotation><traceView traceDataRef="#t"/></traceGroup></ink>`,
-  ],
-  [io.readGestures, '{"word":"cat","drawing":[[[1,2],[3,4]]]}\n{"label":"v","strokes":[[0,0],[1,1]]}'],
-  [io.readSequences, 'label,text\na,"b,""c"""\nd,e\n'],
-  [io.readSequences, '>a family=b\nAC\nGT\n>c\nT'],
-  [io.readSequences, '{"label":1,"text":"b"}\n["c"]'],
-  [io.readTable, '# note\n  A B\nA 1 -2\nB 3 4\n'],
-  [sumpaths.Recognizer.fromJSON, fixture('recognizer-v1.json')],
-  [sumpaths.EditModel.fromJSON, fixture('edit-model-v1.json')],
-];
-const SCRAPS = [
-  '',
-  '"',
-  ',',
-  ';',
-  '\t',
-  '\n',
-  '\0',
-  '<',
-  '>',
-  '[',
-  ']',
-  '{',
-  '}',
-  '-',
-  '9e999',
-  'null',
-  '&',
-  '#',
-  '\ud800',
-  '['.repeat(20_000),
-  '<a>'.repeat(20_000),
-];
-
-for (const [index, [read, text]] of FILES.entries()) {
-  test(`${read.name} gives a clear error or a sound result for damage to file ${index}`, async () => {
-    read(text);
-    for (let round = 0; round < 2 * ROUNDS; round++) {
-      const at = Math.floor(random() * text.length);
-      const broken = text.slice(0, at) + pick(SCRAPS) + text.slice(at + pick([0, 1, 1, 5, 1e9]));
-      await assertSturdy(() => read(round % 50 === 0 ? pick(ODD) : broken), broken.slice(0, 600));
-    }
   });
 }

@@ -10,7 +10,7 @@ export interface JsonDocument {
   lineOf(path: JSONPath): number;
 }
 
-/** Counts values, and comments, by the marks that come before them. That is far cheaper than parsing. */
+/** Counts values, keys and comments by the marks that come before them. That is far cheaper than parsing. */
 export function countValues(text: string, values: Tally): void {
   let isInString = false;
   for (let at = 0; at < text.length; at++) {
@@ -19,7 +19,7 @@ export function countValues(text: string, values: Tally): void {
     if (mark === '\n') isInString = false;
     else if (mark === '"') isInString = !isInString;
     else if (isInString) at += Number(mark === '\\');
-    else if (mark === ',' || mark === '[' || mark === '{' || mark === '/') values.add();
+    else if (mark === ',' || mark === '[' || mark === '{' || mark === ':' || mark === '/') values.add();
   }
 }
 

@@ -16,7 +16,7 @@ export const FILE_LIMITS = {
   fields: { what: 'fields in a file', most: 2 ** 23 },
   tableFields: { what: 'fields in a substitution table', most: 2 ** 22 },
   columns: { what: 'fields in a row', most: 2 ** 16 },
-  jsonValues: { what: 'JSON values to hold', most: 2 ** 24 },
+  jsonValues: { what: 'JSON values and keys', most: 2 ** 24 },
   xmlTags: { what: 'XML tags and entities', most: 2 ** 21 },
   xmlAttributes: { what: 'XML attributes', most: 2 ** 23 },
   inkPoints: { what: 'InkML points, with those of views', most: 2 ** 22 },

@@ -69,6 +69,8 @@ class Table {
     const { sequence, label } = new Columns(names, guess, this.start.row.line, this.options).choose();
     const code = codeOf(this.top.map(({ cells }) => cells[sequence] ?? ''));
     const width = this.start.isHeader ? names.length : usualWidth(this.top) || names.length;
+    // A copy of this has "__proto__" as a field of its own, if a column is called that.
+    const blankFields = Object.fromEntries(names.map((name) => [name, '']));
     const unitsLine = this.start.isHeader ? this.top[0]?.line : undefined;
 
     for (const row of this.rows()) {
@@ -85,7 +87,8 @@ class Table {
       if (!isSequence) this.checkStray(row, value);
       if (value === '' && labelCell === '')
         throw new ReadError(row.line, 'the row has no sequence and no label');
-      const fields = Object.fromEntries(names.map((name, place) => [name, cells[place] ?? '']));
+      const fields = { ...blankFields };
+      names.forEach((name, place) => (fields[name] = cells[place] ?? ''));
       yield { sequence: value, label: labelCell || null, fields };
     }
   }
@@ -95,14 +98,16 @@ class Table {
     let isUnderHeader = isHeader;
     for (const row of rowsOf(this.text, this.delimiter)) {
       if (isHeader && row.line === first.line) continue;
-      const mayBeRepeat = this.firstCells.has(plainName(row.cells.find((cell) => cell !== '') ?? ''));
-      if (
-        !(mayBeRepeat && this.repeated.has(signatureOf(row))) &&
-        !(isUnderHeader && this.names.length > 1 && isRule(row))
-      )
-        yield row;
+      if (!this.isRepeat(row) && !(isUnderHeader && this.names.length > 1 && isRule(row))) yield row;
       isUnderHeader = false;
     }
+  }
+
+  private isRepeat(row: Row): boolean {
+    if (this.repeated.size === 0) return false;
+    // Its first cell rules out nearly every row, and costs far less.
+    const first = plainName(row.cells.find((cell) => cell !== '') ?? '');
+    return this.firstCells.has(first) && this.repeated.has(signatureOf(row));
   }
 
   private namesInHeader(): string[] {
