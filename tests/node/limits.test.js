@@ -172,7 +172,7 @@ function refusalOf(call) {
   assert.fail('it was accepted');
 }
 
-test('each row of the page, and each limit in the source, is as a call past it finds', () => {
+test('each row of the page, and each limit in the source, is as a call past it finds', async (t) => {
   const messages = [];
   assert.equal(rows.length, Object.keys(PAST).length);
   for (const { what, limits } of rows) {
@@ -182,15 +182,12 @@ test('each row of the page, and each limit in the source, is as a call past it f
       limits.length,
       `"${what}" needs a call for each limit`,
     );
-    for (const [call, size, place = 0] of calls) {
-      const message = refusalOf(call);
-      assert.match(
-        message,
-        new RegExp(`: ${size}\\b.*where the limit is ${limits[place]}\\b`),
-        `${what}: ${message}`,
-      );
-      messages.push(message);
-    }
+    await t.test(what, () => {
+      for (const [call, size, place = 0] of calls) {
+        messages.push(refusalOf(call));
+        assert.match(messages.at(-1), new RegExp(`: ${size}\\b.*where the limit is ${limits[place]}\\b`));
+      }
+    });
   }
   const inRust = [...read('src/base/limits.rs').matchAll(/what: "(.+?)"/g)].map(
     ([, what]) => `too many ${what}:`,

@@ -65,6 +65,8 @@ test('text that only resembles a format is plain lines', () => {
     '[[]][]\n[][]',
     '[1] first note\n[2] second note',
     'New York\nNew Delhi\nNew York',
+    'Paris, 2024\nRome, 2023',
+    '@anna\nhello\n+1\nbye',
     '10:30\n11:45',
     '#tag\n# not a comment\nword',
     'ACGTACGTAC GGCCTTAAGG\nTTTTACGTAC GGCCTTAACC',

@@ -45,6 +45,7 @@ test('a first row is data, whatever it has of its own', () => {
     'a,acgtac\nb,GGCATT\nc,GGCATA',
     'spam,hi\nspam,win a prize now\nham,see you at ten',
     'cat,kitten\ndog,puppy\ncow,calves',
+    'line,01234567\nsum,12\nloop,76543210\nloop,66543210',
     '#1,ACGT\n# 2,GGCC',
   ]) {
     assert.deepEqual(brief(text), text.replaceAll(',', ':').split('\n'));
@@ -98,6 +99,7 @@ test('an ambiguous table is refused with its line and an option, and that option
       { header: false },
       2,
     ],
+    ['label=seq\na=AC', /^line 1: .* its delimiter/, { delimiter: '=' }, 1],
     ['a|bc\nd|ef', /^line 1: .* delimiter: "\|", or format: 'lines'/, { delimiter: '|' }, 2],
     [
       'kinase~MKVLAAG\nglobin~VLSPADK',
@@ -135,7 +137,8 @@ test('a broken table gets its line and cause', () => {
     ['label,text\na,b', 'line 1: there is no column "dna". There are: label, text', { sequence: 'dna' }],
     ['label,seq\na,ACGT\nseq,label\nGGCC,b', /^line 3: a second header differs from that on line 1/],
     ['label,seq\na,0123\nb,1.23457E+15', /^line 3: a spreadsheet has turned a sequence into "1.23457E\+15"/],
-    ['id,label,seq\n1,a,ACGT\n2,,', 'line 3: the row has no sequence and no label'],
+    ['id,label,seq\n1,a,ACGT\n2,,', 'line 3: the row has no sequence: "2"'],
+    ['a,ACGT\nb,GGCC\nExported by hand,', 'line 3: the row has no sequence: "Exported by hand"'],
     ['a,b\nc,d', /^line 9: the option header names this line/, { header: 9 }],
   ]);
   assert.throws(

@@ -56,7 +56,9 @@ function isFasta(lines: Line[]): boolean {
 
 function isFastq(lines: Line[]): boolean {
   const start = lines.slice(0, 5).findIndex(({ text }) => text.startsWith('@'));
-  const plus = lines.findIndex(({ text }, index) => index > start && text.startsWith('+'));
+  const title = lines[start]?.text.slice(1) ?? '';
+  const isPlus = (text: string) => text.startsWith('+') && title.startsWith(text.slice(1));
+  const plus = lines.findIndex(({ text }, index) => index > start && isPlus(text));
   const bases = lines.slice(start + 1, plus === -1 ? undefined : plus);
   // A long read that is wrapped may not reach its "+" in the lines that are seen.
   const isLongRead = lines.length === LINES_SEEN && bases.every(({ text }) => /^[ACGTN]{20,}$/i.test(text));

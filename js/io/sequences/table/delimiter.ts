@@ -13,6 +13,7 @@ import {
   isComment,
   isCommentRow,
   isRepetitive,
+  meanLength,
   profilesOf,
   share,
   usualWidth,
@@ -90,7 +91,9 @@ class Split {
   get hasSequences(): boolean {
     const columns = profilesOf(this.rows).filter(({ values }) => values.length > 0);
     if (!this.isWithinWords) {
-      const isCoded = ({ code }: Profile) => code !== undefined;
+      // Years are digits too.
+      const isCoded = (column: Profile) =>
+        isBiological(column) || (column.code !== undefined && meanLength(column.values) >= 6);
       return (
         this.isMostlyDivided &&
         columns.some(isCoded) &&
@@ -137,7 +140,7 @@ function isTight(text: string, delimiter: string): boolean {
   return share(divided, (line) => tight.test(withoutProse(line))) >= 0.5;
 }
 
-/** Each line has words, and DNA or protein at one end, but no delimiter fits. */
+/** The lines have a header, or each has words and DNA or protein at one end, but no delimiter fits. */
 function hasUnknownDelimiter(text: string): boolean {
   const lines = take(linesOf(text), ROWS_SEEN).map((line) =>
     line.text.slice(0, 10_000).split(/[^\p{L}\d]+/u),
@@ -147,7 +150,12 @@ function hasUnknownDelimiter(text: string): boolean {
   const isRecord = (words: string[]) =>
     (isSequence(words[0]) || isSequence(words.at(-1))) &&
     words.some((word) => /\p{Ll}/u.test(word) && !isCode(word, 'nucleotides'));
-  return lines.length > 1 && share(lines, isRecord) > 0.7;
+  const [names = []] = lines;
+  const isHeader =
+    names.length === lines[1]?.length &&
+    namingOf({ cells: names, line: 1 }, {}) === NAMING.certain &&
+    names.every(isFamiliarName);
+  return isHeader || (lines.length > 1 && share(lines, isRecord) > 0.7);
 }
 
 /** The delimiter of a table, or undefined for one column. `stated` is the one that a "sep=" line gives. */
@@ -176,7 +184,8 @@ export function findDelimiter(
   if (found) return found.delimiter;
 
   const doubtful = splits.find((split) => split.hasLabels || (split.delimiter === '|' && split.isRegular));
-  const isAskedFor = options.format === 'csv' || options.label != null || Boolean(options.header);
+  const isAskedFor =
+    options.format === 'csv' || options.label != null || Boolean(options.sequence) || Boolean(options.header);
   const asked = isAskedFor
     ? splits.find((split) => split.isRegular && split.delimiter !== BLANKS)
     : undefined;

@@ -71,6 +71,8 @@ class Table {
     const width = this.start.isHeader ? names.length : usualWidth(this.top) || names.length;
     // A copy of this has "__proto__" as a field of its own, if a column is called that.
     const blankFields = Object.fromEntries(names.map((name) => [name, '']));
+    const labelled = this.top.filter(({ cells }) => cells[sequence] !== '');
+    const knownLabels = new Set(labelled.map(({ cells }) => cells[label ?? -1]));
     const unitsLine = this.start.isHeader ? this.top[0]?.line : undefined;
 
     for (const row of this.rows()) {
@@ -81,12 +83,13 @@ class Table {
       // Where the sequences are free text, a row that fills the table is data, whatever it starts with.
       const mayBeNote =
         !isSequence && (code !== undefined || (width > 1 && (value === '' || filled(cells).length < 2)));
-      if (mayBeNote && (isCommentRow(row) || isTotal(row))) continue;
+      if (mayBeNote && (isCommentRow(row) || (isTotal(row) && (code !== 'digits' || value === '')))) continue;
       if (mayBeNote && row.line === unitsLine && [value, labelCell].every(isUnit)) continue;
       this.checkWidth(row, width, Math.max(sequence, label ?? 0), isSequence);
       if (!isSequence) this.checkStray(row, value);
-      if (value === '' && labelCell === '')
-        throw new ReadError(row.line, 'the row has no sequence and no label');
+      // A sequence may be empty, but among codes such a row with no known label is a footer or a slip.
+      if (value === '' && (labelCell === '' || (code !== undefined && !knownLabels.has(labelCell))))
+        throw new ReadError(row.line, `the row has no sequence: ${describe(filled(cells).join(', '))}`);
       const fields = { ...blankFields };
       names.forEach((name, place) => (fields[name] = cells[place] ?? ''));
       yield { sequence: value, label: labelCell || null, fields };

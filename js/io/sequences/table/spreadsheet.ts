@@ -9,10 +9,15 @@ export const isMangled = (cell: string): boolean =>
 export const unwrapFormula = (cell: string): string =>
   cell.length > 2 && cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell;
 
-/** "Total", and nothing but numbers after it. */
+/** "Total", and then numbers alone. */
 export function isTotal({ cells }: Row): boolean {
   const [first = '', ...others] = filled(cells);
-  return /^((grand |sub)?total|sum)\b/i.test(first) && others.every((cell) => /^[\d.,\s]+$/.test(cell));
+  const hasNumber = others.length > 0 || /\d/.test(first);
+  return (
+    hasNumber &&
+    /^((grand |sub)?total|sum)\b/i.test(first) &&
+    others.every((cell) => /^[\d.,\s]+$/.test(cell))
+  );
 }
 
 /** A cell of a row of units, such as "(5'-3')", or one that has none. */
