@@ -1,9 +1,21 @@
 //! Compares sequences over all their alignments, and recognises drawn gestures from a few examples.
 //!
 //! Comparing two sequences is a walk over a lattice, and [`Theta`] sets how many walks count. Start with
-//! [`sop_distance`], [`lattice`](fn@lattice) and [`Corpus`] for sequences, and with [`Recognizer`] for drawings.
-//! [`levenshtein`] and [`align()`] keep the best path alone, [`cyclic_distance`] frees the start, [`embedded_score`]
-//! needs no alignment, [`EditModel`] learns its costs, and [`learn`] classifies and clusters with any of them.
+//! [`sop_distance`] and [`Corpus`] for sequences, and with [`Recognizer`] for drawings.
+//!
+//! Each layer builds only on those below it:
+//!
+//! | Layer | Holds |
+//! | --- | --- |
+//! | [`learn`] | Classifiers, clusters and maps, on any measure |
+//! | [`corpus`], [`gesture`], [`text`] | A measure over many sequences; the recogniser; the text reader |
+//! | [`ink`] | Drawings, chain codes and contours |
+//! | [`measures`] | A module for each way to compare two sequences |
+//! | [`lattice`](mod@lattice) | The walk, θ, and the distribution over its paths |
+//! | [`sequence`] | Symbols, costs, tables and alignments |
+//! | [`base`] | Errors and limits |
+//!
+//! Most items can be named from the root too, as in `sumpaths::levenshtein`.
 
 pub mod base;
 pub mod corpus;
