@@ -20,14 +20,21 @@ export interface Chart {
 const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#999933'];
 const SYMBOLS = ['circle', 'square', 'triangle', 'diamond'] as const;
 const DASHES = ['none', '6 4', '1 4'];
-const MARGIN = { left: 58, bottom: 42 };
+const MARGIN = { left: 68, bottom: 42 };
 const LEGEND = { columns: 3, width: 142, line: 16 };
+
+const short = (value: number): string =>
+  value.toLocaleString('en', {
+    maximumSignificantDigits: 6,
+    notation: Math.abs(value) >= 1e4 ? 'compact' : 'standard',
+  });
 
 const scale = ({ label, isLog }: Axis) =>
   ({
     label,
     type: isLog ? 'log' : 'linear',
     ticks: 5,
+    tickFormat: isLog ? '~g' : short,
     inset: 6,
     line: true,
     labelAnchor: 'center',
