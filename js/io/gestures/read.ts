@@ -56,7 +56,7 @@ export function readGestures(contents: FileContents, options?: unknown): Gesture
   return limit === 0 ? [] : take(inTurn(), limit);
 }
 
-async function* partsOf(source: unknown): AsyncGenerator<unknown, void> {
+async function* partsOf(source: unknown): AsyncGenerator<unknown, void, void> {
   if (typeof source === 'string') return yield source;
   if (typeof source !== 'object' || source === null) throw wrongType('source', 'a stream or a Blob', source);
   const { stream, getReader } = source as { stream?: unknown; getReader?: unknown };

@@ -119,12 +119,12 @@ export function readJsonLine({ text, line }: Line): JsonDocument {
   return { value, lineOf: () => line };
 }
 
-export function* jsonLinesOf(text: string, firstLine?: number): Generator<Line, void> {
+export function* jsonLinesOf(text: string, firstLine?: number): Generator<Line, void, void> {
   for (const line of linesOf(text, firstLine)) if (!/^(\/\/|#)/.test(line.text)) yield line;
 }
 
 /** One document for a JSON file, or one for each line of a JSON Lines file. Its values must have been counted. */
-export function* jsonDocuments(text: string): Generator<JsonDocument, void> {
+export function* jsonDocuments(text: string): Generator<JsonDocument, void, void> {
   const lines = jsonLinesOf(text);
   const first = lines.next().value;
   if (first === undefined) return;

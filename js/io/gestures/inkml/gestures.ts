@@ -42,7 +42,7 @@ class Ink {
     this.selections = new Selections(this.document, traces, new Tally(FILE_LIMITS.inkPoints));
   }
 
-  *gestures(): Generator<Gesture, void> {
+  *gestures(): Generator<Gesture, void, void> {
     const { root } = this.file;
     const drawn = this.drawnPieces();
     const [groups, views] = ['traceGroup', 'traceView'].map((name) => this.innermostLabelled(name));
