@@ -135,9 +135,7 @@ const PAST = {
     [() => readSequences('a\n'.repeat(2 ** 22 + 1)), 2 ** 22 + 1],
     [() => readSequences(`label,seq${','.repeat(1022)}\n${'a,b\n'.repeat(8193)}`), 8193 * 1024, 1],
   ],
-  'Fields in a row': [
-    [() => readSequences(`label,seq\n${'a,'.repeat(2 ** 16)}a`, { format: 'csv' }), 2 ** 16 + 1],
-  ],
+  'Fields in a row': [[() => readSequences(`${'a,'.repeat(2 ** 16)}a`), 2 ** 16 + 1]],
   'Fields in a substitution': [[() => readTable(`${'1,'.repeat(2047)}1\n`.repeat(2049)), 2049 * 2048]],
   'JSON values': [[() => readGestures(`[${'1,'.repeat(2 ** 24)}1]`), 2 ** 24 + 1]],
   'XML tags': [

@@ -1,7 +1,7 @@
 // CSV and its kin, as spreadsheets write them.
 import { ReadError } from './errors.js';
 import { check, FILE_LIMITS } from './limits.js';
-import { lineAt } from './lines.js';
+import { lineAt, take } from './lines.js';
 
 export interface Row {
   cells: string[];
@@ -78,13 +78,6 @@ export function* rowsOf(
   }
 }
 
-/** The first rows, for telling whether `delimiter` suits the text. None if they are too wide to be read. */
-export function firstRows(text: string, delimiter: string, count: number): Row[] {
-  const rows = [];
-  try {
-    for (const row of rowsOf(text, delimiter, false)) if (rows.push(row) === count) break;
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-  }
-  return rows;
-}
+/** The first rows, for telling whether `delimiter` suits the text. */
+export const firstRows = (text: string, delimiter: string, count: number): Row[] =>
+  take(rowsOf(text, delimiter, false), count);

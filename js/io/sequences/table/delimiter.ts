@@ -2,6 +2,7 @@
 import { describe } from '../../../runtime/arguments.js';
 import { BLANKS, filled, firstRows, type Row } from '../../text/delimited.js';
 import { ReadError } from '../../text/errors.js';
+import { FILE_LIMITS } from '../../text/limits.js';
 import { fromLine, linesOf, take } from '../../text/lines.js';
 import { isFamiliarName } from '../names.js';
 import type { SequenceFileOptions } from '../options.js';
@@ -44,7 +45,9 @@ class Split {
     text: string,
     readonly delimiter: string,
   ) {
-    const all = firstRows(text, delimiter, LINES_SEEN);
+    // A line of prose may have more words than a row may have fields.
+    const seen = RARE.includes(delimiter) ? text.slice(0, FILE_LIMITS.columns.most - 1) : text;
+    const all = firstRows(seen, delimiter, LINES_SEEN);
     const rows = all.filter((row) => !isCommentRow(row)).slice(0, ROWS_SEEN);
     const isDivided = ({ cells }: Row) => cells.length > 1;
     this.width = usualWidth(rows.filter(isDivided));

@@ -180,7 +180,5 @@ export function tableRecords(
   const { header } = options;
   const head = firstRows(typeof header === 'number' ? fromLine(text, header) : text, delimiter, HEAD);
   const start = findStart(head, options);
-  // Rows that are too wide to look at are refused when they are read.
-  if (start === undefined) rowsOf(text, delimiter).next();
   return start === undefined ? [] : new Table(text, delimiter, head, start, options).records();
 }
