@@ -1,7 +1,8 @@
 //! One layer, laid out for speed.
 //!
-//! The input is scaled to 13-bit integers. A tile of four places by eight outputs then stays in registers while
-//! the inputs go by in pairs, so that each vector instruction does eight products and no lanes are ever summed.
+//! Most of a drawing's grid is empty, and a ReLU leaves about half of a map at 0. So the input is rounded to 13-bit
+//! integers and listed in pairs, without the pairs of zeros. The sums of up to 24 outputs then stay in registers
+//! while the list goes by: each vector instruction does eight products, and no lanes are ever summed.
 
 use std::array::from_fn;
 
@@ -11,21 +12,19 @@ use crate::base::simd::{self, F32x4, I32x4};
 
 /// What the largest input becomes.
 const FULL_SCALE: f32 = (i32::MAX as usize / MAX_FAN_IN / 128) as f32;
-const TILE_PLACES: usize = 4;
-const TILE_OUTPUTS: usize = 8;
 
-/// Eight outputs' weights for two inputs.
-type PairWeights = [[i16; 8]; 2];
-
-/// Eight outputs of a layer that is not depthwise.
-struct Block {
-    weights: Vec<PairWeights>,
-    scales: [F32x4; 2],
-    biases: [F32x4; 2],
+/// `V` vectors of four outputs.
+struct Block<const V: usize> {
+    /// For each pair of inputs.
+    weights: Vec<[[i16; 8]; V]>,
+    scales: [F32x4; V],
+    biases: [F32x4; V],
 }
 
 enum Weights {
-    Dense(Vec<Block>),
+    /// Of these two, the one that leaves the fewest lanes idle.
+    By16(Vec<Block<4>>),
+    By24(Vec<Block<6>>),
     /// By kernel place and channel. They do too little work to repay rounding the input.
     Depthwise {
         weights: Vec<f32>,
@@ -38,72 +37,63 @@ pub(super) struct Convolution {
     weights: Weights,
 }
 
-/// A padded input as pairs of 16-bit integers.
-struct Rounded {
-    pairs: Vec<u32>,
-    pairs_per_row: usize,
+/// An input's pairs of 16-bit integers, where they are not both 0.
+struct Sparse {
+    /// Each pair's index in the whole input, and its two halves.
+    pairs: Vec<(u32, u32)>,
+    /// Where each place's pairs start, and where the last one's end.
+    starts: Vec<usize>,
     /// What 1 stands for.
     unit: f32,
 }
 
-impl Rounded {
-    fn of(input: &Tensor, [above, beside]: [usize; 2]) -> Self {
+impl Sparse {
+    #[inline(never)]
+    fn of(input: &Tensor) -> Self {
         // Magnitudes order like their bits, and an integer maximum is one that the compiler vectorises.
         let largest = input.values.iter().fold(0, |most, value| most.max(value.abs().to_bits()));
         let unit = f32::from_bits(largest).max(1e-20) / FULL_SCALE;
         let scale = F32x4::all(1.0 / unit);
-        let round = |eight: &[f32; 8]| -> [u32; 4] {
-            let whole = simd::rounded([0, 4].map(|first| F32x4::new(from_fn(|k| eight[first + k])) * scale));
-            from_fn(|k| u32::from(whole[2 * k] as u16) | u32::from(whole[2 * k + 1] as u16) << 16)
+        let round = |&[a, b, c, d, e, f, g, h]: &[f32; 8]| {
+            simd::rounded([F32x4::new([a, b, c, d]) * scale, F32x4::new([e, f, g, h]) * scale])
         };
-        let (length, margin) = (input.width * input.channels, beside * input.channels / 2);
-        let pairs_per_row = length / 2 + 2 * margin;
-        let mut pairs = vec![0; (input.height + 2 * above) * pairs_per_row];
-        for row in 0..input.height {
-            let (eights, rest) = input.values[row * length..][..length].as_chunks::<8>();
-            let (fours, last) = pairs[(row + above) * pairs_per_row + margin..][..length / 2].as_chunks_mut();
-            fours.iter_mut().zip(eights).for_each(|(four, eight)| *four = round(eight));
-            if !rest.is_empty() {
-                last.copy_from_slice(&round(&from_fn(|k| rest[k.min(rest.len() - 1)]))[..last.len()]);
+        let (eights, rest) = input.values.as_chunks::<8>();
+        let last = from_fn(|k| rest.get(k).copied().unwrap_or(0.0));
+        let rounded: Vec<[i16; 8]> = eights.iter().map(round).chain([round(&last)]).collect();
+        let all: &[[i16; 2]] = &rounded.as_flattened().as_chunks().0[..input.values.len() / 2];
+
+        let (mut pairs, mut count, mut index) = (vec![(0, 0); all.len() + 1], 0, 0);
+        let mut starts = vec![0; input.height * input.width + 1];
+        for (place, end) in all.chunks_exact(input.channels / 2).zip(&mut starts[1..]) {
+            for &pair in place {
+                // Always written and only sometimes kept, because a branch here would be mispredicted.
+                let pair: u32 = bytemuck::cast(pair);
+                pairs[count] = (index, pair);
+                count += usize::from(pair != 0);
+                index += 1;
             }
+            *end = count;
         }
-        Self { pairs, pairs_per_row, unit }
+        Self { pairs, starts, unit }
     }
 }
 
-impl Block {
-    fn new(layer: &Layer, first: usize) -> Self {
-        let fan_in = layer.shape.fan_in();
-        let output = |lane: usize| (first + lane).min(layer.shape.outputs - 1);
-        let mut weights = vec![[[0; 8]; 2]; fan_in / 2];
-        for (pair, weights) in weights.iter_mut().enumerate() {
-            for (k, weight) in weights.as_flattened_mut().iter_mut().enumerate() {
-                *weight = layer.weights[output(k / 2) * fan_in + 2 * pair + k % 2].into();
-            }
-        }
-        let lanes = |values: &[f32]| [0, 4].map(|half| F32x4::new(from_fn(|k| values[output(half + k)])));
-        Self { weights, scales: lanes(&layer.scales), biases: lanes(&layer.biases) }
-    }
-
-    /// The sums at each of `places`. The kernel covers a run of `length` pairs at each offset of `runs`.
-    #[inline(always)]
-    fn sums<const N: usize>(
-        &self,
-        pairs: &[u32],
-        places: [usize; N],
-        runs: &[usize],
-        length: usize,
-    ) -> [[I32x4; 2]; N] {
-        let mut sums = [[I32x4::ZERO; 2]; N];
-        for (run, weights) in runs.iter().zip(self.weights.chunks_exact(length)) {
-            let inputs: [&[u32]; N] = from_fn(|k| &pairs[places[k] + run..][..length]);
-            for (index, weights) in weights[..length].iter().enumerate() {
-                for (sums, input) in sums.iter_mut().zip(inputs) {
-                    *sums = from_fn(|half| sums[half].add_pair_products(input[index], &weights[half]));
+impl<const V: usize> Block<V> {
+    fn all(layer: &Layer) -> Vec<Self> {
+        let (outputs, fan_in) = (layer.shape.outputs, layer.shape.fan_in());
+        let block = |first: usize| {
+            let output = |lane: usize| (first + lane).min(outputs - 1);
+            let mut weights = vec![[[0; 8]; V]; fan_in / 2];
+            for (pair, weights) in weights.iter_mut().enumerate() {
+                for (k, weight) in weights.as_flattened_mut().iter_mut().enumerate() {
+                    *weight = layer.weights[output(k / 2) * fan_in + 2 * pair + k % 2].into();
                 }
             }
-        }
-        sums
+            let lanes =
+                |values: &[f32]| from_fn(|vector| F32x4::new(from_fn(|k| values[output(4 * vector + k)])));
+            Self { weights, scales: lanes(&layer.scales), biases: lanes(&layer.biases) }
+        };
+        (0..outputs).step_by(4 * V).map(block).collect()
     }
 }
 
@@ -119,10 +109,10 @@ impl Convolution {
                 weights: (0..layer.weights.len()).map(weight).collect(),
                 biases: layer.biases,
             }
+        } else if shape.outputs.next_multiple_of(16) < shape.outputs.next_multiple_of(24) {
+            Weights::By16(Block::all(&layer))
         } else {
-            Weights::Dense(
-                (0..shape.outputs).step_by(TILE_OUTPUTS).map(|first| Block::new(&layer, first)).collect(),
-            )
+            Weights::By24(Block::all(&layer))
         };
         Self { shape, weights }
     }
@@ -131,12 +121,8 @@ impl Convolution {
         debug_assert_eq!(input.channels, self.shape.inputs);
         let mut output = self.shape.output_for(input);
         match &self.weights {
-            Weights::Dense(blocks) => {
-                let (input, count) = (Rounded::of(input, self.shape.padding), output.height * output.width);
-                let tiled = count - count % TILE_PLACES;
-                self.fill::<TILE_PLACES>(blocks, &input, 0..tiled, &mut output);
-                self.fill::<1>(blocks, &input, tiled..count, &mut output);
-            }
+            Weights::By16(blocks) => self.fill(blocks, input, &mut output),
+            Weights::By24(blocks) => self.fill(blocks, input, &mut output),
             Weights::Depthwise { weights, biases } => {
                 self.fill_depthwise(weights, biases, input, &mut output)
             }
@@ -148,37 +134,69 @@ impl Convolution {
         if self.shape.has_relu { 0.0 } else { f32::MIN }
     }
 
+    /// For each output place, the runs of the list that the kernel covers: their ends, and what to add to a
+    /// pair's index to find its weights. Every place has the same number, of which some may be empty.
     #[inline(never)]
-    fn fill<const N: usize>(
-        &self,
-        blocks: &[Block],
-        input: &Rounded,
-        places: std::ops::Range<usize>,
-        output: &mut Tensor,
-    ) {
-        let Shape { inputs, outputs, kernel, stride, dilation, .. } = self.shape;
-        let offset = |row: usize, column: usize| row * input.pairs_per_row + column * inputs / 2;
+    fn runs(&self, input: &Tensor, starts: &[usize], output: &Tensor) -> Vec<[usize; 3]> {
+        let Shape { inputs, kernel, stride, padding, dilation, .. } = self.shape;
         // Without dilation, a whole row of the kernel lies together.
-        let runs_per_row = if dilation == 1 { 1 } else { kernel[1] };
-        let length = kernel[1] / runs_per_row * inputs / 2;
-        let run = |run: usize| offset(run / runs_per_row, run % runs_per_row * dilation);
-        let runs: Vec<usize> = (0..kernel[0] * runs_per_row).map(run).collect();
-        let (unit, floor, width) = (F32x4::all(input.unit), F32x4::all(self.floor()), output.width);
-        for first in places.step_by(N) {
-            let corners =
-                from_fn(|k| offset((first + k) / width * stride[0], (first + k) % width * stride[1]));
-            for (index, block) in blocks.iter().enumerate() {
-                let channel = index * TILE_OUTPUTS;
-                for (k, sums) in block.sums::<N>(&input.pairs, corners, &runs, length).iter().enumerate() {
-                    let values: [[f32; 4]; 2] = from_fn(|half| {
-                        let value = sums[half].to_floats() * unit * block.scales[half] + block.biases[half];
-                        value.max(floor).to_array()
+        let taps = if dilation == 1 { kernel[1] } else { 1 };
+        let mut runs = Vec::with_capacity(output.height * output.width * kernel[0] * kernel[1] / taps);
+        for (top, left) in
+            (0..output.height).flat_map(|row| (0..output.width).map(move |column| (row, column)))
+        {
+            for down in 0..kernel[0] {
+                let row = (top * stride[0] + down).wrapping_sub(padding[0]);
+                let mut across = 0;
+                while across < kernel[1] {
+                    let padded = left * stride[1] + across * dilation;
+                    let start = |padded: usize| {
+                        starts[row * input.width + padded.saturating_sub(padding[1]).min(input.width)]
+                    };
+                    runs.push(if row < input.height {
+                        let shift =
+                            (down * kernel[1] + across + padding[1]).wrapping_sub(row * input.width + padded);
+                        [start(padded), start(padded + taps), shift.wrapping_mul(inputs / 2)]
+                    } else {
+                        [0; 3]
                     });
-                    let rest = &mut output.values[(first + k) * outputs + channel..][..outputs - channel];
-                    match rest.first_chunk_mut::<TILE_OUTPUTS>() {
-                        Some(eight) => eight.copy_from_slice(values.as_flattened()),
-                        None => rest.copy_from_slice(&values.as_flattened()[..outputs - channel]),
+                    across += taps;
+                }
+            }
+        }
+        runs
+    }
+
+    #[inline(never)]
+    fn fill<const V: usize>(&self, blocks: &[Block<V>], input: &Tensor, output: &mut Tensor) {
+        let sparse = Sparse::of(input);
+        let runs = self.runs(input, &sparse.starts, output);
+        let runs_per_place = (runs.len() / (output.height * output.width).max(1)).max(1);
+        let (unit, floor) = (F32x4::all(sparse.unit), F32x4::all(self.floor()));
+        for (index, block) in blocks.iter().enumerate() {
+            let weights = block.weights.as_slice();
+            for (runs, values) in
+                runs.chunks_exact(runs_per_place).zip(output.values.chunks_exact_mut(self.shape.outputs))
+            {
+                let mut sums = [I32x4::ZERO; V];
+                for &[from, to, shift] in runs {
+                    for &(at, pair) in &sparse.pairs[from..to] {
+                        for (sum, weights) in sums.iter_mut().zip(&weights[(at as usize).wrapping_add(shift)])
+                        {
+                            *sum = sum.add_pair_products(pair, weights);
+                        }
                     }
+                }
+                let mut results = [[0.0; 4]; V];
+                for (k, result) in results.iter_mut().enumerate() {
+                    *result = (sums[k].to_floats() * unit * block.scales[k] + block.biases[k])
+                        .max(floor)
+                        .to_array();
+                }
+                let rest = &mut values[4 * V * index..];
+                match rest.as_chunks_mut().0.first_chunk_mut() {
+                    Some(whole) => *whole = results,
+                    None => rest.copy_from_slice(&results.as_flattened()[..rest.len()]),
                 }
             }
         }

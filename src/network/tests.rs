@@ -31,7 +31,7 @@ fn random_layer(rng: &mut Rng) -> Layer {
     let (inputs, is_depthwise) = (2 * rng.usize(1..8), rng.u8(..4) == 0);
     let shape = Shape {
         inputs,
-        outputs: if is_depthwise { inputs } else { rng.usize(1..20) },
+        outputs: if is_depthwise { inputs } else { rng.usize(1..52) },
         kernel: [rng.usize(1..4), rng.usize(1..5)],
         stride: [rng.usize(1..3), rng.usize(1..3)],
         padding: [rng.usize(0..2), rng.usize(0..3)],
@@ -56,7 +56,7 @@ fn a_convolution_agrees_with_its_definition() {
     for _ in 0..300 {
         let layer = random_layer(&mut rng);
         let mut input = Tensor::zeros(rng.usize(0..6), rng.usize(0..9), layer.shape.inputs);
-        input.values.fill_with(|| 2.0 * rng.f32() - 1.0);
+        input.values.fill_with(|| if rng.bool() { 0.0 } else { 2.0 * rng.f32() - 1.0 });
         let (fast, plain) = (Convolution::new(layer.clone()).apply(&input), plain(&layer, &input));
         assert_eq!(fast.values.len(), plain.values.len());
         for (fast, plain) in fast.values.iter().zip(plain.values) {

@@ -144,10 +144,16 @@ pub(crate) struct I32x4(i32x4);
 impl I32x4 {
     pub const ZERO: Self = Self(i32x4::ZERO);
 
+    /// Adds to each lane the dot product of its two numbers of `a` with its two of `b`.
+    #[inline(always)]
+    pub fn add_products(self, a: &[i16; 8], b: &[i16; 8]) -> Self {
+        Self(self.0 + i16x8::new(*a).dot(i16x8::new(*b)))
+    }
+
     /// Adds to each lane the dot product of its two `weights` with the two halves of `pair`, low half first.
     #[inline(always)]
     pub fn add_pair_products(self, pair: u32, weights: &[i16; 8]) -> Self {
-        Self(self.0 + i16x8::new(*weights).dot(cast(u32x4::splat(pair))))
+        self.add_products(weights, &cast(u32x4::splat(pair)))
     }
 
     #[inline(always)]
