@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import test from 'node:test';
 import * as sumpaths from 'sumpaths';
-import { downloadSize, ENTRIES } from '../../benches/speed/sizes.ts';
+import { downloadSize, ENTRIES } from '../../support/entries.ts';
 import { assertClose, assertThrows, circle, stroke } from './support.js';
 
 const require = createRequire(import.meta.url);

@@ -1,6 +1,6 @@
 import { optional, readCount, readFunction, readOptions, readSignal } from '../../runtime/arguments.js';
 import { bindings, compiled } from '../../runtime/core.js';
-import { readMeasure, type Measure } from '../measure.js';
+import { readMeasure, type Measure } from '../../measures/measure.js';
 import { Alphabet, type Sequence } from '../../sequence/alphabet.js';
 import { packSequences } from '../../sequence/pack.js';
 import { computeBlock, type Block, type Setup, type Task } from './protocol.js';

@@ -1,5 +1,5 @@
 import type { Stroke } from 'sumpaths';
-import type { Random } from '../support/random.js';
+import type { Random } from '../random.js';
 
 const between = (low: number, high: number, random: Random): number =>
   low + Math.floor(random() * (high - low + 1));
