@@ -10,8 +10,8 @@ export interface RecognizerOptions {
   rotation?: 'none' | 'any' | number;
   /**
    * Whether the direction of a stroke matters. With `'preferred'` (the default) a reversed stroke matches at
-   * a small cost, so a reversed circle is a circle and "left" still differs from "right". With `true` it does
-   * not match, and with `false` it matches for free.
+   * a small cost, so a reversed circle is a circle, but direction decides between labels that differ mainly by it.
+   * With `true` a drawing with any stroke reversed does not match, and with `false` it matches for free.
    */
   direction?: boolean | 'preferred';
   /**
@@ -20,10 +20,25 @@ export interface RecognizerOptions {
    */
   closed?: boolean;
   /**
-   * The least confidence that gives a label, from 0 (always) to 1. By default a drawing gets a label if it
-   * lies within a distance that follows from how much the templates of a label differ.
+   * The least confidence that gives a label, from 0 (always) to 1. By default a drawing gets a label if it is
+   * likely to be a taught gesture at all, even when two labels are nearly tied.
    */
   threshold?: number;
+  /** A stroke no larger than this, in the drawing's own units, is a dot. The pad's ink does not need it. */
+  dotSize?: number;
+  /** Whether a drawing's size counts, so that "c" and "C" differ. */
+  size?: boolean;
+  /** Whether a drawing's place from top to bottom counts, so that "," and "'" differ. */
+  height?: boolean;
+}
+
+export interface RecognizeOptions {
+  /** The most candidates to return: 5 by default, or Infinity for all. */
+  limit?: number;
+  /** Only these compete. One with no template is an error. */
+  labels?: readonly string[];
+  /** Whether the drawing may be only the beginning of a gesture. Each candidate then has a `progress`. */
+  unfinished?: boolean;
 }
 
 function readRotation(value: unknown, name: string): 'none' | 'any' | number {
@@ -37,12 +52,24 @@ function readDirection(value: unknown, name: string): boolean | 'preferred' {
 }
 
 export function readRecognizerOptions(value: unknown): RecognizerOptions {
-  const given = readOptions(value, ['theta', 'rotation', 'direction', 'closed', 'threshold']);
+  const given = readOptions(value, [
+    'theta',
+    'rotation',
+    'direction',
+    'closed',
+    'threshold',
+    'dotSize',
+    'size',
+    'height',
+  ]);
   return {
     theta: optional(readNumber, given.theta, 'theta'),
     rotation: optional(readRotation, given.rotation, 'rotation'),
     direction: optional(readDirection, given.direction, 'direction'),
     closed: optional(readBoolean, given.closed, 'closed'),
     threshold: optional(readNumber, given.threshold, 'threshold'),
+    dotSize: optional(readNumber, given.dotSize, 'dotSize'),
+    size: optional(readBoolean, given.size, 'size'),
+    height: optional(readBoolean, given.height, 'height'),
   };
 }

@@ -3,6 +3,7 @@ import {
   describe,
   optional,
   readArray,
+  readBoolean,
   readCount,
   readNumber,
   readOptions,
@@ -16,8 +17,8 @@ import { packStrokes } from '../ink/pack.js';
 import { toPairs, type Strokes } from '../ink/strokes.js';
 import type { Lattice } from '../lattice/lattice.js';
 import { Labels } from './labels.js';
-import { readRecognizerOptions, type RecognizerOptions } from './options.js';
-import type { Candidate, Confusion, Explanation, Recognition, Template, Tracing } from './results.js';
+import { readRecognizerOptions, type RecognizeOptions, type RecognizerOptions } from './options.js';
+import type { Candidate, Confusion, Explanation, Recognition, Snap, Template, Tracing } from './results.js';
 import { open, readTemplate, save, type SavedRecognizer } from './saved.js';
 
 const DEFAULT_LIMIT = 5;
@@ -45,11 +46,14 @@ export class Recognizer {
 
   constructor(options?: RecognizerOptions) {
     this.options = readRecognizerOptions(options);
-    const { theta, rotation = 'none', direction, closed = false, threshold } = this.options;
-    const bound = rotation === 'none' ? 0 : rotation === 'any' ? Math.PI : rotation;
+    const { rotation = 'none', direction } = this.options;
     start();
-    const matters = direction === 'preferred' ? undefined : direction;
-    this.handle = new Handle('Recognizer', new bindings.Recognizer(theta, bound, matters, closed, threshold));
+    const core = new bindings.Recognizer({
+      ...this.options,
+      rotation: rotation === 'none' ? 0 : rotation === 'any' ? Math.PI : rotation,
+      direction: direction === 'preferred' ? undefined : direction,
+    });
+    this.handle = new Handle('Recognizer', core);
   }
 
   /** Opens what `JSON.stringify(recognizer)` saved. A damaged or newer file is refused with its cause. */
@@ -79,6 +83,7 @@ export class Recognizer {
   addAll(templates: readonly { label: string; strokes: Strokes }[]): this {
     const add = (label: string, strokes: unknown) => this.add(label, strokes as Strokes);
     const given = readArray(templates, 'templates');
+    this.handle.get().checkRoomFor(given.length);
     const ids: number[] = [];
     try {
       for (const template of given) ids.push(readTemplate(template, ids.length, add));
@@ -113,28 +118,49 @@ export class Recognizer {
     }));
   }
 
-  /** The best `limit` labels for a drawing (5 by default; Infinity for all). An empty drawing has none. */
-  recognize(strokes: Strokes, options?: { limit?: number }): Recognition {
-    const limit = optional(readCount, readOptions(options, ['limit']).limit, 'limit') ?? DEFAULT_LIMIT;
-    const flat = this.handle.get().recognize(packStrokes(strokes), limit);
+  /** The best labels for a drawing. An empty drawing has none. */
+  recognize(strokes: Strokes, options?: RecognizeOptions): Recognition {
+    const core = this.handle.get();
+    const given = readOptions(options, ['limit', 'labels', 'unfinished']);
+    const limit = optional(readCount, given.limit, 'limit') ?? DEFAULT_LIMIT;
+    const unfinished = optional(readBoolean, given.unfinished, 'unfinished') ?? false;
+    const labels = optional(readArray, given.labels, 'labels');
+    const numbers =
+      labels && Uint32Array.from(labels, (label, at) => this.taughtNumber(label, `labels[${at}]`));
+    const flat = core.recognize(packStrokes(strokes), limit, numbers, unfinished);
     const candidates: Candidate[] = [];
-    for (let at = 1; at < flat.length; at += 3) {
-      candidates.push({
-        label: this.names.nameOf(flat[at]),
-        confidence: flat[at + 1] ?? 0,
-        distance: flat[at + 2] ?? 0,
-      });
+    for (let at = 1; at < flat.length; at += 4) {
+      const label = this.names.nameOf(flat[at]);
+      const candidate = { label, confidence: flat[at + 1] ?? 0, distance: flat[at + 2] ?? 0 };
+      candidates.push(unfinished ? { ...candidate, progress: flat[at + 3] } : candidate);
     }
     const [best] = candidates;
     return { label: best && flat[0] ? best.label : null, confidence: best?.confidence ?? 0, candidates };
+  }
+
+  /**
+   * Lays the best template over the drawing: moved, turned, and stretched along its own axes, so right angles stay
+   * right. It is `null` when there is no match. With `label`, that label's best template is laid, match or not.
+   */
+  snap(strokes: Strokes, options?: { label?: string }): Snap | null {
+    const core = this.handle.get();
+    const { label } = readOptions(options, ['label']);
+    const number = label === undefined ? undefined : this.taughtNumber(label, 'label');
+    const snap = core.snap(packStrokes(strokes), number);
+    if (snap === null) return null;
+    return {
+      label: this.names.nameOf(snap.label),
+      templateId: snap.templateId,
+      strokes: snap.strokes.map(toPairs),
+      transform: [...snap.transform] as Snap['transform'],
+    };
   }
 
   /** The lattice from which a drawing's distance to `label` comes, or the same two chains at another `theta`. */
   explain(strokes: Strokes, label: string, options?: { theta?: number }): Explanation {
     const core = this.handle.get();
     const theta = optional(readNumber, readOptions(options, ['theta']).theta, 'theta');
-    const number = this.names.numberOf(readString(label, 'label'));
-    if (number === undefined) throw new RangeError(`label ${describe(label)} has no template`);
+    const number = this.taughtNumber(label, 'label');
     const { lattice, drawing, template, ...distances } = core.explain(
       packStrokes(strokes),
       number,
@@ -166,6 +192,12 @@ export class Recognizer {
 
   [Symbol.dispose](): void {
     this.free();
+  }
+
+  private taughtNumber(label: unknown, name: string): number {
+    const number = this.names.numberOf(readString(label, name));
+    if (number === undefined) throw new RangeError(`${name} ${describe(label)} has no template`);
+    return number;
   }
 
   private removeWith(remove: (core: bindings.Recognizer) => number): number {

@@ -7,6 +7,8 @@ export interface Candidate {
   confidence: number;
   /** How far the drawing is from the label's templates. Above 0, and lower is nearer. */
   distance: number;
+  /** With `unfinished`: how much of the gesture's length has been drawn, from 0 to 1. */
+  progress?: number;
 }
 
 export interface Recognition {
@@ -23,6 +25,13 @@ export interface Template extends Gesture {
   id: number;
 }
 
+/** A template, laid over a drawing. Its `strokes` are in the drawing's coordinates. */
+export interface Snap extends Gesture {
+  templateId: number;
+  /** From the template to the drawing, as canvas and SVG take it. */
+  transform: [a: number, b: number, c: number, d: number, e: number, f: number];
+}
+
 /** One side of an explanation's lattice: the way that was taken over a drawing. */
 export interface Tracing {
   /** The place of each row or column of the lattice, in the drawing's own coordinates. */
@@ -33,7 +42,7 @@ export interface Tracing {
   lifted: Uint8Array;
 }
 
-/** The alignments of a drawing, as it was retraced and warped, with a label's nearest template. */
+/** The alignments of a drawing, as it was retraced, with a label's nearest template. */
 export interface Explanation extends Lattice {
   templateId: number;
   /** The label's distance, as `recognize` gives it. It combines the next two. */

@@ -1,107 +1,124 @@
-//! The sum-over-paths distance between chains, four pairs at a time.
+//! The sum-over-paths distance between chains, with learned costs, four pairs at a time.
 
+use std::array::from_fn;
 use std::f64::consts::LOG2_E;
+use std::marker::PhantomData;
 
-use super::chain::{FEATURES, STEPS, Step, Steps, four};
-use crate::Theta;
-use crate::base::simd::{F32x4, Lanes};
+use bytemuck::cast;
+
+use super::chain::STEPS;
+use super::model::{MAX_GAP, ONE, STEP_FEATURES, Step, Steps};
+use crate::base::simd::{F32x4, I32x4, Lanes};
 use crate::lattice::all_paths::forward::{Forward, Weights};
 use crate::lattice::all_paths::log_domain;
+use crate::lattice::all_paths::passages::log_domain_lattice;
 use crate::lattice::all_paths::precision::WeightBounds;
 use crate::lattice::all_paths::sum::Sum;
+use crate::lattice::{Lattice, Theta};
 use crate::sequence::LinkCosts;
 
-/// The cost of inserting or deleting a step.
-const GAP: f64 = 0.6;
-/// Above any substitution that can matter: dearer links than this weigh nothing.
-const DEAREST: f64 = 1e4;
+/// The squared distance between opposite unit vectors.
+const MAX_SUBSTITUTION: f64 = 4.0;
 
-pub(super) struct StepCosts;
+/// Turns the dot product of two steps into twice their cosine.
+const TWO_COSINES: f32 = 2.0 / (ONE * ONE);
+
+struct StepCosts;
 
 impl LinkCosts for StepCosts {
     type Item = Step;
 
-    fn deletion(&self, _: Step) -> f64 {
-        GAP
+    fn deletion(&self, step: Step) -> f64 {
+        step.gap.into()
     }
 
-    fn insertion(&self, _: Step) -> f64 {
-        GAP
+    fn insertion(&self, step: Step) -> f64 {
+        step.gap.into()
     }
 
     fn substitution(&self, from: Step, to: Step) -> f64 {
-        (0..FEATURES).map(|k| (from[k] - to[k]).powi(2)).sum::<f32>().into()
+        let dot: i32 = from.features.iter().zip(to.features).map(|(&x, y)| i32::from(x) * i32::from(y)).sum();
+        (2.0 - dot as f32 * TWO_COSINES).max(0.0).into()
     }
 }
 
-#[inline(always)]
-fn squared_distance(a: [F32x4; FEATURES], b: [F32x4; FEATURES]) -> F32x4 {
-    let [x, y, across, down, pen] = std::array::from_fn(|k| (a[k] - b[k]) * (a[k] - b[k]));
-    (x + y) + (across + down) + pen
+/// One step of each of four chains.
+struct StepLanes {
+    /// Two features of each chain to a vector.
+    features: [[i16; 8]; STEP_FEATURES / 2],
+    gap: F32x4,
 }
 
-/// The same costs for the fast kernel. Both chains have one length, so each insertion goes with a deletion.
-struct StepWeights {
+/// The same costs for the fast kernel.
+struct StepWeights<'a> {
     minus_theta: F32x4,
-    gap_pair: F32x4,
+    steps: PhantomData<&'a StepLanes>,
 }
 
-impl Weights<F32x4> for StepWeights {
-    type Row = [F32x4; FEATURES];
-    type Column = [F32x4; FEATURES];
+impl<'a> Weights<F32x4> for StepWeights<'a> {
+    const IS_LIGHT: bool = false;
+    type Row = &'a StepLanes;
+    type Column = &'a StepLanes;
 
     #[inline(always)]
-    fn diagonal(&self, row: Self::Row, column: Self::Column) -> Sum<F32x4> {
-        let cost = squared_distance(row, column);
-        let weight = ((cost - self.gap_pair) * self.minus_theta).exp2();
+    fn diagonal(&self, row: &StepLanes, column: &StepLanes) -> Sum<F32x4> {
+        let mut dot = I32x4::ZERO;
+        for (a, b) in row.features.iter().zip(&column.features) {
+            dot = dot.add_products(a, b);
+        }
+        let cost = (F32x4::all(2.0) - dot.to_floats() * F32x4::all(TWO_COSINES)).max(F32x4::all(0.0));
+        let weight = ((cost - (row.gap + column.gap)) * self.minus_theta).exp2();
         Sum { weight, cost: weight * cost }
     }
 
     #[inline(always)]
-    fn cost_down(&self, paths: Sum<F32x4>, _: Self::Row) -> F32x4 {
-        paths.cost
+    fn cost_down(&self, paths: Sum<F32x4>, row: &StepLanes) -> F32x4 {
+        paths.cost + paths.weight * row.gap
     }
 
     #[inline(always)]
-    fn cost_across(&self, paths: Sum<F32x4>, _: Self::Column) -> F32x4 {
-        paths.cost + paths.weight * self.gap_pair
+    fn cost_across(&self, paths: Sum<F32x4>, column: &StepLanes) -> F32x4 {
+        paths.cost + paths.weight * column.gap
     }
 }
 
-/// The mean cost of the path straight down the diagonal, with a dear substitution counted as two gaps.
-pub(super) fn unaligned_cost(a: &Steps, b: &Steps) -> f64 {
-    let (gap_pair, mut savings) = (F32x4::splat(2.0 * GAP), F32x4::all(0.0));
-    for first in (0..STEPS).step_by(4) {
-        let [from, to] = [a, b].map(|steps| std::array::from_fn(|k| four(&steps.0[k], first)));
-        savings = savings + (gap_pair - squared_distance(from, to)).max(F32x4::all(0.0));
-    }
-    2.0 * GAP - f64::from(savings.to_array().iter().sum::<f32>()) / STEPS as f64
-}
-
-/// The expected cost of aligning each pair.
-pub(super) fn expected_costs(pairs: &[(&Steps, &Steps)], theta: Theta) -> Vec<f64> {
-    let demands = WeightBounds::new(theta.times(2.0 * GAP).exp(), DEAREST, 1.0);
-    let Some(rescaling) = demands.plan::<F32x4>(STEPS, STEPS) else {
-        return pairs
-            .iter()
-            .map(|(a, b)| log_domain::expected_cost(&a.listed(), &b.listed(), theta, &StepCosts))
-            .collect();
+#[inline(never)]
+fn in_lanes(chains: [&Steps; 4]) -> Vec<StepLanes> {
+    let gather = |step: usize| {
+        let pairs: [[u32; STEP_FEATURES / 2]; 4] = from_fn(|lane| cast(chains[lane][step].features));
+        StepLanes {
+            features: from_fn(|k| cast([pairs[0][k], pairs[1][k], pairs[2][k], pairs[3][k]])),
+            gap: F32x4::new(from_fn(|lane| chains[lane][step].gap)),
+        }
     };
-    let weights =
-        StepWeights { minus_theta: F32x4::splat(-theta.0 * LOG2_E), gap_pair: F32x4::splat(2.0 * GAP) };
-    let mut forward = Forward::new();
-    let mut costs = Vec::with_capacity(pairs.len());
+    (0..STEPS).map(gather).collect()
+}
+
+fn plain_distance(a: &Steps, b: &Steps, theta: Theta) -> f64 {
+    log_domain::expected_cost(a, b, theta, &StepCosts) / STEPS as f64
+}
+
+/// The expected cost per step of aligning each pair.
+pub(super) fn alignment_distances(pairs: &[(&Steps, &Steps)], theta: Theta) -> Vec<f64> {
+    let bounds = WeightBounds::new(theta.times(2.0 * f64::from(MAX_GAP)).exp(), MAX_SUBSTITUTION, 1.0);
+    let Some(rescaling) = bounds.plan::<F32x4>(STEPS, STEPS) else {
+        return pairs.iter().map(|(a, b)| plain_distance(a, b, theta)).collect();
+    };
+    let mut distances = Vec::with_capacity(pairs.len());
     for group in pairs.chunks(F32x4::COUNT) {
-        let lanes: [_; 4] = std::array::from_fn(|lane| group[lane.min(group.len() - 1)]);
-        let gather = |chains: [&Steps; 4], step: usize| {
-            std::array::from_fn(|k| F32x4::new(chains.map(|chain| chain.0[k][step])))
-        };
-        let rows = (0..STEPS).map(|step| gather(lanes.map(|pair| pair.0), step));
-        let columns = (0..STEPS).map(|step| gather(lanes.map(|pair| pair.1), step));
-        forward.run(&weights, rows, columns, rescaling, |_, _| {});
-        costs.extend((0..group.len()).map(|lane| forward.expected(STEPS, lane)));
+        let lanes: [_; 4] = from_fn(|lane| group[lane.min(group.len() - 1)]);
+        let (rows, columns) = (in_lanes(lanes.map(|pair| pair.0)), in_lanes(lanes.map(|pair| pair.1)));
+        let weights = StepWeights { minus_theta: F32x4::splat(-theta.0 * LOG2_E), steps: PhantomData };
+        let mut forward = Forward::new();
+        forward.run(&weights, rows.iter(), columns.iter(), rescaling, |_, _| {});
+        distances.extend((0..group.len()).map(|lane| forward.expected(STEPS, lane) / STEPS as f64));
     }
-    costs
+    distances
+}
+
+/// The same alignments, with the probability of every node and link.
+pub(super) fn lattice(a: &Steps, b: &Steps, theta: Theta) -> Lattice {
+    log_domain_lattice(a, b, theta, &StepCosts)
 }
 
 #[cfg(test)]
@@ -111,32 +128,26 @@ mod tests {
     use wasm_bindgen_test::wasm_bindgen_test as test;
 
     use super::*;
+    use crate::gesture::model::unit_vector;
 
     fn random_steps(rng: &mut Rng, spread: f32) -> Steps {
-        Steps([(); FEATURES].map(|()| [(); STEPS].map(|()| spread * rng.f32())))
+        from_fn(|_| {
+            let features: [f32; STEP_FEATURES] = from_fn(|_| 1.0 + spread * (rng.f32() - 0.5));
+            let gap = MAX_GAP * (1.0 - spread.min(0.9) * rng.f32());
+            Step { features: cast(unit_vector::<2>(&features)), gap }
+        })
     }
 
     #[test]
-    fn the_unaligned_cost_is_the_mean_of_the_capped_substitutions() {
-        let mut rng = Rng::with_seed(13);
-        for spread in [0.0, 0.1, 1.0, 1.5, 20.0] {
-            let [a, b] = [(); 2].map(|()| random_steps(&mut rng, spread));
-            let costs = a.listed().into_iter().zip(b.listed()).map(|(x, y)| StepCosts.substitution(x, y));
-            let plain = costs.map(|cost| cost.min(2.0 * GAP)).sum::<f64>() / STEPS as f64;
-            assert!((unaligned_cost(&a, &b) - plain).abs() < 1e-6);
-        }
-    }
-
-    #[test]
-    fn agrees_with_the_careful_kernel_at_any_theta() {
+    fn agrees_with_the_log_domain_at_any_theta() {
         let mut rng = Rng::with_seed(12);
-        for theta in [0.0, 0.5, 2.2, 2.4, 3.0, 10.0, 27.0, 28.0, 1e3, f64::INFINITY].map(Theta) {
+        for theta in [0.0, 0.5, 2.2, 3.0, 3.2, 10.0, 25.0, 28.0, 1e3, f64::INFINITY].map(Theta) {
             let chains =
                 [0.0, 0.0, 0.01, 0.3, 0.3, 1.0, 3.0, 20.0].map(|spread| random_steps(&mut rng, spread));
             let pairs: Vec<_> = chains.windows(2).map(|pair| (&pair[0], &pair[1])).collect();
-            for (&(a, b), fast) in pairs.iter().zip(expected_costs(&pairs, theta)) {
-                let plain = log_domain::expected_cost(&a.listed(), &b.listed(), theta, &StepCosts);
-                assert!((fast - plain).abs() < 1e-4 * plain.max(1.0), "{theta:?}: {fast} ≠ {plain}");
+            for (&(a, b), fast) in pairs.iter().zip(alignment_distances(&pairs, theta)) {
+                let plain = plain_distance(a, b, theta);
+                assert!((fast - plain).abs() < 2e-5, "{theta:?}: {fast} ≠ {plain}");
             }
         }
     }

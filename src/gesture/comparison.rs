@@ -1,216 +1,186 @@
-//! A drawing against a few templates: warp it towards each, align the chains, and combine the two distances.
+//! A drawing against a few templates: find the best way over its strokes, align the chains, and give a score.
 //!
-//! The embedding is blind to stroke order and the alignment to little else, so each rescues the other's
-//! failures. They are multiplied, which on the log scale used here is a weighted mean.
+//! The embedding is blind to stroke order and the alignment to little else, so each rescues the other's failures.
 
-use std::cell::OnceCell;
+use std::rc::Rc;
 
-use super::alignment::{expected_costs, unaligned_cost};
-use super::chain::{Chain, STEPS, Steps};
-use super::embedding::Embedding;
-use super::figure::Figure;
+use super::alignment::alignment_distances;
+use super::index::{Entry, Index};
+use super::model::Steps;
 use super::options::{Direction, Options, Part};
-use super::route::{Guide, Route};
-use super::template::Prepared;
-use super::warp::{Tangents, Warp};
-use crate::Ink;
-use crate::measures::embedding::measure::hellinger_from_affinity;
+use super::route::Route;
+use super::view::View;
 
-/// The alignment's share of the score. The embedding has the rest.
-const ALIGNMENT_SHARE: f64 = 0.66;
-/// Keep a perfect match by one distance from hiding what the other says.
-const SHAPE_FLOOR: f64 = 0.01;
-const ALIGNMENT_FLOOR: f64 = 0.02;
-/// A clean line and its reverse have one embedding, so its floor rises with the alignment's distance.
-const SHAPE_FLOOR_PER_ALIGNMENT: f64 = 0.03;
 /// What it costs, per step, to go over the ink another way than it was drawn.
 const RETRACE_COST: f64 = 0.06;
-/// An attempt whose estimate is this much worse than another's, per step, is not aligned.
-const PROMISING_MARGIN: f64 = 0.3;
-/// Intricate figures are copied less exactly than simple ones, and are allowed this power of their length.
-const LENGTH_ALLOWANCE: f64 = 0.25;
-/// The length that gets no allowance: about that of a circle.
-const USUAL_LENGTH: f64 = 6.5;
-
-/// A drawing at one angle.
-pub(super) struct View {
-    pub figure: Figure,
-    pub embedding: Embedding,
-    details: OnceCell<Details>,
-}
-
-/// What only a view that reaches the shortlist needs.
-struct Details {
-    tangents: Tangents,
-    chain: Chain,
-    guide: Guide,
-}
-
-impl View {
-    pub fn new(drawing: &Ink, angle: f64, options: &Options) -> Self {
-        let figure = Figure::new(drawing, angle, options);
-        Self { embedding: Embedding::of(&figure.ink), figure, details: OnceCell::new() }
-    }
-
-    fn details(&self) -> &Details {
-        self.details.get_or_init(|| {
-            let chain = Route::as_drawn(&self.figure).chain(&self.figure);
-            Details {
-                tangents: Tangents::of(&self.figure.ink, &self.embedding),
-                guide: Guide::new(&chain),
-                chain,
-            }
-        })
-    }
-}
-
-/// A view and a template that are worth comparing.
-#[derive(Clone, Copy)]
-pub(super) struct Pairing<'a> {
-    pub view: &'a View,
-    pub template: &'a Prepared,
-    pub embedding: &'a Embedding,
-    pub class: usize,
-}
+/// A template whose embedding is this much further off than the nearest cannot win. It is aligned only to give its
+/// label a score, and then only as drawn.
+pub(super) const HOPELESS_MARGIN: f64 = 0.25;
+/// Two templates whose embeddings are this near are the same shape.
+const TWIN_DISTANCE: f32 = 0.3;
+/// Added to the score of a pair that must not match.
+const MISMATCH: f64 = 3.0;
 
 /// Which of the two is gone over another way, if either.
-pub(super) enum Retraced {
+#[derive(Clone, PartialEq)]
+enum Retraced {
     Neither,
     Drawing(Route),
     Template(Route),
 }
 
-/// Two chains to align.
+/// One way to align a drawing with a template.
+#[derive(Clone)]
 pub(super) struct Attempt {
-    pub retraced: Retraced,
-    pub drawn: Steps,
-    /// `None` stands for the template's own steps.
-    taught: Option<Box<Steps>>,
+    retraced: Retraced,
+    /// The steps of the one that is retraced.
+    steps: Option<Rc<Steps>>,
     pub retrace_cost: f64,
+    /// The expected cost per step, with the retrace cost.
+    pub distance: f64,
 }
 
 impl Attempt {
-    pub fn taught<'a>(&'a self, template: &'a Prepared) -> &'a Steps {
-        self.taught.as_deref().unwrap_or(&template.steps)
+    const AS_DRAWN: Self =
+        Self { retraced: Retraced::Neither, steps: None, retrace_cost: 0.0, distance: 0.0 };
+
+    /// The way over the drawing, and that over the template. `None` is as drawn.
+    pub fn routes(&self) -> [Option<&Route>; 2] {
+        match &self.retraced {
+            Retraced::Neither => [None, None],
+            Retraced::Drawing(route) => [Some(route), None],
+            Retraced::Template(route) => [None, Some(route)],
+        }
+    }
+
+    fn reverses(&self) -> bool {
+        self.routes().into_iter().flatten().any(Route::reverses)
     }
 }
 
 pub(super) struct Comparison<'a> {
-    pub pairing: Pairing<'a>,
-    /// The ways in which the two were aligned, and which did best.
+    pub view: &'a View,
+    pub template: &'a Entry,
+    /// The template's place in the index.
+    entry: usize,
+    pub class: usize,
+    /// The first is as drawn.
     attempts: Vec<Attempt>,
-    best: usize,
-    /// The squared Hellinger distance between the embeddings, after warping.
     pub shape_distance: f64,
-    /// The best attempt's expected cost per step, with its retrace cost.
-    pub alignment_distance: f64,
     /// The logarithm of the combined distance.
     pub score: f64,
 }
 
 impl<'a> Comparison<'a> {
-    /// Everything but the alignments, which are done together.
-    fn planned(pairing: Pairing<'a>, options: &Options) -> Self {
-        let similarity = pairing.view.embedding.similarity(pairing.embedding);
-        let (warp, gain) = match options.uses(Part::Warping) {
-            true => pairing.view.details().tangents.fit(pairing.embedding, similarity),
-            false => (Warp::default(), 0.0),
-        };
-        Self {
-            pairing,
-            attempts: promising(attempts(pairing, &warp, options), pairing.template),
-            best: 0,
-            shape_distance: f64::from(hellinger_from_affinity(similarity) - gain).max(0.0),
-            alignment_distance: f64::INFINITY,
-            score: 0.0,
-        }
-    }
-
     pub fn best_attempt(&self) -> &Attempt {
-        &self.attempts[self.best]
+        let better = |best: &'_ Attempt, other: &'_ Attempt| other.distance < best.distance;
+        self.attempts
+            .iter()
+            .fold(&self.attempts[0], |best, other| if better(best, other) { other } else { best })
     }
 
-    fn combined(&self, options: &Options) -> f64 {
-        let share = match (options.uses(Part::Alignment), options.uses(Part::Embedding)) {
-            (false, _) => return (self.shape_distance + SHAPE_FLOOR).ln(),
-            (true, false) => 1.0,
-            (true, true) => ALIGNMENT_SHARE,
-        };
-        let shape = self.shape_distance + SHAPE_FLOOR + SHAPE_FLOOR_PER_ALIGNMENT * self.alignment_distance;
-        share * (self.alignment_distance + ALIGNMENT_FLOOR).ln() + (1.0 - share) * shape.ln()
-    }
-
-    fn length_allowance(&self, options: &Options) -> f64 {
-        // The floor serves dots, which have no length.
-        let length = self.pairing.template.figure.length.max(USUAL_LENGTH / 4.0);
-        if options.uses(Part::LengthAllowance) {
-            LENGTH_ALLOWANCE * (length / USUAL_LENGTH).ln()
-        } else {
-            0.0
+    /// The drawing's steps and the template's.
+    pub fn steps<'b>(&'b self, attempt: &'b Attempt) -> (&'b Steps, &'b Steps) {
+        let (drawn, taught) = (&self.view.as_drawn().steps, &self.template.tracks.steps);
+        match (&attempt.retraced, &attempt.steps) {
+            (Retraced::Drawing(_), Some(steps)) => (steps, taught),
+            (Retraced::Template(_), Some(steps)) => (drawn, steps),
+            _ => (drawn, taught),
         }
     }
-}
 
-fn attempts(Pairing { view, template, .. }: Pairing, warp: &Warp, options: &Options) -> Vec<Attempt> {
-    let drawn = view.details().chain.steps(warp);
-    let mut attempts = Vec::with_capacity(3);
-    attempts.push(Attempt { retraced: Retraced::Neither, drawn, taught: None, retrace_cost: 0.0 });
-    if !options.uses(Part::Retracing) {
-        return attempts;
-    }
-    let may_reverse = options.direction != Direction::Required;
-    let retrace_cost = if options.direction == Direction::Ignored { 0.0 } else { RETRACE_COST };
-
-    let route = Route::following(&view.figure, &template.guide, may_reverse);
-    let from_elsewhere = route.entered_like(&view.figure, &template.guide);
-    let around = |is_reversed: bool| {
-        (may_reverse || !is_reversed).then(|| Route::around(&view.figure, is_reversed, &template.steps))?
-    };
-    let routes = [Some(route), from_elsewhere, around(false), around(true)];
-    for route in routes.into_iter().flatten().filter(|route| !route.is_as_drawn()) {
-        let retrace_cost = if view.figure.is_closed && route.keeps_strokes() { 0.0 } else { retrace_cost };
-        let drawn = route.chain(&view.figure).steps(warp);
-        attempts.push(Attempt { retraced: Retraced::Drawing(route), drawn, taught: None, retrace_cost });
-    }
-    // The one with more strokes has more ways to follow the other.
-    if template.figure.ink.strokes().len() > view.figure.ink.strokes().len() {
-        let route = Route::following(&template.figure, &view.details().guide, may_reverse);
-        if !route.is_as_drawn() {
-            let taught = Some(Box::new(route.chain(&template.figure).steps(&Warp::default())));
-            attempts.push(Attempt { retraced: Retraced::Template(route), drawn, taught, retrace_cost });
+    /// Adds the other ways that are worth aligning. Many templates ask for the same, so `earlier` lends its steps.
+    fn retrace(&mut self, earlier: &[Self], options: &Options) {
+        let (view, own, taught) = (self.view, &self.view.as_drawn().guide, &self.template.tracks.guide);
+        let may_reverse = options.direction != Direction::Required;
+        let cost = if options.direction == Direction::Ignored { 0.0 } else { RETRACE_COST };
+        if let Some((route, chain)) = Route::better(&view.figure, own, taught, may_reverse) {
+            let retrace_cost = if options.closed && route.keeps_strokes() { 0.0 } else { cost };
+            let retraced = Retraced::Drawing(route);
+            let known = earlier.iter().filter(|other| std::ptr::eq(other.view, view));
+            let known = known.flat_map(|other| &other.attempts).find(|attempt| attempt.retraced == retraced);
+            let steps = known
+                .map_or_else(|| Some(Rc::new(view.description.steps(&chain))), |known| known.steps.clone());
+            self.attempts.push(Attempt { retraced, steps, retrace_cost, distance: 0.0 });
         }
-    }
-    attempts
-}
-
-/// Aligning is the dear step, so attempts are first judged step against step.
-fn promising(mut attempts: Vec<Attempt>, template: &Prepared) -> Vec<Attempt> {
-    if attempts.len() > 1 {
-        let estimate = |attempt: &Attempt| {
-            unaligned_cost(&attempt.drawn, attempt.taught(template)) + attempt.retrace_cost
-        };
-        let least = attempts.iter().map(estimate).fold(f64::INFINITY, f64::min);
-        attempts.retain(|attempt| estimate(attempt) <= least + PROMISING_MARGIN);
-    }
-    attempts
-}
-
-pub(super) fn compare<'a>(pairings: &[Pairing<'a>], options: &Options) -> Vec<Comparison<'a>> {
-    let mut comparisons: Vec<_> =
-        pairings.iter().map(|&pairing| Comparison::planned(pairing, options)).collect();
-    let mut pairs = Vec::new();
-    for Comparison { attempts, pairing, .. } in &comparisons {
-        pairs.extend(attempts.iter().map(|attempt| (&attempt.drawn, attempt.taught(pairing.template))));
-    }
-    let mut costs = expected_costs(&pairs, options.theta).into_iter();
-    for comparison in &mut comparisons {
-        for (index, (attempt, cost)) in comparison.attempts.iter().zip(&mut costs).enumerate() {
-            let distance = cost / STEPS as f64 + attempt.retrace_cost;
-            if distance < comparison.alignment_distance {
-                (comparison.best, comparison.alignment_distance) = (index, distance);
+        // The one with more strokes has more ways to follow the other.
+        if self.template.stroke_count > view.figure.ink.strokes().len() {
+            let template = self.template.view(options);
+            if let Some((route, chain)) = Route::better(&template.figure, taught, own, may_reverse) {
+                let (retraced, steps) =
+                    (Retraced::Template(route), Some(Rc::new(template.description.steps(&chain))));
+                self.attempts.push(Attempt { retraced, steps, retrace_cost: cost, distance: 0.0 });
             }
         }
-        comparison.score = comparison.combined(options) - comparison.length_allowance(options);
     }
+
+    fn combined(&self, index: &Index) -> f64 {
+        let (options, figure) = (&index.options, &self.view.figure);
+        let (shape, alignment) = (self.shape_distance, self.best_attempt().distance);
+        let score = self.view.description.score(
+            if options.uses(Part::Embedding) { shape } else { alignment },
+            if options.uses(Part::Alignment) { alignment } else { shape },
+            self.template.bias,
+        );
+        let needs_direction = options.direction == Direction::Required || self.template.progress < 1.0;
+        let is_mismatch = (figure.placement().size == 0.0) != (self.template.placement.size == 0.0)
+            || needs_direction && self.template.tracks.guide.opposes(figure);
+        score
+            + index.placement_penalty(figure.placement(), self.entry)
+            + if is_mismatch { MISMATCH } else { 0.0 }
+    }
+}
+
+/// Where the drawing goes the way of one label's template, it is not reversed to fit the same shape under another.
+/// Only the first `judges` can forbid that, so that asking for more labels changes no score.
+fn let_direction_decide(comparisons: &mut [Comparison], judges: usize, index: &Index) {
+    let forward = comparisons[..judges].iter().filter(|judge| !judge.best_attempt().reverses());
+    let forward: Vec<_> = forward.map(|judge| (judge.class, &index.embeddings[judge.entry])).collect();
+    for Comparison { class, entry, attempts, .. } in comparisons {
+        let has_twin = || {
+            let is_alike = |embedding| index.embeddings[*entry].distance(embedding) < TWIN_DISTANCE;
+            forward.iter().any(|&(other, embedding)| other != *class && is_alike(embedding))
+        };
+        attempts.retain(|attempt| !(attempt.reverses() && has_twin()));
+    }
+}
+
+/// Compares each view with its entry, nearest first. The first `shortlisted` are there whatever number of labels was asked for.
+pub(super) fn compare<'a>(
+    index: &'a Index,
+    pairs: &[(&'a View, usize)],
+    shortlisted: usize,
+) -> Vec<Comparison<'a>> {
+    let options = &index.options;
+    let mut comparisons: Vec<Comparison> = Vec::with_capacity(pairs.len());
+    for &(view, entry) in pairs {
+        let mut comparison = Comparison {
+            view,
+            template: &index.entries[entry],
+            entry,
+            class: index.classes[entry],
+            attempts: vec![Attempt::AS_DRAWN],
+            shape_distance: view.description.embedding.distance(&index.embeddings[entry]).into(),
+            score: 0.0,
+        };
+        let is_near = comparisons
+            .first()
+            .is_none_or(|nearest| comparison.shape_distance < nearest.shape_distance + HOPELESS_MARGIN);
+        // A beginning that is gone over another way is no longer a beginning.
+        if is_near && comparison.template.progress == 1.0 && options.uses(Part::Retracing) {
+            comparison.retrace(&comparisons[..shortlisted.min(comparisons.len())], options);
+        }
+        comparisons.push(comparison);
+    }
+
+    let chains = comparisons.iter().flat_map(|each| each.attempts.iter().map(|attempt| each.steps(attempt)));
+    let distances = alignment_distances(&chains.collect::<Vec<_>>(), options.theta);
+    for (attempt, distance) in comparisons.iter_mut().flat_map(|each| &mut each.attempts).zip(distances) {
+        attempt.distance = distance + attempt.retrace_cost;
+    }
+    if options.direction == Direction::Preferred && options.uses(Part::Twins) {
+        let_direction_decide(&mut comparisons, shortlisted, index);
+    }
+    comparisons.iter_mut().for_each(|comparison| comparison.score = comparison.combined(index));
     comparisons
 }

@@ -1,27 +1,35 @@
 //! From scores to probabilities, and to "no match".
 //!
-//! A score is the logarithm of a distance. The constants were fitted on the four benchmark sets.
+//! Whether a drawing is a taught gesture at all is a logistic regression, on how it matches and on how the templates
+//! match each other: varied handwriting needs more room than tidy shapes, and a crowded alphabet more than a few
+//! gestures. `npm run fit` writes its weights.
 
-use super::search::{Ranked, views};
-use super::store::{Store, sample};
+use super::index::{Index, sample};
+use super::model::log_distances;
+use super::search::{Ranked, Wanted, rank};
+use super::view::View;
 use crate::base::sort::sorted_by;
+use crate::ink::length_of;
 
-/// A label whose score is this much worse than another's is 1/e as likely.
-const LABEL_SOFTNESS: f64 = 0.1;
-/// How gradually a drawing goes from familiar to strange.
-const REACH_SOFTNESS: f64 = 0.12;
-/// The log odds that a drawing at the very reach is one of the taught gestures.
-const ODDS_AT_REACH: f64 = 0.0;
+struct Fitted {
+    /// A label whose score is this much worse than another's is 1/e as likely.
+    label_softness: f64,
+    /// One for each number of [`evidence`].
+    weights: [f64; EVIDENCE],
+}
 
-/// The reach for templates that agree closely, and the score among them at which it applies.
-const TIGHTEST_REACH: f64 = -1.37;
-const TIGHT_SPREAD: f64 = -2.06;
-/// How much further the reach goes as templates of one label differ more.
-const REACH_PER_SPREAD: f64 = 0.6;
-/// The reach when nothing is known of the spread. Scribbles begin beyond it.
-const WIDEST_REACH: f64 = -1.0;
-/// How many templates are measured against their fellows.
+const EVIDENCE: usize = 14;
+const FITTED: Fitted = include!("fitted.in");
+
+/// About the score between two unrelated drawings. It stands in for a rival where there is none.
+const UNRELATED_SCORE: f64 = -0.6;
+/// Copies of one drawing are nearer than anything that the regression was fitted to, and count as this near.
+const CLOSEST_WITHIN: f64 = -1.6;
+const CLOSEST_BETWEEN: f64 = -1.1;
+/// How many templates are matched against the others.
 const PROBES: usize = 24;
+/// More labels than this say no more.
+const MANY_LABELS: usize = 32;
 
 fn logistic(log_odds: f64) -> f64 {
     1.0 / (1.0 + (-log_odds).exp())
@@ -29,34 +37,95 @@ fn logistic(log_odds: f64) -> f64 {
 
 /// The probability that a label with `score` is meant rather than one with `rival`.
 pub(super) fn preference(score: f64, rival: f64) -> f64 {
-    logistic((rival - score) / LABEL_SOFTNESS)
+    logistic((rival - score) / FITTED.label_softness)
 }
 
-/// The worst score that still gives a label. It follows the median score of a template against the other
-/// templates of its label, so varied handwriting is given more room than tidy shapes.
-pub(super) fn reach(store: &Store) -> f64 {
-    let with_fellows =
-        store.members().into_iter().filter(|members| members.len() > 1).flatten().collect::<Vec<_>>();
-    let own_score = |probe: usize| {
-        let views = views(&store.templates[probe].ink, &store.options);
-        let is_fellow = |other: usize| other != probe && store.classes[other] == store.classes[probe];
-        store.rank(&views, is_fellow, 1)[0].score
-    };
-    let scores = sorted_by(sample(&with_fellows, PROBES).map(own_score), |&score| score);
-    if scores.is_empty() {
-        return WIDEST_REACH;
+/// How the templates match each other.
+#[derive(Clone, Copy)]
+pub(super) struct Context {
+    /// The median score against the other templates of the same label, and against those of other labels.
+    within: f64,
+    between: f64,
+    /// The mean distance between the embeddings of one label, which is large where a label has several forms.
+    variety: f64,
+    /// How much is known of `within`, from 0 to 1. A few pairs of templates say little about the rest.
+    trust: f64,
+    label_count: usize,
+}
+
+impl Context {
+    pub fn of(index: &Index) -> Self {
+        let (mut within, mut between, mut variety) = (Vec::new(), Vec::new(), 0.0);
+        let members = index.members();
+        for probe in sample(&members.concat(), PROBES) {
+            let views = View::all(&index.entries[probe].ink, &index.options);
+            let best_among = |is_own: bool| {
+                let eligible =
+                    |other: usize| other != probe && (index.classes[other] == index.classes[probe]) == is_own;
+                rank(index, &views, &eligible, Wanted::Nearest(1)).into_iter().next()
+            };
+            between.extend(best_among(false).map(|rival| rival.score));
+            if let Some(own) = best_among(true) {
+                within.push(own.score);
+                let fellows = &members[index.classes[probe]];
+                let distance =
+                    |other: usize| f64::from(index.embeddings[probe].distance(&index.embeddings[other]));
+                variety += sample(fellows, PROBES).map(distance).sum::<f64>()
+                    / (fellows.len().min(PROBES) * PROBES) as f64;
+            }
+        }
+        let median = |scores: &[f64], nearest: f64| {
+            let sorted = sorted_by(scores.iter().copied(), |&score| score);
+            sorted
+                .get(scores.len() / 2)
+                .map_or(UNRELATED_SCORE, |median| median.clamp(nearest, UNRELATED_SCORE))
+        };
+        let trust = within.len() as f64 / PROBES as f64;
+        Self {
+            within: median(&within, CLOSEST_WITHIN),
+            between: median(&between, CLOSEST_BETWEEN),
+            variety,
+            trust,
+            label_count: index.class_count,
+        }
     }
-    let measured = TIGHTEST_REACH + REACH_PER_SPREAD * (scores[scores.len() / 2] - TIGHT_SPREAD);
-    // A few pairs of templates say little about the rest.
-    let trust = scores.len() as f64 / PROBES as f64;
-    trust * measured.clamp(TIGHTEST_REACH, WIDEST_REACH) + (1.0 - trust) * WIDEST_REACH
+}
+
+/// `ranking` must have a label.
+pub(super) fn evidence(ranking: &[Ranked], context: Context) -> [f64; EVIDENCE] {
+    let (score, best) = (ranking[0].score, ranking[0].best());
+    let attempt = best.best_attempt();
+    let [shape, alignment] = log_distances(best.shape_distance, attempt.distance - attempt.retrace_cost);
+    [
+        1.0,
+        score,
+        ranking.get(1).map_or(UNRELATED_SCORE, |rival| rival.score.min(UNRELATED_SCORE)),
+        shape,
+        alignment,
+        attempt.retrace_cost,
+        best.view.description.bias,
+        best.template.bias,
+        context.trust,
+        context.trust * context.within,
+        context.between,
+        (context.label_count.min(MANY_LABELS) as f64).ln(),
+        context.variety,
+        (1.0 + best.view.figure.ink.strokes().map(length_of).sum::<f64>()).ln(),
+    ]
+}
+
+/// The probability that the drawing is one of the taught gestures.
+pub(super) fn familiarity(ranking: &[Ranked], context: Context) -> f64 {
+    logistic(
+        evidence(ranking, context).iter().zip(FITTED.weights).map(|(value, weight)| value * weight).sum(),
+    )
 }
 
 /// The probability of each label in a ranking. What is left of 1 goes to "none of them".
-pub(super) fn confidences(ranking: &[Ranked], reach: f64) -> Vec<f64> {
-    let Some(best) = ranking.first() else { return Vec::new() };
-    let weights = ranking.iter().map(|ranked| ((best.score - ranked.score) / LABEL_SOFTNESS).exp());
-    let familiarity = logistic(ODDS_AT_REACH + (reach - best.score) / REACH_SOFTNESS);
-    let scale = familiarity / weights.clone().sum::<f64>();
+pub(super) fn confidences(ranking: &[Ranked], familiarity: f64) -> Vec<f64> {
+    let weights =
+        ranking.iter().map(|ranked| ((ranking[0].score - ranked.score) / FITTED.label_softness).exp());
+    // The sum must not pass 1 by rounding.
+    let scale = familiarity.min(1.0 - 1e-9) / weights.clone().sum::<f64>();
     weights.map(|weight| weight * scale).collect()
 }

@@ -1,17 +1,18 @@
 //! Which taught labels are easily taken for each other.
 
 use super::confidence::preference;
-use super::search::views;
-use super::store::{Store, sample};
+use super::index::{Index, sample};
+use super::search::{Wanted, rank};
+use super::view::View;
 use crate::base::sort::sorted_by;
 
 /// How many templates of each label are tried.
 const PROBES: usize = 8;
 /// How many rival labels are scored for each.
 const RIVALS: usize = 8;
-/// The score that a careful drawing gets against its own label. It stands in for a template's score when it
+/// The score that a drawing usually gets against one example of its label. It stands in for a template's score when it
 /// has no fellow of its own form.
-const USUAL_SCORE: f64 = -1.75;
+const USUAL_SCORE: f64 = -1.25;
 /// Lower risks are not reported.
 const LEAST_RISK: f64 = 0.1;
 
@@ -25,13 +26,13 @@ pub struct Confusion<'a, Label> {
 }
 
 /// Recognises templates as if they had not been taught. The riskiest pair comes first.
-pub(super) fn confusions<'a, Label>(store: &Store, labels: &'a [Label]) -> Vec<Confusion<'a, Label>> {
+pub(super) fn confusions<'a, Label>(index: &Index, labels: &'a [Label]) -> Vec<Confusion<'a, Label>> {
     let mut found: Vec<([usize; 2], f64)> = Vec::new();
-    for (class, members) in store.members().iter().enumerate() {
+    for (class, members) in index.members().iter().enumerate() {
         let mut risks = vec![0.0; labels.len()];
         for probe in sample(members, PROBES) {
-            let views = views(&store.templates[probe].ink, &store.options);
-            let ranking = store.rank(&views, |other| other != probe, RIVALS);
+            let views = View::all(&index.entries[probe].ink, &index.options);
+            let ranking = rank(index, &views, &|other| other != probe, Wanted::Nearest(RIVALS));
             let own = ranking.iter().find(|ranked| ranked.class == class).map_or(0.0, |ranked| ranked.score);
             for rival in ranking.iter().filter(|ranked| ranked.class != class) {
                 risks[rival.class] +=

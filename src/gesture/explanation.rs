@@ -1,12 +1,10 @@
-use super::alignment::StepCosts;
-use super::chain::Steps;
-use super::comparison::Retraced;
-use super::figure::Figure;
+use super::alignment::lattice;
+use super::comparison::Comparison;
+use super::options::Options;
 use super::route::Route;
-use super::search::Ranked;
-use crate::ink::{Point, codes_along};
-use crate::lattice::all_paths::passages::log_domain_lattice;
-use crate::{Lattice, Theta};
+use super::view::View;
+use crate::ink::{Ink, Point, codes_along};
+use crate::lattice::{Lattice, Theta};
 
 /// One side of an explanation's lattice: the way that was taken over a drawing.
 #[derive(Clone, Debug, PartialEq)]
@@ -25,7 +23,7 @@ pub struct Tracing {
 pub struct Explanation {
     /// The id of the label's nearest template.
     pub template_id: u32,
-    /// The label's distance, as [`Recognizer::recognize`](super::Recognizer::recognize) gives it.
+    /// The label's distance, as [`Recognizer::recognize`](crate::Recognizer::recognize) gives it.
     pub distance: f64,
     /// How unlike the two look, whatever the order of their strokes.
     pub shape_distance: f64,
@@ -37,40 +35,35 @@ pub struct Explanation {
     pub drawing: Tracing,
     /// Along the top.
     pub template: Tracing,
-    /// The alignments of the drawing, as it was retraced and warped, with the template.
+    /// The alignments of the drawing, as it was retraced, with the template.
     pub lattice: Lattice,
 }
 
-fn tracing(figure: &Figure, route: Option<&Route>) -> Tracing {
-    let chain = route.unwrap_or(&Route::as_drawn(figure)).chain(figure);
-    let points = chain.points.map(|point| figure.restore(point));
-    let mut ink = crate::Ink::default();
-    ink.push_stroke(points.into_iter());
+fn tracing(view: &View, route: Option<&Route>) -> Tracing {
+    let chain = view.chain(route);
+    let mut ink = Ink::default();
+    ink.push_stroke((0..=chain.lifted.len()).map(|node| view.figure.restore(chain.node(node))));
     Tracing {
-        points: points.to_vec(),
+        points: ink.stroke(0).to_vec(),
         codes: codes_along(ink.fitted().0.stroke(0), 8),
         lifted: chain.lifted.iter().map(|&share| share > 0.5).collect(),
     }
 }
 
 impl Explanation {
-    pub(super) fn of(ranked: &Ranked, theta: Theta) -> Self {
-        let (pairing, attempt) = (ranked.best.pairing, ranked.best.best_attempt());
-        let (drawing_route, template_route) = match &attempt.retraced {
-            Retraced::Neither => (None, None),
-            Retraced::Drawing(route) => (Some(route), None),
-            Retraced::Template(route) => (None, Some(route)),
-        };
-        let [drawn, taught] = [&attempt.drawn, attempt.taught(pairing.template)].map(Steps::listed);
+    pub(super) fn of(comparison: &Comparison, score: f64, theta: Theta, options: &Options) -> Self {
+        let attempt = comparison.best_attempt();
+        let [drawing_route, template_route] = attempt.routes();
+        let (drawn, taught) = comparison.steps(attempt);
         Self {
-            template_id: pairing.template.id,
-            distance: ranked.score.exp(),
-            shape_distance: ranked.best.shape_distance,
-            alignment_distance: ranked.best.alignment_distance,
+            template_id: comparison.template.id,
+            distance: score.exp(),
+            shape_distance: comparison.shape_distance,
+            alignment_distance: attempt.distance,
             retrace_cost: attempt.retrace_cost,
-            drawing: tracing(&pairing.view.figure, drawing_route),
-            template: tracing(&pairing.template.figure, template_route),
-            lattice: log_domain_lattice(&drawn, &taught, theta, &StepCosts),
+            drawing: tracing(comparison.view, drawing_route),
+            template: tracing(comparison.template.view(options), template_route),
+            lattice: lattice(drawn, taught, theta),
         }
     }
 }

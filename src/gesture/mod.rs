@@ -1,29 +1,37 @@
 //! Recognises drawings from a few examples of each.
 //!
-//! A drawing is normalised (`figure`) and embedded (`embedding`). The templates with the nearest embeddings
-//! are shortlisted (`search`). Against each, the drawing is warped (`warp`), retraced (`route`) and aligned
-//! over all paths (`alignment`). `comparison` combines the distances, and `confidence` makes probabilities.
+//! A drawing is cleaned, normalised (`figure`) and described by small networks (`model`). The templates with the
+//! nearest embeddings are shortlisted (`search`). Against each, the drawing is retraced (`route`) and aligned over all
+//! paths, with learned costs (`alignment`). `comparison` gives the score, and `confidence` makes probabilities.
 
 mod alignment;
+mod beginnings;
 mod chain;
 mod comparison;
 mod confidence;
 mod confusion;
-mod embedding;
 mod explanation;
 mod figure;
+mod grid;
+mod index;
+#[cfg(feature = "training")]
+pub mod inputs;
+mod model;
 mod options;
+mod outline;
+mod placement;
 mod recognizer;
+mod results;
 mod route;
 mod search;
-mod store;
-mod template;
-mod warp;
+mod snap;
+mod view;
 
 pub use confusion::Confusion;
 pub use explanation::{Explanation, Tracing};
 #[cfg(feature = "ablation")]
 pub use options::Part;
 pub use options::{Direction, Options, Rotation};
-pub use recognizer::{Candidate, Recognition, Recognizer};
-pub use template::Template;
+pub use recognizer::Recognizer;
+pub use results::{Answer, Candidate, Query, Recognition, Template};
+pub use snap::Snap;

@@ -1,9 +1,10 @@
 use std::f64::consts::{PI, TAU};
 
-use crate::base::error::require;
-use crate::{Result, Theta};
+use crate::base::{Result, require};
+use crate::ink::Ink;
+use crate::lattice::Theta;
 
-/// The gap between the angles that are tried. The fitted warp covers what lies between two.
+/// The gap between the angles that are tried. The networks forgive what lies between two.
 const ANGLE_STEP: f64 = PI / 12.0;
 
 /// How far a drawing may be turned from its template.
@@ -21,16 +22,17 @@ pub enum Rotation {
 /// Whether a stroke may be drawn from its other end.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Direction {
-    /// It may, at a small cost: a reversed circle is a circle, and "left" still differs from "right".
+    /// It may, at a small cost, so a reversed circle is a circle. Between labels that differ mainly by direction,
+    /// such as "left" and "right", direction decides.
     #[default]
     Preferred,
-    /// It may not.
+    /// It may not: a drawing with any stroke reversed does not match.
     Required,
     /// It may, for free.
     Ignored,
 }
 
-/// What a [`Recognizer`](super::Recognizer) treats as the same gesture. Start from `Options::default()`.
+/// What a [`Recognizer`](crate::Recognizer) treats as the same gesture. Start from `Options::default()`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Options {
@@ -42,9 +44,16 @@ pub struct Options {
     pub direction: Direction,
     /// Whether a stroke that ends near its start matches wherever the pen came down, for free.
     pub closed: bool,
-    /// The least confidence that gives a label, from 0 to 1. With `None`, a drawing gets a label if it lies
-    /// within a distance that follows from how much the templates of a label differ.
+    /// The least confidence that gives a label, from 0 to 1. With `None`, a drawing gets a label if it is
+    /// likely to be a taught gesture at all, even when two labels are nearly tied.
     pub threshold: Option<f64>,
+    /// A stroke no larger than this, in the drawing's own units, is a dot. With 0, only a stroke that is tiny
+    /// beside the rest of its drawing is.
+    pub dot_size: f64,
+    /// Whether a drawing's size counts, so that "c" and "C" differ.
+    pub size: bool,
+    /// Whether its place from top to bottom counts, so that "," and "'" differ.
+    pub height: bool,
     /// The part to switch off.
     #[cfg(feature = "ablation")]
     pub without: Option<Part>,
@@ -58,6 +67,9 @@ impl Default for Options {
             direction: Direction::default(),
             closed: false,
             threshold: None,
+            dot_size: 0.0,
+            size: false,
+            height: false,
             #[cfg(feature = "ablation")]
             without: None,
         }
@@ -66,21 +78,27 @@ impl Default for Options {
 
 /// A part of the recogniser whose worth the accuracy benchmark measures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(not(feature = "ablation"), expect(dead_code))]
 pub enum Part {
-    /// Taking out half of the slant.
-    Deslanting,
+    /// Taking out rests, jitter, hooks, skips and bounces.
+    Cleaning,
     /// The embedding's share of the score.
     Embedding,
     /// The alignment's share of the score.
     Alignment,
-    /// Warping the drawing towards each template.
-    Warping,
     /// Reordering, reversing and restarting strokes.
     Retracing,
-    /// Allowing long templates a larger distance.
-    LengthAllowance,
+    /// Letting direction decide between labels that look alike.
+    Twins,
     /// Letting all of a label's near templates count.
     Pooling,
+    /// The recogniser has no such part, so this switches nothing off.
+    #[doc(hidden)]
+    Deslanting,
+    #[doc(hidden)]
+    Warping,
+    #[doc(hidden)]
+    LengthAllowance,
 }
 
 impl Options {
@@ -88,7 +106,12 @@ impl Options {
         if let Rotation::Within(bound) = self.rotation {
             require((0.0..=PI).contains(&bound), "rotation", "from 0 to π radians")?;
         }
+        require(self.dot_size >= 0.0 && self.dot_size.is_finite(), "dotSize", "a finite number, 0 or more")?;
         require((0.0..=1.0).contains(&self.threshold.unwrap_or(0.0)), "threshold", "from 0 to 1")
+    }
+
+    pub(super) fn clean(&self, drawing: &Ink) -> Ink {
+        if self.uses(Part::Cleaning) { drawing.cleaned(self.dot_size) } else { drawing.clone() }
     }
 
     /// The angles by which to turn a drawing.

@@ -1,36 +1,21 @@
 use std::sync::OnceLock;
 
-use super::confidence::{confidences, reach};
-use super::confusion::confusions;
-use super::search::views;
-use super::store::Store;
-use super::{Confusion, Explanation, Options, Template};
-use crate::{Error, Ink, Result, Theta, limits};
+use super::beginnings::{add_beginnings, beginnings_of};
+use super::confidence::{Context, confidences, familiarity};
+use super::confusion::{Confusion, confusions};
+use super::explanation::Explanation;
+use super::index::Index;
+use super::options::Options;
+use super::results::{Answer, Candidate, Query, Recognition, Template};
+use super::search::{Ranked, Wanted, rank};
+use super::snap::{Snap, snap};
+use super::view::View;
+use crate::base::{Error, Result, limits, require};
+use crate::ink::Ink;
+use crate::lattice::Theta;
 
 /// This many labels are scored however few are asked for, so that a low limit changes no result.
 const LABELS_SCORED: usize = 5;
-
-/// One label that a drawing might have.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Candidate<'a, Label> {
-    /// The label.
-    pub label: &'a Label,
-    /// The probability that it is the right one.
-    pub confidence: f64,
-    /// How far the drawing is from the label's templates. Above 0, and lower is nearer.
-    pub distance: f64,
-}
-
-/// What a drawing was taken for.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Recognition<'a, Label> {
-    /// The best label, or `None` for no match.
-    pub label: Option<&'a Label>,
-    /// The best candidate's confidence, or 0 if there is none.
-    pub confidence: f64,
-    /// Best first, one for each label. They are given even when there is no match.
-    pub candidates: Vec<Candidate<'a, Label>>,
-}
 
 /// Tells which of the taught gestures a drawing is.
 ///
@@ -46,15 +31,18 @@ pub struct Recognition<'a, Label> {
 /// ```
 pub struct Recognizer<Label = String> {
     labels: Vec<Label>,
-    store: Store,
+    templates: Index,
     next_id: u32,
+    /// Made for the first unfinished drawing.
+    beginnings: OnceLock<Index>,
     /// Measured on the first recognition after a change.
-    reach: OnceLock<f64>,
+    context: OnceLock<Context>,
 }
 
 impl<Label> Default for Recognizer<Label> {
     fn default() -> Self {
-        Self { labels: Vec::new(), store: Store::new(Options::default()), next_id: 0, reach: OnceLock::new() }
+        let (labels, beginnings, context) = Default::default();
+        Self { labels, templates: Index::new(Options::default()), next_id: 0, beginnings, context }
     }
 }
 
@@ -62,7 +50,12 @@ impl<Label: PartialEq> Recognizer<Label> {
     /// A recogniser with no templates.
     pub fn new(options: Options) -> Result<Self> {
         options.check()?;
-        Ok(Self { store: Store::new(options), ..Self::default() })
+        Ok(Self { templates: Index::new(options), ..Self::default() })
+    }
+
+    /// The options that it was made with.
+    pub fn options(&self) -> &Options {
+        &self.templates.options
     }
 
     /// Teaches one example of `label`, and returns its id.
@@ -70,15 +63,22 @@ impl<Label: PartialEq> Recognizer<Label> {
         if drawing.is_empty() {
             return Err(Error::EmptyDrawing);
         }
-        limits::TEMPLATES.check(self.store.templates.len() + 1)?;
-        let class = self.labels.iter().rposition(|known| *known == label).unwrap_or_else(|| {
+        let count = self.templates.entries.len() + 1;
+        limits::TEMPLATES.check(count)?;
+        let class = self.class_of(&label).unwrap_or_else(|_| {
             self.labels.push(label);
             self.labels.len() - 1
         });
         let id = self.next_id;
         self.next_id = id.wrapping_add(1);
-        self.store.add(id, class, drawing);
-        self.reach.take();
+        match self.beginnings.get_mut() {
+            Some(beginnings) if limits::UNFINISHED_TEMPLATES.check(count).is_ok() => {
+                add_beginnings(beginnings, id, class, &drawing);
+            }
+            _ => self.beginnings = OnceLock::new(),
+        }
+        self.templates.add(id, class, drawing, 1.0);
+        self.context.take();
         Ok(id)
     }
 
@@ -86,9 +86,11 @@ impl<Label: PartialEq> Recognizer<Label> {
     pub fn remove(&mut self, unwanted: impl Fn(Template<Label>) -> bool) -> usize {
         let kept: Vec<bool> = self.templates().map(|template| !unwanted(template)).collect();
         let mut labels: Vec<_> = self.labels.drain(..).map(Some).collect();
-        self.labels = self.store.retain(&kept).into_iter().filter_map(|class| labels[class].take()).collect();
-        self.reach.take();
-        kept.len() - self.store.templates.len()
+        self.labels =
+            self.templates.retain(&kept).into_iter().filter_map(|class| labels[class].take()).collect();
+        self.beginnings.take();
+        self.context.take();
+        kept.len() - self.templates.entries.len()
     }
 
     /// The labels that have a template, in the order of their oldest one.
@@ -98,44 +100,133 @@ impl<Label: PartialEq> Recognizer<Label> {
 
     /// The templates, oldest first.
     pub fn templates(&self) -> impl ExactSizeIterator<Item = Template<'_, Label>> {
-        let templates = self.store.templates.iter().zip(&self.store.classes);
-        templates.map(|(template, &class)| Template {
-            id: template.id,
-            label: &self.labels[class],
-            ink: &template.ink,
-        })
+        let entries = self.templates.entries.iter().zip(&self.templates.classes);
+        entries.map(|(entry, &class)| Template { id: entry.id, label: &self.labels[class], ink: &entry.ink })
     }
 
     /// Ranks the labels for a drawing, and returns at most `limit` of them. An empty drawing has none.
     pub fn recognize(&self, drawing: &Ink, limit: usize) -> Recognition<'_, Label> {
-        let views = views(drawing, &self.store.options);
-        let ranking = self.store.rank(&views, |_| true, limit.max(LABELS_SCORED));
-        let Some(best) = ranking.first() else {
-            return Recognition { label: None, confidence: 0.0, candidates: Vec::new() };
+        self.search(&self.templates, drawing, &|_| true, limit).recognition
+    }
+
+    /// [`Self::recognize`], among some labels only or for an unfinished drawing. A label with no template is an error.
+    ///
+    /// ```
+    /// use sumpaths::gesture::Query;
+    /// use sumpaths::{Ink, Recognizer};
+    ///
+    /// let mut recognizer = Recognizer::default();
+    /// recognizer.add("z", Ink::new(&[[[0.0, 0.0], [9.0, 0.0], [0.0, 9.0], [9.0, 9.0]]])?)?;
+    /// recognizer.add("u", Ink::new(&[[[0.0, 0.0], [0.0, 9.0], [9.0, 9.0], [9.0, 0.0]]])?)?;
+    /// let mut query = Query::default();
+    /// query.unfinished = true;
+    /// let answer = recognizer.answer(&Ink::new(&[[[0.0, 0.0], [90.0, 0.0], [45.0, 45.0]]])?, &query)?;
+    /// assert_eq!(answer.recognition.label, Some(&"z"));
+    /// assert!((answer.progress[0] - 0.5).abs() < 0.1);
+    /// # Ok::<(), sumpaths::Error>(())
+    /// ```
+    pub fn answer(&self, drawing: &Ink, query: &Query<Label>) -> Result<Answer<'_, Label>> {
+        let mut competes = vec![query.labels.is_none(); self.labels.len()];
+        for label in query.labels.unwrap_or_default() {
+            competes[self.class_of(label)?] = true;
+        }
+        let index = if query.unfinished {
+            limits::UNFINISHED_TEMPLATES.check(self.templates.entries.len())?;
+            self.beginnings.get_or_init(|| beginnings_of(&self.templates))
+        } else {
+            &self.templates
         };
-        let reach = *self.reach.get_or_init(|| reach(&self.store));
-        let confidences = confidences(&ranking, reach);
-        let is_match =
-            self.store.options.threshold.map_or(best.score <= reach, |least| confidences[0] >= least);
-        let candidates = ranking.iter().zip(&confidences).take(limit).map(|(ranked, &confidence)| {
-            Candidate { label: &self.labels[ranked.class], confidence, distance: ranked.score.exp() }
-        });
-        let label = is_match.then(|| &self.labels[best.class]);
-        Recognition { label, confidence: confidences[0], candidates: candidates.collect() }
+        Ok(self.search(index, drawing, &|entry| competes[index.classes[entry]], query.limit))
     }
 
     /// The lattice from which a drawing's distance to `label` comes, or the same two chains at another `theta`.
     /// `None` if the drawing is empty or the label has no template.
     pub fn explain(&self, drawing: &Ink, label: &Label, theta: Option<Theta>) -> Option<Explanation> {
-        let class = self.labels.iter().position(|known| known == label)?;
-        let views = views(drawing, &self.store.options);
-        let ranking = self.store.rank(&views, |_| true, usize::MAX);
+        let (class, options) = (self.class_of(label).ok()?, self.options());
+        let views = View::all(drawing, options);
+        let ranking = rank(&self.templates, &views, &|_| true, Wanted::Class(class));
         let ranked = ranking.iter().find(|ranked| ranked.class == class)?;
-        Some(Explanation::of(ranked, theta.unwrap_or(self.store.options.theta)))
+        Some(Explanation::of(ranked.best(), ranked.score, theta.unwrap_or(options.theta), options))
+    }
+
+    /// Lays the best template, or the best of `label`, over the drawing: moved, turned, and stretched along its own
+    /// axes. Without a `label`, it is `None` when there is no match. A label with no template is an error.
+    ///
+    /// ```
+    /// use sumpaths::{Ink, Recognizer};
+    ///
+    /// let mut recognizer = Recognizer::default();
+    /// recognizer.add("box", Ink::new(&[[[0.0, 0.0], [0.0, 1.0], [1.0, 1.0], [1.0, 0.0], [0.0, 0.0]]])?)?;
+    /// let rough = Ink::new(&[[[1.0, 0.0], [0.0, 61.0], [99.0, 60.0], [101.0, 1.0], [4.0, -1.0]]])?;
+    /// let [width, b, c, height, ..] = recognizer.snap(&rough, None)?.unwrap().transform;
+    /// assert_eq!([(width / 10.0).round(), b, c, (height / 10.0).round()], [10.0, 0.0, 0.0, 6.0]);
+    /// # Ok::<(), sumpaths::Error>(())
+    /// ```
+    pub fn snap(&self, drawing: &Ink, label: Option<&Label>) -> Result<Option<Snap<'_, Label>>> {
+        let (index, class) = (&self.templates, label.map(|label| self.class_of(label)).transpose()?);
+        let views = View::all(drawing, self.options());
+        let competes = |entry: usize| class.is_none_or(|class| index.classes[entry] == class);
+        let ranking = rank(index, &views, &competes, Wanted::Nearest(LABELS_SCORED));
+        let is_match = class.is_some() || self.judge(&ranking).0;
+        Ok(is_match.then(|| snap(index, &self.labels, drawing, &ranking)).flatten())
     }
 
     /// The pairs of labels that are easily taken for each other, riskiest first.
     pub fn confusions(&self) -> Vec<Confusion<'_, Label>> {
-        confusions(&self.store, &self.labels)
+        confusions(&self.templates, &self.labels)
+    }
+
+    /// For fitting the confidence: the best labels with their scores, and what "no match" is judged on.
+    #[cfg(all(feature = "ablation", feature = "wasm-gesture"))]
+    pub(crate) fn evidence(&self, drawing: &Ink) -> (Vec<(&Label, f64)>, Vec<f64>) {
+        let views = View::all(drawing, self.options());
+        let ranking = rank(&self.templates, &views, &|_| true, Wanted::Nearest(LABELS_SCORED));
+        let evidence =
+            ranking.first().map(|_| super::confidence::evidence(&ranking, self.context()).to_vec());
+        (
+            ranking.iter().map(|ranked| (&self.labels[ranked.class], ranked.score)).collect(),
+            evidence.unwrap_or_default(),
+        )
+    }
+
+    fn class_of(&self, label: &Label) -> Result<usize> {
+        let class = self.labels.iter().rposition(|known| known == label);
+        require(class.is_some(), "a label", "one that has a template")?;
+        Ok(class.unwrap_or_default())
+    }
+
+    fn context(&self) -> Context {
+        *self.context.get_or_init(|| Context::of(&self.templates))
+    }
+
+    /// Whether the best label is given, and the confidence of each.
+    fn judge(&self, ranking: &[Ranked]) -> (bool, Vec<f64>) {
+        if ranking.is_empty() {
+            return (false, Vec::new());
+        }
+        let familiarity = familiarity(ranking, self.context());
+        let confidences = confidences(ranking, familiarity);
+        (self.options().threshold.map_or(familiarity >= 0.5, |least| confidences[0] >= least), confidences)
+    }
+
+    fn search(
+        &self,
+        index: &Index,
+        drawing: &Ink,
+        eligible: &dyn Fn(usize) -> bool,
+        limit: usize,
+    ) -> Answer<'_, Label> {
+        let views = View::all(drawing, self.options());
+        let ranking = rank(index, &views, eligible, Wanted::Nearest(limit.max(LABELS_SCORED)));
+        let (is_match, confidences) = self.judge(&ranking);
+        let candidates = ranking.iter().zip(&confidences).take(limit).map(|(ranked, &confidence)| {
+            Candidate { label: &self.labels[ranked.class], confidence, distance: ranked.score.exp() }
+        });
+        let recognition = Recognition {
+            label: is_match.then(|| &self.labels[ranking[0].class]),
+            confidence: confidences.first().copied().unwrap_or(0.0),
+            candidates: candidates.collect(),
+        };
+        Answer { recognition, progress: ranking.iter().take(limit).map(Ranked::progress).collect() }
     }
 }

@@ -1,29 +1,37 @@
 //! Other ways to go over the same ink: strokes in another order, from their other ends, or a loop from
 //! another start. Trying all of them would take n! 2ⁿ alignments, so one is read off the chain to be matched.
 
-use super::alignment::unaligned_cost;
-use super::chain::{Chain, LIFT_WEIGHT, STEPS, Steps};
-use super::figure::{Figure, is_loop};
-use super::warp::Warp;
+use std::array::from_fn;
+
+use super::chain::{Chain, STEPS};
+use super::figure::Figure;
 use crate::base::sort::sorted_by;
 use crate::ink::Point;
 use crate::ink::trace::Trace;
 
 /// How many places of a stroke vote on where it belongs.
 const PROBES: usize = 5;
-/// A stroke is a loop if its ends are this near, against its length.
-const LOOP_GAP: f64 = 0.12;
 /// What it costs a probe to land where the pen was up.
 const LIFT_COST: f32 = 0.5;
+/// A stroke plainly runs against the guide if turning it round saves each probe this much.
+const PLAINLY_REVERSED: f32 = 0.45;
+/// Two steps that differ by more than this count as no more unlike.
+const MAX_MISMATCH: f32 = 1.5;
 
 /// A chain's steps, feature by feature, for finding the one nearest to a piece of ink.
+#[derive(Clone)]
 pub(super) struct Guide {
     start: Point,
-    x: [f32; STEPS],
-    y: [f32; STEPS],
-    across: [f32; STEPS],
-    down: [f32; STEPS],
-    lift_cost: [f32; STEPS],
+    /// Each step's middle and heading.
+    steps: [[f32; STEPS]; 4],
+    lift_costs: [f32; STEPS],
+}
+
+/// Where along a guide a stroke belongs, and the mean cost of putting it there.
+#[derive(Clone, Copy)]
+struct Spot {
+    step: u32,
+    cost: f32,
 }
 
 fn middle_and_heading(from: Point, to: Point) -> [f32; 4] {
@@ -33,47 +41,69 @@ fn middle_and_heading(from: Point, to: Point) -> [f32; 4] {
 
 impl Guide {
     pub fn new(chain: &Chain) -> Self {
-        let steps: [_; STEPS] =
-            std::array::from_fn(|k| middle_and_heading(chain.points[k], chain.points[k + 1]));
-        let [x, y, across, down] = [0, 1, 2, 3].map(|feature| steps.map(|step| step[feature]));
+        let steps: [_; STEPS] = from_fn(|step| middle_and_heading(chain.node(step), chain.node(step + 1)));
         Self {
-            start: chain.points[0],
-            x,
-            y,
-            across,
-            down,
-            lift_cost: chain.lifted.map(|up| up as f32 * LIFT_COST),
+            start: chain.node(0),
+            steps: from_fn(|feature| from_fn(|step| steps[step][feature])),
+            lift_costs: chain.lifted.map(|share| share * LIFT_COST),
         }
     }
 
-    /// The step nearest to a segment, whichever way it runs, and the cosine between the two.
-    fn nearest(&self, from: Point, to: Point) -> (usize, f32) {
-        let [x, y, across, down] = middle_and_heading(from, to);
-        let cosine = |k: usize| across * self.across[k] + down * self.down[k];
-        let cost = |k: usize| {
-            (x - self.x[k]).powi(2) + (y - self.y[k]).powi(2) + (2.0 - cosine(k).abs()) + self.lift_cost[k]
-        };
-        // Positive floats order like their bits. With the step in the low bits, one vector minimum finds both.
-        let least = (0..STEPS).map(|k| cost(k).to_bits() & !0xff | k as u32).fold(u32::MAX, u32::min);
-        let step = (least & 0xff) as usize;
-        (step, cosine(step))
+    /// Grows with the distance and the angle between a step and a piece of ink. It is never negative.
+    #[inline(always)]
+    fn cost(&self, step: usize, [x, y, across, down]: [f32; 4]) -> f32 {
+        let [xs, ys, acrosses, downs] = &self.steps;
+        let cosine = across * acrosses[step] + down * downs[step];
+        (x - xs[step]).powi(2) + (y - ys[step]).powi(2) + (1.0 - cosine).abs()
     }
 
-    /// Where along the guide a stroke belongs, and whether it runs against it.
-    fn locate(&self, stroke: &[Point]) -> (usize, bool) {
+    /// How unlike two chains are, step against step.
+    pub fn mismatch(&self, other: &Self) -> f32 {
+        let cost = |step: usize| {
+            let lift = (self.lift_costs[step] - other.lift_costs[step]).abs();
+            self.cost(step, from_fn(|feature| other.steps[feature][step])) + lift
+        };
+        // Positive floats order like their bits, and integers vectorise.
+        let capped: [f32; STEPS] =
+            from_fn(|step| f32::from_bits(cost(step).to_bits().min(MAX_MISMATCH.to_bits())));
+        capped.iter().sum::<f32>() / STEPS as f32
+    }
+
+    fn nearest(&self, piece: [f32; 4]) -> Spot {
+        // With the step in the low bits, one vector minimum finds both.
+        let key =
+            |step: usize| (self.cost(step, piece) + self.lift_costs[step]).to_bits() & !0xff | step as u32;
+        let least = (0..STEPS).map(key).fold(u32::MAX, u32::min);
+        Spot { step: least & 0xff, cost: f32::from_bits(least) }
+    }
+
+    /// The median place of a stroke's probes, as it was drawn and reversed.
+    fn place(&self, stroke: &[Point]) -> [Spot; 2] {
         let segments = stroke.len() - 1;
         let probes = segments.min(PROBES);
-        let (mut places, mut agreement) = ([0; PROBES], 0.0);
-        for (probe, place) in places[..probes].iter_mut().enumerate() {
+        let (mut steps, mut costs) = ([[0; PROBES]; 2], [0.0; 2]);
+        for probe in 0..probes {
             let segment = (2 * probe + 1) * segments / (2 * probes);
-            let (step, cosine) = self.nearest(stroke[segment], stroke[segment + 1]);
-            *place = step;
-            agreement += cosine;
+            let [x, y, across, down] = middle_and_heading(stroke[segment], stroke[segment + 1]);
+            for (way, sign) in [1.0, -1.0].into_iter().enumerate() {
+                let nearest = self.nearest([x, y, sign * across, sign * down]);
+                steps[way][probe] = nearest.step;
+                costs[way] += nearest.cost / probes as f32;
+            }
         }
-        let places = &places[..probes];
-        let is_past_half = |place: &&usize| places.iter().filter(|other| other <= place).count() > probes / 2;
-        let median = places.iter().filter(is_past_half).min();
-        (median.copied().unwrap_or(0), agreement < 0.0)
+        from_fn(|way| {
+            let steps = &steps[way][..probes];
+            let is_past_half = |step: &&u32| steps.iter().filter(|other| other <= step).count() > probes / 2;
+            Spot { step: steps.iter().filter(is_past_half).min().copied().unwrap_or(0), cost: costs[way] }
+        })
+    }
+
+    /// Whether any stroke of `figure` plainly runs against this chain. Dots have no direction.
+    pub fn opposes(&self, figure: &Figure) -> bool {
+        figure.ink.strokes().filter(|stroke| stroke.len() > 2).any(|stroke| {
+            let [as_drawn, reversed] = self.place(stroke);
+            as_drawn.cost - reversed.cost > PLAINLY_REVERSED
+        })
     }
 }
 
@@ -86,7 +116,7 @@ struct Visit {
 #[derive(Clone, PartialEq, Eq)]
 pub(super) struct Route {
     visits: Vec<Visit>,
-    /// The point at which a lone loop is entered.
+    /// The point at which a loop is entered.
     entry: usize,
 }
 
@@ -96,38 +126,41 @@ impl Route {
         Self { visits: visits.collect(), entry: 0 }
     }
 
+    /// The way over `figure` that best follows `guide`, if there is a better one than the figure's `own`.
+    pub fn better(figure: &Figure, own: &Guide, guide: &Guide, may_reverse: bool) -> Option<(Self, Chain)> {
+        let following = Self::following(figure, guide, may_reverse);
+        let from_elsewhere = following.entered_like(figure, guide);
+        let (mut best, mut least) = (None, own.mismatch(guide));
+        for route in [Some(following), from_elsewhere].into_iter().flatten() {
+            if route.entry > 0 || !route.keeps_strokes() {
+                let chain = route.chain(figure);
+                let mismatch = Guide::new(&chain).mismatch(guide);
+                if mismatch < least {
+                    (best, least) = (Some((route, chain)), mismatch);
+                }
+            }
+        }
+        best
+    }
+
     /// The order and directions in which `guide` goes over the figure's strokes.
-    pub fn following(figure: &Figure, guide: &Guide, may_reverse: bool) -> Self {
-        let place = |(stroke, points)| {
-            let (place, runs_against) = guide.locate(points);
-            (place, Visit { stroke, is_reversed: may_reverse && runs_against })
+    fn following(figure: &Figure, guide: &Guide, may_reverse: bool) -> Self {
+        let place = |(stroke, points): (usize, &[Point])| {
+            let places = guide.place(points);
+            let is_reversed = may_reverse && points.len() > 2 && places[1].cost < places[0].cost;
+            (places[usize::from(is_reversed)].step, Visit { stroke, is_reversed })
         };
-        let placed = sorted_by(figure.ink.strokes().enumerate().map(place), |&(place, _)| place as f64);
+        let placed = sorted_by(figure.ink.strokes().enumerate().map(place), |&(step, _)| step.into());
         Self { visits: placed.into_iter().map(|(_, visit)| visit).collect(), entry: 0 }
     }
 
-    /// This route entered where `guide` starts, if the figure is a lone loop that starts elsewhere.
-    pub fn entered_like(&self, figure: &Figure, guide: &Guide) -> Option<Self> {
+    /// This route entered where `guide` starts, if the figure is a loop that starts elsewhere.
+    fn entered_like(&self, figure: &Figure, guide: &Guide) -> Option<Self> {
         let stroke = figure.ink.stroke(0);
-        let last = stroke.len() - 1;
-        if !is_loop(&figure.ink, LOOP_GAP) {
-            return None;
-        }
+        let last = if figure.is_loop { stroke.len() - 1 } else { 0 };
         let remoteness = |&k: &usize| (stroke[k] - guide.start).dot(stroke[k] - guide.start).to_bits();
         let entry = (0..last).min_by_key(remoteness)?;
         (entry > 1 && entry < last - 1).then(|| Self { visits: self.visits.clone(), entry })
-    }
-
-    /// A closed figure's one stroke, entered where its cyclic shift is most like `taught`. `None` if it is not closed.
-    pub fn around(figure: &Figure, is_reversed: bool, taught: &Steps) -> Option<Self> {
-        let route =
-            figure.is_closed.then(|| Self { visits: vec![Visit { stroke: 0, is_reversed }], entry: 0 })?;
-        let steps = route.chain(figure).steps(&Warp::default());
-        let cost = |&shift: &usize| unaligned_cost(&steps.shifted(shift), taught).max(0.0).to_bits();
-        let shift = (0..STEPS).min_by_key(cost)?;
-        let segments = figure.ink.stroke(0).len() - 1;
-        let along = if is_reversed { STEPS - shift } else { shift };
-        Some(Self { entry: (along * segments + STEPS / 2) / STEPS % segments, ..route })
     }
 
     /// Whether every stroke keeps its place in the order, and its direction.
@@ -135,8 +168,8 @@ impl Route {
         self.visits.iter().enumerate().all(|(k, visit)| visit.stroke == k && !visit.is_reversed)
     }
 
-    pub fn is_as_drawn(&self) -> bool {
-        self.entry == 0 && self.keeps_strokes()
+    pub fn reverses(&self) -> bool {
+        self.visits.iter().any(|visit| visit.is_reversed)
     }
 
     pub fn chain(&self, figure: &Figure) -> Chain {
@@ -146,9 +179,9 @@ impl Route {
             let wrapped = if self.entry > 0 { &stroke[..=self.entry] } else { &[] };
             let points = stroke[self.entry..].iter().chain(wrapped).copied();
             if visit.is_reversed {
-                trace.add_stroke(points.rev(), LIFT_WEIGHT);
+                trace.add_stroke(points.rev());
             } else {
-                trace.add_stroke(points, LIFT_WEIGHT);
+                trace.add_stroke(points);
             }
         }
         Chain::along(&trace)

@@ -1,15 +1,14 @@
 //! From every template to a ranking of labels. One dot product a template picks the few worth aligning.
 
-use super::comparison::{Comparison, Pairing, View, compare};
+use super::comparison::{Comparison, HOPELESS_MARGIN, compare};
+use super::index::Index;
 use super::options::{Options, Part};
-use super::store::Store;
-use super::template::Prepared;
-use crate::Ink;
+use super::view::View;
 use crate::base::sort::sorted_by;
 
-/// The shortlist has a place for each of so many templates, within these bounds.
-const TEMPLATES_PER_PLACE: usize = 16;
-const SHORTLIST: (usize, usize) = (12, 40);
+/// The shortlist has a place for each of so many entries, within these bounds.
+const ENTRIES_PER_PLACE: usize = 24;
+const SHORTLIST: (usize, usize) = (8, 24);
 /// A template whose score is this much worse than its label's best counts 1/e as much.
 const POOLING: f64 = 0.11;
 
@@ -18,99 +17,149 @@ pub(super) struct Ranked<'a> {
     pub class: usize,
     /// The logarithm of the distance.
     pub score: f64,
-    pub best: Comparison<'a>,
+    /// The label's templates that were compared, best first. There is at least one.
+    pub comparisons: Vec<Comparison<'a>>,
 }
 
-/// A similarity, a template and a view in one integer. The greatest is the most similar, and then the oldest.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+impl<'a> Ranked<'a> {
+    pub fn best(&self) -> &Comparison<'a> {
+        &self.comparisons[0]
+    }
+
+    fn weight(&self, comparison: &Comparison) -> f64 {
+        ((self.best().score - comparison.score) / POOLING).exp()
+    }
+
+    /// Each template once, at its best angle and beginning.
+    pub fn distinct(&self) -> impl Iterator<Item = &Comparison<'a>> {
+        let is_first = |&(at, comparison): &(usize, &Comparison)| {
+            self.comparisons[..at].iter().all(|better| better.template.id != comparison.template.id)
+        };
+        self.comparisons.iter().enumerate().filter(is_first).map(|(_, comparison)| comparison)
+    }
+
+    /// The soft minimum of the templates' scores, so that several near ones beat one alone.
+    fn pooled(&self) -> f64 {
+        self.best().score - POOLING * self.distinct().map(|each| self.weight(each)).sum::<f64>().ln()
+    }
+
+    /// How much of the gesture has been drawn: the mean over the beginnings, by how well each matches.
+    pub fn progress(&self) -> f64 {
+        let sum = |value: fn(&Comparison) -> f64| -> f64 {
+            self.comparisons.iter().map(|each| value(each) * self.weight(each)).sum()
+        };
+        sum(|each| each.template.progress) / sum(|_| 1.0)
+    }
+}
+
+/// Which labels get a score, beside those on the shortlist.
+#[derive(Clone, Copy)]
+pub(super) enum Wanted {
+    Nearest(usize),
+    Class(usize),
+}
+
+/// A distance, an entry and a view in one integer. The least is the nearest, and then the oldest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Hit(u64);
 
 impl Hit {
-    fn new(similarity: f32, template: usize, view: usize) -> Self {
-        Self(u64::from(similarity.to_bits()) << 32 | u64::from(!((template << 8 | view) as u32)))
+    const NONE: Self = Self(u64::MAX);
+
+    fn new(distance: f32, entry: usize, view: usize) -> Self {
+        Self(u64::from(distance.to_bits()) << 32 | (entry << 8 | view) as u64)
     }
 
-    fn template(self) -> usize {
-        !(self.0 as u32) as usize >> 8
+    fn distance(self) -> f64 {
+        f32::from_bits((self.0 >> 32) as u32).into()
+    }
+
+    fn entry(self) -> usize {
+        self.0 as u32 as usize >> 8
     }
 
     fn view(self) -> usize {
-        usize::from(!(self.0 as u8))
+        usize::from(self.0 as u8)
     }
 }
 
-pub(super) fn views(drawing: &Ink, options: &Options) -> Vec<View> {
-    let angles = if drawing.is_empty() { Vec::new() } else { options.angles() };
-    angles.into_iter().map(|angle| View::new(drawing, angle, options)).collect()
+/// The least few of the hits that it is offered, in order.
+struct Nearest {
+    hits: Vec<Hit>,
+    places: usize,
+    bar: Hit,
 }
 
-impl Store {
-    /// Ranks the labels of the `eligible` templates, best first. At least `labels` of them are scored.
-    pub fn rank<'a>(
-        &'a self,
-        views: &'a [View],
-        eligible: impl Fn(usize) -> bool,
-        labels: usize,
-    ) -> Vec<Ranked<'a>> {
-        let pairing = |hit: Hit| Pairing {
-            view: &views[hit.view()],
-            template: &self.templates[hit.template()],
-            embedding: &self.embeddings[hit.template()],
-            class: self.classes[hit.template()],
-        };
-        let pairings: Vec<_> = self.shortlist(views, eligible, labels).into_iter().map(pairing).collect();
-        pool(compare(&pairings, &self.options), self.class_count, &self.options)
+impl Nearest {
+    fn new(places: usize) -> Self {
+        Self { hits: Vec::new(), places, bar: Hit::NONE }
     }
 
-    /// The most similar pairings, and the most similar one of each of the best `labels` labels.
-    fn shortlist(&self, views: &[View], eligible: impl Fn(usize) -> bool, labels: usize) -> Vec<Hit> {
-        let embeddings = &self.embeddings;
-        // A figure and its half turn can look alike to the embedding, so rotation needs more places.
-        let places =
-            (embeddings.len() / TEMPLATES_PER_PLACE).clamp(SHORTLIST.0, SHORTLIST.1) * views.len().min(3);
-        let mut best = Vec::with_capacity(places + self.class_count);
-        let mut best_of_class = vec![Hit::default(); self.class_count];
-        let mut bar = Hit::default();
-        for (template, (embedding, &class)) in embeddings.iter().zip(&self.classes).enumerate() {
-            for (index, view) in views.iter().enumerate().filter(|_| eligible(template)) {
-                let hit = Hit::new(view.embedding.similarity(embedding), template, index);
-                best_of_class[class] = best_of_class[class].max(hit);
-                if hit > bar {
-                    best.truncate(places - 1);
-                    best.insert(best.partition_point(|&other| other > hit), hit);
-                    bar = best.get(places - 1).copied().unwrap_or_default();
-                }
+    #[inline]
+    fn offer(&mut self, hit: Hit) {
+        if hit < self.bar {
+            self.hits.truncate(self.places - 1);
+            self.hits.insert(self.hits.partition_point(|&other| other < hit), hit);
+            self.bar = self.hits.get(self.places - 1).copied().unwrap_or(Hit::NONE);
+        }
+    }
+}
+
+/// Ranks the labels of the `eligible` entries, best first.
+pub(super) fn rank<'a>(
+    index: &'a Index,
+    views: &'a [View],
+    eligible: &dyn Fn(usize) -> bool,
+    wanted: Wanted,
+) -> Vec<Ranked<'a>> {
+    let places = (index.entries.len() / ENTRIES_PER_PLACE).clamp(SHORTLIST.0, SHORTLIST.1);
+    // Neighbouring angles of one template take up places.
+    let mut shortlist = Nearest::new(places * views.len().min(3));
+    let mut leaders = vec![Hit::NONE; index.class_count];
+    for (angle, view) in views.iter().enumerate() {
+        let placement = view.figure.placement();
+        for (entry, (embedding, &class)) in index.embeddings.iter().zip(&index.classes).enumerate() {
+            let distance = view.description.embedding.distance(embedding);
+            let hit = Hit::new(distance + index.placement_penalty(placement, entry) as f32, entry, angle);
+            if hit < leaders[class].max(shortlist.bar) && eligible(entry) {
+                leaders[class] = leaders[class].min(hit);
+                shortlist.offer(hit);
             }
         }
-        if labels < self.class_count {
-            best_of_class = sorted_by(best_of_class, |hit| -(hit.0 as f64));
-        }
-        let leaders = best_of_class.into_iter().take(labels);
-        best.extend(leaders.filter(|&hit| hit < bar && hit != Hit::default()));
-        best
     }
+    let leaders_and_near = |hit: &&Hit| {
+        leaders[index.classes[hit.entry()]] == **hit
+            || hit.distance() < shortlist.hits[0].distance() + HOPELESS_MARGIN
+    };
+    let mut hits: Vec<Hit> = shortlist.hits.iter().filter(leaders_and_near).copied().collect();
+    let shortlisted = hits.len();
+
+    let (count, leaders) = match wanted {
+        Wanted::Nearest(count) => (count, &leaders[..]),
+        Wanted::Class(class) => (1, &leaders[class..=class]),
+    };
+    let mut nearest_leaders = Nearest::new(count);
+    leaders.iter().for_each(|&hit| nearest_leaders.offer(hit));
+    hits.extend(nearest_leaders.hits.iter().filter(|&&hit| hit > shortlist.bar));
+    let pairs: Vec<_> = hits.iter().map(|hit| (&views[hit.view()], hit.entry())).collect();
+    by_label(compare(index, &pairs, shortlisted), index.class_count, &index.options)
 }
 
-/// A label's score is the soft minimum of its templates' scores, so that several near ones beat one alone.
-fn pool<'a>(comparisons: Vec<Comparison<'a>>, class_count: usize, options: &Options) -> Vec<Ranked<'a>> {
-    let mut ranking: Vec<Ranked> = Vec::new();
-    let mut ranks = vec![None; class_count];
-    let mut counted = Vec::new();
+fn by_label<'a>(comparisons: Vec<Comparison<'a>>, class_count: usize, options: &Options) -> Vec<Ranked<'a>> {
+    let (mut ranking, mut ranks) = (Vec::new(), vec![None; class_count]);
     for comparison in sorted_by(comparisons, |comparison| comparison.score) {
-        let Pairing { template: &Prepared { id, .. }, class, .. } = comparison.pairing;
-        match ranks[class] {
-            None => {
-                ranks[class] = Some(ranking.len());
-                ranking.push(Ranked { class, score: comparison.score, best: comparison });
-            }
-            // A template counts once, at its best angle.
-            Some(rank) if options.uses(Part::Pooling) && !counted.contains(&id) => {
-                let pooled: &mut f64 = &mut ranking[rank].score;
-                *pooled -= POOLING * (1.0 + ((*pooled - comparison.score) / POOLING).exp()).ln();
-            }
-            Some(_) => {}
-        }
-        counted.push(id);
+        let rank = *ranks[comparison.class].get_or_insert_with(|| {
+            ranking.push(Ranked {
+                class: comparison.class,
+                score: comparison.score,
+                comparisons: Vec::new(),
+            });
+            ranking.len() - 1
+        });
+        ranking[rank].comparisons.push(comparison);
+    }
+    if options.uses(Part::Pooling) {
+        ranking.iter_mut().for_each(|ranked| ranked.score = ranked.pooled());
     }
     sorted_by(ranking, |ranked| ranked.score)
 }

@@ -2,10 +2,10 @@
 
 use std::f64::consts::TAU;
 
+use super::drawing::Ink;
+use super::point::Point;
 use super::trace::Trace;
-use super::{Ink, Point};
-use crate::base::error::require;
-use crate::{Result, limits};
+use crate::base::{Result, limits, require};
 
 /// Differences this small come from rounding, and must not decide between two codes.
 const ROUNDING: f64 = 1e-7;
@@ -69,7 +69,7 @@ impl ChainCoder {
     fn cut(&self, fitted: &Ink) -> Result<Vec<Point>> {
         require(matches!(self.directions, 4 | 8 | 16), "directions", "4, 8 or 16")?;
         let mut trace = Trace::with_capacity(fitted.point_count());
-        fitted.strokes().for_each(|stroke| trace.add_stroke(stroke.iter().copied(), 1.0));
+        fitted.strokes().for_each(|stroke| trace.add_stroke(stroke.iter().copied()));
         let steps = match self.spacing {
             Spacing::Length(length) => {
                 require(length >= 1, "length", "at least 1")?;
@@ -82,7 +82,7 @@ impl ChainCoder {
         };
         limits::CHAIN_STEPS.check(steps)?;
         if trace.length() == 0.0 {
-            return Ok(fitted.points.iter().copied().take(1).collect());
+            return Ok(fitted.strokes().take(1).map(|stroke| stroke[0]).collect());
         }
         Ok(trace.cut(steps).map(|mark| mark.point).collect())
     }

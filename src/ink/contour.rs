@@ -1,8 +1,7 @@
 //! The outline of a bitmap's largest part, as a closed chain code. Pixels that touch at a corner are one part.
 
-use super::Mask;
-use crate::base::error::require;
-use crate::{Error, Result, limits};
+use super::mask::Mask;
+use crate::base::{Error, Result, limits, require};
 
 type Place = [i32; 2];
 

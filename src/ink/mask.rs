@@ -1,5 +1,4 @@
-use crate::base::error::require;
-use crate::{Result, limits};
+use crate::base::{Result, limits, require};
 
 /// Which pixels of a colour image are the shape.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,124 +1,18 @@
-//! Drawings, and their chain codes.
+//! Drawings: their cleaning, chain codes and contours.
 
 mod chain_code;
+mod cleaning;
 mod contour;
+mod drawing;
 mod mask;
 mod point;
+pub(crate) mod stretch;
 pub(crate) mod trace;
 
 pub(crate) use chain_code::codes_along;
 pub use chain_code::{ChainCoder, Spacing};
 pub use contour::Contour;
+pub use drawing::Ink;
+pub(crate) use drawing::{Frame, length_of};
 pub use mask::{Foreground, Mask};
 pub use point::Point;
-
-use crate::base::error::require;
-use crate::{Error, Result, limits};
-
-/// A drawing: strokes of points with finite coordinates. Strokes without points are left out.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Ink {
-    points: Vec<Point>,
-    /// Where each stroke ends in `points`.
-    ends: Vec<usize>,
-}
-
-impl Ink {
-    /// From strokes of `[x, y]` points, with y growing downward.
-    pub fn new(strokes: &[impl AsRef<[[f64; 2]]>]) -> Result<Self> {
-        limits::STROKES.check(strokes.len())?;
-        let count = strokes.iter().map(|stroke| stroke.as_ref().len()).sum();
-        limits::POINTS.check(count)?;
-        let mut ink = Self { points: Vec::with_capacity(count), ends: Vec::with_capacity(strokes.len()) };
-        for (stroke, points) in strokes.iter().map(AsRef::as_ref).enumerate() {
-            if let Some(point) = points.iter().position(|[x, y]| !(x.is_finite() && y.is_finite())) {
-                return Err(Error::BadPoint { stroke, point });
-            }
-            if !points.is_empty() {
-                ink.push_stroke(points.iter().map(|&[x, y]| Point { x, y }));
-            }
-        }
-        Ok(ink)
-    }
-
-    /// From one array in which each stroke is its number of points, and then their x and y.
-    pub fn from_packed(mut packed: &[f64]) -> Result<Self> {
-        let mut strokes = Vec::new();
-        while let Some((&count, rest)) = packed.split_first() {
-            let points = rest.as_chunks::<2>().0;
-            require(count <= points.len() as f64, "a stroke's count", "within the array")?;
-            strokes.push(&points[..count as usize]);
-            packed = &rest[2 * count as usize..];
-        }
-        Self::new(&strokes)
-    }
-
-    /// Whether there are no points at all.
-    pub fn is_empty(&self) -> bool {
-        self.points.is_empty()
-    }
-
-    /// The strokes, none of them empty.
-    pub fn strokes(&self) -> impl ExactSizeIterator<Item = &[Point]> + Clone {
-        (0..self.ends.len()).map(|index| self.stroke(index))
-    }
-
-    pub(crate) fn point_count(&self) -> usize {
-        self.points.len()
-    }
-
-    pub(crate) fn stroke(&self, index: usize) -> &[Point] {
-        &self.points[index.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[index]]
-    }
-
-    pub(crate) fn push_stroke(&mut self, points: impl Iterator<Item = Point>) {
-        self.points.extend(points);
-        self.ends.push(self.points.len());
-    }
-
-    pub(crate) fn map(&self, transform: impl Fn(Point) -> Point) -> Self {
-        Self { points: self.points.iter().copied().map(transform).collect(), ends: self.ends.clone() }
-    }
-
-    /// The same drawing with the longer side of its bounding box from 0 to 1, and the way back.
-    pub(crate) fn fitted(&self) -> (Self, Frame) {
-        let frame = Frame::around(&self.points);
-        (self.map(|point| frame.fit(point)), frame)
-    }
-}
-
-/// A drawing's bounding square.
-#[derive(Clone, Copy)]
-pub(crate) struct Frame {
-    /// 1/2 where the drawing's width would overflow, and otherwise 1.
-    shrink: f64,
-    corner: Point,
-    side: f64,
-}
-
-impl Frame {
-    fn around(points: &[Point]) -> Self {
-        let first = points.first().copied().unwrap_or_default();
-        let (mut low, mut high) = (first, first);
-        for point in points {
-            // Comparisons, because `f64::min` pays to handle NaN.
-            low.x = if point.x < low.x { point.x } else { low.x };
-            low.y = if point.y < low.y { point.y } else { low.y };
-            high.x = if point.x > high.x { point.x } else { high.x };
-            high.y = if point.y > high.y { point.y } else { high.y };
-        }
-        let side = |shrink: f64| (high.x * shrink - low.x * shrink).max(high.y * shrink - low.y * shrink);
-        let shrink = if side(1.0).is_finite() { 1.0 } else { 0.5 };
-        Self { shrink, corner: low * shrink, side: side(shrink) }
-    }
-
-    fn fit(self, point: Point) -> Point {
-        if self.side == 0.0 { Point::default() } else { (point * self.shrink - self.corner) / self.side }
-    }
-
-    /// A fitted point in the drawing's own coordinates.
-    pub fn restore(self, point: Point) -> Point {
-        let Point { x, y } = (point * self.side + self.corner) / self.shrink;
-        Point { x: x.clamp(f64::MIN, f64::MAX), y: y.clamp(f64::MIN, f64::MAX) }
-    }
-}

@@ -10,6 +10,21 @@ pub struct Point {
 }
 
 impl Point {
+    /// The unit vector at `angle` from the x axis towards the y axis.
+    pub(crate) fn at_angle(angle: f64) -> Self {
+        Self { x: angle.cos(), y: angle.sin() }
+    }
+
+    /// Upside down. Of a turn, this is the turn back.
+    pub(crate) fn mirrored(self) -> Self {
+        Self { x: self.x, y: -self.y }
+    }
+
+    /// Each axis by its own factor.
+    pub(crate) fn scaled(self, factors: Self) -> Self {
+        Self { x: self.x * factors.x, y: self.y * factors.y }
+    }
+
     pub(crate) fn dot(self, other: Self) -> f64 {
         self.x * other.x + self.y * other.y
     }

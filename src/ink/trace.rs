@@ -1,6 +1,6 @@
 //! The pen's whole way through a drawing, cut into steps of equal length. This is what removes drawing speed.
 
-use super::Point;
+use super::point::Point;
 
 /// A place along a trace.
 #[derive(Clone, Copy, Default)]
@@ -25,12 +25,12 @@ impl Trace {
         self.marks.clear();
     }
 
-    /// Adds a stroke. The move to its start counts as `lift_weight` times its true length.
-    pub fn add_stroke(&mut self, points: impl IntoIterator<Item = Point>, lift_weight: f64) {
+    /// Adds a stroke. The move to its start counts like ink.
+    pub fn add_stroke(&mut self, points: impl IntoIterator<Item = Point>) {
         let mut points = points.into_iter();
         let Some(point) = points.next() else { return };
         let mut last = self.marks.last().copied().unwrap_or(Mark { point, ..Mark::default() });
-        let lift = (point - last.point).length() * lift_weight;
+        let lift = (point - last.point).length();
         last = Mark { point, travelled: last.travelled + lift, lifted: last.lifted + lift };
         self.marks.push(last);
         self.marks.extend(points.map(|point| {

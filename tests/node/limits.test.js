@@ -126,6 +126,15 @@ const PAST = {
       2 ** 20 + 1,
     ],
   ],
+  'Templates, for an unfinished drawing': [
+    [
+      () =>
+        new Recognizer()
+          .addAll(copies(10_001, { label: 'a', strokes: DOT }))
+          .recognize(DOT, { unfinished: true }),
+      10_001,
+    ],
+  ],
   Templates: [[() => new Recognizer().addAll(copies(100_001, { label: 'a', strokes: DOT })), 100_001]],
   Pixels: [[() => sumpaths.traceContour({ width: 8193, height: 8192, data: [] }), 8193 * 8192]],
 

@@ -2,6 +2,7 @@
 
 mod align;
 mod chain_code;
+mod cleaning;
 mod contour;
 mod corpus;
 mod cyclic;

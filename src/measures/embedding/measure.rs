@@ -113,11 +113,6 @@ fn ratio(above: f64, below: f64) -> f64 {
     if above == 0.0 { 0.0 } else { above / below }
 }
 
-/// [`VectorMeasure::hellinger`] between two vectors of frequencies, from the dot product of their square roots.
-pub(crate) fn hellinger_from_affinity(affinity: f32) -> f32 {
-    2.0 - 2.0 * affinity
-}
-
 impl VectorMeasure {
     /// A measure by which lower is nearer. `inner` must give 0 for two zeros.
     pub fn distance(inner: impl Fn(f64, f64) -> f64 + Send + Sync + 'static, outer: Outer) -> Self {

@@ -1,0 +1,60 @@
+//! The beginnings of the templates, for drawings that are not finished.
+//!
+//! A figure is centred and scaled as a whole, so half a gesture looks like no part of the whole one. Each template is
+//! therefore cut at every tenth of its length, and the lattice's gaps cover what lies between two cuts.
+
+use super::index::Index;
+use super::options::Direction;
+use crate::ink::{Ink, length_of};
+
+const CUTS: u8 = 10;
+/// What a stroke counts for beside its length, against the drawing's longer side, so that dots are progress too.
+const PEN_DOWN_LENGTH: f64 = 0.05;
+
+/// The ink up to `share` of its length.
+fn beginning(ink: &Ink, share: f64) -> Ink {
+    let (fitted, frame) = ink.fitted();
+    let mut left = share * fitted.strokes().map(|stroke| PEN_DOWN_LENGTH + length_of(stroke)).sum::<f64>();
+    let mut cut = Ink::default();
+    for stroke in fitted.strokes() {
+        left -= PEN_DOWN_LENGTH;
+        let rest = stroke.windows(2).map_while(|pair| {
+            let (length, before) = ((pair[1] - pair[0]).length(), left);
+            left -= length;
+            (before > 0.0).then(|| pair[0].toward(pair[1], (before / length).min(1.0)))
+        });
+        cut.push_stroke([stroke[0]].into_iter().chain(rest).map(|point| frame.restore(point)));
+        if left <= 0.0 {
+            break;
+        }
+    }
+    cut
+}
+
+fn backwards(ink: &Ink) -> Ink {
+    let mut backwards = Ink::default();
+    for stroke in (0..ink.strokes().len()).rev() {
+        backwards.push_stroke(ink.stroke(stroke).iter().rev().copied());
+    }
+    backwards
+}
+
+/// Adds a template and its beginnings.
+pub(super) fn add_beginnings(index: &mut Index, id: u32, class: usize, ink: &Ink) {
+    index.add(id, class, ink.clone(), 1.0);
+    let cleaned = index.options.clean(ink);
+    let reversed = (index.options.direction == Direction::Ignored).then(|| backwards(&cleaned));
+    for way in [Some(cleaned), reversed].iter().flatten().filter(|way| way.point_count() > 1) {
+        for share in (1..CUTS).map(|cut| f64::from(cut) / f64::from(CUTS)) {
+            index.add(id, class, beginning(way, share), share);
+        }
+    }
+}
+
+pub(super) fn beginnings_of(templates: &Index) -> Index {
+    let mut index = Index::new(templates.options);
+    for (entry, &class) in templates.entries.iter().zip(&templates.classes) {
+        add_beginnings(&mut index, entry.id, class, &entry.ink);
+    }
+    index
+}

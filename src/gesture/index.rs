@@ -1,0 +1,112 @@
+//! Templates, prepared for searching.
+
+use std::sync::OnceLock;
+
+use super::model::Embedding;
+use super::options::Options;
+use super::placement::{Line, Placement};
+use super::view::{Tracks, View};
+use crate::ink::Ink;
+
+/// A template, or a beginning of one.
+pub(super) struct Entry {
+    pub id: u32,
+    /// As it was given.
+    pub ink: Ink,
+    /// How much of the template this is, from 0 to 1.
+    pub progress: f64,
+    pub tracks: Tracks,
+    pub bias: f64,
+    pub stroke_count: usize,
+    pub placement: Placement,
+    /// Several times the size of the rest, and seldom needed, so it is made again when it is.
+    view: OnceLock<Box<View>>,
+}
+
+impl Entry {
+    pub fn view(&self, options: &Options) -> &View {
+        self.view.get_or_init(|| Box::new(View::new(&options.clean(&self.ink), 0.0, options)))
+    }
+}
+
+/// The entries, oldest first. A class is a label's place in the recogniser's list.
+///
+/// Embeddings and classes are kept apart from the rest, so that a search reads them in one run of memory.
+pub(super) struct Index {
+    pub options: Options,
+    pub entries: Vec<Entry>,
+    pub embeddings: Vec<Embedding>,
+    pub classes: Vec<usize>,
+    pub class_count: usize,
+    pub line: Line,
+}
+
+impl Index {
+    pub fn new(options: Options) -> Self {
+        let (entries, embeddings, classes) = Default::default();
+        Self { options, entries, embeddings, classes, class_count: 0, line: Line::EMPTY }
+    }
+
+    pub fn add(&mut self, id: u32, class: usize, ink: Ink, progress: f64) {
+        let view = View::new(&self.options.clean(&ink), 0.0, &self.options);
+        let placement = view.figure.placement();
+        self.entries.push(Entry {
+            id,
+            ink,
+            progress,
+            tracks: view.as_drawn().clone(),
+            bias: view.description.bias,
+            stroke_count: view.figure.ink.strokes().len(),
+            placement,
+            view: OnceLock::new(),
+        });
+        self.embeddings.push(view.description.embedding);
+        self.classes.push(class);
+        self.class_count = self.class_count.max(class + 1);
+        self.line = self.line.including(placement);
+    }
+
+    /// Drops the entries that are not `kept`. Classes are numbered anew by their oldest remaining entry,
+    /// as they would be had the others never been added. Returns the old number of each.
+    pub fn retain(&mut self, kept: &[bool]) -> Vec<usize> {
+        fn retain<T>(items: &mut Vec<T>, kept: &[bool]) {
+            let mut kept = kept.iter();
+            items.retain(|_| kept.next() == Some(&true));
+        }
+        retain(&mut self.entries, kept);
+        retain(&mut self.embeddings, kept);
+        retain(&mut self.classes, kept);
+        self.line = self.entries.iter().fold(Line::EMPTY, |line, entry| line.including(entry.placement));
+
+        let (mut old_numbers, mut new_numbers) = (Vec::new(), vec![None; self.class_count]);
+        for class in &mut self.classes {
+            *class = *new_numbers[*class].get_or_insert_with(|| {
+                old_numbers.push(*class);
+                old_numbers.len() - 1
+            });
+        }
+        self.class_count = old_numbers.len();
+        old_numbers
+    }
+
+    /// What the options add to the score for a drawing of another size, or at another height, than an entry's.
+    #[inline]
+    pub fn placement_penalty(&self, drawn: Placement, entry: usize) -> f64 {
+        let taught = || self.entries[entry].placement;
+        let size = if self.options.size { self.line.size_penalty(drawn, taught()) } else { 0.0 };
+        size + if self.options.height { self.line.height_penalty(drawn, taught()) } else { 0.0 }
+    }
+
+    /// The entries of each class.
+    pub fn members(&self) -> Vec<Vec<usize>> {
+        let mut members = vec![Vec::new(); self.class_count];
+        self.classes.iter().enumerate().for_each(|(entry, &class)| members[class].push(entry));
+        members
+    }
+}
+
+/// At most `count` of the items, evenly spread.
+pub(super) fn sample(items: &[usize], count: usize) -> impl Iterator<Item = usize> {
+    let count = count.min(items.len());
+    (0..count).map(move |k| items[k * items.len() / count])
+}

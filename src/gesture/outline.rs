@@ -1,0 +1,139 @@
+//! Laying one drawing's outline over another's, by iterated closest points (Besl and McKay 1992).
+
+use std::f64::consts::FRAC_PI_2;
+
+use super::figure::Figure;
+use crate::ink::stretch::{Fixed, Pairs, Stretch};
+use crate::ink::{Frame, Ink, Point};
+
+const MAX_SEGMENTS: usize = 96;
+const ITERATIONS: usize = 24;
+/// Ink has axes of its own if its segments agree this well on a direction, up to right angles or up to half turns.
+const RECTILINEAR: f64 = 0.97;
+const ELONGATED: f64 = 0.85;
+/// Axes nearer to the page's than this many radians are the page's.
+const LEAST_SLANT: f64 = 0.14;
+
+type Segment = [Point; 2];
+
+/// A figure's ink in its drawing's own proportions, about 1 across.
+pub(super) struct Outline {
+    segments: Vec<Segment>,
+    frame: Frame,
+    /// The direction, on the page, of this outline's x axis.
+    axis: Point,
+}
+
+/// The nearest place to `point`: a segment, the share of the way along it, and the squared distance.
+fn closest(point: Point, segments: &[Segment]) -> (usize, f64, f64) {
+    let mut best = (0, 0.0, f64::INFINITY);
+    for (index, &[from, to]) in segments.iter().enumerate() {
+        let (span, offset) = (to - from, point - from);
+        let share = (offset.dot(span) / (span.dot(span) + 1e-18)).clamp(0.0, 1.0);
+        let miss = offset - span * share;
+        if miss.dot(miss) < best.2 {
+            best = (index, share, miss.dot(miss));
+        }
+    }
+    best
+}
+
+impl Outline {
+    pub fn of(figure: &Figure) -> Self {
+        let fitted = |point: Point| figure.frame.fit(figure.restore(point));
+        let stride = figure.ink.point_count().div_ceil(MAX_SEGMENTS);
+        let mut segments = Vec::new();
+        for stroke in figure.ink.strokes().step_by(figure.ink.strokes().len().div_ceil(MAX_SEGMENTS)) {
+            let (last, starts) = (stroke.len() - 1, (0..stroke.len() - 1).step_by(stride));
+            segments.extend(
+                starts.map(|start| [fitted(stroke[start]), fitted(stroke[last.min(start + stride)])]),
+            );
+        }
+        Self { segments, frame: figure.frame, axis: Point { x: 1.0, y: 0.0 } }
+    }
+
+    /// The same outline in its own axes, so that a box or an arrow that was taught aslant is stretched along its sides.
+    pub fn upright(self, cleaned: &Ink) -> Self {
+        let (mut length, mut squared, mut fourth) = (1e-12, Point::default(), Point::default());
+        for pair in cleaned.strokes().flat_map(|stroke| stroke.windows(2)) {
+            let span = self.frame.fit(pair[1]) - self.frame.fit(pair[0]);
+            let heading = span / span.length().max(1e-12);
+            length += span.length();
+            fourth = fourth + heading.turned(heading).turned(heading.turned(heading)) * span.length();
+        }
+        let count = self.segments.len() as f64;
+        let center = self.segments.iter().fold(Point::default(), |sum, [from, _]| sum + *from / count);
+        let mut spread = 1e-12;
+        for offset in self.segments.iter().map(|[from, _]| *from - center) {
+            (squared, spread) = (squared + offset.turned(offset), spread + offset.dot(offset));
+        }
+        let angle = if fourth.length() > RECTILINEAR * length {
+            fourth.y.atan2(fourth.x) / 4.0
+        } else if squared.length() > ELONGATED * spread {
+            squared.y.atan2(squared.x) / 2.0
+        } else {
+            0.0
+        };
+        if angle.abs().min(FRAC_PI_2 - angle.abs()) < LEAST_SLANT {
+            return self;
+        }
+        let axis = Point::at_angle(angle);
+        let segments = self.segments.iter().map(|ends| ends.map(|point| point.turned(axis.mirrored())));
+        Self { segments: segments.collect(), axis, ..self }
+    }
+
+    pub fn is_aslant(&self) -> bool {
+        self.axis.y != 0.0
+    }
+
+    /// A point of the drawing, in this outline's coordinates.
+    pub fn place(&self, point: Point) -> Point {
+        self.frame.fit(point).turned(self.axis.mirrored())
+    }
+
+    /// The width over the height.
+    pub fn aspect(&self) -> f64 {
+        let middle = Frame::around(self.segments.as_flattened()).middle();
+        middle.x / middle.y
+    }
+
+    /// The fit to `drawn` that is nearest to `fit`, and the root mean square of the distances between the two.
+    pub fn settle(&self, drawn: &Self, mut fit: Stretch, fixed: Fixed) -> (Stretch, f64) {
+        let mut squares = 0.0;
+        for _ in 0..ITERATIONS {
+            let laid: Vec<Segment> =
+                self.segments.iter().map(|ends| ends.map(|point| fit.apply(point))).collect();
+            let (mut pairs, before) = (Pairs::default(), std::mem::take(&mut squares));
+            let at = |[from, to]: Segment, share: f64| from.toward(to, share);
+            // Both ways round, or a small template would hide in a corner of the drawing.
+            for (&own, &moved) in self.segments.iter().zip(&laid) {
+                let (index, share, square) = closest(at(moved, 0.5), &drawn.segments);
+                pairs.add(at(own, 0.5), at(drawn.segments[index], share), 0.5 / laid.len() as f64);
+                squares += 0.5 * square / laid.len() as f64;
+            }
+            // Ends too, or nothing would pull a line out to its full length.
+            for &point in drawn.segments.as_flattened() {
+                let ((index, share, square), weight) =
+                    (closest(point, &laid), 0.25 / drawn.segments.len() as f64);
+                pairs.add(at(self.segments[index], share), point, weight);
+                squares += square * weight;
+            }
+            fit = pairs.fit(fixed);
+            if (before - squares).abs() < 0.002 * squares {
+                break;
+            }
+        }
+        (fit, squares.sqrt())
+    }
+
+    /// `fit` from this drawing's own coordinates to those of `drawn`, as `[a, b, c, d, e, f]`.
+    pub fn transform(&self, drawn: &Self, fit: Stretch) -> [f64; 6] {
+        let zoom = if self.frame.size() > 0.0 { drawn.frame.size() / self.frame.size() } else { 1.0 };
+        let [across, down] = [Point { x: 1.0, y: 0.0 }, Point { x: 0.0, y: 1.0 }]
+            .map(|unit| unit.turned(self.axis.mirrored()).scaled(fit.scale).turned(fit.turn) * zoom);
+        let corner = self.frame.restore(Point::default());
+        let shift = drawn.frame.restore(fit.shift) - across * corner.x - down * corner.y;
+        // Adding 0 turns -0 into 0.
+        [across.x, across.y, down.x, down.y, shift.x, shift.y].map(|value| value + 0.0)
+    }
+}
