@@ -1,0 +1,66 @@
+//! The endless stream of batches that `trainer/gesture.py` learns from.
+
+use std::path::Path;
+
+use anyhow::Result;
+use fastrand::Rng;
+use feed::batch::write_batch;
+use sumpaths::Ink;
+use sumpaths::gesture::inputs::Inputs;
+
+use crate::glyphs::glyph_group;
+use crate::group::{CLASSES_PER_GROUP, DRAWINGS_PER_CLASS, Group};
+use crate::noise::redraw;
+use crate::paths::{corner_group, marked_group, path_group, scribble_group};
+use crate::plane::Chance;
+use crate::recorded::Pools;
+use crate::shapes::shape_group;
+
+const CLASSES: usize = 12 * CLASSES_PER_GROUP;
+
+/// A group of classes, each drawing as another hand would have drawn it.
+pub fn group(pools: &Pools, rng: &mut Rng) -> Group {
+    // Recorded ink has its own variety, and small parts cannot take much warping.
+    let (mut group, amount) = match rng.u8(..100) {
+        0..14 => (pools.scripts.group(0.4, rng), 0.8),
+        14..36 => (pools.symbols.group(0.45, rng), 0.8),
+        36..43 => (pools.letters.group(0.6, rng), 1.0),
+        43..54 => (pools.alphabets[rng.pick(&[0, 0, 1, 1, 2])].group(0.85, rng), 1.1),
+        54..59 => (pools.doodles.group(0.45, rng), 0.6),
+        59..69 => (path_group(rng), 0.9),
+        69..72 => (corner_group(rng), 0.7),
+        72..76 => (marked_group(rng), 0.8),
+        76..82 => (shape_group(rng), 0.8),
+        82..86 => (scribble_group(rng), 0.6),
+        _ => (glyph_group(rng), 0.6),
+    };
+    group.iter_mut().flat_map(|class| &mut class.drawings).for_each(|drawing| redraw(drawing, amount, rng));
+    group
+}
+
+/// Each batch is the grids, the steps, and for each class a number that it shares only with its reverse.
+/// A class's later drawings are retraced to follow its first, as they would be in a search.
+pub fn write_batches(folder: &Path, seed: u64) -> Result<()> {
+    let (pools, mut rng) = (Pools::read(folder)?, Rng::with_seed(seed));
+    loop {
+        let (mut grids, mut steps, mut shapes) = (Vec::new(), Vec::new(), Vec::new());
+        while shapes.len() < CLASSES {
+            let (first, closes) = (shapes.len(), rng.chance(0.1));
+            for class in group(&pools, &mut rng) {
+                shapes.push(if class.is_reverse_of_first { first } else { shapes.len() } as f32);
+                let inputs =
+                    class.drawings.iter().map(|drawing| Ok(Inputs::new(&Ink::new(drawing)?, closes)));
+                let inputs = inputs.collect::<Result<Vec<_>>>()?;
+                grids.extend(inputs.iter().flat_map(Inputs::grid));
+                steps.extend(inputs.iter().flat_map(|drawing| drawing.steps_following(&inputs[0])));
+            }
+        }
+        let count = CLASSES * DRAWINGS_PER_CLASS;
+        let arrays: [(&[usize], &[f32]); 3] =
+            [(&[count, 24, 24, 4], &grids), (&[count, 24, 8], &steps), (&[CLASSES], &shapes)];
+        // The trainer ends a run by closing the pipe.
+        if write_batch(&arrays).is_err() {
+            return Ok(());
+        }
+    }
+}

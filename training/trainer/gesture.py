@@ -1,0 +1,95 @@
+"""Trains the recogniser's networks: `npm run train -- <data folder> gesture`."""
+
+import argparse
+import time
+from pathlib import Path
+
+import torch
+from torch import Tensor, nn
+from torch.nn.functional import softplus
+
+from .feed import ROOT, batches
+from .gesture_model import GEOMETRY, LAYERS, GestureModel, scores
+from .loop import Plan, train
+
+DRAWINGS_PER_CLASS = 3
+# How many templates of other classes each drawing is aligned with: the nearest, as in a search.
+RIVALS = 6
+EMBEDDING_SHARPNESS = 14.0
+# The weight of refusing a drawing whose class is not taught, and of the lattice judged on its own.
+REFUSAL_WEIGHT, LATTICE_WEIGHT = 0.3, 0.3
+
+FILES = {name: ROOT / f"models/gesture-{name}.bin" for name in LAYERS}
+PINNED_OUTPUTS = ROOT / "tests/fixtures/gesture-model.txt"
+
+
+class Objective(nn.Module):
+    """Recognition from one example, as a choice between that example, the nearest rivals and "no match"."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.model = GestureModel()
+        self.log_sharpness = nn.Parameter(torch.tensor([1.7, 1.5]))
+        self.no_match_score = nn.Parameter(torch.tensor(-1.0))
+
+    def forward(self, grids: Tensor, geometry: Tensor, shapes: Tensor) -> Tensor:
+        described = self.model(grids, geometry)
+        index = torch.arange(len(grids))
+        classes = index // DRAWINGS_PER_CLASS
+        is_same_class, is_same_shape = classes[:, None] == classes, shapes[classes, None] == shapes[classes]
+        similarity = described.embedding @ described.embedding.T
+        logits = EMBEDDING_SHARPNESS * similarity
+        against = logits.masked_fill(is_same_shape, -1e4).logsumexp(1, keepdim=True) - logits
+        embedding_loss = softplus(against[is_same_class & (index[:, None] != index)]).mean()
+
+        drawings = index[::DRAWINGS_PER_CLASS]
+        rivals = similarity.detach().masked_fill(is_same_class, -2)[drawings].topk(RIVALS).indices
+        templates = torch.cat([drawings[:, None] + torch.arange(1, DRAWINGS_PER_CLASS), rivals], 1)
+        score, alignment = scores(described, drawings, templates)
+        sharpness, parts = self.log_sharpness.exp(), [DRAWINGS_PER_CLASS - 1, RIVALS]
+
+        # Against "no match", whose logit is 0.
+        own, others = (sharpness[0] * (self.no_match_score - score)).split(parts, 1)
+        refusal = softplus(others.logsumexp(1, keepdim=True))
+        choice = softplus(refusal - own).mean()
+        own, others = (-sharpness[1] * alignment).split(parts, 1)
+        lattice_loss = softplus(others.logsumexp(1, keepdim=True) - own).mean()
+        return embedding_loss + choice + REFUSAL_WEIGHT * refusal.mean() + LATTICE_WEIGHT * lattice_loss
+
+
+def pinned_outputs(model: GestureModel) -> str:
+    """Scores among three patterns, which a test in `src/gesture/model.rs` makes too."""
+    ripple = (torch.arange(3 * 24 * 24 * 4) ** 2 % 1009 / 1009).view(3, 24, 24, 4)
+    geometry = (torch.arange(3 * 24 * GEOMETRY) ** 2 % 101 / 101).view(3, 24, GEOMETRY)
+    score, _ = scores(model((8 * ripple - 7).relu(), geometry), torch.arange(3), torch.arange(3).expand(3, 3))
+    return " ".join(f"{value:.4f}" for value in score.flatten().tolist()) + "\n"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path)
+    parser.add_argument("--minutes", type=float, default=90)
+    parser.add_argument("--learning-rate", type=float, default=5e-3)
+    parser.add_argument("--from-shipped", action="store_true", help="start from the weights in models/")
+    parser.add_argument("--checkpoint", type=Path, default=ROOT / "build/training/gesture.pt")
+    options = parser.parse_args()
+
+    # A resumed run must not see the same drawings again.
+    feed = batches("gesture", options.data, int(time.time()))
+    objective = Objective()
+    grids, geometry, _ = next(feed)
+    if options.from_shipped:
+        objective.model.restore({name: path.read_bytes() for name, path in FILES.items()}, grids, geometry)
+
+    def publish() -> str:
+        for name, path in FILES.items():
+            path.write_bytes(objective.model.networks[name].export())
+        PINNED_OUTPUTS.write_text(pinned_outputs(objective.model))
+        return f"no match at {objective.no_match_score.item():.2f}"
+
+    plan = Plan(options.minutes, options.learning_rate, options.checkpoint, rounded_from=0.5)
+    train(objective, lambda batch: objective(*batch), feed, plan, publish)
+
+
+if __name__ == "__main__":
+    main()
