@@ -1,10 +1,9 @@
 // Closed shapes whose start points are moved at random.
 import type { RecognizerOptions, Stroke } from 'sumpaths';
 import type { Sample } from '../support/data.js';
-import { seeded } from '../support/random.js';
+import { seeded } from '../../support/random.js';
 import { printTable } from '../support/table.js';
-import { sumpaths } from './errors.js';
-import { errorPercent, rounds } from './protocol.js';
+import { errorPercents, rounds, sumpaths } from './protocol.js';
 
 const CLOSED = ['circle', 'triangle', 'rectangle', 'star'];
 const isClosed = ({ label }: Sample): boolean => CLOSED.includes(label);
@@ -32,7 +31,7 @@ export function printClosedShapes(dollar1: Sample[]): void {
           templates,
           tests: tests.filter(isClosed),
         }));
-        return errorPercent(all, sumpaths(options));
+        return errorPercents(all, sumpaths(options)).first;
       });
     return [name, errors(samples.filter(isClosed)).join(' / '), errors(samples).join(' / ')];
   };

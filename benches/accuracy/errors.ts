@@ -1,56 +1,91 @@
-import { Recognizer, type RecognizerOptions } from 'sumpaths';
 import { digits, lowercase, uppercase } from 'sumpaths/templates';
-import { STROKE_SETS, type Sample, type StrokeSet } from '../support/data.js';
+import { readJsonLines, STROKE_SETS, type Sample, type StrokeSet } from '../support/data.js';
 import { printTable } from '../support/table.js';
-import { errorPercent, rounds, type Learner } from './protocol.js';
+import { errorPercents, halfOfWriters, rounds, sumpaths, type Learner } from './protocol.js';
 
 export type Sets = Record<StrokeSet, Sample[]>;
 
-export function sumpaths(options?: RecognizerOptions): Learner {
-  return (templates) => {
-    const recognizer = new Recognizer(options).addAll(templates);
-    return (strokes) => recognizer.recognize(strokes, { limit: 1 }).candidates[0]?.label;
-  };
+export const STARTER_SETS = { digits, uppercase, lowercase };
+
+export const readUnipen = (folder: string, name: string): Sample[] =>
+  readJsonLines(folder, 'unipen', `${name}.jsonl`);
+
+/** A row of first candidates' errors, and one of labels'. */
+function errorRows(sets: Sets, learn: Learner, choose = (samples: Sample[]) => samples) {
+  const errors = STROKE_SETS.map((set) =>
+    [1, 5].map((perClass) => errorPercents(rounds(choose(sets[set]), perClass), learn)),
+  );
+  const row = (kind: 'first' | 'label') => errors.map((cell) => cell.map((error) => error[kind]).join(' / '));
+  return { first: row('first'), label: row('label') };
 }
 
-export function printErrors(title: string, sets: Sets, learners: [name: string, Learner][]): void {
-  const cell = (samples: Sample[], learn: Learner) =>
-    [1, 5].map((perClass) => errorPercent(rounds(samples, perClass), learn)).join(' / ');
-  const rows = learners.map(([name, learn]) => [name, ...STROKE_SETS.map((set) => cell(sets[set], learn))]);
-  printTable(`${title}: error % with 1 template a class / with 5`, ['Recogniser', ...STROKE_SETS], rows);
+const printErrors = (title: string, rows: string[][]): void =>
+  printTable(`${title}: error % with 1 template a class / with 5`, ['', ...STROKE_SETS], rows);
+
+export function printFewExamples(sets: Sets): void {
+  const all = errorRows(sets, sumpaths());
+  const heldOut = errorRows(sets, sumpaths(), (samples) => halfOfWriters(samples, 'held out'));
+  printErrors('Few examples', [
+    ['First candidate', ...all.first],
+    ['`label`', ...all.label],
+    ['First candidate, held-out writers', ...heldOut.first],
+    ['`label`, held-out writers', ...heldOut.label],
+  ]);
 }
 
-const inSplit = (samples: Sample[], name: string): Sample[] => samples.filter(({ split }) => split === name);
+export function printFirstCandidates(title: string, sets: Sets, learners: [name: string, Learner][]): void {
+  printErrors(
+    title,
+    learners.map(([name, learn]) => [name, ...errorRows(sets, learn).first]),
+  );
+}
 
 export function printPublishedTasks({ pendigits, uji1 }: Sets): void {
-  const split = { templates: inSplit(pendigits, 'train'), tests: inSplit(pendigits, 'test') };
+  const inSplit = (name: string) => pendigits.filter(({ split }) => split === name);
   const eachWriter = [...new Set(uji1.map(({ writer }) => writer))].map((leftOut) => ({
     templates: uji1.filter(({ writer }) => writer !== leftOut),
     tests: uji1.filter(({ writer }) => writer === leftOut),
   }));
-  printTable(
-    'Published tasks',
-    ['Task', 'Error %'],
-    [
-      ["pendigits, the authors' split", errorPercent([split], sumpaths())],
-      ['uji1, leaving one writer out', errorPercent(eachWriter, sumpaths())],
-    ],
-  );
+  const tasks = {
+    "pendigits, the authors' split": [{ templates: inSplit('train'), tests: inSplit('test') }],
+    'uji1, leaving one writer out': eachWriter,
+  };
+  const rows = Object.entries(tasks).map(([name, task]) => [name, errorPercents(task, sumpaths()).first]);
+  printTable('Published tasks', ['Task', 'Error %'], rows);
 }
 
-export function printStarterSets({ pendigits, uji1 }: Sets): void {
-  const written = (pattern: RegExp) =>
-    uji1.flatMap(({ character = '', strokes }) =>
-      pattern.test(character) ? [{ label: character, strokes }] : [],
+export function printStarterSets(folder: string): void {
+  const rows = Object.entries(STARTER_SETS).map(([name, templates]) => {
+    const all = readUnipen(folder, name);
+    const errors = [all, halfOfWriters(all, 'held out')].map((tests) =>
+      errorPercents([{ templates, tests }], sumpaths()),
     );
-  const tasks = [
-    ['`digits`', digits, 'pendigits, test split', inSplit(pendigits, 'test')],
-    ['`digits`', digits, 'uji1 digits', written(/\d/)],
-    ['`lowercase`', lowercase, 'uji1 lowercase', written(/[a-z]/)],
-    ['`uppercase`', uppercase, 'uji1 uppercase', written(/[A-Z]/)],
-  ] as const;
-  const rows = tasks.map(([name, templates, task, tests]) => {
-    return [name, templates.length, task, errorPercent([{ templates, tests }], sumpaths())];
+    return [`\`${name}\``, templates.length, ...errors.flatMap(({ first, label }) => [first, label])];
   });
-  printTable('Starter sets, with no other training', ['Set', 'Templates', 'Tested on', 'Error %'], rows);
+  const header = ['Set', 'Templates', 'First candidate', '`label`', 'Held out: first candidate', '`label`'];
+  printTable('Starter sets on UNIPEN: error %', header, rows);
+}
+
+export function printLargeVocabulary(folder: string): void {
+  const read = (name: string) => readJsonLines<Sample>(folder, 'open', `${name}.jsonl`);
+  const sharedWith = (samples: Sample[], others: Sample[]) => {
+    const labels = new Set(others.map(({ label }) => label));
+    return samples.filter(({ label }) => labels.has(label));
+  };
+  const [drawn, models] = [read('tomoe-ja'), read('kanjivg')];
+  const [templates, all] = [sharedWith(models, drawn), sharedWith(drawn, models)];
+  // It has no writers to hold out, so every other drawing is.
+  const heldOut = sharedWith(
+    drawn.filter((_, index) => index % 2 === 1),
+    models,
+  );
+  const rows = Object.entries({ 'tomoe-ja': all, 'its held-out half': heldOut }).map(([name, tests]) => {
+    const { first, label } = errorPercents([{ templates, tests }], sumpaths());
+    return [name, tests.length, first, label];
+  });
+  printTable(
+    `${templates.length} KanjiVG templates: error %`,
+    ['Tested on', 'Drawings', 'First candidate', '`label`'],
+    rows,
+  );
 }

@@ -1,14 +1,17 @@
-import { Recognizer, type Gesture } from 'sumpaths';
+import { Recognizer, type Gesture, type RecognizeOptions, type Stroke } from 'sumpaths';
+import { beginning } from '../../support/ink/geometry.js';
+import { seeded } from '../../support/random.js';
 import { rounds } from '../accuracy/protocol.js';
 import { dollarP } from '../peers/dollar-p.js';
 import { readStrokeSet } from '../support/data.js';
+import { rounded } from '../support/table.js';
 import { raceRow } from '../support/timing.js';
 
 const DRAWINGS = 50;
 
-function recognizeAll(templates: Gesture[], drawings: Gesture[]): () => unknown {
+function recognizeAll(templates: Gesture[], drawings: Gesture[], options?: RecognizeOptions): () => unknown {
   const recognizer = new Recognizer().addAll(templates);
-  return () => drawings.map(({ strokes }) => recognizer.recognize(strokes));
+  return () => drawings.map(({ strokes }) => recognizer.recognize(strokes, options));
 }
 
 function besideDollarP(folder: string, name: 'dollar1' | 'mmg'): string[][] {
@@ -31,6 +34,57 @@ function manyTemplates(folder: string): string[][] {
   });
 }
 
+function unfinished(folder: string): string[][] {
+  return rounds(readStrokeSet(folder, 'dollar1'), 5, 1).map(({ templates, tests }) => {
+    const whole = tests.slice(0, DRAWINGS);
+    const halves = whole.map(({ label, strokes }) => ({
+      label,
+      strokes: strokes.map((stroke) => beginning(stroke, 0.5)),
+    }));
+    const [ours, theirs] = [
+      recognizeAll(templates, halves, { unfinished: true }),
+      recognizeAll(templates, whole),
+    ];
+    return raceRow(
+      '`recognize`, `unfinished`, half of each stroke',
+      'itself on whole strokes',
+      ours,
+      theirs,
+      DRAWINGS,
+    );
+  });
+}
+
+/** Each is timed once, because memory that has grown stays grown. */
+function teaching(): string[] {
+  const random = seeded(1729);
+  const stroke = (): Stroke => Array.from({ length: 8 }, () => [100 * random(), 100 * random()]);
+  const microseconds = (count: number) => {
+    const templates = Array.from({ length: count }, (_, at) => ({
+      label: `${at}`,
+      strokes: Array.from({ length: 12 }, stroke),
+    }));
+    const start = performance.now();
+    new Recognizer().addAll(templates).free();
+    return 1000 * (performance.now() - start);
+  };
+  microseconds(200);
+  const [few, many] = [microseconds(2000), microseconds(20_000)];
+  return [
+    '`addAll`, 20,000 templates of 12 strokes',
+    rounded(many),
+    'itself with 2,000',
+    rounded(few),
+    `${(few / many).toPrecision(3)}×`,
+  ];
+}
+
 export function gestureRows(folder: string): string[][] {
-  return [...besideDollarP(folder, 'dollar1'), ...besideDollarP(folder, 'mmg'), ...manyTemplates(folder)];
+  return [
+    ...besideDollarP(folder, 'dollar1'),
+    ...besideDollarP(folder, 'mmg'),
+    ...manyTemplates(folder),
+    ...unfinished(folder),
+    teaching(),
+  ];
 }

@@ -1,0 +1,53 @@
+// The recogniser with its insides open, in a wasm build that is never published.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Gesture, RecognizerOptions, Stroke } from 'sumpaths';
+import { buildWasm, wasmFolder } from '../../scripts/package/wasm.js';
+import { wasmToolchain } from '../../scripts/toolchain/wasm.js';
+
+/** `without` names a part to switch off. */
+type Options = RecognizerOptions & { without?: string };
+
+interface Bindings {
+  initSync(source: { module: Uint8Array }): void;
+  Recognizer: new (options: Options) => {
+    add(label: number, packed: number[]): void;
+    evidence(packed: number[]): Record<'labels' | 'scores' | 'evidence', Float64Array>;
+    free(): void;
+  };
+}
+
+interface OpenRecognizer {
+  /** The best labels with their log distances, and the numbers that "no match" is judged on. */
+  judge(strokes: Stroke[]): { labels: (string | undefined)[]; scores: number[]; evidence: number[] };
+  free(): void;
+}
+
+const pack = (strokes: Stroke[]): number[] => strokes.flatMap((stroke) => [stroke.length, ...stroke.flat()]);
+
+/** Builds the module, and gives a function that teaches a recogniser in it. */
+export async function openRecognizers(): Promise<
+  (templates: Gesture[], options?: Options) => OpenRecognizer
+> {
+  buildWasm('ablation', wasmToolchain());
+  const folder = wasmFolder('ablation');
+  const bindings = (await import(pathToFileURL(join(folder, 'sumpaths.js')).href)) as Bindings;
+  bindings.initSync({ module: readFileSync(join(folder, 'sumpaths.wasm')) });
+  return (templates, options) => {
+    const labels = [...new Set(templates.map(({ label }) => label))];
+    const core = new bindings.Recognizer({ rotation: 0, ...options });
+    for (const { label, strokes } of templates) core.add(labels.indexOf(label), pack(strokes));
+    return {
+      judge(strokes) {
+        const found = core.evidence(pack(strokes));
+        return {
+          labels: [...found.labels].map((label) => labels[label]),
+          scores: [...found.scores],
+          evidence: [...found.evidence],
+        };
+      },
+      free: () => core.free(),
+    };
+  };
+}

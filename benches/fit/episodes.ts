@@ -1,0 +1,110 @@
+// What "no match" is fitted to: the tuning half of the writers, scribbles, and model-authored scenes.
+import type { Gesture, RecognizerOptions, Stroke } from 'sumpaths';
+import { SCENES } from '../../support/ink/scenes.js';
+import { SCRIBBLES } from '../../support/ink/scribbles.js';
+import { seeded, shuffled, type Random } from '../../support/random.js';
+import { readUnipen, STARTER_SETS } from '../accuracy/errors.js';
+import { halfOfWriters, rounds } from '../accuracy/protocol.js';
+import { readStrokeSet, STROKE_SETS, type StrokeSet } from '../support/data.js';
+
+interface Trial {
+  strokes: Stroke[];
+  /** Null where it should be refused. */
+  label: string | null;
+  /** Each group of trials has this weight in all, however many they are. */
+  group: string;
+  weight: number;
+}
+
+interface Episode {
+  templates: Gesture[];
+  options?: RecognizerOptions;
+  trials: Trial[];
+}
+
+/** Refusing a right answer is the worse fault, above all on a page that is taught every label. */
+const WEIGHTS = { starter: 6, allTaught: 4, someTaught: 1.5, untaught: 0.4, scribble: 1.3, scene: 1 };
+/** In these sets an untaught class is often a taught one's twin, and nothing could refuse it. */
+const WITH_TWINS = { sets: ['pendigits', 'uji1', 'sign'], weight: 0.1 };
+const TESTS = 80;
+
+/** How many of a set's labels are taught in a round. */
+const COVERAGES: Record<string, (labels: number, round: number) => number> = {
+  all: (labels) => labels,
+  half: (labels) => Math.ceil(labels / 2),
+  few: (_, round) => 1 + (round % 4),
+};
+
+const scribbles = (group: string, random: Random, each: number): Trial[] =>
+  Object.values(SCRIBBLES).flatMap((scribble) =>
+    Array.from({ length: each }, () => ({
+      strokes: [scribble(random)],
+      label: null,
+      group: `${group}: scribbles`,
+      weight: WEIGHTS.scribble,
+    })),
+  );
+
+function* recorded(folder: string, set: StrokeSet, random: Random): Generator<Episode> {
+  const samples = halfOfWriters(readStrokeSet(folder, set), 'tuning');
+  const labels = [...new Set(samples.map(({ label }) => label))];
+  for (const perClass of [1, 5]) {
+    // More examples say more of what a gesture is not.
+    const untaughtWeight = WITH_TWINS.sets.includes(set) ? WITH_TWINS.weight : WEIGHTS.untaught * perClass;
+    for (const [coverage, countOf] of Object.entries(COVERAGES)) {
+      const group = `${set}, ${perClass} a class, ${coverage} taught`;
+      for (const [round, { templates, tests }] of rounds(samples, perClass, 12).entries()) {
+        const taught = new Set(shuffled(labels, random).slice(0, countOf(labels.length, round)));
+        const known = tests.filter(({ label }) => taught.has(label)).slice(0, TESTS);
+        const others = tests.filter(({ label }) => !taught.has(label)).slice(0, TESTS / 2);
+        const trials = [
+          ...known.map(({ label, strokes }) => ({
+            strokes,
+            label,
+            group: `${group}: taught`,
+            weight: coverage === 'all' ? WEIGHTS.allTaught : WEIGHTS.someTaught,
+          })),
+          ...others.map(({ strokes }) => ({
+            strokes,
+            label: null,
+            group: `${group}: others`,
+            weight: untaughtWeight,
+          })),
+          ...scribbles(group, random, 8),
+        ];
+        yield { templates: templates.filter(({ label }) => taught.has(label)), trials };
+      }
+    }
+  }
+}
+
+export function* episodes(folder: string): Generator<Episode> {
+  const random = seeded(8128);
+  for (const set of STROKE_SETS) yield* recorded(folder, set, random);
+  for (const [name, templates] of Object.entries(STARTER_SETS)) {
+    const tests = halfOfWriters(readUnipen(folder, name), 'tuning');
+    const trials = tests.map(({ label, strokes }) => ({
+      strokes,
+      label,
+      group: `${name}: taught`,
+      weight: WEIGHTS.starter,
+    }));
+    yield { templates, trials: [...trials, ...scribbles(name, random, 60)] };
+  }
+  for (const [group, { templates, options, draw }] of Object.entries(SCENES)) {
+    const trials = Array.from({ length: TESTS }, () => draw(random)).map(([strokes, label]) => ({
+      strokes,
+      label,
+      group,
+      weight: WEIGHTS.scene,
+    }));
+    yield {
+      templates,
+      options,
+      trials: [
+        ...trials,
+        ...scribbles('scenes', random, 20).map((trial) => ({ ...trial, weight: 3 * trial.weight })),
+      ],
+    };
+  }
+}
