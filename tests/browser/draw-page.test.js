@@ -52,6 +52,36 @@ test('a drawing is recognised, and its heatmap narrows to one path as θ grows',
   assert.equal(await page.textContent('.limit-label'), `edit distance ${Number(distance)}`);
 });
 
+test('matches follow the pen, and holding it still snaps the shape', async (t) => {
+  const page = await site.open(t, PAGE);
+  const { x, y } = await page.locator('#pad').boundingBox();
+  const moveThrough = async (points) => {
+    for (const [across, down] of stroke(points)) await page.mouse.move(x + across, y + down, { steps: 4 });
+  };
+  await page.locator('#pad').evaluate((pad) => (pad.holdDelay = Infinity));
+  await moveThrough('90,260');
+  await page.mouse.down();
+  await moveThrough('165,50 240,255 50,125');
+  await page.waitForFunction(() =>
+    /^star…about [56]0% drawn/.test(document.querySelector('#verdict').textContent),
+  );
+  await page.mouse.up();
+  await page.click('#clear');
+
+  await page.locator('#pad').evaluate((pad) => (pad.holdDelay = 1000));
+  await moveThrough('60,62');
+  await page.mouse.down();
+  await moveThrough('57,200 280,204 284,65 70,58');
+  await page.waitForSelector('#teach-status:has-text("Snapped to “rectangle”")');
+  await page.mouse.up();
+  const corners = (await page.locator('#pad').evaluate((pad) => pad.strokes)).flat();
+  assert.deepEqual(
+    [0, 1].map((axis) => new Set(corners.map((corner) => corner[axis])).size),
+    [2, 2],
+  );
+  assert.equal(await verdict(page), 'rectangle');
+});
+
 test('another match, or plain costs, give another lattice', async (t) => {
   const page = await site.open(t, PAGE);
   await draw(page, STAR);

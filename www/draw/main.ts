@@ -1,12 +1,15 @@
-import { GesturePad } from 'sumpaths/pad';
+import { GesturePad, type GesturePadEvent } from 'sumpaths/pad';
 import { byId, counted, element, onClick } from '../shared/dom.js';
 import { imitate, Player } from './example.js';
 import { Inspector } from './inspector.js';
 import { setUpLibraryPanel } from './library-panel.js';
 import { Library } from './library.js';
-import { showKnown, showMatches } from './matches.js';
+import { showGuesses, showKnown, showMatches } from './matches.js';
 import { showChainCode } from './overlay.js';
 import { isStarter, Storage } from './storage.js';
+
+/** With more templates, preparing their beginnings would hold up the first stroke. */
+const MOST_TEMPLATES_TO_GUESS = 2000;
 
 const warning = element('storage-warning');
 const library = new Library(
@@ -51,6 +54,21 @@ function update(): void {
   inspect(best.label);
 }
 
+function guess({ detail: { strokes } }: GesturePadEvent): void {
+  const { recognizer, templates } = library;
+  if (templates.length === 0 || templates.length > MOST_TEMPLATES_TO_GUESS || strokes.flat().length < 2)
+    return;
+  showGuesses(recognizer.recognize(strokes, { unfinished: true }), templates);
+}
+
+function snap({ detail: { strokes } }: GesturePadEvent): void {
+  // A press that has not moved yet is the start of a stroke, not the end of one.
+  const snapped = strokes.at(-1)?.length === 1 ? null : library.recognizer.snap(strokes);
+  if (snapped === null) return;
+  pad.strokes = snapped.strokes;
+  teachStatus.textContent = `Snapped to “${snapped.label}”.`;
+}
+
 function makeRoomForInk(): void {
   player.stop();
   element('hint').hidden = true;
@@ -91,10 +109,12 @@ element('teach').addEventListener('submit', (event) => {
 starter.addEventListener('change', () => isStarter(starter.value) && library.chooseStarter(starter.value));
 pad.addEventListener('strokestart', makeRoomForInk);
 pad.addEventListener('change', () => {
-  // The last answer stays in view while the next gesture is being drawn.
+  // The last lattice stays in view while the next gesture is being drawn.
   if (pad.isDrawing && pad.strokes.length === 0) showChainCode([]);
   else update();
 });
+pad.addEventListener('draw', guess);
+pad.addEventListener('hold', snap);
 pad.addEventListener('strokecancel', update);
 library.addEventListener('change', update);
 setUpLibraryPanel(library);

@@ -1,4 +1,4 @@
-import type { Gesture, Recognition, Stroke } from 'sumpaths';
+import type { Candidate, Gesture, Recognition, Stroke } from 'sumpaths';
 import { element, html } from '../shared/dom.js';
 import { Sketch } from '../shared/sketch.js';
 import { byLabel } from './library.js';
@@ -7,7 +7,9 @@ const MOST_KNOWN_SHOWN = 40;
 
 const asPercent = (confidence: number): string => `${Math.min(99, Math.round(100 * confidence))}%`;
 
-function showVerdict(headline: string, detail: string): void {
+function showVerdict(headline: string, detail: string, isChanging = false): void {
+  // A screen reader should hear the verdict on a finished stroke, not one a frame.
+  element('verdict').setAttribute('aria-busy', String(isChanging));
   element('verdict').replaceChildren(...(headline ? [html('strong', {}, headline)] : []), detail);
 }
 
@@ -23,6 +25,34 @@ export function showKnown(templates: Gesture[]): void {
   element('matches').replaceChildren();
 }
 
+function matchButton({ label, confidence }: Candidate, template: Stroke[]): HTMLButtonElement {
+  const button = html(
+    'button',
+    {},
+    new Sketch(template).element,
+    html('span', { class: 'name' }, label),
+    html('span', { class: 'share' }, asPercent(confidence)),
+    html('span', { class: 'bar' }),
+  );
+  button.style.setProperty('--share', `${100 * confidence}%`);
+  return button;
+}
+
+function showButtons(buttons: HTMLButtonElement[]): void {
+  element('matches').replaceChildren(...buttons.map((button) => html('li', {}, button)));
+  element('known').replaceChildren();
+}
+
+/** While the pen is down: the gestures that the drawing may yet become. */
+export function showGuesses({ label, candidates }: Recognition, templates: Gesture[]): void {
+  const progress = Math.round(10 * (candidates[0]?.progress ?? 0)) * 10;
+  if (label === null) showVerdict('…', 'Nothing taught begins like this.', true);
+  else showVerdict(`${label}…`, `about ${progress}% drawn`, true);
+  const templateOf = (wanted: string) =>
+    templates.find((template) => template.label === wanted)?.strokes ?? [];
+  showButtons(candidates.map((candidate) => matchButton(candidate, templateOf(candidate.label))));
+}
+
 export function showMatches(
   { label, confidence, candidates }: Recognition,
   templateOf: (label: string) => Stroke[],
@@ -32,21 +62,14 @@ export function showMatches(
   else showVerdict(label, `${asPercent(confidence)} sure`);
 
   const buttons = candidates.map((candidate, rank) => {
-    const button = html(
-      'button',
-      { 'aria-pressed': rank === 0, title: 'Show the alignments with this match' },
-      new Sketch(templateOf(candidate.label)).element,
-      html('span', { class: 'name' }, candidate.label),
-      html('span', { class: 'share' }, asPercent(candidate.confidence)),
-      html('span', { class: 'bar' }),
-    );
-    button.style.setProperty('--share', `${100 * candidate.confidence}%`);
+    const button = matchButton(candidate, templateOf(candidate.label));
+    button.title = 'Show the alignments with this match';
+    button.setAttribute('aria-pressed', String(rank === 0));
     button.addEventListener('click', () => {
       for (const other of buttons) other.setAttribute('aria-pressed', String(other === button));
       onChoose(candidate.label);
     });
     return button;
   });
-  element('matches').replaceChildren(...buttons.map((button) => html('li', {}, button)));
-  element('known').replaceChildren();
+  showButtons(buttons);
 }
