@@ -38,8 +38,10 @@ pub const LATTICE_NODES: Limit = Limit { what: "lattice nodes (rows × columns)"
 pub const AFFINE_LATTICE_NODES: Limit =
     Limit { what: "lattice nodes (rows × columns) with affine gaps", most: 1 << 22 };
 /// The product of two lengths, for an exact cyclic distance or a sum over all shifts.
-pub const CYCLIC_CELLS: Limit =
-    Limit { what: "cells (the product of the two lengths) for a cyclic measure", most: 1 << 26 };
+pub const CYCLIC_CELLS: Limit = Limit {
+    what: "cells (the product of the two lengths) for an exact cyclic distance or a sum over shifts",
+    most: 1 << 26,
+};
 /// The product of two lengths and the number of shifts, for a sum over all shifts.
 pub const SHIFTED_CELLS: Limit = Limit { what: "cells over all shifts", most: 1 << 31 };
 /// The occurrences of words, over all sequences, that are listed for arrays, tries or IDF.
