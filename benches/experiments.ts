@@ -2,7 +2,6 @@ import { parseArgs } from 'node:util';
 import { main } from '../scripts/toolchain/shell.js';
 import { applications } from './experiments/applications.js';
 import { classification } from './experiments/classification.js';
-import { chainCosts } from './experiments/chain-costs.js';
 import { promoters, spelling } from './experiments/edit-models.js';
 import { cyclic } from './experiments/cyclic.js';
 import type { Experiment } from './experiments/experiment.js';
@@ -13,7 +12,6 @@ const EXPERIMENTS: Record<string, Experiment> = {
   structures,
   promoters,
   spelling,
-  'chain-costs': chainCosts,
   classification,
   applications,
 };

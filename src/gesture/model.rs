@@ -32,7 +32,9 @@ struct Networks {
 }
 
 static NETWORKS: LazyLock<Networks> = LazyLock::new(|| {
-    let read = |file: &[u8]| Network::read(file).ok().expect("the tests read the shipped weights");
+    // Not `expect`, which would bring in the code that prints an error's insides.
+    let read =
+        |file: &[u8]| Network::read(file).unwrap_or_else(|_| panic!("the shipped weights are damaged"));
     Networks {
         map: read(include_bytes!("../../models/gesture-map.bin")),
         shape: read(include_bytes!("../../models/gesture-shape.bin")),

@@ -78,7 +78,6 @@ impl Default for Options {
 
 /// A part of the recogniser whose worth the accuracy benchmark measures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(not(feature = "ablation"), expect(dead_code))]
 pub enum Part {
     /// Taking out rests, jitter, hooks, skips and bounces.
     Cleaning,
@@ -92,13 +91,6 @@ pub enum Part {
     Twins,
     /// Letting all of a label's near templates count.
     Pooling,
-    /// The recogniser has no such part, so this switches nothing off.
-    #[doc(hidden)]
-    Deslanting,
-    #[doc(hidden)]
-    Warping,
-    #[doc(hidden)]
-    LengthAllowance,
 }
 
 impl Options {

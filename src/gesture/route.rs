@@ -81,20 +81,17 @@ impl Guide {
     fn place(&self, stroke: &[Point]) -> [Spot; 2] {
         let segments = stroke.len() - 1;
         let probes = segments.min(PROBES);
-        let (mut steps, mut costs) = ([[0; PROBES]; 2], [0.0; 2]);
-        for probe in 0..probes {
-            let segment = (2 * probe + 1) * segments / (2 * probes);
-            let [x, y, across, down] = middle_and_heading(stroke[segment], stroke[segment + 1]);
-            for (way, sign) in [1.0, -1.0].into_iter().enumerate() {
-                let nearest = self.nearest([x, y, sign * across, sign * down]);
-                steps[way][probe] = nearest.step;
-                costs[way] += nearest.cost / probes as f32;
-            }
-        }
-        from_fn(|way| {
-            let steps = &steps[way][..probes];
-            let is_past_half = |step: &&u32| steps.iter().filter(|other| other <= step).count() > probes / 2;
-            Spot { step: steps.iter().filter(is_past_half).min().copied().unwrap_or(0), cost: costs[way] }
+        let pieces: [_; PROBES] = from_fn(|probe| {
+            let segment = ((2 * probe + 1) * segments / (2 * probes)).min(segments - 1);
+            middle_and_heading(stroke[segment], stroke[segment + 1])
+        });
+        [1.0, -1.0].map(|sign| {
+            let spots = pieces.map(|[x, y, across, down]| self.nearest([x, y, sign * across, sign * down]));
+            let steps = spots[..probes].iter().map(|spot| spot.step);
+            let is_past_half =
+                |&step: &u32| steps.clone().filter(|&other| other <= step).count() > probes / 2;
+            let cost = spots[..probes].iter().map(|spot| spot.cost).sum::<f32>() / probes as f32;
+            Spot { step: steps.clone().filter(is_past_half).min().unwrap_or(0), cost }
         })
     }
 

@@ -64,22 +64,25 @@ export const arc = (center: Point, radius: number, start: number, sweep: number)
 export const ellipse = (width: number, height: number): Stroke =>
   arc([0, 0], 0.5, 0, 360).map(([x, y]) => [x * width, y * height]);
 
-/** The furthest that any part of either drawing lies from the other, to half a pixel. */
-export function hausdorff(a: Stroke[], b: Stroke[]): number {
-  const toSegment = ([x, y]: Point, [[x0, y0], [x1, y1]]: [Point, Point]) => {
-    const along = ((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)) / ((x1 - x0) ** 2 + (y1 - y0) ** 2 || 1);
-    const share = Math.min(1, Math.max(0, along));
-    return Math.sqrt((x0 + share * (x1 - x0) - x) ** 2 + (y0 + share * (y1 - y0) - y) ** 2);
-  };
-  const furthest = (from: Stroke[], segments: [Point, Point][]) =>
-    from
-      .flatMap((stroke) => [...stroke, ...resampled(stroke, 1)])
-      .reduce(
-        (most, point) => Math.max(most, Math.min(...segments.map((ends) => toSegment(point, ends)))),
-        0,
-      );
-  return Math.max(furthest(a, b.flatMap(segmentsOf)), furthest(b, a.flatMap(segmentsOf)));
+/** The furthest that any part of `from` lies from `to`, judged at its corners and every 3 pixels. */
+function furthest(from: Stroke[], to: Stroke[]): number {
+  const segments = to
+    .flatMap(segmentsOf)
+    .map(([[x, y], [endX, endY]]) => ({ x, y, dx: endX - x, dy: endY - y }));
+  let most = 0;
+  for (const [pointX, pointY] of from.flatMap((stroke) => [...stroke, ...resampled(stroke, 3)])) {
+    let least = Infinity;
+    for (const { x, y, dx, dy } of segments) {
+      const along = ((pointX - x) * dx + (pointY - y) * dy) / (dx * dx + dy * dy || 1);
+      const share = Math.min(1, Math.max(0, along));
+      least = Math.min(least, (x + share * dx - pointX) ** 2 + (y + share * dy - pointY) ** 2);
+    }
+    most = Math.max(most, least);
+  }
+  return Math.sqrt(most);
 }
+
+export const hausdorff = (a: Stroke[], b: Stroke[]): number => Math.max(furthest(a, b), furthest(b, a));
 
 /** The stroke up to `share` of its length. */
 export function beginning(stroke: Stroke, share: number): Stroke {

@@ -1,25 +1,41 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import test from 'node:test';
+import { stroke } from '../node/support.js';
 import { draw, startSite } from './support.js';
 
 const site = await startSite();
 
-test("the README's page recognises a drawn digit", async (t) => {
+/** Opens the first `html` block of a page of the docs. */
+function openExample(t, path) {
   const [, example] = /```html\n(.*?)```/s.exec(
-    readFileSync(new URL('../../README.md', import.meta.url), 'utf8'),
+    readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8'),
   );
-  const page = await site.open(
+  return site.open(
     t,
     site.serve(example.replace(/'sumpaths\/(\w+)'/g, "'/node_modules/sumpaths/dist/esm/$1.js'")),
   );
-  const logged = page.waitForEvent('console');
-  await draw(page, [
-    [
-      [20, 10],
-      [90, 10],
-      [45, 120],
-    ],
-  ]);
-  assert.equal((await logged).text(), '7');
+}
+
+test("the README's page recognises a drawn digit, and not a slipped tap", async (t) => {
+  const page = await openExample(t, 'README.md');
+  for (const [points, label] of [
+    ['20,10 90,10 45,120', '7'],
+    ['50,50 50,52', 'null'],
+  ]) {
+    const logged = page.waitForEvent('console');
+    await draw(page, [stroke(points)]);
+    assert.equal((await logged).text(), label);
+  }
+});
+
+test('the whiteboard turns a held sketch into an exact rectangle', async (t) => {
+  const page = await openExample(t, 'docs/gestures.md');
+  await page.mouse.move(60, 62);
+  await page.mouse.down();
+  for (const [x, y] of stroke('57,200 280,204 284,65 70,58')) await page.mouse.move(x, y, { steps: 3 });
+  const path = await page.locator('body > div > svg path').getAttribute('d');
+  await page.mouse.up();
+  assert.equal(new Set(path.split(/[ML,]/).slice(1)).size, 4, path);
+  assert.deepEqual(await page.locator('gesture-pad').evaluate((pad) => pad.strokes), []);
 });

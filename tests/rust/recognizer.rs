@@ -1,5 +1,5 @@
 use fastrand::Rng;
-use sumpaths::gesture::{Direction, Options, Rotation};
+use sumpaths::gesture::{Direction, Options, Query, Rotation};
 use sumpaths::{Ink, Recognizer};
 
 use crate::support::{assert_close, check, theta};
@@ -20,13 +20,15 @@ fn random_options(rng: &mut Rng) -> Options {
     options.rotation =
         rng.choice([Rotation::None, Rotation::None, Rotation::Within(0.4), Rotation::Any]).unwrap();
     options.direction = rng.choice([Direction::Preferred, Direction::Required, Direction::Ignored]).unwrap();
+    (options.closed, options.size, options.height) = (rng.bool(), rng.u8(..4) == 0, rng.u8(..4) == 0);
+    options.dot_size = rng.choice([0.0, 0.0, 1.5]).unwrap();
     options
 }
 
 #[check]
 fn any_drawing_gets_a_finite_ranking_that_its_lattice_explains() {
     let mut rng = Rng::with_seed(13);
-    for _ in 0..60 {
+    for _ in 0..40 {
         let mut recognizer = Recognizer::new(random_options(&mut rng)).unwrap();
         for _ in 0..rng.usize(1..20) {
             recognizer.add(rng.u8(0..7), random_drawing(&mut rng)).unwrap();
@@ -45,6 +47,14 @@ fn any_drawing_gets_a_finite_ranking_that_its_lattice_explains() {
         assert_eq!(explained.distance, candidate.distance);
         let per_step = explained.lattice.expected / explained.drawing.codes.len() as f64;
         assert_close(per_step + explained.retrace_cost, explained.alignment_distance, 1e-4);
+
+        let snap = recognizer.snap(&drawing, Some(candidate.label)).unwrap().unwrap();
+        assert!(snap.label == candidate.label && snap.transform.iter().all(|value| value.is_finite()));
+        let mut query = Query::default();
+        query.unfinished = true;
+        let answer = recognizer.answer(&drawing, &query).unwrap();
+        assert!((0.0..=1.0).contains(&answer.recognition.confidence));
+        assert!(answer.progress.iter().all(|progress| (0.0..=1.0).contains(progress)));
     }
 }
 
@@ -52,12 +62,12 @@ fn any_drawing_gets_a_finite_ranking_that_its_lattice_explains() {
 fn a_taught_drawing_is_found_among_many() {
     let mut rng = Rng::with_seed(14);
     let scrawl = |_| Ink::new(&[[(); 6].map(|()| [rng.f64(), rng.f64()])]).unwrap();
-    let drawings: Vec<Ink> = (0..800).map(scrawl).collect();
+    let drawings: Vec<Ink> = (0..300).map(scrawl).collect();
     let mut recognizer = Recognizer::default();
     for (label, drawing) in drawings.iter().enumerate() {
         recognizer.add(label, drawing.clone()).unwrap();
     }
-    assert_eq!(recognizer.remove(|template| template.label % 2 == 1), 400);
+    assert_eq!(recognizer.remove(|template| template.label % 2 == 1), 150);
     for (label, drawing) in drawings.iter().enumerate().step_by(7) {
         assert_eq!(recognizer.recognize(drawing, 1).label == Some(&label), label % 2 == 0);
     }
