@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from math import cos, pi
 from pathlib import Path
 
@@ -25,6 +26,7 @@ class Plan:
     weight_decay: float = 0.05
     # From this share of the run on, the weights are rounded as they will ship.
     rounded_from: float = 0.7
+    optimizer: Callable[..., torch.optim.Optimizer] = partial(torch.optim.AdamW, fused=True)
 
     def learning_rate_at(self, progress: float) -> float:
         return self.learning_rate * min((progress + 1e-4) / WARM_UP, (1 + cos(pi * progress)) / 2)
@@ -43,7 +45,7 @@ def train(
     kernels = [weight for weight in model.parameters() if weight.dim() > 1]
     others = [weight for weight in model.parameters() if weight.dim() <= 1]
     groups = [{"params": kernels}, {"params": others, "weight_decay": 0}]
-    optimizer = torch.optim.AdamW(groups, weight_decay=plan.weight_decay, fused=True)
+    optimizer = plan.optimizer(groups, weight_decay=plan.weight_decay)
     networks = [module for module in model.modules() if isinstance(module, Network)]
     seconds, steps = 0.0, 0
     if plan.checkpoint.exists():
