@@ -15,6 +15,8 @@ pub const COLUMNS_PER_FRAME: usize = 4;
 
 const COLUMNS_PER_SPREAD: f64 = 4.0;
 const MARGIN: f64 = 4.0;
+/// The middle of the ink that the first frame's output speaks of.
+const FIRST_FRAME_COLUMN: f64 = 0.5;
 
 /// A way of looking at a line. Training varies it at random, and reading combines a few.
 #[derive(Clone, Copy)]
@@ -42,6 +44,16 @@ impl View {
         let (left, right) = columns.fold((f64::MAX, f64::MIN), |(left, right), x| (left.min(x), right.max(x)));
         let offset = MARGIN + self.shift.x - left;
         (offset, ((right + offset + MARGIN) as usize).next_multiple_of(COLUMNS_PER_FRAME))
+    }
+
+    pub(super) fn frame_count(self, line: &Line) -> usize {
+        self.offset_and_width(line).1 / COLUMNS_PER_FRAME
+    }
+
+    /// From a frame to the x, at the line's centre, of the ink that it looks at.
+    pub(super) fn x_of_frame(self, line: &Line) -> impl Fn(f64) -> f64 {
+        let offset = self.offset_and_width(line).0;
+        move |frame| (frame * COLUMNS_PER_FRAME as f64 + FIRST_FRAME_COLUMN - offset) / COLUMNS_PER_SPREAD / self.scale.x
     }
 
     /// The grid of a line.

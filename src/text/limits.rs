@@ -2,5 +2,17 @@
 
 use crate::base::limits::Limit;
 
-/// The length of the ink, in steps of about a tenth of a small letter's height. A letter takes about 50.
+/// The length of the ink, in steps of about a tenth of a small letter's height.
 pub const STEPS: Limit = Limit { what: "steps of ink to read (a letter takes about 50)", most: 1 << 18 };
+/// The summed widths of the lines.
+pub const FRAMES: Limit = Limit { what: "frames of writing to read (a letter takes about 4)", most: 1 << 14 };
+/// The entries of a word list.
+pub const WORDS: Limit = Limit { what: "words in a list", most: 1 << 19 };
+/// The characters of all the entries of a word list.
+pub const LIST_CHARACTERS: Limit = Limit { what: "characters in a word list", most: 1 << 22 };
+/// The length of one entry.
+pub const WORD_CHARACTERS: Limit = Limit { what: "characters in a word", most: 64 };
+/// The candidates of one reading.
+pub const CANDIDATES: Limit = Limit { what: "candidates", most: 100 };
+/// The nodes of the lattice of a text against the ink.
+pub const LATTICE_NODES: Limit = Limit { what: "lattice nodes (characters × frames)", most: 1 << 21 };

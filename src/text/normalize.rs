@@ -33,6 +33,8 @@ pub(super) struct Sample {
 pub(super) struct Trace {
     /// Its index in the ink.
     pub stroke: usize,
+    /// Whether it was drawn the other way.
+    pub is_backward: bool,
     pub samples: Vec<Sample>,
 }
 
@@ -42,12 +44,12 @@ pub struct Line {
 }
 
 /// The ends of each segment of a stroke. A dot is one segment.
-fn segments(points: &[Point]) -> impl Iterator<Item = (Point, Point)> + Clone {
+pub(super) fn segments(points: &[Point]) -> impl Iterator<Item = (Point, Point)> + Clone {
     (0..points.len().max(2) - 1).map(|index| (points[index], points[(index + 1).min(points.len() - 1)]))
 }
 
 /// The tilt of the line through the ink, and the spread about it.
-pub(super) fn tilt_and_spread<'a>(strokes: impl Iterator<Item = &'a [Point]> + Clone) -> (f64, f64) {
+fn tilt_and_spread<'a>(strokes: impl Iterator<Item = &'a [Point]> + Clone) -> (f64, f64) {
     let all = strokes.clone().flat_map(segments);
     // Dots have no length, and must count where there is nothing else.
     let weight = |step: Point| step.length() + 1e-12;
@@ -56,22 +58,27 @@ pub(super) fn tilt_and_spread<'a>(strokes: impl Iterator<Item = &'a [Point]> + C
         total += weight(to - from);
         sum = sum + from.toward(to, 0.5) * weight(to - from);
     }
-    let (mut xx, mut xy, mut yy, mut travel) = (0.0, 0.0, 0.0, Point::default());
-    for (from, to) in all {
+    let (mut xx, mut xy, mut yy) = (0.0, 0.0, 0.0);
+    for (from, to) in all.clone() {
         let (middle, step) = (from.toward(to, 0.5) - sum / total, to - from);
         let share = weight(step) / total;
         xx += share * (middle.x * middle.x + step.x * step.x / 12.0);
         xy += share * (middle.x * middle.y + step.x * step.y / 12.0);
         yy += share * (middle.y * middle.y + step.y * step.y / 12.0);
-        travel = travel + Point { x: step.x.abs(), y: step.y.abs() };
     }
-    let across = yy - xy * xy / (xx + 1e-30);
+    let travel = |tilt: f64| {
+        let steps = all.clone().map(|(from, to)| to - from);
+        steps.fold(Point::default(), |sum, Point { x, y }| sum + Point { x: x.abs(), y: (y - tilt * x).abs() })
+    };
+    // One straight stroke has no height about its own line, but is not tilted writing: it never goes up and down.
+    let straightness = (12.0 * yy / (travel(0.0).y.powi(2) + 1e-30)).min(1.0);
+    let across = yy - xy * xy / (xx + 1e-30) + yy * straightness * straightness;
     let steepest = 0.7 * (xx / (yy + 1e-30)).min(1.0);
     let tilt = (xy / (xx + TILT_DAMPING * across.max(0.0) + 1e-30)).max(-steepest).min(steepest);
     let spread = (yy - 2.0 * tilt * xy + tilt * tilt * xx).max(0.0).sqrt();
     // A dash has no height, and a row of dots no length either, so they are measured by their width.
-    let count = strokes.count() as f64;
-    let is_dots = travel.x + travel.y < 0.01 * xx.sqrt();
+    let (count, travel) = (strokes.count() as f64, travel(tilt));
+    let is_dots = travel.x + travel.y < 0.1 * xx.sqrt();
     let least = if is_dots { xx.sqrt() } else { 0.3 * (travel.x - 5.0 * travel.y) } / count;
     (tilt, spread.max(least).max(1e-9))
 }
@@ -140,7 +147,7 @@ impl Line {
             let points = ink.stroke(stroke);
             let is_backward = runs_backward(points);
             let order = (0..points.len()).map(|k| if is_backward { points.len() - 1 - k } else { k });
-            Trace { stroke, samples: resample(order.map(|point| Sample { at: level(points[point]), point })) }
+            Trace { stroke, is_backward, samples: resample(order.map(|point| Sample { at: level(points[point]), point })) }
         };
         let mut line = Self { traces: strokes.iter().map(trace).collect() };
         let width = line.close_gaps().0;

@@ -1,0 +1,142 @@
+//! The sum over all alignments of a text with frames (Graves and others 2006), in O(frames × characters) time.
+//!
+//! An alignment gives each frame a character or a blank. Each character takes a run of one frame or more, and a
+//! blank must part two that are the same. Frames go down the side of the lattice, and characters along the top.
+
+use super::alphabet::{BLANK, Class};
+use super::frames::Frame;
+use crate::lattice::Theta;
+use crate::lattice::walk::{self, Arrivals, Node, Recurrence};
+
+const NEVER: f64 = f64::NEG_INFINITY;
+/// Sharper than this, only ties are left, and logarithms would lose their digits.
+const SHARPEST: f64 = 1e6;
+
+/// The log of a sum, from the logs of its terms.
+pub fn log_add(a: f64, b: f64) -> f64 {
+    let (low, high) = if a < b { (a, b) } else { (b, a) };
+    if low > high - 30.0 { high + (1.0 + (low - high).exp()).ln() } else { high }
+}
+
+/// The log weight of the alignments that have reached a character, by whether they are still on it.
+#[derive(Clone, Copy)]
+struct Cell {
+    on: f64,
+    after: f64,
+}
+
+impl Cell {
+    const UNREACHED: Self = Self { on: NEVER, after: NEVER };
+
+    fn total(self) -> f64 {
+        log_add(self.on, self.after)
+    }
+}
+
+struct Alignments<'a> {
+    frames: &'a [Frame],
+    theta: f64,
+}
+
+impl Alignments<'_> {
+    fn log_weight(&self, frame: usize, class: Class) -> f64 {
+        let probability = f64::from(self.frames[frame][usize::from(class)]);
+        self.theta * probability.max(1e-30).ln()
+    }
+
+    /// Walks the lattice, and shows `visit` each frame's row.
+    fn walk(&mut self, frames: &mut dyn Iterator<Item = usize>, text: &[Class], visit: &mut dyn FnMut(usize, &[Cell])) -> f64 {
+        let repeats = |index: usize| index > 0 && text[index - 1] == text[index];
+        let columns: Vec<(Class, bool)> = (0..text.len()).map(|index| (text[index], repeats(index))).collect();
+        let mut cells = Vec::new();
+        walk::start(self, &columns, &mut cells);
+        for frame in frames {
+            let row = (frame, self.log_weight(frame, BLANK));
+            walk::advance(self, 0, [row].into_iter(), &columns, &mut cells);
+            visit(frame, &cells[1..]);
+        }
+        cells[text.len()].total()
+    }
+}
+
+impl Recurrence for Alignments<'_> {
+    type Cell = Cell;
+    /// A frame, and the log weight of its blank.
+    type Row = (usize, f64);
+    /// A character, and whether it repeats the one before.
+    type Column = (Class, bool);
+    const IS_LIGHT: bool = false;
+
+    fn origin(&self) -> Cell {
+        Cell { on: NEVER, after: 0.0 }
+    }
+
+    fn top_edge(&mut self, _: usize, _: Cell, _: Self::Column) -> Cell {
+        Cell::UNREACHED
+    }
+
+    fn left_edge(&mut self, _: usize, up: Cell, (_, blank): Self::Row) -> Cell {
+        Cell { on: NEVER, after: up.after + blank }
+    }
+
+    fn inner(&mut self, _: Node, from: Arrivals<Cell>, (frame, blank): Self::Row, (class, repeats): Self::Column) -> Cell {
+        let entering = if repeats { from.diagonal.after } else { from.diagonal.total() };
+        Cell { on: log_add(from.up.on, entering) + self.log_weight(frame, class), after: from.up.total() + blank }
+    }
+}
+
+/// The log of a text's probability, which is -∞ if there are too few frames for it.
+pub fn log_probability(frames: &[Frame], text: &[Class]) -> f64 {
+    Alignments { frames, theta: 1.0 }.walk(&mut (0..frames.len()), text, &mut |_, _| ())
+}
+
+/// The distribution over all alignments of a text with some ink.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct TextLattice {
+    /// The number of characters.
+    pub rows: usize,
+    /// The number of frames, which are places along the writing.
+    pub columns: usize,
+    /// At `character * columns + frame`, the probability that an alignment reads that character at that frame.
+    pub nodes: Vec<f64>,
+    /// At the same index, the probability that an alignment is on that character or on the blanks after it.
+    pub passages: Vec<f64>,
+    /// log Z, where Z sums each alignment's probability to the power θ. At θ = 1, Z is the text's probability.
+    pub log_partition: f64,
+}
+
+impl TextLattice {
+    /// `None` if there are too few frames for the text.
+    pub(super) fn new(frames: &[Frame], text: &[Class], theta: Theta) -> Option<Self> {
+        let (rows, columns) = (text.len(), frames.len());
+        let mut alignments = Alignments { frames, theta: theta.value().min(SHARPEST) };
+        let mut forward = Vec::with_capacity(rows * columns);
+        let log_partition = alignments.walk(&mut (0..columns), text, &mut |_, cells| forward.extend_from_slice(cells));
+        if log_partition == NEVER {
+            return None;
+        }
+        let (mut nodes, mut passages) = (vec![0.0; rows * columns], vec![0.0; rows * columns]);
+        let reversed: Vec<Class> = text.iter().rev().copied().collect();
+        let (weights, mut trailing) = (Alignments { ..alignments }, 0.0);
+        // The walk from the far corner counts each frame's own weight a second time.
+        alignments.walk(&mut (0..columns).rev(), &reversed, &mut |frame, backward| {
+            let blank = weights.log_weight(frame, BLANK);
+            trailing += blank;
+            for (row, ahead) in forward[frame * rows..][..rows].iter().enumerate() {
+                let on = ahead.on + backward[rows - 1 - row].on - weights.log_weight(frame, text[row]);
+                let rest = if row + 1 < rows { backward[rows - 2 - row].after } else { trailing };
+                let [on, after] = [on, ahead.after + rest - blank].map(|log| (log - log_partition).exp());
+                (nodes[row * columns + frame], passages[row * columns + frame]) = (on.min(1.0), (on + after).min(1.0));
+            }
+        });
+        Some(Self { rows, columns, nodes, passages, log_partition })
+    }
+
+    /// The mean frame of each character.
+    pub(super) fn anchors(&self) -> impl Iterator<Item = f64> {
+        self.nodes.chunks(self.columns.max(1)).map(|row| {
+            row.iter().zip(0..).map(|(share, frame)| share * f64::from(frame)).sum::<f64>() / row.iter().sum::<f64>()
+        })
+    }
+}

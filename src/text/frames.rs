@@ -1,0 +1,73 @@
+//! What the network says of a line: at each frame along it, the probability of each class.
+
+use std::ops::Range;
+
+use super::alphabet::{BLANK, CLASSES, Class, NOT_TEXT, SPACE, byte_of};
+use super::grid::{CHANNELS, COLUMNS_PER_FRAME, ROWS};
+use crate::network::{Network, Tensor};
+
+pub type Frame = [f32; CLASSES];
+
+/// Whether each class may be read.
+pub type Allowed = [bool; CLASSES];
+
+/// A long line is run in windows of so many frames, which bounds the network's memory.
+const WINDOW: usize = 256;
+/// No output depends on ink further away than this many frames.
+const CONTEXT: usize = 16;
+/// No class is less likely than this, so that a word from a list can be read however badly it fits.
+const LEAST: f32 = 1e-7;
+
+fn softmax(scores: &Frame) -> Frame {
+    let most = scores.iter().fold(f32::MIN, |most, &score| most.max(score));
+    let weights = scores.map(|score| (score - most).exp());
+    let total: f32 = weights.iter().sum();
+    weights.map(|weight| weight / total + LEAST)
+}
+
+fn crop(grid: &Tensor, frames: &Range<usize>) -> Tensor {
+    let cells = frames.start * COLUMNS_PER_FRAME * CHANNELS..frames.end * COLUMNS_PER_FRAME * CHANNELS;
+    let rows: Vec<&[f32]> = grid.values.chunks(grid.width * CHANNELS).map(|row| &row[cells.clone()]).collect();
+    Tensor { height: ROWS, width: frames.len() * COLUMNS_PER_FRAME, channels: CHANNELS, values: rows.concat() }
+}
+
+pub fn of_grid(network: &Network, grid: &Tensor) -> Vec<Frame> {
+    let count = grid.width / COLUMNS_PER_FRAME;
+    let mut frames = Vec::with_capacity(count);
+    for start in (0..count).step_by(WINDOW) {
+        let seen = start.saturating_sub(CONTEXT)..count.min(start + WINDOW + CONTEXT);
+        let scores = network.run(crop(grid, &seen)).values;
+        frames.extend(scores.as_chunks().0.iter().skip(start - seen.start).take(WINDOW).map(softmax));
+    }
+    frames
+}
+
+/// The expected number of frames that the network takes for a scribble or a picture.
+pub fn not_text(frames: &[Frame]) -> f64 {
+    frames.iter().map(|frame| f64::from(frame[usize::from(NOT_TEXT)])).sum()
+}
+
+/// Hands the probability of what may not be read to what may. A letter or digit must be some other character,
+/// as an "l" among digits is a "1". A space is nothing, and a sign may be either.
+pub fn restricted(mut frame: Frame, allowed: &Allowed) -> Frame {
+    let (mut kept, mut to_characters, mut to_blank) = (0.0, 0.0, 0.0);
+    for class in BLANK + 1..CLASSES as Class {
+        let probability = &mut frame[usize::from(class)];
+        if allowed[usize::from(class)] {
+            kept += if class == SPACE { 0.0 } else { *probability };
+            continue;
+        }
+        let share = match class {
+            SPACE => 0.0,
+            _ if class != NOT_TEXT && byte_of(class).is_ascii_alphanumeric() => 1.0,
+            _ => 0.5,
+        };
+        to_characters += share * *probability;
+        to_blank += (1.0 - share) * *probability;
+        *probability = 0.0;
+    }
+    let (blank, space) = (frame[usize::from(BLANK)], frame[usize::from(SPACE)]);
+    frame.iter_mut().for_each(|probability| *probability *= 1.0 + to_characters / kept.max(LEAST));
+    (frame[usize::from(BLANK)], frame[usize::from(SPACE)]) = (blank + to_blank, space);
+    frame
+}

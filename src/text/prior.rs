@@ -1,0 +1,174 @@
+//! How likely a text is before any ink is seen, one character at a time.
+//!
+//! A text is words, numbers and signs. Each word is either in the list or spelled letter by letter, and both ways
+//! are summed. With a closed list only the first is left. All costs are in nats.
+
+use super::alignment::log_add;
+use super::spelling::{Context, Spelling};
+use super::word_list::{NodeId, ROOT, WordList};
+use crate::base::error::Result;
+
+const NEVER: f64 = f64::NEG_INFINITY;
+/// The cost of leaving the list.
+const UNLISTED: f64 = 3.0;
+const DIGIT: f64 = 2.6;
+/// The cost of starting a number, and of passing between letters and digits with nothing in between.
+const NUMBER: f64 = 3.0;
+const MIXING: f64 = 5.0;
+/// The cost of a change of case inside a word.
+const CASE_CHANGE: f64 = 5.0;
+const SPACE_COST: f64 = 1.0;
+/// The same in a closed list, from which one entry is most often wanted.
+const CLOSED_SPACE_COST: f64 = 8.0;
+const SIGN: f64 = 4.0;
+
+/// What the last character was.
+#[derive(Clone, Copy, PartialEq)]
+enum Last {
+    Space,
+    Small,
+    /// A capital that starts a word.
+    Initial,
+    Capital,
+    Digit,
+    /// A sign, and whether it follows a letter or a digit at once.
+    Sign { byte: u8, is_attached: bool },
+}
+
+impl Last {
+    fn is_letter(self) -> bool {
+        matches!(self, Self::Small | Self::Initial | Self::Capital)
+    }
+
+    fn then(self, byte: u8) -> Self {
+        match byte {
+            b' ' => Self::Space,
+            b'a'..=b'z' => Self::Small,
+            b'A'..=b'Z' if self.is_letter() => Self::Capital,
+            b'A'..=b'Z' => Self::Initial,
+            b'0'..=b'9' => Self::Digit,
+            _ => Self::Sign { byte, is_attached: self.is_letter() || self == Self::Digit },
+        }
+    }
+
+    /// The cost of the case of `next`, which a listed word pays too.
+    fn case_cost(self, next: Self) -> f64 {
+        match (self, next) {
+            (Self::Small, Self::Capital) | (Self::Capital, Self::Small) => CASE_CHANGE,
+            (_, Self::Initial) | (Self::Initial, Self::Capital) => 1.0,
+            _ => 0.0,
+        }
+    }
+
+    /// The cost of going on to `next`, apart from which letter that is.
+    fn cost(self, next: Self) -> f64 {
+        match (self, next) {
+            (_, Self::Space) => SPACE_COST,
+            (Self::Digit, Self::Digit) => DIGIT,
+            (Self::Space, Self::Digit) => DIGIT + NUMBER,
+            (Self::Sign { .. }, Self::Digit) => DIGIT + NUMBER / 3.0,
+            (_, Self::Digit) => DIGIT + MIXING,
+            (_, Self::Sign { byte: b'.' | b',', is_attached: true }) => SIGN - 1.0,
+            (Self::Digit, Self::Sign { byte: b'/' | b'-' | b':' | b'%' | b')', .. }) => SIGN,
+            (_, Self::Sign { byte: b'.' | b',' | b'\'' | b'-' | b'?' | b'!' | b'"' | b'(' | b')' | b'$', .. }) => SIGN + 1.5,
+            (_, Self::Sign { .. }) => SIGN + 3.0,
+            (Self::Digit, _) => MIXING,
+            (Self::Sign { byte: b'-' | b'"' | b'(', .. }, _) => 0.5,
+            (Self::Sign { .. }, _) => 2.5,
+            _ => 0.0,
+        }
+    }
+}
+
+/// A place in the list, and the log probability of the text before the entry that leads there.
+#[derive(Clone, Copy)]
+struct Cursor {
+    node: NodeId,
+    before: f64,
+}
+
+/// All that the prior needs to know of a prefix of a text.
+#[derive(Clone, Copy)]
+pub struct State {
+    last: Last,
+    context: Context,
+    /// The log probability with the last word spelled out.
+    spelled: f64,
+    /// An entry that started at an earlier word, as "New York" does, and one that started at the last.
+    cursors: [Option<Cursor>; 2],
+    case_cost: f64,
+}
+
+impl State {
+    pub const START: Self = Self { last: Last::Space, context: Context::START, spelled: 0.0, cursors: [None; 2], case_cost: 0.0 };
+}
+
+pub struct Prior {
+    pub list: WordList,
+    spelling: Spelling,
+    pub is_closed: bool,
+    unlisted_cost: f64,
+}
+
+impl Prior {
+    pub fn new(words: &[(&str, f64)], is_closed: bool) -> Result<Self> {
+        let list = WordList::new(words)?;
+        // A few words say nothing of how others are spelled.
+        let examples = if words.len() < 1000 || is_closed { &[] } else { words };
+        let spelling = Spelling::new(examples.iter().map(|&(word, _)| word));
+        Ok(Self { list, spelling, is_closed, unlisted_cost: if words.is_empty() { 0.0 } else { UNLISTED } })
+    }
+
+    fn over_cursors(&self, state: &State, start: f64, log_share: fn(&WordList, NodeId) -> f64) -> f64 {
+        let cursors = state.cursors.iter().flatten();
+        cursors.fold(start, |sum, cursor| log_add(sum, cursor.before + log_share(&self.list, cursor.node)))
+    }
+
+    /// The log probability with the last word at its end.
+    fn ended(&self, state: &State) -> f64 {
+        let end = if state.last.is_letter() { self.spelling.log_next(state.context, b' ') } else { 0.0 };
+        self.over_cursors(state, state.spelled + end, WordList::log_word)
+    }
+
+    /// The log probability that a text starts with the prefix.
+    pub fn of_prefix(&self, state: &State) -> f64 {
+        self.over_cursors(state, state.spelled, WordList::log_prefix) - state.case_cost
+    }
+
+    /// The log probability that a text is the prefix.
+    pub fn of_text(&self, state: &State) -> f64 {
+        self.ended(state) - state.case_cost
+    }
+
+    /// What would finish the entry that a prefix is in.
+    pub fn completion(&self, state: &State) -> Vec<u8> {
+        state.cursors.iter().flatten().next().map_or(Vec::new(), |cursor| self.list.completion(cursor.node))
+    }
+
+    pub fn after(&self, state: &State, byte: u8) -> State {
+        let last = state.last.then(byte);
+        let in_word = state.last.is_letter() && last.is_letter();
+        let before = if in_word { state.spelled } else { self.ended(state) - state.last.cost(last) };
+        let follow = |cursor: Cursor| Some(Cursor { node: self.list.child(cursor.node, byte)?, ..cursor });
+        let [earlier, latest] = state.cursors.map(|cursor| cursor.and_then(follow));
+        let may_start = if self.is_closed { state.last == Last::Space } else { !in_word };
+        let before_entry = if self.is_closed { state.spelled } else { before };
+        let started = may_start.then(|| follow(Cursor { node: ROOT, before: before_entry })).flatten();
+        let spelled = match last {
+            Last::Space if self.is_closed => before - CLOSED_SPACE_COST,
+            _ if self.is_closed => NEVER,
+            _ if in_word => before + self.spelling.log_next(state.context, byte),
+            // The possessive, which no list has for every word.
+            Last::Small | Last::Initial if byte | 32 == b's' && state.last == (Last::Sign { byte: b'\'', is_attached: true }) => before + 4.0,
+            Last::Small | Last::Initial => before + self.spelling.log_next(state.context, byte) - self.unlisted_cost,
+            _ => before,
+        };
+        State {
+            last,
+            context: state.context.then(byte),
+            spelled,
+            cursors: if started.is_some() { [earlier.or(latest), started] } else { [earlier, latest] },
+            case_cost: state.case_cost + state.last.case_cost(last),
+        }
+    }
+}

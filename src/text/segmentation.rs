@@ -1,0 +1,85 @@
+//! Shares the points of a line among its characters, given where along the line each was read.
+
+use super::normalize::{Line, Trace};
+use crate::ink::Ink;
+
+/// A run of the points of one stroke.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Span {
+    /// The index among [`Ink::strokes`].
+    pub stroke: usize,
+    /// The first point.
+    pub from: usize,
+    /// One past the last point.
+    pub to: usize,
+}
+
+/// A character of a text, and the ink behind it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Character {
+    /// The character.
+    pub text: char,
+    /// By stroke. A space or a line break has none.
+    pub spans: Vec<Span>,
+}
+
+/// How far, in spreads, a dot or a crossbar may stray from a letter that takes one.
+const MARK_RANGE: f64 = 2.5;
+/// A stroke is shared with a character only if it comes this near to where that was read.
+const REACH: f64 = 0.15;
+
+/// A character that has ink: its index in the text, itself, and its x in the line.
+pub type Anchor = (usize, u8, f64);
+
+/// The letter that a dot or a bar belongs to, if one that takes such a mark is near.
+fn owner_of_mark(trace: &Trace, anchors: &[Anchor]) -> Option<usize> {
+    let (left, right) = trace.extent();
+    let heights = trace.samples.iter().map(|sample| sample.at.y);
+    let (top, bottom) = heights.fold((f64::MAX, f64::MIN), |(top, bottom), y| (top.min(y), bottom.max(y)));
+    let owners: &[u8] = match (right - left, bottom - top) {
+        (..1.0, ..1.0) if bottom < -0.7 => b"ij'\":;",
+        (width, height) if height < 0.45 * width && trace.samples.len() < (7.0 * width) as usize => b"tfTEFHAIJ57-=+_#*zZ",
+        _ => return None,
+    };
+    let centre = left.midpoint(right);
+    let first = anchors.partition_point(|anchor| anchor.2 < centre - MARK_RANGE);
+    let near = (first..anchors.len()).take_while(|&index| anchors[index].2 < centre + MARK_RANGE);
+    let distance = |&index: &usize| (anchors[index].2 - centre).abs().to_bits();
+    near.filter(|&index| owners.contains(&anchors[index].1)).min_by_key(distance)
+}
+
+/// The first and the last of the anchors that share a stroke.
+fn owners(trace: &Trace, anchors: &[Anchor]) -> (usize, usize) {
+    if let Some(owner) = owner_of_mark(trace, anchors) {
+        return (owner, owner);
+    }
+    let (left, right) = trace.extent();
+    let [first, end] = [left - REACH, right + REACH].map(|x| anchors.partition_point(|anchor| anchor.2 < x));
+    if first < end {
+        return (first, end - 1);
+    }
+    let (before, after) = (first.saturating_sub(1), first.min(anchors.len() - 1));
+    let nearest = if left - anchors[before].2 < anchors[after].2 - right { before } else { after };
+    (nearest, nearest)
+}
+
+/// Gives every point of the line to one of `characters`. `anchors` must run from left to right.
+pub fn share(line: &Line, ink: &Ink, anchors: &[Anchor], characters: &mut [Character]) {
+    for trace in line.traces.iter().filter(|_| !anchors.is_empty()) {
+        let ((first, last), count) = (owners(trace, anchors), ink.stroke(trace.stroke).len());
+        // The pen goes back and forth, so a cut comes after as much ink as lies to the left of the boundary.
+        let mut samples = vec![0; last + 1 - first];
+        let boundaries: Vec<f64> = anchors[first..=last].windows(2).map(|pair| pair[0].2.midpoint(pair[1].2)).collect();
+        trace.samples.iter().for_each(|sample| samples[boundaries.partition_point(|&x| x < sample.at.x)] += 1);
+        let (mut passed, mut start) = (0, 0);
+        for (anchor, share) in anchors[first..=last].iter().zip(samples) {
+            passed += share;
+            let along = |point: usize| if trace.is_backward { count - 1 - point } else { point };
+            let end = trace.samples.get(passed).map_or(count, |sample| along(sample.point));
+            let (from, to) = if trace.is_backward { (count - end, count - start) } else { (start, end) };
+            characters[anchor.0].spans.extend((from < to).then_some(Span { stroke: trace.stroke, from, to }));
+            start = end;
+        }
+    }
+}
