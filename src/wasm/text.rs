@@ -1,1 +1,74 @@
-//! Bindings for the text reader.
+//! A word list crosses as one string with a word on each line, and a reading is fetched a candidate at a time.
+
+use wasm_bindgen::prelude::*;
+
+use crate::base::Result;
+use crate::ink::Ink;
+use crate::lattice::Theta;
+use crate::text::{self, TextOptions, limits};
+
+#[wasm_bindgen]
+pub struct TextReader(text::TextReader);
+
+#[wasm_bindgen]
+pub struct Reading(text::Reading);
+
+#[wasm_bindgen(getter_with_clone)]
+pub struct TextLattice {
+    #[wasm_bindgen(readonly)]
+    pub rows: usize,
+    #[wasm_bindgen(readonly)]
+    pub columns: usize,
+    #[wasm_bindgen(readonly)]
+    pub nodes: Vec<f64>,
+    #[wasm_bindgen(readonly)]
+    pub passages: Vec<f64>,
+    #[wasm_bindgen(readonly, js_name = logPartition)]
+    pub log_partition: f64,
+}
+
+/// Lets JavaScript refuse a list before it has gone through all of it.
+#[wasm_bindgen(js_name = checkListSize)]
+pub fn check_list_size(words: f64, characters: f64) -> Result<()> {
+    limits::WORDS.check(words as usize)?;
+    limits::LIST_CHARACTERS.check(characters as usize)
+}
+
+#[wasm_bindgen]
+impl TextReader {
+    #[wasm_bindgen(constructor)]
+    pub fn new(words: &str, frequencies: &[f64], only_words: bool, characters: Option<String>) -> Result<Self> {
+        let words: Vec<(&str, f64)> = words.split('\n').zip(frequencies.iter().copied()).collect();
+        text::TextReader::new(TextOptions { words: &words, only_words, characters: characters.as_deref() }).map(Self)
+    }
+
+    pub fn read(&self, packed: &[f64], limit: f64) -> Result<Reading> {
+        self.0.read(&Ink::from_packed(packed)?, limit as usize).map(Reading)
+    }
+
+    pub fn lattice(&self, packed: &[f64], text: &str, theta: f64) -> Result<TextLattice> {
+        let text::TextLattice { rows, columns, nodes, passages, log_partition } =
+            self.0.lattice(&Ink::from_packed(packed)?, text, Theta::new(theta)?)?;
+        Ok(TextLattice { rows, columns, nodes, passages, log_partition })
+    }
+}
+
+#[wasm_bindgen]
+impl Reading {
+    pub fn confidences(&self) -> Vec<f64> {
+        self.0.candidates.iter().map(|candidate| candidate.confidence).collect()
+    }
+
+    pub fn text(&self, rank: usize) -> String {
+        self.0.candidates.get(rank).map_or(String::new(), |candidate| candidate.text.clone())
+    }
+
+    /// Four numbers for each span: its character, its stroke, and its first point and one past its last.
+    pub fn spans(&self, rank: usize) -> Vec<u32> {
+        let characters = self.0.characters(rank);
+        let spans = characters.iter().enumerate().flat_map(|(index, character)| {
+            character.spans.iter().flat_map(move |span| [index, span.stroke, span.from, span.to])
+        });
+        spans.map(|number| number as u32).collect()
+    }
+}

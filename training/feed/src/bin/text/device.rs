@@ -13,7 +13,7 @@ fn add_hooks(strokes: &mut [Vec<Point>], share: f64, random: &mut Random) {
     for (index, stroke) in strokes.iter_mut().enumerate() {
         let mut hook = |from: Point, toward: Option<Point>| {
             let way = toward.map_or(Point::default(), |to| to - from) + point(random.normal(0.4), random.normal(0.4));
-            random.chance(share).then(|| from + way * (random.between(0.03, 0.28) / (way.x.hypot(way.y) + 1e-9)))
+            random.chance(share).then(|| from + way * (random.between(0.03, 0.35) / (way.x.hypot(way.y) + 1e-9)))
         };
         let landing = hook(ends[index].0, ends.get(index.wrapping_sub(1)).map(|before| before.1));
         stroke.extend(hook(ends[index].1, ends.get(index + 1).map(|after| after.0)));
@@ -45,7 +45,7 @@ pub fn record(mut strokes: Vec<Vec<Point>>, random: &mut Random) -> Vec<Stroke> 
         Wave::even(random, 7.0, 0.015 * unsteadiness),
     ];
     let swell = Wave::new(random, point(0.4, 0.0), point(0.0, 0.16 * unsteadiness));
-    let (slant, tilt) = (0.2 + random.normal(0.3), random.normal(0.06));
+    let (slant, tilt) = (0.2 + random.normal(0.3), random.normal(0.08));
     let (noise, stride) = (*random.pick(&[0.0, 0.0, 0.008, 0.02]), *random.pick(&[1, 1, 1, 1, 2, 2, 3]));
     let mut report = |&at: &Point| {
         let swollen = point(at.x, at.y + (at.y - 0.3) * swell.at(at).y);

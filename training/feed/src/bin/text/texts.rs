@@ -13,9 +13,10 @@ const DIGITS: &str = "0123456789";
 const SIGNS: &str = ".,'\"-!?:;/()$%+=*&@#_[]<>";
 /// Each 9 stands for any digit.
 #[rustfmt::skip]
-const NUMBER_FORMS: [&str; 24] = [
+const NUMBER_FORMS: [&str; 30] = [
     "99", "99", "999", "999", "9999", "9999", "99999", "9999999", "9.9", "99.99", "9,999", "$99", "$9.99", "99%",
     "9:99", "99/99", "9/9/99", "999-9999", "99-99", "(999)", "-99", "+9", "#99", "9+9=99",
+    "999999999", "$99,999", "9-99-99", "99:99", "9/9", "(99)99",
 ];
 
 #[derive(Deserialize)]
@@ -55,7 +56,7 @@ impl Texts {
         loop {
             let target = random.between(0.0, self.totals[self.totals.len() - 1]);
             let mut word = self.words[self.totals.partition_point(|&total| total < target)].clone();
-            if random.chance(0.2) {
+            if random.chance(0.3) {
                 let index = random.whole(0..word.len());
                 word.replace_range(index..=index, &string_of(SMALL, 1, random));
             }
@@ -67,7 +68,7 @@ impl Texts {
 
     fn token(&self, longest: usize, random: &mut Random) -> String {
         let mut token = match random.whole(0..100) {
-            0..6 => string_of(SMALL, random.whole(2..longest.min(6) + 1), random),
+            0..9 => string_of(SMALL, random.whole(2..longest.min(6) + 1), random),
             _ => self.word(longest, random),
         };
         if random.chance(0.2) {
@@ -100,11 +101,11 @@ impl Texts {
             3..5 => return string_of(SMALL, 1, random).to_uppercase(),
             5..7 => return string_of(DIGITS, 1, random),
             7 => return string_of(SIGNS, 1, random),
-            8..18 => return number(random),
-            18..20 => string_of(&[SMALL, &SMALL.to_uppercase(), DIGITS, DIGITS, SIGNS].concat(), 5, random),
-            20..36 => self.phrase(random),
+            8..20 => return number(random),
+            20..22 => string_of(&[SMALL, &SMALL.to_uppercase(), DIGITS, DIGITS, SIGNS].concat(), 5, random),
+            22..36 => self.phrase(random),
             _ => self.token(*random.pick(&[5, 7, 11]), random),
         };
-        if random.chance(0.13) { text.to_uppercase() } else { text }
+        if random.chance(0.15) { text.to_uppercase() } else { text }
     }
 }

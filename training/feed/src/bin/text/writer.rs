@@ -50,11 +50,13 @@ struct Page {
 impl<'a> Writer<'a> {
     pub fn new(sources: &'a Sources, random: &mut Random) -> Self {
         let (cursive, joined) = match random.whole(0..10) {
-            0..2 => (random.between(0.0, 0.2), 0.0),
-            2..5 => (random.between(0.1, 0.8), random.between(0.2, 0.9)),
+            0..3 => (*random.pick(&[0.0, 0.1, 0.5]), 0.0),
+            3..6 => (random.between(0.1, 0.8), random.between(0.2, 0.9)),
             _ => (random.between(0.7, 1.0), random.between(0.85, 1.1)),
         };
-        let ascender = random.between(1.45, 2.5 + 0.9 * cursive);
+        // Some print as if each letter had a box.
+        let is_spread = joined == 0.0 && random.chance(0.3);
+        let ascender = random.between(1.35, 2.5 + 0.9 * cursive);
         Self {
             sources,
             seed: random.seed(),
@@ -68,7 +70,7 @@ impl<'a> Writer<'a> {
             descender: (ascender - 1.0) * random.factor(0.25) + 0.1,
             capital: ascender * random.between(0.85, 1.15),
             width: 1.1 * random.factor(0.2),
-            gap: 0.38 * random.factor(0.55),
+            gap: if is_spread { random.between(0.7, 1.9) } else { 0.38 * random.factor(0.5) },
             join_length: 0.48 * random.factor(0.35),
             space: random.between(0.55, 2.0),
         }
@@ -77,7 +79,12 @@ impl<'a> Writer<'a> {
     /// A form of the character, and whether it is a cursive one.
     fn form(&self, character: char, random: &mut Random) -> (Glyph, bool) {
         let mut habit = Random::new(if random.chance(0.75) { self.seed ^ character as u64 } else { random.seed() });
-        let real = if character.is_ascii_lowercase() { self.real } else { 0.2 + 0.8 * self.real };
+        let real = if character.is_ascii_lowercase() { self.real } else { 0.2 + 0.6 * self.real };
+        if character.is_lowercase() && !"bdfhijlpqty".contains(character) && habit.chance(0.1 * (1.0 - self.cursive)) {
+            let mut small_capital = self.form(character.to_ascii_uppercase(), random).0;
+            small_capital.transform(|at| point(0.65 * at.x, 0.55 * at.y));
+            return (small_capital, false);
+        }
         if let Some(glyphs) = self.sources.letters.get(&character).filter(|_| habit.chance(real)) {
             let mut glyph = habit.pick(glyphs).clone();
             distort(&mut glyph, 0.6, &mut habit);
@@ -102,6 +109,11 @@ impl<'a> Writer<'a> {
             'a'..='z' => point(x * self.width * size, y * if y < 0.0 { down } else { size } + rise),
             _ => point(x * self.width * half.powf(0.8) * size, (y * size.sqrt() + rise) * half),
         });
+        if !character.is_alphanumeric() {
+            let (size, middle) = (random.factor(0.15), if ".,_".contains(character) { 0.0 } else { half });
+            let lift = random.normal(0.1);
+            glyph.transform(|at| point(at.x * size, middle + lift + (at.y - middle) * size));
+        }
         for mark in &mut glyph.marks {
             let stray = point(0.05 + random.normal(0.2 * self.joined + 0.06), random.normal(0.1));
             let (start, stretch) = (mark[0].at.x + 0.3, random.factor(0.3) * (1.0 + 0.4 * self.joined));
@@ -128,7 +140,7 @@ impl<'a> Writer<'a> {
             }
             previous = character;
             if character == ' ' {
-                page.right += (self.space + self.gap) * (self.capital / 2.0).sqrt() * random.factor(0.2);
+                page.right += (self.space + 1.3 * self.gap) * (self.capital / 2.0).sqrt() * random.factor(0.2);
                 continue;
             }
             let (mut glyph, is_cursive) = self.form(character, random);
@@ -139,7 +151,7 @@ impl<'a> Writer<'a> {
             }
             let gap = match character {
                 _ if is_joined => self.join_length * random.factor(0.25) * if is_cursive { 1.0 } else { 0.7 },
-                'a'..='z' | 'A'..='Z' | '0'..='9' => self.gap + random.normal(0.13),
+                'a'..='z' | 'A'..='Z' | '0'..='9' => self.gap + random.normal(0.1 + 0.15 * self.gap),
                 _ => self.gap + random.between(0.0, 0.6),
             };
             page.add(glyph, gap, is_joined, self.dragged, random);

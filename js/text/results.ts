@@ -1,0 +1,46 @@
+/** The points `strokes[stroke].slice(from, to)`. */
+export interface Span {
+  stroke: number;
+  from: number;
+  to: number;
+}
+
+/** A character of a text, and the ink behind it. A space or a line break has no spans. */
+export interface Character {
+  text: string;
+  spans: Span[];
+}
+
+export interface TextCandidate {
+  /** Lines are parted by `\n`. */
+  text: string;
+  /** An estimate of the probability that the whole text is right. */
+  confidence: number;
+  /** Only with `segmentAll`. */
+  characters?: Character[];
+}
+
+/** The best candidate, and the others. Empty ink has empty text, a confidence of 0 and no candidates. */
+export interface Reading extends TextCandidate {
+  /** Best first. */
+  candidates: TextCandidate[];
+  /** One for each character of `text`. */
+  characters: Character[];
+}
+
+/**
+ * The distribution over all alignments of a text (down the side) with the frames of some ink (along the top).
+ * Each array has its value for a character and a frame at `character * columns + frame`.
+ */
+export interface TextLattice {
+  /** The number of characters. */
+  rows: number;
+  /** The number of frames, which are places along the writing. */
+  columns: number;
+  /** The probability that an alignment reads that character at that frame. */
+  nodes: Float64Array;
+  /** The probability that an alignment is on that character, or on the blanks after it. */
+  passages: Float64Array;
+  /** log Z, where Z sums each alignment's probability to the power θ. At θ = 1, Z is the text's probability. */
+  logPartition: number;
+}
