@@ -4,6 +4,7 @@ import type { Plugin } from 'vite';
 
 export const PAGES: Record<string, string> = {
   'index.html': 'Draw',
+  'write.html': 'Write',
   'align.html': 'Align',
   'shapes.html': 'Shapes',
   'words.html': 'Words',

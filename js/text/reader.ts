@@ -1,8 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import * as bindings from '#text-wasm/sumpaths.js';
 import { packStrokes } from '../ink/pack.js';
 import { listStrokes, type Strokes } from '../ink/strokes.js';
 import { optional, readBoolean, readCount, readNumber, readOptions, readString } from '../runtime/arguments.js';
-import { bindings, start } from '../runtime/core.js';
+import { start } from '../runtime/core.js';
 import { Handle } from '../runtime/handle.js';
 import type { Character, Reading, TextCandidate, TextLattice } from './results.js';
 import { packList, type Words } from './words.js';
@@ -81,9 +82,9 @@ export class TextReader {
     const theta = optional(readNumber, readOptions(options, ['theta']).theta, 'theta') ?? 1;
     const packed = packStrokes(strokes);
     const lattice = this.handle.get().lattice(packed, readString(text, 'text'), theta);
-    const { rows, columns, nodes, passages, logPartition } = lattice;
+    const { rows, columns, nodes, logPartition } = lattice;
     lattice.free();
-    return { rows, columns, nodes, passages, logPartition };
+    return { rows, columns, nodes, logPartition };
   }
 
   /** Releases the word list at once, rather than when the garbage collector comes to it. */

@@ -30,17 +30,15 @@ export interface Reading extends TextCandidate {
 
 /**
  * The distribution over all alignments of a text (down the side) with the frames of some ink (along the top).
- * Each array has its value for a character and a frame at `character * columns + frame`.
+ * Node `(i, j)` is at index `i * columns + j`.
  */
 export interface TextLattice {
-  /** The number of characters. */
+  /** The number of characters, plus 1. */
   rows: number;
   /** The number of frames, which are places along the writing. */
   columns: number;
-  /** The probability that an alignment reads that character at that frame. */
+  /** The probability that an alignment has come to just `i` characters at frame `j`. Each column sums to 1. */
   nodes: Float64Array;
-  /** The probability that an alignment is on that character, or on the blanks after it. */
-  passages: Float64Array;
   /** log Z, where Z sums each alignment's probability to the power θ. At θ = 1, Z is the text's probability. */
   logPartition: number;
 }

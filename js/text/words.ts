@@ -1,5 +1,5 @@
+import * as bindings from '#text-wasm/sumpaths.js';
 import { describe, isArray, wrongType } from '../runtime/arguments.js';
-import { bindings } from '../runtime/core.js';
 import type { WeightedWord } from './packed-words.js';
 
 /**

@@ -53,7 +53,7 @@ impl Alignments<'_> {
         for frame in frames {
             let row = (frame, self.log_weight(frame, BLANK));
             walk::advance(self, 0, [row].into_iter(), &columns, &mut cells);
-            visit(frame, &cells[1..]);
+            visit(frame, &cells);
         }
         cells[text.len()].total()
     }
@@ -94,49 +94,45 @@ pub fn log_probability(frames: &[Frame], text: &[Class]) -> f64 {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct TextLattice {
-    /// The number of characters.
+    /// The number of characters, plus 1.
     pub rows: usize,
     /// The number of frames, which are places along the writing.
     pub columns: usize,
-    /// At `character * columns + frame`, the probability that an alignment reads that character at that frame.
+    /// At `i * columns + j`, the probability that an alignment has come to just `i` characters at frame `j`.
     pub nodes: Vec<f64>,
-    /// At the same index, the probability that an alignment is on that character or on the blanks after it.
-    pub passages: Vec<f64>,
     /// log Z, where Z sums each alignment's probability to the power θ. At θ = 1, Z is the text's probability.
     pub log_partition: f64,
+    /// The mean of the frames at which each character is read.
+    pub(super) anchors: Vec<f64>,
 }
 
 impl TextLattice {
     /// `None` if there are too few frames for the text.
     pub(super) fn new(frames: &[Frame], text: &[Class], theta: Theta) -> Option<Self> {
-        let (rows, columns) = (text.len(), frames.len());
+        let (rows, columns) = (text.len() + 1, frames.len());
         let mut alignments = Alignments { frames, theta: theta.value().min(SHARPEST) };
         let mut forward = Vec::with_capacity(rows * columns);
         let log_partition = alignments.walk(&mut (0..columns), text, &mut |_, cells| forward.extend_from_slice(cells));
         if log_partition == NEVER {
             return None;
         }
-        let (mut nodes, mut passages) = (vec![0.0; rows * columns], vec![0.0; rows * columns]);
+        let (mut nodes, mut moments) = (vec![0.0; rows * columns], vec![(0.0, 0.0); text.len()]);
         let reversed: Vec<Class> = text.iter().rev().copied().collect();
-        let (weights, mut trailing) = (Alignments { ..alignments }, 0.0);
+        let weights = Alignments { ..alignments };
         // The walk from the far corner counts each frame's own weight a second time.
         alignments.walk(&mut (0..columns).rev(), &reversed, &mut |frame, backward| {
-            let blank = weights.log_weight(frame, BLANK);
-            trailing += blank;
-            for (row, ahead) in forward[frame * rows..][..rows].iter().enumerate() {
-                let on = ahead.on + backward[rows - 1 - row].on - weights.log_weight(frame, text[row]);
-                let rest = if row + 1 < rows { backward[rows - 2 - row].after } else { trailing };
-                let [on, after] = [on, ahead.after + rest - blank].map(|log| (log - log_partition).exp());
-                (nodes[row * columns + frame], passages[row * columns + frame]) = (on.min(1.0), (on + after).min(1.0));
+            let passage = |log_weight: f64, class: Class| (log_weight - weights.log_weight(frame, class) - log_partition).exp();
+            for (row, cell) in forward[frame * rows..][..rows].iter().enumerate() {
+                let mut probability = passage(cell.after + backward[rows - 1 - row].after, BLANK);
+                if let Some(character) = row.checked_sub(1) {
+                    let on = passage(cell.on + backward[rows - row].on, text[character]);
+                    moments[character] = (moments[character].0 + on, moments[character].1 + on * frame as f64);
+                    probability += on;
+                }
+                nodes[row * columns + frame] = probability.min(1.0);
             }
         });
-        Some(Self { rows, columns, nodes, passages, log_partition })
-    }
-
-    /// The mean frame of each character.
-    pub(super) fn anchors(&self) -> impl Iterator<Item = f64> {
-        self.nodes.chunks(self.columns.max(1)).map(|row| {
-            row.iter().zip(0..).map(|(share, frame)| share * f64::from(frame)).sum::<f64>() / row.iter().sum::<f64>()
-        })
+        let anchors = moments.iter().map(|(total, sum)| sum / total).collect();
+        Some(Self { rows, columns, nodes, log_partition, anchors })
     }
 }

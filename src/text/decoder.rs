@@ -48,7 +48,7 @@ impl Part {
     /// The frame in the line of each character of a hypothesis.
     pub fn anchors(&self, hypothesis: &Hypothesis) -> Vec<f64> {
         let lattice = TextLattice::new(&self.frames, &hypothesis.classes, Theta::default());
-        lattice.iter().flat_map(TextLattice::anchors).map(|frame| frame + self.start as f64).collect()
+        lattice.iter().flat_map(|lattice| &lattice.anchors).map(|frame| frame + self.start as f64).collect()
     }
 }
 

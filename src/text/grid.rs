@@ -6,17 +6,16 @@ use crate::network::Tensor;
 
 /// The grid's height.
 pub const ROWS: usize = 24;
-/// The first channels hold the length of ink that is level, falling, upright and rising.
-pub const ORIENTATIONS: usize = 4;
-/// Then come the pen's movement across and down, its turning, and the ends of strokes.
-pub const CHANNELS: usize = ORIENTATIONS + 4;
+/// The length of ink that is level, falling, upright and rising; the pen's movement across and down; its turning;
+/// and the ends of strokes.
+pub const CHANNELS: usize = 8;
 /// The network has one output for so many columns.
 pub const COLUMNS_PER_FRAME: usize = 4;
 
 const COLUMNS_PER_SPREAD: f64 = 4.0;
 const MARGIN: f64 = 4.0;
-/// The middle of the ink that the first frame's output speaks of.
-const FIRST_FRAME_COLUMN: f64 = 0.5;
+/// The middle of a character that is read at the first frame. The network learns this offset, so it is measured.
+const FIRST_FRAME_COLUMN: f64 = 2.4;
 
 /// A way of looking at a line. Training varies it at random, and reading combines a few.
 #[derive(Clone, Copy)]

@@ -104,14 +104,14 @@ fn is_part_of(part: &[Blob], line: &[Blob], usual_height: f64) -> bool {
     let travel = |blobs: &[Blob]| blobs.iter().map(|blob| blob.travel.y).sum::<f64>();
     let carries_on = |left: &[Blob], right: &[Blob]| {
         let (end, start) = (&left[left.len() - 1], &right[0]);
-        let rise = (start.centre.y - end.centre.y).abs() - 0.1 * (start.centre.x - end.centre.x);
+        let rise = (start.centre.y - end.centre.y).abs();
         start.low.x > end.centre.x.max(end.high.x - 0.3 * usual_height) && rise < 1.5 * usual_height
     };
     let touches = |blob: &Blob| {
         let is_accent = blob.height < 0.8 * usual_height || blob.travel.y < 0.5 * blob.travel.x;
         line.iter().any(|other| blob.gap(other) < usual_height * if is_accent { 1.0 } else { 0.1 })
     };
-    let is_slight = travel(part) < (2.5 * usual_height).max(0.08 * travel(line));
+    let is_slight = travel(part) < (2.5 * usual_height).max(0.15 * travel(line));
     carries_on(line, part) || carries_on(part, line) || (is_slight && part.iter().all(touches))
 }
 

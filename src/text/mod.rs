@@ -35,7 +35,7 @@ pub use segmentation::{Character, Span};
 #[cfg(feature = "training")]
 pub mod training {
     pub use super::alphabet::{NOT_TEXT, class_of};
-    pub use super::grid::{CHANNELS, COLUMNS_PER_FRAME, ORIENTATIONS, ROWS, View};
+    pub use super::grid::{CHANNELS, COLUMNS_PER_FRAME, ROWS, View};
     pub use super::normalize::Line;
     pub use crate::network::Tensor;
 }

@@ -130,7 +130,7 @@ impl Trace {
 
 impl Line {
     /// All of some ink, which must not be empty, as one line.
-    #[cfg(any(test, feature = "training"))]
+    #[cfg(feature = "training")]
     pub fn of(ink: &Ink) -> Result<Self> {
         Self::new(&ink.fitted().0, &(0..ink.strokes().len()).collect::<Vec<_>>(), &mut 0)
     }

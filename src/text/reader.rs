@@ -138,7 +138,7 @@ impl TextReader {
         let text: String = text.chars().map(|character| if character == '\n' { ' ' } else { character }).collect();
         check_readable(&text, "text")?;
         let lines = lines_of(&ink.fitted().0)?;
-        LATTICE_NODES.check_product(text.len(), lines.iter().map(|line| View::PLAIN.frame_count(line) + 1).sum())?;
+        LATTICE_NODES.check_product(text.len() + 1, lines.iter().map(|line| View::PLAIN.frame_count(line) + 1).sum())?;
         let mut line_break = [0.0; CLASSES];
         line_break[usize::from(if text.contains(' ') { SPACE } else { BLANK })] = 1.0;
         let frames = lines.iter().map(|line| frames_of(line, View::PLAIN)).collect::<Vec<_>>().join(&line_break);

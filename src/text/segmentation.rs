@@ -26,8 +26,8 @@ pub struct Character {
 
 /// How far, in spreads, a dot or a crossbar may stray from a letter that takes one.
 const MARK_RANGE: f64 = 2.5;
-/// A stroke is shared with a character only if it comes this near to where that was read.
-const REACH: f64 = 0.15;
+/// A stroke is shared with a character only if it runs this far past where that was read.
+const OVERLAP: f64 = 0.1;
 
 /// A character that has ink: its index in the text, itself, and its x in the line.
 pub type Anchor = (usize, u8, f64);
@@ -55,12 +55,14 @@ fn owners(trace: &Trace, anchors: &[Anchor]) -> (usize, usize) {
         return (owner, owner);
     }
     let (left, right) = trace.extent();
-    let [first, end] = [left - REACH, right + REACH].map(|x| anchors.partition_point(|anchor| anchor.2 < x));
+    let [first, end] = [left + OVERLAP, right - OVERLAP].map(|x| anchors.partition_point(|anchor| anchor.2 < x));
     if first < end {
         return (first, end - 1);
     }
-    let (before, after) = (first.saturating_sub(1), first.min(anchors.len() - 1));
-    let nearest = if left - anchors[before].2 < anchors[after].2 - right { before } else { after };
+    let centre = left.midpoint(right);
+    let next = anchors.partition_point(|anchor| anchor.2 < centre);
+    let (before, after) = (next.saturating_sub(1), next.min(anchors.len() - 1));
+    let nearest = if centre - anchors[before].2 < anchors[after].2 - centre { before } else { after };
     (nearest, nearest)
 }
 

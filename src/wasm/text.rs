@@ -21,8 +21,6 @@ pub struct TextLattice {
     pub columns: usize,
     #[wasm_bindgen(readonly)]
     pub nodes: Vec<f64>,
-    #[wasm_bindgen(readonly)]
-    pub passages: Vec<f64>,
     #[wasm_bindgen(readonly, js_name = logPartition)]
     pub log_partition: f64,
 }
@@ -47,9 +45,9 @@ impl TextReader {
     }
 
     pub fn lattice(&self, packed: &[f64], text: &str, theta: f64) -> Result<TextLattice> {
-        let text::TextLattice { rows, columns, nodes, passages, log_partition } =
+        let text::TextLattice { rows, columns, nodes, log_partition, .. } =
             self.0.lattice(&Ink::from_packed(packed)?, text, Theta::new(theta)?)?;
-        Ok(TextLattice { rows, columns, nodes, passages, log_partition })
+        Ok(TextLattice { rows, columns, nodes, log_partition })
     }
 }
 

@@ -17,7 +17,8 @@ CHANNELS = 8
 CLASSES = 90
 
 WIDTH = 192
-BITS = 6
+BITS = 7
+PINNED_COLUMNS = 32
 
 
 def layers() -> list[Layer]:
@@ -50,7 +51,7 @@ def loss_of(network: Network, batch: list[Tensor]) -> Tensor:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
-    parser.add_argument("--minutes", type=float, default=110)
+    parser.add_argument("--minutes", type=float, default=100)
     parser.add_argument("--learning-rate", type=float, default=4e-3)
     parser.add_argument("--checkpoint", type=Path, default=ROOT / "build/training/text.pt")
     parser.add_argument("--output", type=Path, default=ROOT / "models/text.bin")
@@ -58,12 +59,17 @@ def main() -> None:
 
     network = Network(layers())
 
-    def publish() -> str:
-        return f"{options.output.write_bytes(network.export())} bytes"
-
     # A resumed run must not see the same ink again.
     feed = batches("text", options.data, time.time_ns())
-    plan = Plan(options.minutes, options.learning_rate, options.checkpoint, rounded_from=0.85, optimizer=Muon)
+    example = next(grids[:1, :, :PINNED_COLUMNS] for grids, *_ in feed if grids.shape[2] >= PINNED_COLUMNS)
+
+    def publish() -> str:
+        # A grid and the scores that it gets here, which the Rust must reproduce.
+        scores = network(example.permute(0, 3, 1, 2)).permute(0, 2, 3, 1)
+        options.output.with_suffix(".pin").write_bytes(example.numpy().tobytes() + scores.numpy().tobytes())
+        return f"{options.output.write_bytes(network.export())} bytes"
+
+    plan = Plan(options.minutes, options.learning_rate, options.checkpoint, rounded_from=0.93, optimizer=Muon)
     train(network, lambda batch: loss_of(network, batch), feed, plan, publish)
 
 

@@ -45,7 +45,7 @@ pub fn record(mut strokes: Vec<Vec<Point>>, random: &mut Random) -> Vec<Stroke> 
         Wave::even(random, 7.0, 0.015 * unsteadiness),
     ];
     let swell = Wave::new(random, point(0.4, 0.0), point(0.0, 0.16 * unsteadiness));
-    let (slant, tilt) = (0.2 + random.normal(0.3), random.normal(0.08));
+    let (slant, tilt) = (0.25 + random.normal(0.35), random.normal(0.08));
     let (noise, stride) = (*random.pick(&[0.0, 0.0, 0.008, 0.02]), *random.pick(&[1, 1, 1, 1, 2, 2, 3]));
     let mut report = |&at: &Point| {
         let swollen = point(at.x, at.y + (at.y - 0.3) * swell.at(at).y);

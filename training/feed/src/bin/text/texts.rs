@@ -58,7 +58,7 @@ impl Texts {
             let mut word = self.words[self.totals.partition_point(|&total| total < target)].clone();
             if random.chance(0.3) {
                 let index = random.whole(0..word.len());
-                word.replace_range(index..=index, &string_of(SMALL, 1, random));
+                word.replace_range(index..=index, &string_of(&[SMALL, "bkxz"].concat(), 1, random));
             }
             if word.len() <= longest {
                 return word;
@@ -75,7 +75,7 @@ impl Texts {
             token[..1].make_ascii_uppercase();
         }
         match random.whole(0..100) {
-            0..7 => format!("{token}{}", random.character("....,,,,!?:;")),
+            0..7 => format!("{token}{}", random.character(".....,,,,!?:;")),
             7..9 => format!("{token}'{}", random.character("sst")),
             9 => format!("\"{token}\""),
             10 => format!("({token})"),

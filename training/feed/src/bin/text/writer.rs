@@ -69,10 +69,10 @@ impl<'a> Writer<'a> {
             ascender,
             descender: (ascender - 1.0) * random.factor(0.25) + 0.1,
             capital: ascender * random.between(0.85, 1.15),
-            width: 1.1 * random.factor(0.2),
+            width: 1.1 * random.factor(0.23),
             gap: if is_spread { random.between(0.7, 1.9) } else { 0.38 * random.factor(0.5) },
             join_length: 0.48 * random.factor(0.35),
-            space: random.between(0.55, 2.0),
+            space: random.between(0.45, 1.9),
         }
     }
 
@@ -101,13 +101,13 @@ impl<'a> Writer<'a> {
     /// Gives a form this writer's proportions, and the chance of the moment.
     fn shape(&self, character: char, glyph: &mut Glyph, random: &mut Random) {
         distort(glyph, 0.6 * self.haste, random);
-        let size = random.factor(0.09 * self.haste);
+        let size = random.factor(0.12 * self.haste);
         let [up, down] = [self.ascender - 1.0, self.descender].map(|reach| reach * random.factor(0.13));
         let (rise, half) = (random.normal(0.06 * self.haste), self.capital / 2.0);
         glyph.transform(|Point { x, y }| match character {
             'a'..='z' if y > 1.0 => point(x * self.width * size, size + (y - 1.0) * up + rise),
             'a'..='z' => point(x * self.width * size, y * if y < 0.0 { down } else { size } + rise),
-            _ => point(x * self.width * half.powf(0.8) * size, (y * size.sqrt() + rise) * half),
+            _ => point(x * self.width * half.powf(0.8) * size, (y * size + 1.0 - size + 1.5 * rise) * half),
         });
         if !character.is_alphanumeric() {
             let (size, middle) = (random.factor(0.15), if ".,_".contains(character) { 0.0 } else { half });
