@@ -14,6 +14,7 @@ import { printParts } from './accuracy/parts.js';
 import type { Learner } from './accuracy/protocol.js';
 import { printDisturbances, printScenes } from './accuracy/real-ink.js';
 import { printSnapping } from './accuracy/snap.js';
+import { printText } from './accuracy/text.js';
 import { printUnfinished } from './accuracy/unfinished.js';
 import { dollarP } from './peers/dollar-p.js';
 import { gestureRows } from './speed/gestures.js';
@@ -39,6 +40,7 @@ const TABLES: Record<string, (sets: Sets, folder: string) => unknown> = {
   unfinished: (sets) => printUnfinished(sets.dollar1),
   speed: (_, folder) =>
     printTable('Speed', ['Work', 'µs', 'Beside', 'µs', 'Times as fast'], gestureRows(folder)),
+  text: (_, folder) => printText(folder),
   parts: printParts,
   peer: (sets) => printFirstCandidates('Peer', sets, [['$P (`outlines`)', peer]]),
 };

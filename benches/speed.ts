@@ -31,7 +31,7 @@ await main(async () => {
   const sizes = ENTRIES.map((entry) => [
     `\`${entry}\``,
     (downloadSize(entry) / 1000).toFixed(1),
-    /templates|pad|io/.test(entry) ? '' : timeToFirstResult(entry).toFixed(0),
+    /text|english|templates|pad|io/.test(entry) ? '' : timeToFirstResult(entry).toFixed(0),
   ]);
   printTable('Entries', ['Entry', 'KB, gzipped', 'ms from import to the first result'], sizes);
   if (folder === undefined) console.log('\nFor the rows on real data: npm run bench -- <data folder>');

@@ -5,6 +5,8 @@ import { root } from '../scripts/toolchain/shell.js';
 export const ENTRIES = [
   'sumpaths',
   'sumpaths/gesture',
+  'sumpaths/text',
+  'sumpaths/english',
   'sumpaths/templates',
   'sumpaths/pad',
   'sumpaths/io',

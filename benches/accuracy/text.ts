@@ -3,7 +3,7 @@ import { levenshtein } from 'sumpaths';
 import { english } from 'sumpaths/english';
 import { TextReader, type Reading } from 'sumpaths/text';
 import { hasTesseract, tesseract } from '../peers/tesseract.js';
-import { downloadSize } from '../speed/sizes.js';
+import { downloadSize } from '../../support/entries.js';
 import { readJsonLines, type Sample } from '../support/data.js';
 import { printTable, rounded } from '../support/table.js';
 
@@ -52,7 +52,10 @@ function readFromLists(samples: Sample[]): Read[] {
 
 function byTesseract(results: Read[], characters?: string): Result[] {
   // It is given the number of lines that this reader found.
-  const drawings = results.map(({ sample, text }) => ({ strokes: sample.strokes, lines: text.split('\n').length }));
+  const drawings = results.map(({ sample, text }) => ({
+    strokes: sample.strokes,
+    lines: text.split('\n').length,
+  }));
   const texts = tesseract(drawings, characters);
   return results.map(({ sample }, index) => ({ sample, text: texts[index] ?? '' }));
 }
@@ -65,21 +68,39 @@ function printConfidence(words: Read[], doodles: Read[]): void {
     const said = (100 * mean(within.map(({ confidence }) => confidence))).toFixed(1);
     return [`${low} to ${high ?? 1}`, within.length, said, accuracy(within), share(doodles, isWithin)];
   });
-  printTable('Text: confidence, on the other writers', ['Confidence', 'Words', 'Mean, %', 'Right, %', 'Doodles, %'], rows);
+  printTable(
+    'Text: confidence, on the other writers',
+    ['Confidence', 'Words', 'Mean, %', 'Right, %', 'Doodles, %'],
+    rows,
+  );
 }
 
 export function printText(folder: string): void {
   const set = (name: string) => readJsonLines<Sample>(folder, 'unipen', `${name}.jsonl`);
-  const [reader, numberReader] = [new TextReader({ words: english }), new TextReader({ characters: NUMBER_CHARACTERS })];
+  const [reader, numberReader] = [
+    new TextReader({ words: english }),
+    new TextReader({ characters: NUMBER_CHARACTERS }),
+  ];
   const inEnglish = (samples: Sample[]) => readAll(samples, () => reader);
-  const [printed, mixed, cursive] = [inEnglish(set('words-printed')), inEnglish(set('words-mixed')), inEnglish(set('words-cursive'))];
+  const [printed, mixed, cursive] = [
+    inEnglish(set('words-printed')),
+    inEnglish(set('words-mixed')),
+    inEnglish(set('words-cursive')),
+  ];
   const withPeer = hasTesseract();
-  const row = (name: string, results: Read[], score: (results: Result[]) => string, peer?: () => Result[]) => [
+  const row = (
+    name: string,
+    results: Read[],
+    score: (results: Result[]) => string,
+    peer?: () => Result[],
+  ) => [
     name,
     score(results),
     score(results.filter(isTuning)),
     score(results.filter((result) => !isTuning(result))),
-    score === accuracy ? share(results, ({ sample, candidates }) => candidates.some(({ text }) => isRight({ sample, text }))) : '',
+    score === accuracy
+      ? share(results, ({ sample, candidates }) => candidates.some(({ text }) => isRight({ sample, text })))
+      : '',
     peer && withPeer ? score(peer()) : '',
   ];
   const [numbers, lines] = [readAll(set('numbers'), () => numberReader), inEnglish(set('lines'))];
@@ -99,14 +120,26 @@ export function printText(folder: string): void {
 
   const words = [...printed, ...mixed, ...cursive];
   // The model was shown only the doodles whose classes come before "n".
-  const doodles = readJsonLines<Sample>(folder, 'open', 'quickdraw.jsonl').filter(({ label }) => label.toLowerCase() >= 'n');
-  printConfidence(words.filter((word) => !isTuning(word)), inEnglish(doodles.filter((_, index) => index % 10 === 0)));
+  const doodles = readJsonLines<Sample>(folder, 'open', 'quickdraw.jsonl').filter(
+    ({ label }) => label.toLowerCase() >= 'n',
+  );
+  printConfidence(
+    words.filter((word) => !isTuning(word)),
+    inEnglish(doodles.filter((_, index) => index % 10 === 0)),
+  );
 
   const times = words.map(({ milliseconds }) => milliseconds).sort((a, b) => a - b);
   const quantile = (part: number) => rounded(times[Math.floor(part * times.length)] ?? NaN);
   printTable(
     'Text: cost',
     ['Mean word, ms', 'Median', '95th percentile', '`sumpaths/text`, KB gzipped', '`sumpaths/english`'],
-    [[rounded(mean(times)), quantile(0.5), quantile(0.95), ...['text', 'english'].map((entry) => rounded(downloadSize(`sumpaths/${entry}`) / 1000))]],
+    [
+      [
+        rounded(mean(times)),
+        quantile(0.5),
+        quantile(0.95),
+        ...['text', 'english'].map((entry) => rounded(downloadSize(`sumpaths/${entry}`) / 1000)),
+      ],
+    ],
   );
 }

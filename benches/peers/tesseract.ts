@@ -49,7 +49,8 @@ export function tesseract(drawings: { strokes: Stroke[]; lines: number }[], char
     for (const isBlock of [false, true]) {
       const chosen = [...drawings.entries()].filter(([, { lines }]) => lines > 1 === isBlock);
       if (chosen.length === 0) continue;
-      for (const [index, { strokes, lines }] of chosen) writeFileSync(join(folder, `${index}.pgm`), picture(strokes, lines));
+      for (const [index, { strokes, lines }] of chosen)
+        writeFileSync(join(folder, `${index}.pgm`), picture(strokes, lines));
       writeFileSync(join(folder, 'list'), chosen.map(([index]) => `${index}.pgm\n`).join(''));
       const pages = execFileSync('tesseract', ['list', '-', '--psm', isBlock ? '6' : '7', ...allowed], {
         cwd: folder,

@@ -2,7 +2,14 @@
 import * as bindings from '#text-wasm/sumpaths.js';
 import { packStrokes } from '../ink/pack.js';
 import { listStrokes, type Strokes } from '../ink/strokes.js';
-import { optional, readBoolean, readCount, readNumber, readOptions, readString } from '../runtime/arguments.js';
+import {
+  optional,
+  readBoolean,
+  readCount,
+  readNumber,
+  readOptions,
+  readString,
+} from '../runtime/arguments.js';
 import { start } from '../runtime/core.js';
 import { Handle } from '../runtime/handle.js';
 import type { Character, Reading, TextCandidate, TextLattice } from './results.js';

@@ -11,7 +11,12 @@ const { compress } = (await import(PACKER)) as {
 };
 
 /** The cargo features of each wasm build. */
-const FEATURES = { full: 'wasm', gesture: 'wasm-gesture', text: 'wasm-text', ablation: 'wasm-gesture,ablation' };
+const FEATURES = {
+  full: 'wasm',
+  gesture: 'wasm-gesture',
+  text: 'wasm-text',
+  ablation: 'wasm-gesture,ablation',
+};
 
 export type WasmBuild = keyof typeof FEATURES;
 

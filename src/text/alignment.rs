@@ -45,9 +45,15 @@ impl Alignments<'_> {
     }
 
     /// Walks the lattice, and shows `visit` each frame's row.
-    fn walk(&mut self, frames: &mut dyn Iterator<Item = usize>, text: &[Class], visit: &mut dyn FnMut(usize, &[Cell])) -> f64 {
+    fn walk(
+        &mut self,
+        frames: &mut dyn Iterator<Item = usize>,
+        text: &[Class],
+        visit: &mut dyn FnMut(usize, &[Cell]),
+    ) -> f64 {
         let repeats = |index: usize| index > 0 && text[index - 1] == text[index];
-        let columns: Vec<(Class, bool)> = (0..text.len()).map(|index| (text[index], repeats(index))).collect();
+        let columns: Vec<(Class, bool)> =
+            (0..text.len()).map(|index| (text[index], repeats(index))).collect();
         let mut cells = Vec::new();
         walk::start(self, &columns, &mut cells);
         for frame in frames {
@@ -79,9 +85,18 @@ impl Recurrence for Alignments<'_> {
         Cell { on: NEVER, after: up.after + blank }
     }
 
-    fn inner(&mut self, _: Node, from: Arrivals<Cell>, (frame, blank): Self::Row, (class, repeats): Self::Column) -> Cell {
+    fn inner(
+        &mut self,
+        _: Node,
+        from: Arrivals<Cell>,
+        (frame, blank): Self::Row,
+        (class, repeats): Self::Column,
+    ) -> Cell {
         let entering = if repeats { from.diagonal.after } else { from.diagonal.total() };
-        Cell { on: log_add(from.up.on, entering) + self.log_weight(frame, class), after: from.up.total() + blank }
+        Cell {
+            on: log_add(from.up.on, entering) + self.log_weight(frame, class),
+            after: from.up.total() + blank,
+        }
     }
 }
 
@@ -112,7 +127,8 @@ impl TextLattice {
         let (rows, columns) = (text.len() + 1, frames.len());
         let mut alignments = Alignments { frames, theta: theta.value().min(SHARPEST) };
         let mut forward = Vec::with_capacity(rows * columns);
-        let log_partition = alignments.walk(&mut (0..columns), text, &mut |_, cells| forward.extend_from_slice(cells));
+        let log_partition =
+            alignments.walk(&mut (0..columns), text, &mut |_, cells| forward.extend_from_slice(cells));
         if log_partition == NEVER {
             return None;
         }
@@ -121,12 +137,15 @@ impl TextLattice {
         let weights = Alignments { ..alignments };
         // The walk from the far corner counts each frame's own weight a second time.
         alignments.walk(&mut (0..columns).rev(), &reversed, &mut |frame, backward| {
-            let passage = |log_weight: f64, class: Class| (log_weight - weights.log_weight(frame, class) - log_partition).exp();
+            let passage = |log_weight: f64, class: Class| {
+                (log_weight - weights.log_weight(frame, class) - log_partition).exp()
+            };
             for (row, cell) in forward[frame * rows..][..rows].iter().enumerate() {
                 let mut probability = passage(cell.after + backward[rows - 1 - row].after, BLANK);
                 if let Some(character) = row.checked_sub(1) {
                     let on = passage(cell.on + backward[rows - row].on, text[character]);
-                    moments[character] = (moments[character].0 + on, moments[character].1 + on * frame as f64);
+                    moments[character] =
+                        (moments[character].0 + on, moments[character].1 + on * frame as f64);
                     probability += on;
                 }
                 nodes[row * columns + frame] = probability.min(1.0);

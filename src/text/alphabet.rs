@@ -37,7 +37,9 @@ pub fn byte_of(class: Class) -> u8 {
 
 /// Refuses a text with a character that the model lacks. The message calls it `name`.
 pub fn check_readable(text: &str, name: &str) -> Result<()> {
-    let Some(character) = text.chars().find(|&character| class_of(character).is_none()) else { return Ok(()) };
+    let Some(character) = text.chars().find(|&character| class_of(character).is_none()) else {
+        return Ok(());
+    };
     let start: String = text.chars().take(30).collect();
     Err(Error::Invalid(format!(
         "{name}: \"{start}\" has \"{character}\" (U+{:04X}), which the model lacks. It reads {CHARACTERS}",

@@ -69,7 +69,12 @@ fn matching(views: &[Vec<Frame>], view: usize, frame: usize) -> usize {
 
 /// The probability of a space near a frame, in the view that doubts it most.
 fn space_near(views: &[Vec<Frame>], frame: usize) -> f64 {
-    let none = |view: usize| views[view][around(views, view, frame)].iter().map(|frame| 1.0 - f64::from(frame[usize::from(SPACE)])).product();
+    let none = |view: usize| {
+        views[view][around(views, view, frame)]
+            .iter()
+            .map(|frame| 1.0 - f64::from(frame[usize::from(SPACE)]))
+            .product()
+    };
     1.0 - (0..views.len()).map(none).fold(0.0, f64::max)
 }
 
@@ -78,13 +83,16 @@ impl Decoder {
     fn end_of_part(&self, views: &[Vec<Frame>], start: usize) -> usize {
         let (frames, end) = (&views[0], views[0].len().min(start + LONGEST_PART));
         let of = |frame: usize, class: Class| frames[frame][usize::from(class)];
-        let may_cut = self.allowed[usize::from(SPACE)] && !self.prior.is_closed && !self.prior.list.has_spaces;
+        let may_cut =
+            self.allowed[usize::from(SPACE)] && !self.prior.is_closed && !self.prior.list.has_spaces;
         let is_plain = |&frame: &usize| of(frame, SPACE) > 0.5 && space_near(views, frame) > PLAIN_SPACE;
         let likeness = |frame: usize| 10.0 * of(frame, SPACE) + of(frame, BLANK) * of(frame - 1, BLANK);
         match (start + 3..end.saturating_sub(1)).find(|frame| may_cut && is_plain(frame)) {
             Some(space) => space,
             None if end == frames.len() => end,
-            None => (end - LONGEST_PART / 2..end).max_by_key(|&frame| likeness(frame).to_bits()).unwrap_or(end),
+            None => {
+                (end - LONGEST_PART / 2..end).max_by_key(|&frame| likeness(frame).to_bits()).unwrap_or(end)
+            }
         }
     }
 
@@ -93,16 +101,20 @@ impl Decoder {
         let (mut parts, mut start, mut is_spaced) = (Vec::new(), 0, false);
         while start < views[0].len() {
             let end = self.end_of_part(&views, start);
-            let ends_at_space = self.allowed[usize::from(SPACE)] && (self.prior.is_closed || space_near(&views, end) > 0.5);
+            let ends_at_space =
+                self.allowed[usize::from(SPACE)] && (self.prior.is_closed || space_near(&views, end) > 0.5);
             for view in 0..views.len() {
                 let cut = around(&views, view, end);
                 for frame in &mut views[view][cut] {
                     frame[usize::from(BLANK)] += std::mem::take(&mut frame[usize::from(SPACE)]);
                 }
             }
-            let slice = |view: usize| &views[view][matching(&views, view, start)..matching(&views, view, end)];
+            let slice =
+                |view: usize| &views[view][matching(&views, view, start)..matching(&views, view, end)];
             let seen: Vec<&[Frame]> = (0..views.len()).map(slice).collect();
-            let restrict = |frames: &&[Frame]| frames.iter().map(|&frame| frames::restricted(frame, &self.allowed)).collect();
+            let restrict = |frames: &&[Frame]| {
+                frames.iter().map(|&frame| frames::restricted(frame, &self.allowed)).collect()
+            };
             let mut restricted: Vec<Vec<Frame>> = seen.iter().map(restrict).collect();
             let hypotheses = self.hypotheses(&seen, &restricted);
             if !hypotheses.is_empty() {
@@ -122,7 +134,9 @@ impl Decoder {
         let scored = likely_texts(&restricted[0], &self.prior).into_iter().map(score);
         let scored = sorted_by(scored.filter(|(score, _)| score.is_finite()), |(score, _)| -score);
         let Some((_, best)) = scored.first() else { return Vec::new() };
-        let doubt = |frames: &&[Frame]| SCRIBBLE_DOUBT * frames::not_text(frames) - MISFIT_DOUBT * log_probability(frames, best);
+        let doubt = |frames: &&[Frame]| {
+            SCRIBBLE_DOUBT * frames::not_text(frames) - MISFIT_DOUBT * log_probability(frames, best)
+        };
         let trust = 1.0 / (1.0 + (seen.iter().map(doubt).sum::<f64>() / count - TRUST).exp());
         let total = scored.iter().fold(f64::NEG_INFINITY, |total, &(score, _)| log_add(total, score));
 

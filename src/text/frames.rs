@@ -27,8 +27,14 @@ fn softmax(scores: &Frame) -> Frame {
 
 fn crop(grid: &Tensor, frames: &Range<usize>) -> Tensor {
     let cells = frames.start * COLUMNS_PER_FRAME * CHANNELS..frames.end * COLUMNS_PER_FRAME * CHANNELS;
-    let rows: Vec<&[f32]> = grid.values.chunks(grid.width * CHANNELS).map(|row| &row[cells.clone()]).collect();
-    Tensor { height: ROWS, width: frames.len() * COLUMNS_PER_FRAME, channels: CHANNELS, values: rows.concat() }
+    let rows: Vec<&[f32]> =
+        grid.values.chunks(grid.width * CHANNELS).map(|row| &row[cells.clone()]).collect();
+    Tensor {
+        height: ROWS,
+        width: frames.len() * COLUMNS_PER_FRAME,
+        channels: CHANNELS,
+        values: rows.concat(),
+    }
 }
 
 pub fn of_grid(network: &Network, grid: &Tensor) -> Vec<Frame> {

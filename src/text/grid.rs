@@ -30,7 +30,8 @@ pub struct View {
 
 impl View {
     /// The line as it is.
-    pub const PLAIN: Self = Self { slant: 0.0, scale: Point { x: 1.0, y: 1.0 }, shift: Point { x: 0.0, y: 0.0 } };
+    pub const PLAIN: Self =
+        Self { slant: 0.0, scale: Point { x: 1.0, y: 1.0 }, shift: Point { x: 0.0, y: 0.0 } };
 
     fn apply(self, Point { x, y }: Point) -> Point {
         Point { x: (x - self.slant * y) * self.scale.x, y: y * self.scale.y + self.shift.y }
@@ -40,7 +41,8 @@ impl View {
     fn offset_and_width(self, line: &Line) -> (f64, usize) {
         let samples = line.traces.iter().flat_map(|trace| &trace.samples);
         let columns = samples.map(|sample| self.apply(sample.at).x * COLUMNS_PER_SPREAD);
-        let (left, right) = columns.fold((f64::MAX, f64::MIN), |(left, right), x| (left.min(x), right.max(x)));
+        let (left, right) =
+            columns.fold((f64::MAX, f64::MIN), |(left, right), x| (left.min(x), right.max(x)));
         let offset = MARGIN + self.shift.x - left;
         (offset, ((right + offset + MARGIN) as usize).next_multiple_of(COLUMNS_PER_FRAME))
     }
@@ -52,14 +54,20 @@ impl View {
     /// From a frame to the x, at the line's centre, of the ink that it looks at.
     pub(super) fn x_of_frame(self, line: &Line) -> impl Fn(f64) -> f64 {
         let offset = self.offset_and_width(line).0;
-        move |frame| (frame * COLUMNS_PER_FRAME as f64 + FIRST_FRAME_COLUMN - offset) / COLUMNS_PER_SPREAD / self.scale.x
+        move |frame| {
+            (frame * COLUMNS_PER_FRAME as f64 + FIRST_FRAME_COLUMN - offset)
+                / COLUMNS_PER_SPREAD
+                / self.scale.x
+        }
     }
 
     /// The grid of a line.
     pub fn grid(self, line: &Line) -> Tensor {
         let (offset, width) = self.offset_and_width(line);
         let mut grid = Tensor::zeros(ROWS, width, CHANNELS);
-        let mut add = |at: Point, amounts| spread_over(&mut grid, at.x * COLUMNS_PER_SPREAD + offset, row(at.y), amounts);
+        let mut add = |at: Point, amounts| {
+            spread_over(&mut grid, at.x * COLUMNS_PER_SPREAD + offset, row(at.y), amounts)
+        };
         for trace in &line.traces {
             let place = |index: usize| self.apply(trace.samples[index].at);
             let mut heading = Point::default();
@@ -92,8 +100,10 @@ fn features(step: Point, heading: &mut Point) -> [f32; CHANNELS] {
     *heading = direction;
     // At twice its angle a step and its reverse are the same, and the four orientations are the half-axes.
     let doubled = direction.turned(step);
-    let [level, falling, upright, rising] = [doubled.x, doubled.y, -doubled.x, -doubled.y].map(|part| part.max(0.0));
-    [level, falling, upright, rising, 0.7 * step.x, 0.7 * step.y, 1.5 * turning, 0.0].map(|amount| amount as f32)
+    let [level, falling, upright, rising] =
+        [doubled.x, doubled.y, -doubled.x, -doubled.y].map(|part| part.max(0.0));
+    [level, falling, upright, rising, 0.7 * step.x, 0.7 * step.y, 1.5 * turning, 0.0]
+        .map(|amount| amount as f32)
 }
 
 /// Shares `amounts` among the four cells around a place.

@@ -117,11 +117,13 @@ fn is_part_of(part: &[Blob], line: &[Blob], usual_height: f64) -> bool {
 
 /// The strokes of each line of some fitted ink, from the top line down.
 pub fn split(ink: &Ink) -> Vec<Vec<usize>> {
-    let blobs: Vec<Blob> = ink.strokes().enumerate().map(|(stroke, points)| Blob::new(stroke, points)).collect();
+    let blobs: Vec<Blob> =
+        ink.strokes().enumerate().map(|(stroke, points)| Blob::new(stroke, points)).collect();
     let (height, count) = (usual_height(&blobs), blobs.len() as f64);
     // The last two tests are for ink such as "=" and ":", which has no letter to be measured against.
     let is_body = |blob: &Blob| {
-        blob.height > LEAST_BODY * height && blob.travel.y > (0.25 * blob.travel.x).max(0.25 / (count * count))
+        blob.height > LEAST_BODY * height
+            && blob.travel.y > (0.25 * blob.travel.x).max(0.25 / (count * count))
     };
     let (bodies, marks): (Vec<Blob>, Vec<Blob>) = blobs.into_iter().partition(is_body);
     let mut lines: Vec<Vec<Blob>> = Vec::new();
@@ -135,10 +137,13 @@ pub fn split(ink: &Ink) -> Vec<Vec<usize>> {
     if lines.len() < 2 {
         return (!ink.is_empty()).then(|| (0..ink.strokes().len()).collect()).into_iter().collect();
     }
-    let lines = sorted_by(lines, |line| line.iter().map(|blob| blob.centre.y).sum::<f64>() / line.len() as f64);
-    let mut strokes: Vec<Vec<usize>> = lines.iter().map(|line| line.iter().map(|blob| blob.stroke).collect()).collect();
+    let lines =
+        sorted_by(lines, |line| line.iter().map(|blob| blob.centre.y).sum::<f64>() / line.len() as f64);
+    let mut strokes: Vec<Vec<usize>> =
+        lines.iter().map(|line| line.iter().map(|blob| blob.stroke).collect()).collect();
     for mark in marks {
-        let all = lines.iter().enumerate().flat_map(|(line, bodies)| bodies.iter().map(move |body| (line, body)));
+        let all =
+            lines.iter().enumerate().flat_map(|(line, bodies)| bodies.iter().map(move |body| (line, body)));
         // Dots and bars lie above the middle of their line more often than below it.
         let distance = |body: &Blob| mark.gap(body) + (mark.centre.y - body.centre.y + 0.25 * height).abs();
         strokes[least(all, |(_, body)| distance(body)).map_or(0, |((line, _), _)| line)].push(mark.stroke);

@@ -68,7 +68,8 @@ fn tilt_and_spread<'a>(strokes: impl Iterator<Item = &'a [Point]> + Clone) -> (f
     }
     let travel = |tilt: f64| {
         let steps = all.clone().map(|(from, to)| to - from);
-        steps.fold(Point::default(), |sum, Point { x, y }| sum + Point { x: x.abs(), y: (y - tilt * x).abs() })
+        steps
+            .fold(Point::default(), |sum, Point { x, y }| sum + Point { x: x.abs(), y: (y - tilt * x).abs() })
     };
     // One straight stroke has no height about its own line, but is not tilted writing: it never goes up and down.
     let straightness = (12.0 * yy / (travel(0.0).y.powi(2) + 1e-30)).min(1.0);
@@ -139,7 +140,8 @@ impl Line {
     pub(super) fn new(ink: &Ink, strokes: &[usize], steps: &mut usize) -> Result<Self> {
         let all = strokes.iter().map(|&stroke| ink.stroke(stroke));
         let (tilt, spread) = tilt_and_spread(all.clone());
-        let level = |point: Point| Point { x: point.x + tilt * point.y, y: point.y - tilt * point.x } / spread;
+        let level =
+            |point: Point| Point { x: point.x + tilt * point.y, y: point.y - tilt * point.x } / spread;
         let length: f64 = all.flat_map(segments).map(|(from, to)| level(to - from).length()).sum();
         *steps = steps.saturating_add((length / STEP) as usize);
         STEPS.check(*steps)?;
@@ -147,7 +149,11 @@ impl Line {
             let points = ink.stroke(stroke);
             let is_backward = runs_backward(points);
             let order = (0..points.len()).map(|k| if is_backward { points.len() - 1 - k } else { k });
-            Trace { stroke, is_backward, samples: resample(order.map(|point| Sample { at: level(points[point]), point })) }
+            Trace {
+                stroke,
+                is_backward,
+                samples: resample(order.map(|point| Sample { at: level(points[point]), point })),
+            }
         };
         let mut line = Self { traces: strokes.iter().map(trace).collect() };
         let width = line.close_gaps().0;

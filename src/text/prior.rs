@@ -32,7 +32,10 @@ enum Last {
     Capital,
     Digit,
     /// A sign, and whether it follows a letter or a digit at once.
-    Sign { byte: u8, is_attached: bool },
+    Sign {
+        byte: u8,
+        is_attached: bool,
+    },
 }
 
 impl Last {
@@ -70,7 +73,12 @@ impl Last {
             (_, Self::Digit) => DIGIT + MIXING,
             (_, Self::Sign { byte: b'.' | b',', is_attached: true }) => SIGN - 1.0,
             (Self::Digit, Self::Sign { byte: b'/' | b'-' | b':' | b'%' | b')', .. }) => SIGN,
-            (_, Self::Sign { byte: b'.' | b',' | b'\'' | b'-' | b'?' | b'!' | b'"' | b'(' | b')' | b'$', .. }) => SIGN + 1.5,
+            (
+                _,
+                Self::Sign {
+                    byte: b'.' | b',' | b'\'' | b'-' | b'?' | b'!' | b'"' | b'(' | b')' | b'$', ..
+                },
+            ) => SIGN + 1.5,
             (_, Self::Sign { .. }) => SIGN + 3.0,
             (Self::Digit, _) => MIXING,
             (Self::Sign { byte: b'-' | b'"' | b'(', .. }, _) => 0.5,
@@ -100,7 +108,8 @@ pub struct State {
 }
 
 impl State {
-    pub const START: Self = Self { last: Last::Space, context: Context::START, spelled: 0.0, cursors: [None; 2], case_cost: 0.0 };
+    pub const START: Self =
+        Self { last: Last::Space, context: Context::START, spelled: 0.0, cursors: [None; 2], case_cost: 0.0 };
 }
 
 pub struct Prior {
@@ -159,8 +168,14 @@ impl Prior {
             _ if self.is_closed => NEVER,
             _ if in_word => before + self.spelling.log_next(state.context, byte),
             // The possessive, which no list has for every word.
-            Last::Small | Last::Initial if byte | 32 == b's' && state.last == (Last::Sign { byte: b'\'', is_attached: true }) => before + 4.0,
-            Last::Small | Last::Initial => before + self.spelling.log_next(state.context, byte) - self.unlisted_cost,
+            Last::Small | Last::Initial
+                if byte | 32 == b's' && state.last == (Last::Sign { byte: b'\'', is_attached: true }) =>
+            {
+                before + 4.0
+            }
+            Last::Small | Last::Initial => {
+                before + self.spelling.log_next(state.context, byte) - self.unlisted_cost
+            }
             _ => before,
         };
         State {

@@ -28,7 +28,9 @@ const VIEWS: [View; 3] = [
 
 pub(super) fn network() -> &'static Network {
     static NETWORK: OnceLock<Network> = OnceLock::new();
-    NETWORK.get_or_init(|| Network::read(include_bytes!("../../models/text.bin")).expect("the built-in model is sound"))
+    NETWORK.get_or_init(|| {
+        Network::read(include_bytes!("../../models/text.bin")).expect("the built-in model is sound")
+    })
 }
 
 /// What a [`TextReader`] expects to read. The default is any text.
@@ -79,7 +81,10 @@ pub struct TextReader(Decoder);
 /// The lines of some fitted ink, refused before the network runs if they are too long.
 fn lines_of(ink: &Ink) -> Result<Vec<Line>> {
     let mut steps = 0;
-    let lines = lines::split(ink).iter().map(|strokes| Line::new(ink, strokes, &mut steps)).collect::<Result<Vec<_>>>()?;
+    let lines = lines::split(ink)
+        .iter()
+        .map(|strokes| Line::new(ink, strokes, &mut steps))
+        .collect::<Result<Vec<_>>>()?;
     FRAMES.check(lines.iter().map(|line| View::PLAIN.frame_count(line)).sum())?;
     Ok(lines)
 }
@@ -93,14 +98,23 @@ impl TextReader {
     pub fn new(TextOptions { words, only_words, characters }: TextOptions) -> Result<Self> {
         let characters = characters.unwrap_or(CHARACTERS);
         check_readable(characters, "characters")?;
-        require(characters.bytes().any(|byte| byte != b' '), "characters", "at least one character other than a space")?;
+        require(
+            characters.bytes().any(|byte| byte != b' '),
+            "characters",
+            "at least one character other than a space",
+        )?;
         let mut allowed = [false; CLASSES];
         characters.chars().filter_map(class_of).for_each(|class| allowed[usize::from(class)] = true);
         let is_allowed = |character| class_of(character).is_some_and(|class| allowed[usize::from(class)]);
         let mut prior = Prior::new(words, only_words)?;
         if only_words {
-            let readable: Vec<_> = words.iter().copied().filter(|(word, _)| word.chars().all(is_allowed)).collect();
-            require(!readable.is_empty(), "words", "at least one word of the allowed characters, if only they are read")?;
+            let readable: Vec<_> =
+                words.iter().copied().filter(|(word, _)| word.chars().all(is_allowed)).collect();
+            require(
+                !readable.is_empty(),
+                "words",
+                "at least one word of the allowed characters, if only they are read",
+            )?;
             if readable.len() < words.len() {
                 prior = Prior::new(&readable, true)?;
             }
@@ -119,12 +133,15 @@ impl TextReader {
         };
         let lines: Vec<_> = lines_of(&ink)?.into_iter().filter_map(decode).collect();
         let parts = lines.iter().flat_map(|(_, parts)| parts);
-        let confidences: Vec<Vec<f64>> = parts.map(|part| part.hypotheses.iter().map(|each| each.confidence).collect()).collect();
+        let confidences: Vec<Vec<f64>> =
+            parts.map(|part| part.hypotheses.iter().map(|each| each.confidence).collect()).collect();
         let mut reading = Reading { candidates: Vec::new(), ink, lines };
         for (confidence, choices) in best_products(&confidences, limit) {
             let mut text = String::new();
             reading.visit(&choices, |_, separator, part, choice| {
-                text.extend(separator.iter().chain(&part.hypotheses[choice].text).map(|&byte| char::from(byte)));
+                text.extend(
+                    separator.iter().chain(&part.hypotheses[choice].text).map(|&byte| char::from(byte)),
+                );
             });
             if !text.is_empty() && reading.candidates.iter().all(|other| other.text != text) {
                 reading.candidates.push(Candidate { text, confidence: confidence.min(1.0), choices });
@@ -135,15 +152,21 @@ impl TextReader {
 
     /// All the alignments of any text with the ink. Lines are set end to end, and a line break counts as a space.
     pub fn lattice(&self, ink: &Ink, text: &str, theta: Theta) -> Result<TextLattice> {
-        let text: String = text.chars().map(|character| if character == '\n' { ' ' } else { character }).collect();
+        let text: String =
+            text.chars().map(|character| if character == '\n' { ' ' } else { character }).collect();
         check_readable(&text, "text")?;
         let lines = lines_of(&ink.fitted().0)?;
-        LATTICE_NODES.check_product(text.len() + 1, lines.iter().map(|line| View::PLAIN.frame_count(line) + 1).sum())?;
+        LATTICE_NODES.check_product(
+            text.len() + 1,
+            lines.iter().map(|line| View::PLAIN.frame_count(line) + 1).sum(),
+        )?;
         let mut line_break = [0.0; CLASSES];
         line_break[usize::from(if text.contains(' ') { SPACE } else { BLANK })] = 1.0;
-        let frames = lines.iter().map(|line| frames_of(line, View::PLAIN)).collect::<Vec<_>>().join(&line_break);
+        let frames =
+            lines.iter().map(|line| frames_of(line, View::PLAIN)).collect::<Vec<_>>().join(&line_break);
         let classes: Vec<Class> = text.chars().filter_map(class_of).collect();
-        TextLattice::new(&frames, &classes, theta).ok_or_else(|| Error::Invalid("text is too long for the ink".into()))
+        TextLattice::new(&frames, &classes, theta)
+            .ok_or_else(|| Error::Invalid("text is too long for the ink".into()))
     }
 }
 
@@ -155,9 +178,14 @@ impl Reading {
 
     /// Shows each part in turn: its line, what parts it from the one before, itself, and the choice for it.
     fn visit(&self, choices: &[usize], mut see: impl FnMut(usize, Option<u8>, &Part, usize)) {
-        let parts = self.lines.iter().enumerate().flat_map(|(line, (_, parts))| parts.iter().enumerate().map(move |part| (line, part)));
+        let parts = self
+            .lines
+            .iter()
+            .enumerate()
+            .flat_map(|(line, (_, parts))| parts.iter().enumerate().map(move |part| (line, part)));
         for ((line, (index, part)), &choice) in parts.zip(choices) {
-            let separator = if index == 0 { (line > 0).then_some(b'\n') } else { part.is_spaced.then_some(b' ') };
+            let separator =
+                if index == 0 { (line > 0).then_some(b'\n') } else { part.is_spaced.then_some(b' ') };
             see(line, separator, part, choice);
         }
     }
@@ -165,7 +193,8 @@ impl Reading {
     /// The characters of the candidate at `rank`, if there is one, and the points behind each.
     pub fn characters(&self, rank: usize) -> Vec<Character> {
         let Some(Candidate { text, choices, .. }) = self.candidates.get(rank) else { return Vec::new() };
-        let mut characters: Vec<Character> = text.chars().map(|text| Character { text, spans: Vec::new() }).collect();
+        let mut characters: Vec<Character> =
+            text.chars().map(|text| Character { text, spans: Vec::new() }).collect();
         let (mut anchors, mut index) = (vec![Vec::new(); self.lines.len()], 0);
         self.visit(choices, |line, separator, part, choice| {
             index += usize::from(separator.is_some());

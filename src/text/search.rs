@@ -55,13 +55,25 @@ impl Search<'_> {
     fn child(&mut self, parent: usize, class: Class) -> Option<usize> {
         let Prefix { child: first, length, ref state, .. } = self.prefixes[parent];
         let siblings = std::iter::successors(Some(first), |&child| Some(self.prefixes[child].sibling));
-        if let Some(known) = siblings.take_while(|&child| child != 0).find(|&child| self.prefixes[child].class == class) {
+        if let Some(known) =
+            siblings.take_while(|&child| child != 0).find(|&child| self.prefixes[child].class == class)
+        {
             return Some(known);
         }
         let state = self.prior.after(state, byte_of(class));
-        let prior = Some(weighted(self.prior.of_prefix(&state), length + 1)).filter(|prior| prior.is_finite())?;
+        let prior =
+            Some(weighted(self.prior.of_prefix(&state), length + 1)).filter(|prior| prior.is_finite())?;
         self.prefixes[parent].child = self.prefixes.len();
-        self.prefixes.push(Prefix { class, length: length + 1, parent, child: 0, sibling: first, state, prior, slot: 0 });
+        self.prefixes.push(Prefix {
+            class,
+            length: length + 1,
+            parent,
+            child: 0,
+            sibling: first,
+            state,
+            prior,
+            slot: 0,
+        });
         Some(self.prefixes.len() - 1)
     }
 
@@ -83,21 +95,29 @@ impl Search<'_> {
         let probability = |class: Class| f64::from(frame[usize::from(class)]);
         let depth = if self.prior.is_closed { CLOSED_BEAM_DEPTH } else { BEAM_DEPTH };
         let least = (-depth).exp();
-        let classes = sorted_by((BLANK + 1..NOT_TEXT).filter(|&class| probability(class) > least), |&class| -probability(class));
+        let classes =
+            sorted_by((BLANK + 1..NOT_TEXT).filter(|&class| probability(class) > least), |&class| {
+                -probability(class)
+            });
         // Probabilities are kept relative to the best prefix's, so that they never underflow.
         let (best, scale) = (self.score(&beam[0]), 1.0 / (beam[0].on + beam[0].after));
         let mut next = Vec::new();
         for entry in beam {
-            let (last, on, after) = (self.prefixes[entry.prefix].class, entry.on * scale, entry.after * scale);
+            let (last, on, after) =
+                (self.prefixes[entry.prefix].class, entry.on * scale, entry.after * scale);
             let is_at_word_start = last == BLANK || last == SPACE;
             let same = self.entry(&mut next, entry.prefix);
             // A second space, or one before any character, adds nothing to the text.
-            same.after += (on + after) * (probability(BLANK) + if is_at_word_start { probability(SPACE) } else { 0.0 });
+            same.after +=
+                (on + after) * (probability(BLANK) + if is_at_word_start { probability(SPACE) } else { 0.0 });
             same.on += if is_at_word_start { 0.0 } else { on * probability(last) };
             let needed = (best - depth - self.score(entry)).exp();
             for &class in classes.iter().take_while(|&&class| probability(class) > needed) {
-                if let Some(child) = (class != SPACE || !is_at_word_start).then(|| self.child(entry.prefix, class)).flatten() {
-                    self.entry(&mut next, child).on += probability(class) * if class == last { after } else { on + after };
+                if let Some(child) =
+                    (class != SPACE || !is_at_word_start).then(|| self.child(entry.prefix, class)).flatten()
+                {
+                    self.entry(&mut next, child).on +=
+                        probability(class) * if class == last { after } else { on + after };
                 }
             }
         }
@@ -120,7 +140,8 @@ impl Search<'_> {
 
     fn found(&self, prefix: usize) -> Found {
         let path = std::iter::successors(Some(prefix), |&prefix| Some(self.prefixes[prefix].parent));
-        let mut classes: Vec<Class> = path.take_while(|&prefix| prefix != 0).map(|prefix| self.prefixes[prefix].class).collect();
+        let mut classes: Vec<Class> =
+            path.take_while(|&prefix| prefix != 0).map(|prefix| self.prefixes[prefix].class).collect();
         classes.reverse();
         Found { prior: weighted(self.prior.of_text(&self.prefixes[prefix].state), classes.len()), classes }
     }
@@ -128,9 +149,20 @@ impl Search<'_> {
 
 /// Distinct texts, none of them empty.
 pub fn likely_texts(frames: &[Frame], prior: &Prior) -> Vec<Found> {
-    let empty = Prefix { class: BLANK, length: 0, parent: 0, child: 0, sibling: 0, state: State::START, prior: 0.0, slot: 0 };
+    let empty = Prefix {
+        class: BLANK,
+        length: 0,
+        parent: 0,
+        child: 0,
+        sibling: 0,
+        state: State::START,
+        prior: 0.0,
+        slot: 0,
+    };
     let mut search = Search { prior, prefixes: vec![empty] };
-    let beam = frames.iter().fold(vec![Entry { prefix: 0, on: 0.0, after: 1.0 }], |beam, frame| search.advance(&beam, frame));
+    let beam = frames
+        .iter()
+        .fold(vec![Entry { prefix: 0, on: 0.0, after: 1.0 }], |beam, frame| search.advance(&beam, frame));
     let mut texts = Vec::new();
     for prefix in beam.iter().filter_map(|entry| search.finish(entry.prefix)) {
         if !texts.contains(&prefix) {

@@ -39,7 +39,9 @@ fn owner_of_mark(trace: &Trace, anchors: &[Anchor]) -> Option<usize> {
     let (top, bottom) = heights.fold((f64::MAX, f64::MIN), |(top, bottom), y| (top.min(y), bottom.max(y)));
     let owners: &[u8] = match (right - left, bottom - top) {
         (..1.0, ..1.0) if bottom < -0.7 => b"ij'\":;",
-        (width, height) if height < 0.45 * width && trace.samples.len() < (7.0 * width) as usize => b"tfTEFHAIJ57-=+_#*zZ",
+        (width, height) if height < 0.45 * width && trace.samples.len() < (7.0 * width) as usize => {
+            b"tfTEFHAIJ57-=+_#*zZ"
+        }
         _ => return None,
     };
     let centre = left.midpoint(right);
@@ -55,7 +57,8 @@ fn owners(trace: &Trace, anchors: &[Anchor]) -> (usize, usize) {
         return (owner, owner);
     }
     let (left, right) = trace.extent();
-    let [first, end] = [left + OVERLAP, right - OVERLAP].map(|x| anchors.partition_point(|anchor| anchor.2 < x));
+    let [first, end] =
+        [left + OVERLAP, right - OVERLAP].map(|x| anchors.partition_point(|anchor| anchor.2 < x));
     if first < end {
         return (first, end - 1);
     }
@@ -72,8 +75,12 @@ pub fn share(line: &Line, ink: &Ink, anchors: &[Anchor], characters: &mut [Chara
         let ((first, last), count) = (owners(trace, anchors), ink.stroke(trace.stroke).len());
         // The pen goes back and forth, so a cut comes after as much ink as lies to the left of the boundary.
         let mut samples = vec![0; last + 1 - first];
-        let boundaries: Vec<f64> = anchors[first..=last].windows(2).map(|pair| pair[0].2.midpoint(pair[1].2)).collect();
-        trace.samples.iter().for_each(|sample| samples[boundaries.partition_point(|&x| x < sample.at.x)] += 1);
+        let boundaries: Vec<f64> =
+            anchors[first..=last].windows(2).map(|pair| pair[0].2.midpoint(pair[1].2)).collect();
+        trace
+            .samples
+            .iter()
+            .for_each(|sample| samples[boundaries.partition_point(|&x| x < sample.at.x)] += 1);
         let (mut passed, mut start) = (0, 0);
         for (anchor, share) in anchors[first..=last].iter().zip(samples) {
             passed += share;

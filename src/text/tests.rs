@@ -31,7 +31,8 @@ fn all_alignments(frames: &[Frame]) -> impl Iterator<Item = (Vec<Class>, f64, Ve
             let class = (digits % 3) as Class;
             text.extend((class != BLANK && class != last).then_some(class));
             rows.push(text.len());
-            (digits, last, probability) = (digits / 3, class, probability * f64::from(frame[usize::from(class)]));
+            (digits, last, probability) =
+                (digits / 3, class, probability * f64::from(frame[usize::from(class)]));
         }
         (text, probability, rows)
     })
@@ -47,7 +48,9 @@ fn the_lattice_sums_what_enumeration_does() {
         let (mut total, mut plain, mut nodes) = (0.0, 0.0, vec![0.0; (text.len() + 1) * count]);
         for (_, probability, rows) in all_alignments(&frames).filter(|(other, ..)| *other == text) {
             (total, plain) = (total + probability.powf(theta), plain + probability);
-            rows.iter().enumerate().for_each(|(frame, row)| nodes[row * count + frame] += probability.powf(theta));
+            rows.iter()
+                .enumerate()
+                .for_each(|(frame, row)| nodes[row * count + frame] += probability.powf(theta));
         }
         assert!((log_probability(&frames, &text).exp() - plain).abs() < 1e-9);
         let lattice = TextLattice::new(&frames, &text, Theta::new(theta).unwrap());
@@ -64,8 +67,10 @@ fn the_search_finds_every_text_that_its_beam_can_hold() {
     let (rng, prior) = (&mut Rng::with_seed(2), Prior::new(&[], false).unwrap());
     for _ in 0..20 {
         let frames = random_frames(rng, 3);
-        let mut expected: Vec<_> = all_alignments(&frames).map(|(text, ..)| text).filter(|text| !text.is_empty()).collect();
-        let mut found: Vec<_> = likely_texts(&frames, &prior).into_iter().map(|found| found.classes).collect();
+        let mut expected: Vec<_> =
+            all_alignments(&frames).map(|(text, ..)| text).filter(|text| !text.is_empty()).collect();
+        let mut found: Vec<_> =
+            likely_texts(&frames, &prior).into_iter().map(|found| found.classes).collect();
         expected.sort();
         expected.dedup();
         found.sort();
@@ -77,7 +82,8 @@ fn the_search_finds_every_text_that_its_beam_can_hold() {
 fn a_closed_list_allows_just_its_entries_and_runs_of_them() {
     let prior = Prior::new(&[("ice cream", 1.0), ("ice", 1.0), ("cold", 2.0), ("R2-D2", 1.0)], true).unwrap();
     let allows = |text: &str| {
-        let state = classes(text).into_iter().fold(State::START, |state, class| prior.after(&state, byte_of(class)));
+        let state =
+            classes(text).into_iter().fold(State::START, |state, class| prior.after(&state, byte_of(class)));
         prior.of_text(&state).is_finite()
     };
     assert!(["ice", "Ice Cream", "ice cold", "cold ice cream", "r2-d2"].into_iter().all(allows));
@@ -92,8 +98,12 @@ fn the_best_products_are_the_first_of_all_products() {
             values.sort_by(|a, b| b.total_cmp(a));
             values
         };
-        let parts: Vec<_> = (0..rng.usize(1..5)).map(|_| descending((0..rng.usize(1..6)).map(|_| rng.f64()).collect())).collect();
-        let times = |all: Vec<f64>, part: &Vec<f64>| all.iter().flat_map(|a| part.iter().map(move |b| a * b)).collect();
+        let parts: Vec<_> = (0..rng.usize(1..5))
+            .map(|_| descending((0..rng.usize(1..6)).map(|_| rng.f64()).collect()))
+            .collect();
+        let times = |all: Vec<f64>, part: &Vec<f64>| {
+            all.iter().flat_map(|a| part.iter().map(move |b| a * b)).collect()
+        };
         let (all, limit) = (descending(parts.iter().fold(vec![1.0], times)), rng.usize(1..12));
         let best = best_products(&parts, limit);
         assert_eq!(best.len(), limit.min(all.len()));

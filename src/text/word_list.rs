@@ -39,7 +39,11 @@ impl WordList {
         for &(word, weight) in words {
             check_readable(word, "words")?;
             WORD_CHARACTERS.check(word.len())?;
-            require(!word.split(' ').any(str::is_empty), "each word", "not empty, and with spaces only singly and inside it")?;
+            require(
+                !word.split(' ').any(str::is_empty),
+                "each word",
+                "not empty, and with spaces only singly and inside it",
+            )?;
             require(weight > 0.0 && weight.is_finite(), "a word's frequency", "a finite number above 0")?;
             list.insert(word, (weight / most / total).max(1e-30) as f32);
         }
@@ -71,7 +75,8 @@ impl WordList {
     }
 
     fn children(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
-        std::iter::successors(Some(self.node(id).child), |&id| Some(self.node(id).sibling)).take_while(|&id| id != ROOT)
+        std::iter::successors(Some(self.node(id).child), |&id| Some(self.node(id).sibling))
+            .take_while(|&id| id != ROOT)
     }
 
     pub fn child(&self, id: NodeId, byte: u8) -> Option<NodeId> {

@@ -35,9 +35,15 @@ pub fn check_list_size(words: f64, characters: f64) -> Result<()> {
 #[wasm_bindgen]
 impl TextReader {
     #[wasm_bindgen(constructor)]
-    pub fn new(words: &str, frequencies: &[f64], only_words: bool, characters: Option<String>) -> Result<Self> {
+    pub fn new(
+        words: &str,
+        frequencies: &[f64],
+        only_words: bool,
+        characters: Option<String>,
+    ) -> Result<Self> {
         let words: Vec<(&str, f64)> = words.split('\n').zip(frequencies.iter().copied()).collect();
-        text::TextReader::new(TextOptions { words: &words, only_words, characters: characters.as_deref() }).map(Self)
+        text::TextReader::new(TextOptions { words: &words, only_words, characters: characters.as_deref() })
+            .map(Self)
     }
 
     pub fn read(&self, packed: &[f64], limit: f64) -> Result<Reading> {

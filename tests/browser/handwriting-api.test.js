@@ -4,7 +4,9 @@ import { printed } from '../../www/write/sample-ink.ts';
 import { startSite } from './support.js';
 
 const site = await startSite();
-const PAGE = site.serve(`<script type="module">import '/node_modules/sumpaths/dist/esm/handwriting-api.js';</script>`);
+const PAGE = site.serve(
+  `<script type="module">import '/node_modules/sumpaths/dist/esm/handwriting-api.js';</script>`,
+);
 
 /** Chromium has the API on some systems, with no model behind it. */
 function removeOwnApi() {
@@ -37,37 +39,65 @@ test('a drawing gives predictions, each with its segmentation', async (t) => {
     drawingSegments: [{ strokeIndex: 0, beginPointIndex: 0, endPointIndex: ink[0].length }],
   });
   for (const { text, segmentationResult } of predictions) {
-    assert.deepEqual(segmentationResult.map(({ beginIndex, endIndex }) => text.slice(beginIndex, endIndex)), [...text]);
-    assert.deepEqual(segmentationResult.map(({ grapheme }) => grapheme), [...text]);
+    assert.deepEqual(
+      segmentationResult.map(({ beginIndex, endIndex }) => text.slice(beginIndex, endIndex)),
+      [...text],
+    );
+    assert.deepEqual(
+      segmentationResult.map(({ grapheme }) => grapheme),
+      [...text],
+    );
   }
   assert.deepEqual(await page.evaluate(predict, [[]]), []);
 });
 
 test('hints set the number of alternatives, and whether words are preferred', async (t) => {
   const page = await open(t);
-  const read = async (hints) => (await page.evaluate(predict, [printed('hcllo'), hints])).map(({ text }) => text);
+  const read = async (hints) =>
+    (await page.evaluate(predict, [printed('hcllo'), hints])).map(({ text }) => text);
   assert.deepEqual(await read({ recognitionType: 'per-character', alternatives: 1 }), ['hcllo']);
-  assert.deepEqual(await read({ alternatives: 1, inputType: 'touch', textContext: 'Say ', unknown: 1 }), ['hello']);
+  assert.deepEqual(await read({ alternatives: 1, inputType: 'touch', textContext: 'Say ', unknown: 1 }), [
+    'hello',
+  ]);
 });
 
 test('only English is offered', async (t) => {
-  const answers = await (await open(t)).evaluate(() =>
+  const answers = await (
+    await open(t)
+  ).evaluate(() =>
     Promise.all(
-      [['en'], ['en-GB', 'EN-Latn-US'], ['en', 'zh-CN'], ['en-Brai'], ['not a tag'], [], undefined].map((languages) =>
-        Promise.all([
-          navigator.queryHandwritingRecognizer({ languages }).then((result) => result && result.textSegmentation, ({ name }) => name),
-          navigator.createHandwritingRecognizer({ languages }).then((made) => made instanceof window.HandwritingRecognizer, ({ name }) => name),
-        ]),
+      [['en'], ['en-GB', 'EN-Latn-US'], ['en', 'zh-CN'], ['en-Brai'], ['not a tag'], [], undefined].map(
+        (languages) =>
+          Promise.all([
+            navigator.queryHandwritingRecognizer({ languages }).then(
+              (result) => result && result.textSegmentation,
+              ({ name }) => name,
+            ),
+            navigator.createHandwritingRecognizer({ languages }).then(
+              (made) => made instanceof window.HandwritingRecognizer,
+              ({ name }) => name,
+            ),
+          ]),
       ),
     ),
   );
-  assert.deepEqual(answers, [...Array(2).fill([true, true]), ...Array(4).fill([null, 'NotSupportedError']), ['TypeError', 'TypeError']]);
+  assert.deepEqual(answers, [
+    ...Array(2).fill([true, true]),
+    ...Array(4).fill([null, 'NotSupportedError']),
+    ['TypeError', 'TypeError'],
+  ]);
 });
 
 test('points are copied, strokes are shared, and misuse throws what the specification says', async (t) => {
-  const found = await (await open(t)).evaluate(async () => {
+  const found = await (
+    await open(t)
+  ).evaluate(async () => {
     const recognizer = await navigator.createHandwritingRecognizer({ languages: ['en'] });
-    const [drawing, stroke, point] = [recognizer.startDrawing(), new window.HandwritingStroke(), { x: 1, y: 2 }];
+    const [drawing, stroke, point] = [
+      recognizer.startDrawing(),
+      new window.HandwritingStroke(),
+      { x: 1, y: 2 },
+    ];
     stroke.addPoint(point);
     point.x = stroke.getPoints()[0].y = 9;
     [stroke, new window.HandwritingStroke(), stroke].forEach((each) => drawing.addStroke(each));
@@ -83,7 +113,13 @@ test('points are copied, strokes are shared, and misuse throws what the specific
       () => recognizer.startDrawing(),
       () => drawing.getPrediction(),
     ];
-    const errors = await Promise.all(misuses.map((misuse) => Promise.resolve().then(misuse).catch(({ name }) => name)));
+    const errors = await Promise.all(
+      misuses.map((misuse) =>
+        Promise.resolve()
+          .then(misuse)
+          .catch(({ name }) => name),
+      ),
+    );
     return { points: stroke.getPoints(), isShared, left: drawing.getStrokes().length, errors };
   });
   const errors = [...Array(4).fill('TypeError'), ...Array(2).fill('InvalidStateError')];
@@ -91,6 +127,8 @@ test('points are copied, strokes are shared, and misuse throws what the specific
 });
 
 test("a browser's own API is left alone", async (t) => {
-  const page = await site.open(t, PAGE, { beforeLoad: () => (Navigator.prototype.createHandwritingRecognizer = () => 'own') });
+  const page = await site.open(t, PAGE, {
+    beforeLoad: () => (Navigator.prototype.createHandwritingRecognizer = () => 'own'),
+  });
   assert.equal(await page.evaluate(() => navigator.createHandwritingRecognizer()), 'own');
 });

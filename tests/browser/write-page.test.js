@@ -8,7 +8,9 @@ const site = await startSite({ withDemo: true });
 /** Few points, as each is a round trip to the browser. */
 const onPad = (text) =>
   printed(text).map((points) =>
-    points.filter((_, index) => points.length < 8 || index % 3 === 0 || index === points.length - 1).map(([x, y]) => [x + 30, y + 85]),
+    points
+      .filter((_, index) => points.length < 8 || index % 3 === 0 || index === points.length - 1)
+      .map(([x, y]) => [x + 30, y + 85]),
   );
 
 test('it reads as you write, colours by character, offers alternatives and follows θ', async (t) => {
@@ -18,7 +20,9 @@ test('it reads as you write, colours by character, offers alternatives and follo
   assert.equal(await page.textContent('#reading'), '');
   await draw(page, onPad('and'), '#writing gesture-pad');
   assert.equal(await page.textContent('#reading'), 'and');
-  const colours = await page.$$eval('#writing polyline', (lines) => lines.map((line) => getComputedStyle(line).stroke));
+  const colours = await page.$$eval('#writing polyline', (lines) =>
+    lines.map((line) => getComputedStyle(line).stroke),
+  );
   assert.equal(new Set(colours).size, 3);
 
   const before = await pixelsOf(page, '.map canvas');
@@ -35,7 +39,10 @@ test('it reads as you write, colours by character, offers alternatives and follo
 
 test('a finger fills in the number and picks from the list, on a phone', async (t) => {
   const page = await site.open(t, '/demo/write.html', PHONE);
-  for (const [id, written, read] of [['number', '42', /^42 /], ['pick', 'oslo', /^Oslo /]]) {
+  for (const [id, written, read] of [
+    ['number', '42', /^42 /],
+    ['pick', 'oslo', /^Oslo /],
+  ]) {
     await page.locator(`#${id}`).scrollIntoViewIfNeeded();
     const touch = await touchscreen(page, `#${id} gesture-pad`);
     for (const [first, ...rest] of onPad(written)) {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import test from 'node:test';
 import { english } from 'sumpaths/english';
 import { TextReader } from 'sumpaths/text';
-import { seeded } from '../../benches/support/random.ts';
+import { seeded } from '../../support/random.ts';
 import { charactersInInk, joined, printed } from '../../www/write/sample-ink.ts';
 import { assertClose, assertThrows, stroke, turned } from './support.js';
 
@@ -11,7 +11,16 @@ const textOf = (strokes, options) => (options ? new TextReader(options) : reader
 const scaled = (strokes, factor) => strokes.map((points) => points.map(([x, y]) => [x * factor, y * factor]));
 
 test('printed and joined words, numbers and lines are read', () => {
-  for (const text of ['hello', 'Monday', 'EXIT', '42', '1975', 'the quick brown fox', 'Room 42', 'sum over\nall paths'])
+  for (const text of [
+    'hello',
+    'Monday',
+    'EXIT',
+    '42',
+    '1975',
+    'the quick brown fox',
+    'Room 42',
+    'sum over\nall paths',
+  ])
     assert.equal(textOf(printed(text)), text);
   for (const word of ['hello', 'world', 'little', 'garden']) assert.equal(textOf(joined(word)), word);
 });
@@ -37,14 +46,22 @@ test('the order and direction of strokes, and size and tilt, do not matter', () 
 
 test('a list is a soft prior, so names and codes come through', () => {
   for (const text of ['Brandolin', 'XK47']) assert.equal(textOf(printed(text)), text);
-  const confidence = (words) => new TextReader({ words }).read(printed('brund')).candidates.find(({ text }) => text === 'brund').confidence;
+  const confidence = (words) =>
+    new TextReader({ words }).read(printed('brund')).candidates.find(({ text }) => text === 'brund')
+      .confidence;
   assert.ok(confidence([...english, 'brund']) > confidence(english));
 });
 
 test('a closed list gives only its entries, spelled as they are there', () => {
   const words = ['New York', 'New', 'Yorkshire', 'PARIS', 'iPhone', 'R2D2'];
   const closed = new TextReader({ words, onlyWords: true });
-  for (const [written, read] of [['new york', 'New York'], ['paris', 'PARIS'], ['pars', 'PARIS'], ['iphone', 'iPhone'], ['R2D2', 'R2D2']])
+  for (const [written, read] of [
+    ['new york', 'New York'],
+    ['paris', 'PARIS'],
+    ['pars', 'PARIS'],
+    ['iphone', 'iPhone'],
+    ['R2D2', 'R2D2'],
+  ])
     assert.equal(closed.read(printed(written)).text, read);
   const stranger = closed.read(printed('banana'));
   assert.ok(stranger.candidates.length > 0 && stranger.candidates.every(({ text }) => words.includes(text)));
@@ -62,7 +79,10 @@ test('candidates are distinct and ranked, and their confidences sum to at most 1
   const { text, confidence, candidates } = reader.read(printed('clear day'), { limit: 20 });
   assert.deepEqual(candidates[0], { text, confidence });
   assert.equal(new Set(candidates.map(({ text }) => text)).size, 20);
-  assert.deepEqual(candidates, candidates.toSorted((a, b) => b.confidence - a.confidence));
+  assert.deepEqual(
+    candidates,
+    candidates.toSorted((a, b) => b.confidence - a.confidence),
+  );
   assert.ok(candidates.reduce((sum, each) => sum + each.confidence, 0) <= 1);
 });
 
@@ -72,7 +92,9 @@ test("each printed character has its own strokes, by the caller's numbering", ()
   const strokes = [[], ...ink.flat().toReversed()];
   const expected = ink.map((own, index) => ({
     text: text[index],
-    spans: own.map((points) => ({ stroke: strokes.indexOf(points), from: 0, to: points.length })).toReversed(),
+    spans: own
+      .map((points) => ({ stroke: strokes.indexOf(points), from: 0, to: points.length }))
+      .toReversed(),
   }));
   assert.deepEqual(reader.read(strokes).characters, expected);
 });
@@ -94,18 +116,30 @@ test('the lattice holds one alignment at θ = ∞, and spreads as θ falls', () 
   const used = [Infinity, 0.3, 0.1, 0].map((theta) => {
     const { rows, columns, nodes } = reader.lattice(printed('ab\nc'), 'ab\nc', { theta });
     assert.equal(rows, 5);
-    assertClose(nodes.reduce((sum, node) => sum + node), columns, 1e-6);
+    assertClose(
+      nodes.reduce((sum, node) => sum + node),
+      columns,
+      1e-6,
+    );
     return nodes.filter((node) => node > 1e-3).length - columns;
   });
   assert.equal(used[0], 0);
-  assert.ok(used.every((count, index) => index === 0 || count > used[index - 1]), String(used));
+  assert.ok(
+    used.every((count, index) => index === 0 || count > used[index - 1]),
+    String(used),
+  );
 });
 
 test('empty ink is empty text, and scribbles and pictures get a low confidence', () => {
-  for (const empty of [[], [[]]]) assert.deepEqual(reader.read(empty), { text: '', confidence: 0, candidates: [], characters: [] });
+  for (const empty of [[], [[]]])
+    assert.deepEqual(reader.read(empty), { text: '', confidence: 0, candidates: [], characters: [] });
   const random = seeded(1);
-  const scribbles = Array.from({ length: 10 }, () => [Array.from({ length: 30 }, () => [200 * random(), 100 * random()])]);
-  const house = ['0,50 0,120 100,120 100,50', '-10,55 50,0 110,55 -10,55', '40,120 40,80 60,80 60,120'].map(stroke);
+  const scribbles = Array.from({ length: 10 }, () => [
+    Array.from({ length: 30 }, () => [200 * random(), 100 * random()]),
+  ]);
+  const house = ['0,50 0,120 100,120 100,50', '-10,55 50,0 110,55 -10,55', '40,120 40,80 60,80 60,120'].map(
+    stroke,
+  );
   for (const ink of [...scribbles, house]) assert.ok(reader.read(ink).confidence < 0.2);
 });
 
@@ -160,5 +194,8 @@ test('bad input is refused with its cause, and the reader goes on working', () =
 test('the English list has common words, names and contractions, by frequency', () => {
   const frequencies = new Map(english);
   const ranked = ['the', "don't", 'garden', 'pittsburgh'].map((word) => frequencies.get(word));
-  assert.ok(ranked.every((frequency, index) => frequency > (ranked[index + 1] ?? 0)), String(ranked));
+  assert.ok(
+    ranked.every((frequency, index) => frequency > (ranked[index + 1] ?? 0)),
+    String(ranked),
+  );
 });

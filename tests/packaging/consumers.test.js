@@ -20,7 +20,8 @@ const tool = (name, ...args) => run(join(root, 'node_modules/.bin', name), ...ar
 const pageFor = (script) =>
   `<!doctype html><link rel="icon" href="data:,"><script type="module" src="${script}"></script>`;
 
-const READ = 'new TextReader({ words: english }).read([[[0, 0], [0, 40]], [[15, 0], [40, 0], [25, 40]]]).text';
+const READ =
+  'new TextReader({ words: english }).read([[[0, 0], [0, 40]], [[15, 0], [40, 0], [25, 40]]]).text';
 
 write({
   'index.html': pageFor('./page.js'),

@@ -40,7 +40,9 @@ export class InkField {
     const unit = strokes.map((stroke) => stroke.map(fitInto(strokes, 1, 1, 0)));
     const halfHeight = Math.max(...unit.flat().map(([, y]) => y)) - 0.5;
     const size = Math.min(0.8 * width, (0.3 * height) / halfHeight);
-    this.pad.strokes = unit.map((stroke) => stroke.map(([x, y]): Stroke[number] => [width / 2 + (x - 0.5) * size, height / 2 + (y - 0.5) * size]));
+    this.pad.strokes = unit.map((stroke) =>
+      stroke.map(([x, y]): Stroke[number] => [width / 2 + (x - 0.5) * size, height / 2 + (y - 0.5) * size]),
+    );
     this.read();
   }
 
@@ -55,7 +57,10 @@ export class InkField {
   read(): void {
     const { strokes } = this.pad;
     let candidates: TextCandidate[] = [];
-    reportingTo(`${this.parent.id}-error`, () => ({ candidates } = this.reader().read(strokes, { segmentAll: true })));
+    reportingTo(
+      `${this.parent.id}-error`,
+      () => ({ candidates } = this.reader().read(strokes, { segmentAll: true })),
+    );
     this.parent.classList.toggle('inked', strokes.length > 0);
     this.colour(candidates[0]?.characters ?? []);
     this.onRead(candidates);

@@ -6,15 +6,24 @@ import { asPercent, colourOf, InkField } from './ink-field.js';
 import { LatticeView } from './lattice-view.js';
 import { joined, printed } from './sample-ink.js';
 
-const EXAMPLES = [() => joined('hello'), () => printed('Room 42'), () => joined('world'), () => printed('sum over\nall paths')];
+const EXAMPLES = [
+  () => joined('hello'),
+  () => printed('Room 42'),
+  () => joined('world'),
+  () => printed('sum over\nall paths'),
+];
 
 const wordReader = new TextReader({ words: english });
 const lattice = new LatticeView(wordReader);
 
 function choose(candidates: TextCandidate[], rank: number): void {
   const { text = '', characters = [] } = candidates[rank] ?? {};
-  element('reading').replaceChildren(...characters.map(({ text }, index) => html('span', { class: colourOf(index) }, text)));
-  element('candidates').querySelectorAll('button').forEach((button, index) => button.setAttribute('aria-pressed', String(index === rank)));
+  element('reading').replaceChildren(
+    ...characters.map(({ text }, index) => html('span', { class: colourOf(index) }, text)),
+  );
+  element('candidates')
+    .querySelectorAll('button')
+    .forEach((button, index) => button.setAttribute('aria-pressed', String(index === rank)));
   writing.colour(characters);
   lattice.show(writing.strokes, text);
 }
@@ -50,7 +59,11 @@ const numberReader = new TextReader({ characters: '0123456789.,-' });
 formField('number', () => numberReader);
 
 let listReader: TextReader | undefined;
-const listed = () => textOf('list').split(',').map((entry) => entry.trim().replace(/\s+/g, ' ')).filter(Boolean);
+const listed = () =>
+  textOf('list')
+    .split(',')
+    .map((entry) => entry.trim().replace(/\s+/g, ' '))
+    .filter(Boolean);
 const pick = formField('pick', () => (listReader ??= new TextReader({ words: listed(), onlyWords: true })));
 
 keepInUrl((name) => {

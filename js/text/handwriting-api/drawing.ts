@@ -15,7 +15,11 @@ const toPrediction = ({ text, characters = [] }: TextCandidate): HandwritingPred
     grapheme,
     beginIndex: index,
     endIndex: index + 1,
-    drawingSegments: spans.map(({ stroke, from, to }) => ({ strokeIndex: stroke, beginPointIndex: from, endPointIndex: to })),
+    drawingSegments: spans.map(({ stroke, from, to }) => ({
+      strokeIndex: stroke,
+      beginPointIndex: from,
+      endPointIndex: to,
+    })),
   })),
 });
 

@@ -4,7 +4,9 @@ import type { HandwritingModelConstraint, HandwritingRecognizerQueryResult } fro
 
 declare global {
   interface Navigator {
-    queryHandwritingRecognizer(constraint: HandwritingModelConstraint): Promise<HandwritingRecognizerQueryResult | null>;
+    queryHandwritingRecognizer(
+      constraint: HandwritingModelConstraint,
+    ): Promise<HandwritingRecognizerQueryResult | null>;
     createHandwritingRecognizer(constraint: HandwritingModelConstraint): Promise<HandwritingRecognizer>;
   }
   type HandwritingStroke = Stroke;

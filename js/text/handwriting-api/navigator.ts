@@ -20,7 +20,9 @@ async function isSatisfied(constraint: unknown): Promise<boolean> {
 }
 
 const methods = {
-  async queryHandwritingRecognizer(constraint: HandwritingModelConstraint): Promise<HandwritingRecognizerQueryResult | null> {
+  async queryHandwritingRecognizer(
+    constraint: HandwritingModelConstraint,
+  ): Promise<HandwritingRecognizerQueryResult | null> {
     if (!(await isSatisfied(constraint))) return null;
     return {
       textAlternatives: true,
@@ -49,6 +51,10 @@ const methods = {
 export function install(): void {
   if (typeof navigator === 'undefined' || 'createHandwritingRecognizer' in navigator) return;
   Object.assign(Object.getPrototypeOf(navigator) as object, methods);
-  for (const [name, value] of Object.entries({ HandwritingStroke, HandwritingDrawing, HandwritingRecognizer }))
+  for (const [name, value] of Object.entries({
+    HandwritingStroke,
+    HandwritingDrawing,
+    HandwritingRecognizer,
+  }))
     Object.defineProperty(globalThis, name, { value, writable: true, configurable: true });
 }

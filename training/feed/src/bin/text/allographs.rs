@@ -18,16 +18,22 @@ fn glyph(path: &str) -> Option<Glyph> {
     let stroke = |text: &str, is_entry: bool| -> Option<Vec<Knot>> {
         text.split_whitespace().filter(|word| word.starts_with('<') == is_entry).map(knot).collect()
     };
-    let strokes = |text: &str| text.split_terminator('|').map(|text| stroke(text, false)).collect::<Option<_>>();
+    let strokes =
+        |text: &str| text.split_terminator('|').map(|text| stroke(text, false)).collect::<Option<_>>();
     let (body, marks) = path.split_once('+').unwrap_or((path, ""));
     Some(Glyph { entry: stroke(body, true)?, body: strokes(body)?, marks: strokes(marks)? })
 }
 
 pub fn read() -> Result<Allographs> {
     let mut allographs = Allographs::new();
-    for line in include_str!("allographs.txt").lines().filter(|line| !line.is_empty() && !line.starts_with("//")) {
+    for line in
+        include_str!("allographs.txt").lines().filter(|line| !line.is_empty() && !line.starts_with("//"))
+    {
         let key = (char::from(line.as_bytes()[0]), &line[2..3] == "c");
-        allographs.entry(key).or_default().push(glyph(&line[4..]).with_context(|| format!("bad allograph: {line}"))?);
+        allographs
+            .entry(key)
+            .or_default()
+            .push(glyph(&line[4..]).with_context(|| format!("bad allograph: {line}"))?);
     }
     Ok(allographs)
 }

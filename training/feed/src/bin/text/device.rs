@@ -9,11 +9,15 @@ use crate::warp::Wave;
 
 /// The flick of a pen that is still moving as it lands or lifts, toward the stroke before or after.
 fn add_hooks(strokes: &mut [Vec<Point>], share: f64, random: &mut Random) {
-    let ends: Vec<(Point, Point)> = strokes.iter().map(|stroke| (stroke[0], stroke[stroke.len() - 1])).collect();
+    let ends: Vec<(Point, Point)> =
+        strokes.iter().map(|stroke| (stroke[0], stroke[stroke.len() - 1])).collect();
     for (index, stroke) in strokes.iter_mut().enumerate() {
         let mut hook = |from: Point, toward: Option<Point>| {
-            let way = toward.map_or(Point::default(), |to| to - from) + point(random.normal(0.4), random.normal(0.4));
-            random.chance(share).then(|| from + way * (random.between(0.03, 0.35) / (way.x.hypot(way.y) + 1e-9)))
+            let way = toward.map_or(Point::default(), |to| to - from)
+                + point(random.normal(0.4), random.normal(0.4));
+            random
+                .chance(share)
+                .then(|| from + way * (random.between(0.03, 0.35) / (way.x.hypot(way.y) + 1e-9)))
         };
         let landing = hook(ends[index].0, ends.get(index.wrapping_sub(1)).map(|before| before.1));
         stroke.extend(hook(ends[index].1, ends.get(index + 1).map(|after| after.0)));

@@ -49,10 +49,12 @@ fn zone(character: char, aspect: f64) -> Option<(f64, f64)> {
 
 fn glyph(character: char, sample: &Sample) -> Option<Glyph> {
     let flipped = |stroke: &Vec<[f64; 2]>| stroke.iter().map(|&[x, y]| point(x, -y)).collect::<Vec<_>>();
-    let mut body: Vec<Vec<Point>> = sample.strokes.iter().filter(|stroke| !stroke.is_empty()).map(flipped).collect();
+    let mut body: Vec<Vec<Point>> =
+        sample.strokes.iter().filter(|stroke| !stroke.is_empty()).map(flipped).collect();
     let mut marks = Vec::new();
     if "ijt".contains(character) {
-        let height = |stroke: &Vec<Point>| bounds(stroke.iter().copied()).1.y - bounds(stroke.iter().copied()).0.y;
+        let height =
+            |stroke: &Vec<Point>| bounds(stroke.iter().copied()).1.y - bounds(stroke.iter().copied()).0.y;
         body.sort_by(|a, b| height(b).total_cmp(&height(a)));
         marks = body.split_off(1);
     }
@@ -60,24 +62,42 @@ fn glyph(character: char, sample: &Sample) -> Option<Glyph> {
     let size = high - low;
     let (bottom, top) = zone(character, size.x / size.y).filter(|_| size.y > 0.0 && body.len() <= 4)?;
     let scale = (top - bottom) / size.y;
-    let widest = if character.is_lowercase() { 1.3 } else { 1.7 } + if "mwMW".contains(character) { 0.7 } else { 0.0 };
-    let place = |at: &Point| point((at.x - low.x) * scale.min(widest / size.x), bottom + (at.y - low.y) * scale);
+    let widest =
+        if character.is_lowercase() { 1.3 } else { 1.7 } + if "mwMW".contains(character) { 0.7 } else { 0.0 };
+    let place =
+        |at: &Point| point((at.x - low.x) * scale.min(widest / size.x), bottom + (at.y - low.y) * scale);
     let knots = |stroke: &Vec<Point>| knots_along(&stroke.iter().map(place).collect::<Vec<_>>(), 0.035);
-    let glyph = Glyph { entry: Vec::new(), body: body.iter().map(knots).collect(), marks: marks.iter().map(knots).collect() };
+    let glyph = Glyph {
+        entry: Vec::new(),
+        body: body.iter().map(knots).collect(),
+        marks: marks.iter().map(knots).collect(),
+    };
     // More knots than this mean that the strokes were gone over several times.
     (glyph.places().count() <= 40 && glyph.places().all(|at| length(at) < 3.2)).then_some(glyph)
 }
 
 pub fn read(folder: &Path) -> Result<Letters> {
     let mut letters = Letters::new();
-    let sets = ["strokes/uji1", "open/uji2-single", "open/hwrt", "open/omniglot", "open/detexify", "strokes/pendigits"];
+    let sets = [
+        "strokes/uji1",
+        "open/uji2-single",
+        "open/hwrt",
+        "open/omniglot",
+        "open/detexify",
+        "strokes/pendigits",
+    ];
     for set in sets {
         // There are enough of these digits to crowd out the others.
-        for sample in read_samples(folder, set)?.iter().step_by(if set.ends_with("pendigits") { 3 } else { 1 }) {
+        for sample in
+            read_samples(folder, set)?.iter().step_by(if set.ends_with("pendigits") { 3 } else { 1 })
+        {
             let Some(character) = character_of(sample) else { continue };
             // The set of single strokes has few letters that take several, so those of the other sets count double.
             let copies = if set.ends_with("single") || set.ends_with("detexify") { 1 } else { 2 };
-            letters.entry(character).or_default().extend(glyph(character, sample).iter().cycle().take(copies).cloned());
+            letters
+                .entry(character)
+                .or_default()
+                .extend(glyph(character, sample).iter().cycle().take(copies).cloned());
         }
     }
     letters.retain(|_, glyphs| glyphs.len() >= 10);

@@ -89,11 +89,18 @@ fn write(examples: &[Example], width: usize) -> Result<()> {
     for (padded, row) in grids.chunks_mut(width * CHANNELS).zip(rows) {
         padded[..row.len()].copy_from_slice(row);
     }
-    let frames: Vec<f32> = examples.iter().map(|example| (example.grid.width / COLUMNS_PER_FRAME) as f32).collect();
+    let frames: Vec<f32> =
+        examples.iter().map(|example| (example.grid.width / COLUMNS_PER_FRAME) as f32).collect();
     let lengths: Vec<f32> = examples.iter().map(|example| example.classes.len() as f32).collect();
-    let classes: Vec<f32> = examples.iter().flat_map(|example| &example.classes).map(|&class| class.into()).collect();
+    let classes: Vec<f32> =
+        examples.iter().flat_map(|example| &example.classes).map(|&class| class.into()).collect();
     let count = examples.len();
-    Ok(write_batch(&[(&[count, ROWS, width, CHANNELS], &grids), (&[count], &frames), (&[count], &lengths), (&[classes.len()], &classes)])?)
+    Ok(write_batch(&[
+        (&[count, ROWS, width, CHANNELS], &grids),
+        (&[count], &frames),
+        (&[count], &lengths),
+        (&[classes.len()], &classes),
+    ])?)
 }
 
 fn feed(synthesis: &Synthesis, random: &mut Random) -> Result<()> {
@@ -121,7 +128,9 @@ fn feed(synthesis: &Synthesis, random: &mut Random) -> Result<()> {
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [folder, seed, options @ ..] = &arguments[..] else { bail!("usage: text <data folder> <seed> [--ink <count>]") };
+    let [folder, seed, options @ ..] = &arguments[..] else {
+        bail!("usage: text <data folder> <seed> [--ink <count>]")
+    };
     let (synthesis, random) = (Synthesis::read(Path::new(folder))?, &mut Random::new(seed.parse()?));
     match options {
         [] => feed(&synthesis, random),

@@ -30,7 +30,8 @@ pub fn trajectory(knots: &[Knot], roundness: f64) -> Vec<Point> {
         let steps = (6.0 * chord.sqrt()).round().max(1.0) as usize;
         path.extend((1..=steps).map(|step| {
             let t = step as f64 / steps as f64;
-            from + (to - from) * (t * t * (3.0 - 2.0 * t)) + (leave * (1.0 - t) - arrive * t) * (t * (1.0 - t))
+            from + (to - from) * (t * t * (3.0 - 2.0 * t))
+                + (leave * (1.0 - t) - arrive * t) * (t * (1.0 - t))
         }));
     }
     path

@@ -44,12 +44,17 @@ impl Texts {
     pub fn read(path: &Path) -> Result<Self> {
         let json = read_to_string(path).with_context(|| format!("cannot read {}", path.display()))?;
         let mut entries: Vec<Entry> = serde_json::from_str(&json)?;
-        entries.retain(|entry| entry.word.len() <= 11 && entry.word.bytes().all(|byte| byte.is_ascii_alphabetic()));
+        entries.retain(|entry| {
+            entry.word.len() <= 11 && entry.word.bytes().all(|byte| byte.is_ascii_alphabetic())
+        });
         let totals = entries.iter().scan(0.0, |total, entry| {
             *total += entry.count.powf(0.45);
             Some(*total)
         });
-        Ok(Self { totals: totals.collect(), words: entries.iter().map(|entry| entry.word.to_lowercase()).collect() })
+        Ok(Self {
+            totals: totals.collect(),
+            words: entries.iter().map(|entry| entry.word.to_lowercase()).collect(),
+        })
     }
 
     fn word(&self, longest: usize, random: &mut Random) -> String {

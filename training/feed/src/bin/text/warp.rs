@@ -26,7 +26,8 @@ impl Wave {
 
     pub fn at(&self, at: Point) -> Point {
         let [x, y] = from_fn(|axis| {
-            ((self.frequencies[axis].x * at.x + self.frequencies[axis].y * at.y + self.phases[axis]) as f32).sin()
+            ((self.frequencies[axis].x * at.x + self.frequencies[axis].y * at.y + self.phases[axis]) as f32)
+                .sin()
         });
         point(f64::from(x) * self.amplitude.x, f64::from(y) * self.amplitude.y)
     }

@@ -78,9 +78,13 @@ impl<'a> Writer<'a> {
 
     /// A form of the character, and whether it is a cursive one.
     fn form(&self, character: char, random: &mut Random) -> (Glyph, bool) {
-        let mut habit = Random::new(if random.chance(0.75) { self.seed ^ character as u64 } else { random.seed() });
+        let mut habit =
+            Random::new(if random.chance(0.75) { self.seed ^ character as u64 } else { random.seed() });
         let real = if character.is_ascii_lowercase() { self.real } else { 0.2 + 0.6 * self.real };
-        if character.is_lowercase() && !"bdfhijlpqty".contains(character) && habit.chance(0.1 * (1.0 - self.cursive)) {
+        if character.is_lowercase()
+            && !"bdfhijlpqty".contains(character)
+            && habit.chance(0.1 * (1.0 - self.cursive))
+        {
             let mut small_capital = self.form(character.to_ascii_uppercase(), random).0;
             small_capital.transform(|at| point(0.65 * at.x, 0.55 * at.y));
             return (small_capital, false);
@@ -117,7 +121,8 @@ impl<'a> Writer<'a> {
         for mark in &mut glyph.marks {
             let stray = point(0.05 + random.normal(0.2 * self.joined + 0.06), random.normal(0.1));
             let (start, stretch) = (mark[0].at.x + 0.3, random.factor(0.3) * (1.0 + 0.4 * self.joined));
-            mark.iter_mut().for_each(|knot| knot.at = point(start + (knot.at.x - start) * stretch, knot.at.y) + stray);
+            mark.iter_mut()
+                .for_each(|knot| knot.at = point(start + (knot.at.x - start) * stretch, knot.at.y) + stray);
         }
         if "ij".contains(character) && random.chance(0.1) {
             glyph.marks.clear();
@@ -140,7 +145,8 @@ impl<'a> Writer<'a> {
             }
             previous = character;
             if character == ' ' {
-                page.right += (self.space + 1.3 * self.gap) * (self.capital / 2.0).sqrt() * random.factor(0.2);
+                page.right +=
+                    (self.space + 1.3 * self.gap) * (self.capital / 2.0).sqrt() * random.factor(0.2);
                 continue;
             }
             let (mut glyph, is_cursive) = self.form(character, random);
@@ -188,7 +194,8 @@ impl Page {
         let in_band = |at: &Point| (-0.2..1.2).contains(&at.y);
         let body = || glyph.body.iter().flatten().map(|knot| knot.at);
         let (mut low, mut high) = bounds(body().filter(in_band));
-        let (left, right) = bounds(if is_joined { body().collect() } else { glyph.places().collect::<Vec<_>>() });
+        let (left, right) =
+            bounds(if is_joined { body().collect() } else { glyph.places().collect::<Vec<_>>() });
         let overhang = if is_joined { 0.5 } else { 0.15 };
         (low.x, high.x) = (low.x.min(left.x + overhang), high.x.max(right.x - overhang));
         let shift = point(self.right + gap - low.x, 0.0);
@@ -205,7 +212,8 @@ impl Page {
             stroke.extend(glyph.entry.into_iter().chain(first));
         } else {
             if let Some(start) = glyph.entry.first().filter(|_| random.chance(0.6)) {
-                let run_up = point(start.at.x - random.between(0.15, 0.5), start.at.y * random.between(-0.2, 0.6));
+                let run_up =
+                    point(start.at.x - random.between(0.15, 0.5), start.at.y * random.between(-0.2, 0.6));
                 glyph.entry.insert(0, Knot::smooth(run_up));
             }
             self.strokes.push([glyph.entry, first].concat());
@@ -223,13 +231,15 @@ impl Page {
 /// Bends a glyph as a whole, slips its strokes against each other, and moves each knot a little.
 fn distort(glyph: &mut Glyph, amount: f64, random: &mut Random) {
     let wave = Wave::even(random, 2.0, 0.09 * amount);
-    let (stretch, slant, tilt) = (random.factor(0.15 * amount), random.normal(0.09 * amount), random.normal(0.08 * amount));
+    let (stretch, slant, tilt) =
+        (random.factor(0.15 * amount), random.normal(0.09 * amount), random.normal(0.08 * amount));
     glyph.transform(|at| point(at.x * stretch + slant * at.y, at.y + tilt * (at.x - 0.4)) + wave.at(at));
     for stroke in glyph.body.iter_mut().chain(&mut glyph.marks).chain([&mut glyph.entry]) {
         let slip = point(random.normal(0.04 * amount), random.normal(0.04 * amount));
         let places: Vec<Point> = stroke.iter().map(|knot| knot.at).collect();
         for (index, knot) in stroke.iter_mut().enumerate() {
-            let [before, after] = [index.wrapping_sub(1), index + 1].map(|other| places.get(other).map(|&at| length(at - knot.at)));
+            let [before, after] = [index.wrapping_sub(1), index + 1]
+                .map(|other| places.get(other).map(|&at| length(at - knot.at)));
             // The pen is least exact where it lands and lifts, and between knots that are far apart.
             let room = before.zip(after).map_or(before.or(after).unwrap_or(0.0) * 1.5, |(a, b)| a.min(b));
             let error = 0.1 * amount * room.min(0.9);
