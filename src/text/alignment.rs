@@ -8,7 +8,8 @@ use super::frames::Frame;
 use crate::lattice::Theta;
 use crate::lattice::walk::{self, Arrivals, Node, Recurrence};
 
-const NEVER: f64 = f64::NEG_INFINITY;
+/// The log of a probability of 0.
+pub const NEVER: f64 = f64::NEG_INFINITY;
 /// Sharper than this, only ties are left, and logarithms would lose their digits.
 const SHARPEST: f64 = 1e6;
 

@@ -18,12 +18,12 @@ const PLAIN_SPACE: f64 = 0.97;
 const LONGEST_PART: usize = 512;
 
 /// Confidence is a text's share of the scores at this temperature, times the trust in the texts as a whole.
-const TEMPERATURE: f64 = 1.2;
+const TEMPERATURE: f64 = 1.05;
 /// The log odds of that trust: at best, and what it loses for each nat by which the ink fits the best text badly,
 /// and for each frame that is taken for a scribble.
-const TRUST: f64 = 4.0;
-const MISFIT_DOUBT: f64 = 0.3;
-const SCRIBBLE_DOUBT: f64 = 8.0;
+const TRUST: f64 = 5.5;
+const MISFIT_DOUBT: f64 = 0.4;
+const SCRIBBLE_DOUBT: f64 = 10.0;
 
 pub struct Hypothesis {
     /// As it was written.
@@ -87,7 +87,10 @@ impl Decoder {
             self.allowed[usize::from(SPACE)] && !self.prior.is_closed && !self.prior.list.has_spaces;
         let is_plain = |&frame: &usize| of(frame, SPACE) > 0.5 && space_near(views, frame) > PLAIN_SPACE;
         let likeness = |frame: usize| 10.0 * of(frame, SPACE) + of(frame, BLANK) * of(frame - 1, BLANK);
-        match (start + 3..end.saturating_sub(1)).find(|frame| may_cut && is_plain(frame)) {
+        // A wide gap may be read as two spaces, and there must be a character on each side of a cut.
+        let is_character = |&frame: &usize| of(frame, BLANK) + of(frame, SPACE) < 0.5;
+        let [first, last] = [(start..end).find(is_character), (start..end).rfind(is_character)];
+        match (first.unwrap_or(end) + 1..last.unwrap_or(start)).find(|frame| may_cut && is_plain(frame)) {
             Some(space) => space,
             None if end == frames.len() => end,
             None => {

@@ -24,18 +24,11 @@ mod segmentation;
 mod spelling;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "training")]
+pub mod training;
 mod word_list;
 
 pub use alignment::TextLattice;
 pub use alphabet::CHARACTERS;
 pub use reader::{Candidate, Reading, TextOptions, TextReader};
 pub use segmentation::{Character, Span};
-
-/// What the trainer's feed shares with the reader. Not part of the API.
-#[cfg(feature = "training")]
-pub mod training {
-    pub use super::alphabet::{NOT_TEXT, class_of};
-    pub use super::grid::{CHANNELS, COLUMNS_PER_FRAME, ROWS, View};
-    pub use super::normalize::Line;
-    pub use crate::network::Tensor;
-}

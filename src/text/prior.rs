@@ -3,24 +3,25 @@
 //! A text is words, numbers and signs. Each word is either in the list or spelled letter by letter, and both ways
 //! are summed. With a closed list only the first is left. All costs are in nats.
 
-use super::alignment::log_add;
+use super::alignment::{NEVER, log_add};
 use super::spelling::{Context, Spelling};
 use super::word_list::{NodeId, ROOT, WordList};
 use crate::base::error::Result;
 
-const NEVER: f64 = f64::NEG_INFINITY;
 /// The cost of leaving the list.
-const UNLISTED: f64 = 3.0;
+const UNLISTED: f64 = 3.5;
 const DIGIT: f64 = 2.6;
 /// The cost of starting a number, and of passing between letters and digits with nothing in between.
 const NUMBER: f64 = 3.0;
 const MIXING: f64 = 5.0;
 /// The cost of a change of case inside a word.
 const CASE_CHANGE: f64 = 5.0;
-const SPACE_COST: f64 = 1.0;
+const SPACE_COST: f64 = 2.0;
 /// The same in a closed list, from which one entry is most often wanted.
 const CLOSED_SPACE_COST: f64 = 8.0;
 const SIGN: f64 = 4.0;
+/// Given back for an "s" after an apostrophe, as no list has the possessive of every word.
+const POSSESSIVE: f64 = 4.0;
 
 /// What the last character was.
 #[derive(Clone, Copy, PartialEq)]
@@ -124,7 +125,7 @@ impl Prior {
         let list = WordList::new(words)?;
         // A few words say nothing of how others are spelled.
         let examples = if words.len() < 1000 || is_closed { &[] } else { words };
-        let spelling = Spelling::new(examples.iter().map(|&(word, _)| word));
+        let spelling = Spelling::new(examples);
         Ok(Self { list, spelling, is_closed, unlisted_cost: if words.is_empty() { 0.0 } else { UNLISTED } })
     }
 
@@ -163,16 +164,12 @@ impl Prior {
         let may_start = if self.is_closed { state.last == Last::Space } else { !in_word };
         let before_entry = if self.is_closed { state.spelled } else { before };
         let started = may_start.then(|| follow(Cursor { node: ROOT, before: before_entry })).flatten();
+        let follows_apostrophe = state.last == Last::Sign { byte: b'\'', is_attached: true };
         let spelled = match last {
             Last::Space if self.is_closed => before - CLOSED_SPACE_COST,
             _ if self.is_closed => NEVER,
             _ if in_word => before + self.spelling.log_next(state.context, byte),
-            // The possessive, which no list has for every word.
-            Last::Small | Last::Initial
-                if byte | 32 == b's' && state.last == (Last::Sign { byte: b'\'', is_attached: true }) =>
-            {
-                before + 4.0
-            }
+            _ if follows_apostrophe && byte.eq_ignore_ascii_case(&b's') => before + POSSESSIVE,
             Last::Small | Last::Initial => {
                 before + self.spelling.log_next(state.context, byte) - self.unlisted_cost
             }

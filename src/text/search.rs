@@ -6,9 +6,9 @@ use super::prior::{Prior, State};
 use crate::base::sort::sorted_by;
 
 /// The prior's weight against the ink's.
-const PRIOR_WEIGHT: f64 = 0.7;
+const PRIOR_WEIGHT: f64 = 0.8;
 /// Given back for each character, or the prior would favour dropping them.
-const CHARACTER_BONUS: f64 = 2.3;
+const CHARACTER_BONUS: f64 = 2.6;
 const BEAM_WIDTH: usize = 48;
 /// A prefix this many nats behind the best is dropped. Not so in a closed list, where the best may lead nowhere.
 const BEAM_DEPTH: f64 = 11.0;

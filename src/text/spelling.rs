@@ -31,10 +31,11 @@ pub struct Spelling([Vec<[u32; SYMBOLS + 1]>; 4]);
 
 impl Spelling {
     /// Each word counts once, as an unlisted word is more like the rare ones than the common.
-    pub fn new<'a>(words: impl Iterator<Item = &'a str>) -> Self {
-        let mut tables = CONTEXTS.map(|contexts| vec![[0; SYMBOLS + 1]; contexts]);
+    pub fn new(words: &[(&str, f64)]) -> Self {
+        let mut tables =
+            CONTEXTS.map(|contexts| vec![[0; SYMBOLS + 1]; if words.is_empty() { 1 } else { contexts }]);
         let mut context = Context::START;
-        for byte in words.flat_map(|word| word.bytes().chain([b' '])) {
+        for byte in words.iter().flat_map(|(word, _)| word.bytes().chain([b' '])) {
             for (table, contexts) in tables.iter_mut().zip(CONTEXTS) {
                 let counts = &mut table[context.0 % contexts];
                 counts[symbol(byte)] += 1;
@@ -48,11 +49,11 @@ impl Spelling {
     /// The log probability of a letter, or for any other byte of the word's end.
     pub fn log_next(&self, context: Context, byte: u8) -> f64 {
         let plain = if symbol(byte) == 0 { PLAIN_END } else { (1.0 - PLAIN_END) / 26.0 };
-        let refine = |shorter: f64, (table, contexts): (&Vec<[u32; SYMBOLS + 1]>, usize)| {
-            let counts = &table[context.0 % contexts];
+        let refine = |shorter: f64, table: &Vec<[u32; SYMBOLS + 1]>| {
+            let counts = &table[context.0 % table.len()];
             (f64::from(counts[symbol(byte)]) + SMOOTHING * shorter) / (f64::from(counts[SYMBOLS]) + SMOOTHING)
         };
         // Codes and initials follow no spelling, so nothing is ruled out.
-        (0.97 * self.0.iter().zip(CONTEXTS).fold(plain, refine) + 0.03 * plain).ln()
+        (0.97 * self.0.iter().fold(plain, refine) + 0.03 * plain).ln()
     }
 }
