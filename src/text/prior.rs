@@ -106,11 +106,21 @@ pub struct State {
     /// An entry that started at an earlier word, as "New York" does, and one that started at the last.
     cursors: [Option<Cursor>; 2],
     case_cost: f64,
+    /// Whether the ink has a gap. Without one, a word that a closed list lacks is not read as a run of its entries.
+    has_gap: bool,
 }
 
 impl State {
-    pub const START: Self =
-        Self { last: Last::Space, context: Context::START, spelled: 0.0, cursors: [None; 2], case_cost: 0.0 };
+    pub fn start(has_gap: bool) -> Self {
+        Self {
+            last: Last::Space,
+            context: Context::START,
+            spelled: 0.0,
+            cursors: [None; 2],
+            case_cost: 0.0,
+            has_gap,
+        }
+    }
 }
 
 pub struct Prior {
@@ -166,7 +176,7 @@ impl Prior {
         let started = may_start.then(|| follow(Cursor { node: ROOT, before: before_entry })).flatten();
         let follows_apostrophe = state.last == Last::Sign { byte: b'\'', is_attached: true };
         let spelled = match last {
-            Last::Space if self.is_closed => before - CLOSED_SPACE_COST,
+            Last::Space if self.is_closed && state.has_gap => before - CLOSED_SPACE_COST,
             _ if self.is_closed => NEVER,
             _ if in_word => before + self.spelling.log_next(state.context, byte),
             _ if follows_apostrophe && byte.eq_ignore_ascii_case(&b's') => before + POSSESSIVE,
@@ -181,6 +191,7 @@ impl Prior {
             spelled,
             cursors: if started.is_some() { [earlier.or(latest), started] } else { [earlier, latest] },
             case_cost: state.case_cost + state.last.case_cost(last),
+            has_gap: state.has_gap,
         }
     }
 }

@@ -155,7 +155,7 @@ pub fn likely_texts(frames: &[Frame], prior: &Prior) -> Vec<Found> {
         parent: 0,
         child: 0,
         sibling: 0,
-        state: State::START,
+        state: State::start(frames.iter().any(|frame| frame[usize::from(SPACE)] > 0.5)),
         prior: 0.0,
         slot: 0,
     };

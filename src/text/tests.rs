@@ -82,8 +82,9 @@ fn the_search_finds_every_text_that_its_beam_can_hold() {
 fn a_closed_list_allows_just_its_entries_and_runs_of_them() {
     let prior = Prior::new(&[("ice cream", 1.0), ("ice", 1.0), ("cold", 2.0), ("R2-D2", 1.0)], true).unwrap();
     let allows = |text: &str| {
-        let state =
-            classes(text).into_iter().fold(State::START, |state, class| prior.after(&state, byte_of(class)));
+        let state = classes(text)
+            .into_iter()
+            .fold(State::start(true), |state, class| prior.after(&state, byte_of(class)));
         prior.of_text(&state).is_finite()
     };
     assert!(["ice", "Ice Cream", "ice cold", "cold ice cream", "r2-d2"].into_iter().all(allows));

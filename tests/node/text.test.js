@@ -61,6 +61,7 @@ test('a closed list gives only its entries, spelled as they are there', () => {
     ['pars', 'PARIS'],
     ['iphone', 'iPhone'],
     ['R2D2', 'R2D2'],
+    ['new paris', 'New PARIS'],
   ])
     assert.equal(closed.read(printed(written)).text, read);
   const stranger = closed.read(printed('banana'));
