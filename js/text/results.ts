@@ -14,7 +14,7 @@ export interface Character {
 export interface TextCandidate {
   /** Lines are parted by `\n`. */
   text: string;
-  /** An estimate of the probability that the whole text is right. */
+  /** An estimate of the probability that the whole text is right, case aside. */
   confidence: number;
   /** Only with `segmentAll`. */
   characters?: Character[];

@@ -18,7 +18,7 @@ const PLAIN_SPACE: f64 = 0.97;
 const LONGEST_PART: usize = 512;
 
 /// Confidence is a text's share of the scores at this temperature, times the trust in the texts as a whole.
-const TEMPERATURE: f64 = 1.05;
+const TEMPERATURE: f64 = 1.15;
 /// The log odds of that trust: at best, and what it loses for each nat by which the ink fits the best text badly,
 /// and for each frame that is taken for a scribble.
 const TRUST: f64 = 5.5;
@@ -150,7 +150,10 @@ impl Decoder {
                 self.prior.list.respell(&mut text);
             }
             let confidence = trust * (score - total).exp();
-            match hypotheses.iter_mut().find(|other| other.text == text) {
+            // The cases of one word would crowd out other words. Only a lone letter is offered in both.
+            let is_same =
+                |other: &[u8]| other == text || (text.len() > 1 && other.eq_ignore_ascii_case(&text));
+            match hypotheses.iter_mut().find(|other| is_same(&other.text)) {
                 Some(other) => other.confidence += confidence,
                 None => hypotheses.push(Hypothesis { classes, text, confidence }),
             }

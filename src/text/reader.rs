@@ -50,7 +50,7 @@ pub struct TextOptions<'a> {
 pub struct Candidate {
     /// Lines are parted by `\n`.
     pub text: String,
-    /// An estimate of the probability that the whole text is right.
+    /// An estimate of the probability that the whole text is right, case aside.
     pub confidence: f64,
     /// The hypothesis of each part.
     choices: Vec<usize>,

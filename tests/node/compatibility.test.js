@@ -17,7 +17,12 @@ function members(name, value, declarations) {
 
 test('every entry has exactly the exports and members of the snapshot', async () => {
   const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
-  const declarations = ['recognizer/recognizer', 'measures/edit-model/model', 'pad/gesture-pad', 'text/reader']
+  const declarations = [
+    'recognizer/recognizer',
+    'measures/edit-model/model',
+    'pad/gesture-pad',
+    'text/reader',
+  ]
     .map((file) => read(`../../dist/esm/${file}.d.ts`))
     .join();
   const lines = [];

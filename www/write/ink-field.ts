@@ -34,7 +34,7 @@ export class InkField {
     return this.pad.strokes;
   }
 
-  /** Puts other ink in the middle of the pad. */
+  /** Puts other ink in the middle of the pad, until the next stroke. */
   show(strokes: Stroke[]): void {
     const { clientWidth: width, clientHeight: height } = this.parent;
     const unit = strokes.map((stroke) => stroke.map(fitInto(strokes, 1, 1, 0)));
@@ -43,6 +43,7 @@ export class InkField {
     this.pad.strokes = unit.map((stroke) =>
       stroke.map(([x, y]): Stroke[number] => [width / 2 + (x - 0.5) * size, height / 2 + (y - 0.5) * size]),
     );
+    this.pad.finish();
     this.read();
   }
 

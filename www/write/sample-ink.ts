@@ -37,8 +37,10 @@ export function charactersInInk(text: string, isJoined = false): Stroke[][] {
       left + (x - x0) * scale,
       baseline + top * X_HEIGHT + (y - y0) * scale,
     ];
-    const strokes = form.map((stroke) => stroke.map(place));
-    left += (Math.max(...xs) - x0) * scale + (isJoined ? 0.1 : 0.35) * X_HEIGHT;
+    // Without their tips, one letter's exit runs smoothly into the next one's entry.
+    const trimmed = form.map((stroke, index) => (isJoined && index === 0 ? stroke.slice(2, -4) : stroke));
+    const strokes = trimmed.map((stroke) => stroke.map(place));
+    left += (Math.max(...xs) - x0) * scale + (isJoined ? -0.05 : 0.35) * X_HEIGHT;
     return strokes;
   });
 }
