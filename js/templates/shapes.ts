@@ -34,7 +34,7 @@ function scratch(passes: number): Gesture {
 function everydayShapes(): Gesture[] {
   const ellipse = (width: number) => ring('circle', 72, -5, width);
   // A stretch cannot move an apex along its base, so there is a triangle for every place of it.
-  const triangles = [...'13579bdf'].map((apex) => `${apex}0-09-g9-${apex}0`).join(',');
+  const triangles = [...'123456789abcdef'].map((apex) => `${apex}0-09-g9-${apex}0`).join(',');
   // How far a regular star's inner corners lie from its centre.
   const notch = (3 - Math.sqrt(5)) / 2;
   return [

@@ -78,7 +78,7 @@ impl Context {
             let sorted = sorted_by(scores.iter().copied(), |&score| score);
             sorted
                 .get(scores.len() / 2)
-                .map_or(UNRELATED_SCORE, |median| median.clamp(nearest, UNRELATED_SCORE))
+                .map_or(UNRELATED_SCORE, |median| median.max(nearest).min(UNRELATED_SCORE))
         };
         let trust = within.len() as f64 / PROBES as f64;
         Self {

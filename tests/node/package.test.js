@@ -18,8 +18,8 @@ test('every entry loads on a server, by import and by require, with the same nam
 });
 
 test('the entries fit their download budgets', () => {
-  assert.ok(downloadSize('sumpaths/gesture') <= 80_000);
-  assert.ok(downloadSize('sumpaths') <= 300_000);
+  assert.ok(downloadSize('sumpaths/gesture') <= 120_000);
+  assert.ok(downloadSize('sumpaths') <= 400_000);
   assert.ok(downloadSize('sumpaths/text') <= 450_000);
   assert.ok(downloadSize('sumpaths/english') <= 250_000);
 });

@@ -20,14 +20,14 @@ SHAPE_FLOOR, ALIGNMENT_FLOOR = 0.04, 0.03
 LAYERS = {
     "map": [Layer(4, 24, (5, 5), (3, 3), (1, 1), bits=6), Layer(24, MAP_CHANNELS, (3, 3), bits=5)],
     "shape": [
-        Layer(MAP_CHANNELS, 48, (3, 3), (2, 2), bits=5),
+        Layer(MAP_CHANNELS, 48, (3, 3), (2, 2), bits=4),
         Layer(48, 48, (3, 3), skip=1, bits=4),
         Layer(48, EMBEDDING + CONTEXT + 2, (4, 4), padding=(0, 0), relu=False, bits=4),
     ],
     "steps": [
         Layer(MAP_CHANNELS + CONTEXT + GEOMETRY, 32, bits=7),
-        Layer(32, 32, (1, 3), skip=1, bits=6),
-        Layer(32, 32, (1, 3), dilation=2, skip=1, bits=6),
+        Layer(32, 32, (1, 3), skip=1, bits=5),
+        Layer(32, 32, (1, 3), dilation=2, skip=1, bits=5),
         Layer(32, STEP_FEATURES + 1, normalized=False, relu=False, bits=7),
     ],
 }
