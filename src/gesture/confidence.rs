@@ -74,6 +74,7 @@ impl Context {
                     / (fellows.len().min(PROBES) * PROBES) as f64;
             }
         }
+        // `clamp` with a bound that varies would bring in the code that prints floats.
         let median = |scores: &[f64], nearest: f64| {
             let sorted = sorted_by(scores.iter().copied(), |&score| score);
             sorted

@@ -17,10 +17,9 @@ const DOT_LENGTH: f64 = 0.3;
 #[inline(always)]
 pub(super) fn cells_round(place: Point, side: usize) -> [(usize, f32); 4] {
     let [(column, right), (row, below)] = [place.x, place.y].map(|value| {
-        // `clamp` with a bound that varies would bring in the code that prints floats.
-        let along = ((value as f32 / EXTENT + 1.0) * 0.5 * side as f32 - 0.5).max(0.0).min((side - 1) as f32);
+        let along = (value as f32 / EXTENT + 1.0) * 0.5 * side as f32 - 0.5;
         let cell = (along as usize).min(side - 2);
-        (cell, along - cell as f32)
+        (cell, (along - cell as f32).clamp(0.0, 1.0))
     });
     let (first, left, above) = (row * side + column, 1.0 - right, 1.0 - below);
     [
