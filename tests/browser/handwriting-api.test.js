@@ -54,10 +54,10 @@ test('a drawing gives predictions, each with its segmentation', async (t) => {
 test('hints set the number of alternatives, and whether words are preferred', async (t) => {
   const page = await open(t);
   const read = async (hints) =>
-    (await page.evaluate(predict, [printed('wovld'), hints])).map(({ text }) => text);
-  assert.deepEqual(await read({ recognitionType: 'per-character', alternatives: 1 }), ['wovld']);
+    (await page.evaluate(predict, [printed('nvmber'), hints])).map(({ text }) => text);
+  assert.deepEqual(await read({ recognitionType: 'per-character', alternatives: 1 }), ['nvmber']);
   assert.deepEqual(await read({ alternatives: 1, inputType: 'touch', textContext: 'Say ', unknown: 1 }), [
-    'hello',
+    'number',
   ]);
 });
 

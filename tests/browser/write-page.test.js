@@ -16,8 +16,6 @@ const onPad = (text) =>
 test('it reads as you write, colours by character, offers alternatives and follows θ', async (t) => {
   const page = await site.open(t, '/demo/write.html');
   await page.locator('#reading', { hasText: 'hello' }).waitFor();
-  await page.click('#clear');
-  assert.equal(await page.textContent('#reading'), '');
   await draw(page, onPad('and'), '#writing gesture-pad');
   assert.equal(await page.textContent('#reading'), 'and');
   const colours = await page.$$eval('#writing polyline', (lines) =>
@@ -35,6 +33,8 @@ test('it reads as you write, colours by character, offers alternatives and follo
   assert.equal(await page.textContent('#reading'), (await second.textContent()).replace(/ \d+%$/, ''));
   await page.click('#undo');
   assert.equal(await page.textContent('#reading'), 'an');
+  await page.click('#clear');
+  assert.equal(await page.textContent('#reading'), '');
 });
 
 test('a finger fills in the number and picks from the list, on a phone', async (t) => {

@@ -43,7 +43,6 @@ export class InkField {
     this.pad.strokes = unit.map((stroke) =>
       stroke.map(([x, y]): Stroke[number] => [width / 2 + (x - 0.5) * size, height / 2 + (y - 0.5) * size]),
     );
-    this.pad.finish();
     this.read();
   }
 
