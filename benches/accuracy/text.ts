@@ -75,6 +75,21 @@ function printConfidence(words: Read[], doodles: Read[]): void {
   );
 }
 
+/** One word, written again and again along one line. */
+function printGrowth(reader: TextReader, { strokes }: Sample): void {
+  const pitch = 1.3 * Math.max(...strokes.flat().map(([x]) => x));
+  const copy = (index: number) => strokes.map((stroke) => stroke.map(([x, y]) => [x + index * pitch, y]));
+  const rows = [4, 40, 400].map((count) => {
+    const [line, start] = [
+      Array.from({ length: count }, (_, index) => copy(index)).flat(),
+      performance.now(),
+    ];
+    reader.read(line);
+    return [count, rounded((performance.now() - start) / count)];
+  });
+  printTable('Text: growth', ['Words in a line', 'ms for each'], rows);
+}
+
 export function printText(folder: string): void {
   const set = (name: string) => readJsonLines<Sample>(folder, 'unipen', `${name}.jsonl`);
   const [reader, numberReader] = [
@@ -142,4 +157,5 @@ export function printText(folder: string): void {
       ],
     ],
   );
+  if (mixed[0]) printGrowth(reader, mixed[0].sample);
 }
