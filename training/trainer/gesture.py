@@ -11,6 +11,7 @@ from torch.nn.functional import softplus
 from .feed import ROOT, batches
 from .gesture_model import GEOMETRY, LAYERS, GestureModel, scores
 from .loop import Plan, train
+from .muon import Muon
 
 DRAWINGS_PER_CLASS = 3
 # How many templates of other classes each drawing is aligned with: the nearest, as in a search.
@@ -69,7 +70,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("--minutes", type=float, default=90)
-    parser.add_argument("--learning-rate", type=float, default=5e-3)
+    parser.add_argument("--learning-rate", type=float, default=4e-3)
     parser.add_argument("--from-shipped", action="store_true", help="start from the weights in models/")
     parser.add_argument("--checkpoint", type=Path, default=ROOT / "build/training/gesture.pt")
     options = parser.parse_args()
@@ -87,7 +88,7 @@ def main() -> None:
         PINNED_OUTPUTS.write_text(pinned_outputs(objective.model))
         return f"no match at {objective.no_match_score.item():.2f}"
 
-    plan = Plan(options.minutes, options.learning_rate, options.checkpoint, rounded_from=0.5)
+    plan = Plan(options.minutes, options.learning_rate, options.checkpoint, rounded_from=0.5, optimizer=Muon)
     train(objective, lambda batch: objective(*batch), feed, plan, publish)
 
 

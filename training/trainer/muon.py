@@ -32,7 +32,7 @@ class Muon(torch.optim.Optimizer):
         if not state:
             state.update(mean=torch.zeros_like(weight), square=gradient.square())
         ahead = gradient.lerp(state["mean"].lerp_(gradient, 1 - MOMENTUM), MOMENTUM)
-        if weight.dim() == 1 or weight.shape[1] == 1:
+        if weight.dim() <= 1 or weight.shape[1] == 1:
             return ahead / (state["square"].lerp_(gradient.square(), 1 - SECOND_MOMENTUM).sqrt() + 1e-8)
         matrix = ahead.flatten(1)
         return orthogonalized(matrix).reshape(weight.shape) * (0.2 * max(matrix.shape) ** 0.5)
