@@ -23,7 +23,7 @@ function lintTraining(): void {
 
 await main(async () => {
   run(process.execPath, ['--import', 'tsx', 'scripts/layers/check.ts']);
-  const env = wasmToolchain();
+  const env = await wasmToolchain();
   ensureComponent('fmt', 'rustfmt');
   ensureComponent('clippy', 'clippy');
   announce('rustfmt and clippy');

@@ -7,7 +7,7 @@ import { wasmToolchain } from './toolchain/wasm.js';
 
 await main(async () => {
   const { values } = parseArgs({ options: { port: { type: 'string' }, host: { type: 'string' } } });
-  await buildPackage(wasmToolchain());
+  await buildPackage(await wasmToolchain());
   announce('Serving the demo (Ctrl+C stops it)');
   const port = values.port ?? process.env.PORT;
   const server = { host: values.host, port: port === undefined ? undefined : Number(port) };

@@ -13,7 +13,7 @@ function runNodeTests(folder: string, env = process.env): void {
 }
 
 await main(async () => {
-  const toolchain = wasmToolchain();
+  const toolchain = await wasmToolchain();
   const chromium = ensureChromium();
   ensureFirefox();
   announce('Running the Rust tests');

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { announce, root, run, runNode, type Environment } from '../toolchain/shell.js';
+import { WASM_TARGET } from '../toolchain/wasm.js';
 
 // Not imported by a literal: the package gives its source as its types, which fails this project's checks.
 const PACKER = 'lzma1';
@@ -31,13 +32,17 @@ const OPTIMIZE = [
   ),
 ];
 
-/** Makes the file that entries embed. It is kept for as long as the compiler's output is the same. */
-function optimize(folder: string): void {
-  const module = join(folder, 'sumpaths_bg.wasm');
-  const [optimized, stamp] = [join(folder, 'sumpaths.wasm'), join(folder, 'sumpaths.sha256')];
-  const input = createHash('sha256').update(readFileSync(module)).update(OPTIMIZE.join()).digest('hex');
+// Bundlers would try to follow the default path, to a file that entries have no use for.
+const BIND = ['--target', 'web', '--omit-default-module-path'];
+
+/** Makes the bindings, and the file that entries embed. They are kept while the compiler's output is the same. */
+function finish(compiled: string, folder: string, env: Environment): void {
+  const [bound, optimized] = [join(folder, 'sumpaths_bg.wasm'), join(folder, 'sumpaths.wasm')];
+  const stamp = join(folder, 'sumpaths.sha256');
+  const input = createHash('sha256').update(readFileSync(compiled)).update(OPTIMIZE.join()).digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === input) return;
-  runNode('node_modules/binaryen/bin/wasm-opt', [module, ...OPTIMIZE, '--strip-debug', '-o', optimized]);
+  run('wasm-bindgen', [compiled, ...BIND, '--out-dir', folder], { env });
+  runNode('node_modules/binaryen/bin/wasm-opt', [bound, ...OPTIMIZE, '--strip-debug', '-o', optimized]);
   writeFileSync(join(folder, 'sumpaths.lzma'), compress(readFileSync(optimized), 9));
   writeFileSync(stamp, input);
 }
@@ -56,10 +61,18 @@ export function buildWasm(build: WasmBuild, toolchain: Environment): void {
     ...toolchain,
     // These replace the flags in .cargo/config.toml and any in RUSTFLAGS, so SIMD is asked for again.
     CARGO_ENCODED_RUSTFLAGS: ['-Ctarget-feature=+simd128', ...anonymousPaths(toolchain)].join('\x1f'),
-    // A folder each, or every build would have to link again over the last one's output.
-    CARGO_TARGET_DIR: join(toolchain.CARGO_TARGET_DIR ?? 'target', build),
   };
-  const pack = ['--log-level', 'error', 'build', '--mode', 'no-install', '--target', 'web', '--no-pack'];
-  run('wasm-pack', [...pack, '--out-dir', wasmFolder(build), '--', '--features', FEATURES[build]], { env });
-  optimize(wasmFolder(build));
+  const options = [
+    '--quiet',
+    '--locked',
+    '--release',
+    '--target',
+    WASM_TARGET,
+    '--features',
+    FEATURES[build],
+  ];
+  // A folder each, or every build would have to link again over the last one's output.
+  const target = join(toolchain.CARGO_TARGET_DIR ?? 'target', build);
+  run('cargo', ['build', ...options, '--target-dir', target], { env });
+  finish(resolve(root, target, WASM_TARGET, 'release/sumpaths.wasm'), wasmFolder(build), env);
 }
