@@ -3,13 +3,18 @@
 /// A map of features, row by row, with the channels of each place together.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tensor {
+    /// The number of rows.
     pub height: usize,
+    /// The number of places in a row.
     pub width: usize,
+    /// The number of features at each place.
     pub channels: usize,
+    /// `height × width × channels` numbers.
     pub values: Vec<f32>,
 }
 
 impl Tensor {
+    /// A blank map.
     pub fn zeros(height: usize, width: usize, channels: usize) -> Self {
         Self { height, width, channels, values: vec![0.0; height * width * channels] }
     }

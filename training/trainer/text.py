@@ -19,6 +19,7 @@ CLASSES = 90
 WIDTH = 192
 BITS = 7
 PINNED_COLUMNS = 32
+SHIPPED = ROOT / "models/text.bin"
 
 
 def layers() -> list[Layer]:
@@ -53,8 +54,9 @@ def main() -> None:
     parser.add_argument("data", type=Path)
     parser.add_argument("--minutes", type=float, default=100)
     parser.add_argument("--learning-rate", type=float, default=4e-3)
+    parser.add_argument("--from-shipped", action="store_true", help="start from the weights in models/")
     parser.add_argument("--checkpoint", type=Path, default=ROOT / "build/training/text.pt")
-    parser.add_argument("--output", type=Path, default=ROOT / "models/text.bin")
+    parser.add_argument("--output", type=Path, default=SHIPPED)
     options = parser.parse_args()
 
     network = Network(layers())
@@ -62,6 +64,8 @@ def main() -> None:
     # A resumed run must not see the same ink again.
     feed = batches("text", options.data, time.time_ns())
     example = next(grids[:1, :, :PINNED_COLUMNS] for grids, *_ in feed if grids.shape[2] >= PINNED_COLUMNS)
+    if options.from_shipped:
+        network.restore(SHIPPED.read_bytes(), next(feed)[0].permute(0, 3, 1, 2))
 
     def publish() -> str:
         # A grid and the scores that it gets here, which the Rust must reproduce.
