@@ -28,7 +28,7 @@ await main(async () => {
   ensureComponent('clippy', 'clippy');
   announce('rustfmt and clippy');
   run('cargo', ['fmt', '--check']);
-  run('cargo', ['clippy', '--quiet', '--all-targets', ...DENY_WARNINGS]);
+  run('cargo', ['clippy', '--quiet', '--all-targets', '--features', 'serde', ...DENY_WARNINGS]);
   run('cargo', ['doc', '--quiet', '--no-deps'], { env: { ...process.env, RUSTDOCFLAGS: '--deny warnings' } });
   // Called by name, so that PATH decides which toolchain's clippy runs.
   for (const features of ['wasm-gesture', 'wasm-text', 'wasm,ablation']) {

@@ -17,8 +17,18 @@ await main(async () => {
   const chromium = ensureChromium();
   ensureFirefox();
   announce('Running the Rust tests');
-  run('cargo', ['test', '--locked', '--quiet']);
-  run('cargo', ['run', '--locked', '--quiet', '--profile', 'test', '--example', 'tour']);
+  run('cargo', ['test', '--locked', '--quiet', '--features', 'serde']);
+  run('cargo', [
+    'run',
+    '--locked',
+    '--quiet',
+    '--profile',
+    'test',
+    '--features',
+    'serde',
+    '--example',
+    'tour',
+  ]);
   announce('Running the Rust tests on wasm SIMD');
   run('cargo', ['test', '--locked', '--tests', '--target', WASM_TARGET], { env: toolchain });
   await buildPackage(toolchain);
