@@ -1,4 +1,5 @@
-//! What the feeds share: reading the data sets, and writing batches for `trainer/feed.py`.
+//! What the feeds share: chance, reading the data sets, and writing batches for `trainer/feed.py`.
 
 pub mod batch;
+pub mod chance;
 pub mod data;

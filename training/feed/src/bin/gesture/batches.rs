@@ -5,6 +5,7 @@ use std::path::Path;
 use anyhow::Result;
 use fastrand::Rng;
 use feed::batch::write_batch;
+use feed::chance::Chance;
 use sumpaths::Ink;
 use sumpaths::gesture::inputs::Inputs;
 
@@ -12,7 +13,6 @@ use crate::glyphs::glyph_group;
 use crate::group::{CLASSES_PER_GROUP, DRAWINGS_PER_CLASS, Group};
 use crate::noise::redraw;
 use crate::paths::{corner_group, marked_group, path_group, scribble_group};
-use crate::plane::Chance;
 use crate::recorded::Pools;
 use crate::shapes::shape_group;
 
@@ -25,7 +25,7 @@ pub fn group(pools: &Pools, rng: &mut Rng) -> Group {
         0..14 => (pools.scripts.group(0.4, rng), 0.8),
         14..36 => (pools.symbols.group(0.45, rng), 0.8),
         36..43 => (pools.letters.group(0.6, rng), 1.0),
-        43..54 => (pools.alphabets[rng.pick(&[0, 0, 1, 1, 2])].group(0.85, rng), 1.1),
+        43..54 => (pools.alphabets[*rng.pick(&[0, 0, 1, 1, 2])].group(0.85, rng), 1.1),
         54..59 => (pools.doodles.group(0.45, rng), 0.6),
         59..69 => (path_group(rng), 0.9),
         69..72 => (corner_group(rng), 0.7),

@@ -1,10 +1,11 @@
 //! Invented characters of many strokes, built from parts as logographs are. Siblings share most of their parts.
 
 use fastrand::Rng;
+use feed::chance::Chance;
 use feed::data::Stroke;
 
 use crate::group::{CLASSES_PER_GROUP, Class, Group};
-use crate::plane::{Chance, Drawing, corners, transform};
+use crate::plane::{Drawing, corners, transform};
 
 /// Left, top, width and height.
 type Cell = [f64; 4];
@@ -31,10 +32,10 @@ fn cells(cell: Cell, count: usize, rng: &mut Rng) -> Vec<Cell> {
 
 /// One stroke, or a few that go together.
 fn motif(rng: &mut Rng) -> Drawing {
-    let [x, y] = [(); 2].map(|()| rng.pick(&[0.05, 0.3, 0.5, 0.5, 0.7, 0.95]));
-    let [left, top] = [(); 2].map(|()| rng.pick(&[0.0, 0.0, 0.15, 0.45]));
+    let [x, y] = [(); 2].map(|()| *rng.pick(&[0.05, 0.3, 0.5, 0.5, 0.7, 0.95]));
+    let [left, top] = [(); 2].map(|()| *rng.pick(&[0.0, 0.0, 0.15, 0.45]));
     let [right, bottom] =
-        [left, top].map(|from| if from > 0.3 { 1.0 } else { rng.pick(&[1.0, 1.0, 0.85, 0.55]) });
+        [left, top].map(|from| if from > 0.3 { 1.0 } else { *rng.pick(&[1.0, 1.0, 0.85, 0.55]) });
     let sweep = |from: f64, to: f64| -> Stroke {
         vec![[from, top], [0.7 * from + 0.3 * to, 0.45 * top + 0.55 * bottom], [to, bottom]]
     };
@@ -80,7 +81,7 @@ fn drawn(parts: &[Part], rng: &mut Rng) -> Drawing {
 }
 
 pub fn glyph_group(rng: &mut Rng) -> Group {
-    let layout = cells([0.0, 0.0, 1.0, 1.0], rng.pick(&[1, 2, 2, 3, 3, 3, 4, 4]), rng);
+    let layout = cells([0.0, 0.0, 1.0, 1.0], *rng.pick(&[1, 2, 2, 3, 3, 3, 4, 4]), rng);
     let first: Vec<Part> = layout.into_iter().map(|cell| part(cell, rng)).collect();
     let class = |_| {
         let (mut parts, changed) = (first.clone(), rng.usize(..first.len()));

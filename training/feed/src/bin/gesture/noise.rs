@@ -3,13 +3,14 @@
 use std::f64::consts::TAU;
 
 use fastrand::Rng;
+use feed::chance::Chance;
 use feed::data::Stroke;
 
-use crate::plane::{Chance, Drawing, between, corners, fit, heading, length, spaced, step, transform, turn};
+use crate::plane::{Drawing, between, corners, fit, heading, length, spaced, step, transform, turn};
 
 /// Slant, stretch, tilt, a smooth warp, and strokes that miss their places. `amount` is about 1.
 fn warp(drawing: &mut Drawing, amount: f64, rng: &mut Rng) {
-    let amount = amount * rng.pick(&[0.6, 1.0, 1.0, 1.5]);
+    let amount = amount * *rng.pick(&[0.6, 1.0, 1.0, 1.5]);
     for stroke in drawing.iter_mut() {
         let shift = [(); 2].map(|()| rng.normal(0.014 * amount));
         transform(std::slice::from_mut(stroke), |[x, y]| [x + shift[0], y + shift[1]]);
@@ -96,7 +97,7 @@ fn record(drawing: &mut Drawing, rng: &mut Rng) {
 
 pub fn redraw(drawing: &mut Drawing, amount: f64, rng: &mut Rng) {
     fit(drawing);
-    let (rounding, hook_chance) = (rng.pick(&[0, 0, 0, 1, 1, 3]), rng.pick(&[0.0, 0.0, 0.1, 0.4]));
+    let (rounding, hook_chance) = (*rng.pick(&[0, 0, 0, 1, 1, 3]), *rng.pick(&[0.0, 0.0, 0.1, 0.4]));
     for stroke in drawing.iter_mut() {
         *stroke = spaced(stroke, rng.between(0.024, 0.036));
         (0..rounding).for_each(|_| round_corners(stroke));

@@ -1,10 +1,11 @@
 //! Invented gestures: a few lines and arcs, with classes that differ in one of them, in a mark, or in direction.
 
 use fastrand::Rng;
+use feed::chance::Chance;
 use feed::data::Stroke;
 
 use crate::group::{CLASSES_PER_GROUP, Class, Group};
-use crate::plane::{Chance, Drawing, Point, between, fit, heading, step};
+use crate::plane::{Drawing, Point, between, fit, heading, step};
 
 #[derive(Clone, Copy, PartialEq)]
 struct Leg {
@@ -18,20 +19,23 @@ struct Leg {
 type Path = Vec<Leg>;
 
 fn leg(rng: &mut Rng) -> Leg {
-    let bend =
-        if rng.chance(0.6) { 0.0 } else { rng.sign() * rng.pick(&[90.0, 130.0, 180.0, 180.0, 270.0, 340.0]) };
+    let bend = if rng.chance(0.6) {
+        0.0
+    } else {
+        rng.sign() * *rng.pick(&[90.0, 130.0, 180.0, 180.0, 270.0, 340.0])
+    };
     let turns: &[f64] =
         if bend == 0.0 { &[90.0, 90.0, 90.0, 60.0, 120.0, 145.0] } else { &[0.0, 0.0, 90.0, 170.0] };
     Leg {
-        turn: rng.sign() * rng.pick(turns),
+        turn: rng.sign() * *rng.pick(turns),
         bend,
         length: rng.scale_between(0.6, 1.2) * (1.0 + bend.abs() / 240.0),
     }
 }
 
 fn path(rng: &mut Rng, legs: &[usize]) -> Path {
-    let mut path: Path = (0..rng.pick(legs)).map(|_| leg(rng)).collect();
-    path[0].turn = f64::from(rng.u8(..4)) * 90.0 + rng.pick(&[0.0, 0.0, 0.0, 45.0, 60.0, -60.0]);
+    let mut path: Path = (0..*rng.pick(legs)).map(|_| leg(rng)).collect();
+    path[0].turn = f64::from(rng.u8(..4)) * 90.0 + *rng.pick(&[0.0, 0.0, 0.0, 45.0, 60.0, -60.0]);
     path
 }
 
@@ -41,8 +45,8 @@ fn mutated(original: &Path, rng: &mut Rng) -> Path {
     match rng.u8(..8) {
         0 => path.push(leg(rng)),
         1 if path.len() > 1 => drop(path.pop()),
-        2 => path[0].turn += rng.sign() * rng.pick(&[55.0, 90.0, 90.0]),
-        3 if at > 0 => path[at].turn += rng.sign() * rng.pick(&[70.0, 180.0]),
+        2 => path[0].turn += rng.sign() * *rng.pick(&[55.0, 90.0, 90.0]),
+        3 if at > 0 => path[at].turn += rng.sign() * *rng.pick(&[70.0, 180.0]),
         // A bow between the same ends.
         4 => {
             let bow = rng.sign() * rng.between(110.0, 170.0);
@@ -87,7 +91,7 @@ fn drawn(path: &Path, rng: &mut Rng) -> Stroke {
     for leg in path {
         course += leg.turn;
         let length =
-            if is_careless { rng.pick(&[0.4, 1.0, 2.2]) } else { leg.length } * rng.normal(0.17).exp();
+            if is_careless { *rng.pick(&[0.4, 1.0, 2.2]) } else { leg.length } * rng.normal(0.17).exp();
         let bend = rng.normal(14.0);
         let (start, bend) = (course + rng.normal(5.0) - bend / 2.0, leg.bend + bend);
         let pieces = 4 + (bend.abs() / 20.0) as usize;
@@ -139,7 +143,7 @@ pub fn path_group(rng: &mut Rng) -> Group {
 /// A run of square corners, as mouse gestures are, beside itself with a leg less or a turn the other way.
 pub fn corner_group(rng: &mut Rng) -> Group {
     let mut path: Path =
-        (0..rng.pick(&[2, 2, 3])).map(|_| Leg { turn: 90.0 * rng.sign(), bend: 0.0, length: 1.0 }).collect();
+        (0..*rng.pick(&[2, 2, 3])).map(|_| Leg { turn: 90.0 * rng.sign(), bend: 0.0, length: 1.0 }).collect();
     path[0].turn = 90.0 * f64::from(rng.u8(..4));
     let (mut beheaded, mut mirrored) = (path[1..].to_vec(), path.clone());
     beheaded[0].turn += path[0].turn;

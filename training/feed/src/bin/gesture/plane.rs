@@ -1,48 +1,9 @@
-//! Points, strokes and chance: what the synthesis is written in.
+//! Points and strokes: what the synthesis is written in.
 
-use std::f64::consts::TAU;
-
-use fastrand::Rng;
 use feed::data::Stroke;
 
 pub type Point = [f64; 2];
 pub type Drawing = Vec<Stroke>;
-
-pub trait Chance {
-    fn between(&mut self, low: f64, high: f64) -> f64;
-    /// Even in the logarithm.
-    fn scale_between(&mut self, low: f64, high: f64) -> f64;
-    fn normal(&mut self, deviation: f64) -> f64;
-    fn chance(&mut self, probability: f64) -> bool;
-    fn sign(&mut self) -> f64;
-    fn pick<T: Clone>(&mut self, items: &[T]) -> T;
-}
-
-impl Chance for Rng {
-    fn between(&mut self, low: f64, high: f64) -> f64 {
-        low + (high - low) * self.f64()
-    }
-
-    fn scale_between(&mut self, low: f64, high: f64) -> f64 {
-        self.between(low.ln(), high.ln()).exp()
-    }
-
-    fn normal(&mut self, deviation: f64) -> f64 {
-        deviation * (-2.0 * (1.0 - self.f64()).ln()).sqrt() * (TAU * self.f64()).cos()
-    }
-
-    fn chance(&mut self, probability: f64) -> bool {
-        self.f64() < probability
-    }
-
-    fn sign(&mut self) -> f64 {
-        if self.bool() { 1.0 } else { -1.0 }
-    }
-
-    fn pick<T: Clone>(&mut self, items: &[T]) -> T {
-        items[self.usize(..items.len())].clone()
-    }
-}
 
 pub fn distance(a: Point, b: Point) -> f64 {
     ((b[0] - a[0]).powi(2) + (b[1] - a[1]).powi(2)).sqrt()

@@ -5,12 +5,13 @@ use std::path::Path;
 
 use anyhow::Result;
 use fastrand::Rng;
+use feed::chance::Chance;
 use feed::data::{Sample, read_samples};
 use sumpaths::Ink;
 use sumpaths::gesture::inputs::Inputs;
 
 use crate::group::{CLASSES_PER_GROUP, Class, DRAWINGS_PER_CLASS, Group};
-use crate::plane::{Chance, Drawing, fit, transform};
+use crate::plane::{Drawing, fit, transform};
 
 const LEAST_SAMPLES: usize = 6;
 const NEIGHBOURS: usize = 32;

@@ -1,10 +1,11 @@
 //! Geometric shapes, which stay what they are at any proportion and from any start.
 
 use fastrand::Rng;
+use feed::chance::Chance;
 use feed::data::Stroke;
 
 use crate::group::{CLASSES_PER_GROUP, Class, Group};
-use crate::plane::{Chance, Drawing, length, spaced, step, transform, turn};
+use crate::plane::{Drawing, length, spaced, step, transform, turn};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Shape {
@@ -66,7 +67,7 @@ fn gone_round(outline: &Stroke, shape: Shape, rng: &mut Rng) -> Stroke {
     let start = if rng.chance(0.4) { rng.usize(..96) } else { 0 };
     let overrun =
         if shape == Shape::Ellipse && rng.chance(0.3) { rng.between(0.1, 1.1) } else { rng.normal(0.04) };
-    let (count, drift, way) = ((96.0 * (1.0 + overrun)) as usize, rng.normal(0.05), rng.pick(&[1, 1, 95]));
+    let (count, drift, way) = ((96.0 * (1.0 + overrun)) as usize, rng.normal(0.05), *rng.pick(&[1, 1, 95]));
     (0..=count)
         .map(|k| points[(start + way * k) % 96].map(|value| value * (1.0 + drift * k as f64 / 96.0)))
         .collect()
@@ -94,11 +95,11 @@ fn drawn(shape: Shape, aspect: f64, angle: f64, rng: &mut Rng) -> Drawing {
 pub fn shape_group(rng: &mut Rng) -> Group {
     use Shape::*;
     let (sides, points) = (rng.usize(5..=6), rng.usize(7..=8));
-    let other = rng.pick(&[Diamond, Dome, Cup, Polygon(sides)]);
+    let other = *rng.pick(&[Diamond, Dome, Cup, Polygon(sides)]);
     let (shapes, variety): ([Shape; CLASSES_PER_GROUP], f64) = match rng.u8(..10) {
         0..4 => ([Ellipse, Rectangle, Triangle, other], 0.6),
         4..8 => ([Ellipse, Rectangle, Spiral, Zigzag], 0.5),
-        _ => ([Star(5), Star(6), Star(points), rng.pick(&[Polygon(sides), Triangle])], 0.15),
+        _ => ([Star(5), Star(6), Star(points), *rng.pick(&[Polygon(sides), Triangle])], 0.15),
     };
     let aspect = rng.normal(variety);
     let angle = if rng.chance(0.7) { 90.0 * f64::from(rng.u8(..4)) } else { rng.between(0.0, 360.0) };

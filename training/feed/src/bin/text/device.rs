@@ -1,20 +1,21 @@
 //! What happens to writing between the hand and the file: posture, tremor, hooks, skips and coarse sampling.
 
+use fastrand::Rng;
+use feed::chance::Chance;
 use feed::data::Stroke;
 use sumpaths::Point;
 
 use crate::glyph::point;
-use crate::random::Random;
 use crate::warp::Wave;
 
 /// The flick of a pen that is still moving as it lands or lifts, toward the stroke before or after.
-fn add_hooks(strokes: &mut [Vec<Point>], share: f64, random: &mut Random) {
+fn add_hooks(strokes: &mut [Vec<Point>], share: f64, random: &mut Rng) {
     let ends: Vec<(Point, Point)> =
         strokes.iter().map(|stroke| (stroke[0], stroke[stroke.len() - 1])).collect();
     for (index, stroke) in strokes.iter_mut().enumerate() {
         let mut hook = |from: Point, toward: Option<Point>| {
-            let way = toward.map_or(Point::default(), |to| to - from)
-                + point(random.normal(0.4), random.normal(0.4));
+            let way =
+                toward.map_or(Point::default(), |to| to - from) + point(random.bell(0.4), random.bell(0.4));
             random
                 .chance(share)
                 .then(|| from + way * (random.between(0.03, 0.35) / (way.x.hypot(way.y) + 1e-9)))
@@ -26,17 +27,17 @@ fn add_hooks(strokes: &mut [Vec<Point>], share: f64, random: &mut Random) {
 }
 
 /// Cuts a stroke where the pen left the surface for a moment.
-fn skip(strokes: &mut Vec<Vec<Point>>, random: &mut Random) {
-    let index = random.whole(0..strokes.len());
+fn skip(strokes: &mut Vec<Vec<Point>>, random: &mut Rng) {
+    let index = random.usize(0..strokes.len());
     if strokes[index].len() > 12 {
-        let cut = random.whole(4..strokes[index].len() - 6);
+        let cut = random.usize(4..strokes[index].len() - 6);
         let rest = strokes[index].split_off(cut);
-        strokes.push(rest[random.whole(0..3)..].to_vec());
+        strokes.push(rest[random.usize(0..3)..].to_vec());
     }
 }
 
 /// From x-heights with y upward to what a tablet would report.
-pub fn record(mut strokes: Vec<Vec<Point>>, random: &mut Random) -> Vec<Stroke> {
+pub fn record(mut strokes: Vec<Vec<Point>>, random: &mut Rng) -> Vec<Stroke> {
     add_hooks(&mut strokes, *random.pick(&[0.0, 0.1, 0.3, 0.7]), random);
     while random.chance(0.2) {
         skip(&mut strokes, random);
@@ -49,13 +50,13 @@ pub fn record(mut strokes: Vec<Vec<Point>>, random: &mut Random) -> Vec<Stroke> 
         Wave::even(random, 7.0, 0.015 * unsteadiness),
     ];
     let swell = Wave::new(random, point(0.4, 0.0), point(0.0, 0.16 * unsteadiness));
-    let (slant, tilt) = (0.25 + random.normal(0.35), random.normal(0.08));
+    let (slant, tilt) = (0.25 + random.bell(0.35), random.bell(0.08));
     let (noise, stride) = (*random.pick(&[0.0, 0.0, 0.008, 0.02]), *random.pick(&[1, 1, 1, 1, 2, 2, 3]));
     let mut report = |&at: &Point| {
         let swollen = point(at.x, at.y + (at.y - 0.3) * swell.at(at).y);
         let Point { x, y } = waves.iter().fold(swollen, |sum, wave| sum + wave.at(at));
         let x = x + slant * y;
-        [x - tilt * y + random.normal(noise), -(y + tilt * x) + random.normal(noise)]
+        [x - tilt * y + random.bell(noise), -(y + tilt * x) + random.bell(noise)]
     };
     let sampled = |stroke: &Vec<Point>| {
         let (last, rest) = stroke.split_last().expect("no stroke is empty");

@@ -3,12 +3,13 @@
 use std::path::Path;
 
 use anyhow::Result;
+use fastrand::Rng;
+use feed::chance::Chance;
 use feed::data::read_samples;
 use sumpaths::Point;
 
 use crate::glyph::{Knot, bounds, point};
 use crate::pen::trajectory;
-use crate::random::Random;
 
 /// Quick, Draw! classes that are drawn like characters.
 const LIKE_CHARACTERS: [&str; 9] =
@@ -34,14 +35,14 @@ impl Doodles {
         Ok(Self(doodles.collect()))
     }
 
-    pub fn any(&self, random: &mut Random) -> Vec<Vec<Point>> {
+    pub fn any(&self, random: &mut Rng) -> Vec<Vec<Point>> {
         if random.chance(0.6) {
             return random.pick(&self.0).clone();
         }
         let (width, drift, roundness) =
             (random.between(0.5, 8.0), *random.pick(&[0.0, 0.0, 0.15]), random.between(-0.5, 1.2));
         let scribble = |_| {
-            let count = random.whole(8..30);
+            let count = random.usize(8..30);
             let knot = |index| {
                 Knot::smooth(point(
                     random.between(0.0, width) + drift * index as f64,

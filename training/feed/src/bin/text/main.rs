@@ -8,7 +8,6 @@ mod doodles;
 mod glyph;
 mod letters;
 mod pen;
-mod random;
 mod texts;
 mod warp;
 mod writer;
@@ -16,14 +15,15 @@ mod writer;
 use std::path::Path;
 
 use anyhow::{Result, bail};
+use fastrand::Rng;
 use feed::batch::write_batch;
+use feed::chance::Chance;
 use feed::data::Stroke;
 use sumpaths::Ink;
 use sumpaths::text::training::*;
 
 use crate::doodles::Doodles;
 use crate::glyph::point;
-use crate::random::Random;
 use crate::texts::Texts;
 use crate::writer::{Sources, Writer};
 
@@ -57,7 +57,7 @@ impl Synthesis {
     }
 
     /// A text and its ink. A doodle's text is empty.
-    fn ink(&self, random: &mut Random) -> (String, Vec<Stroke>) {
+    fn ink(&self, random: &mut Rng) -> (String, Vec<Stroke>) {
         if random.chance(0.025) {
             return (String::new(), device::record(self.doodles.any(random), random));
         }
@@ -66,12 +66,12 @@ impl Synthesis {
         (text, device::record(strokes, random))
     }
 
-    fn example(&self, random: &mut Random) -> Result<Example> {
+    fn example(&self, random: &mut Rng) -> Result<Example> {
         let (text, strokes) = self.ink(random);
         let view = View {
-            slant: random.normal(0.08),
+            slant: random.bell(0.08),
             scale: point(random.factor(0.1), random.factor(0.08)),
-            shift: point(random.between(-1.0, 3.0), random.normal(0.08)),
+            shift: point(random.between(-1.0, 3.0), random.bell(0.08)),
         };
         let grid = view.grid(&Line::of(&Ink::new(&strokes)?)?);
         let classes = match text.as_str() {
@@ -103,7 +103,7 @@ fn write(examples: &[Example], width: usize) -> Result<()> {
     ])?)
 }
 
-fn feed(synthesis: &Synthesis, random: &mut Random) -> Result<()> {
+fn feed(synthesis: &Synthesis, random: &mut Rng) -> Result<()> {
     let mut pool = Vec::new();
     loop {
         while pool.len() < POOL {
@@ -131,7 +131,7 @@ fn main() -> Result<()> {
     let [folder, seed, options @ ..] = &arguments[..] else {
         bail!("usage: text <data folder> <seed> [--ink <count>]")
     };
-    let (synthesis, random) = (Synthesis::read(Path::new(folder))?, &mut Random::new(seed.parse()?));
+    let (synthesis, random) = (Synthesis::read(Path::new(folder))?, &mut Rng::with_seed(seed.parse()?));
     match options {
         [] => feed(&synthesis, random),
         [flag, count] if flag == "--ink" => {

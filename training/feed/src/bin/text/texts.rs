@@ -1,12 +1,13 @@
 //! What is written: words, numbers, codes and short phrases.
 
+use fastrand::Rng;
+use feed::chance::Chance;
+
 use std::fs::read_to_string;
 use std::path::Path;
 
 use anyhow::{Context, Result};
 use serde::Deserialize;
-
-use crate::random::Random;
 
 const SMALL: &str = "abcdefghijklmnopqrstuvwxyz";
 const DIGITS: &str = "0123456789";
@@ -31,11 +32,11 @@ pub struct Texts {
     totals: Vec<f64>,
 }
 
-fn string_of(characters: &str, count: usize, random: &mut Random) -> String {
+fn string_of(characters: &str, count: usize, random: &mut Rng) -> String {
     (0..count).map(|_| random.character(characters)).collect()
 }
 
-fn number(random: &mut Random) -> String {
+fn number(random: &mut Rng) -> String {
     random.pick(&NUMBER_FORMS).chars().map(|c| if c == '9' { random.character(DIGITS) } else { c }).collect()
 }
 
@@ -57,12 +58,12 @@ impl Texts {
         })
     }
 
-    fn word(&self, longest: usize, random: &mut Random) -> String {
+    fn word(&self, longest: usize, random: &mut Rng) -> String {
         loop {
             let target = random.between(0.0, self.totals[self.totals.len() - 1]);
             let mut word = self.words[self.totals.partition_point(|&total| total < target)].clone();
             if random.chance(0.3) {
-                let index = random.whole(0..word.len());
+                let index = random.usize(0..word.len());
                 word.replace_range(index..=index, &string_of(&[SMALL, "bkxz"].concat(), 1, random));
             }
             if word.len() <= longest {
@@ -71,15 +72,15 @@ impl Texts {
         }
     }
 
-    fn token(&self, longest: usize, random: &mut Random) -> String {
-        let mut token = match random.whole(0..100) {
-            0..9 => string_of(SMALL, random.whole(2..longest.min(6) + 1), random),
+    fn token(&self, longest: usize, random: &mut Rng) -> String {
+        let mut token = match random.usize(0..100) {
+            0..9 => string_of(SMALL, random.usize(2..longest.min(6) + 1), random),
             _ => self.word(longest, random),
         };
         if random.chance(0.2) {
             token[..1].make_ascii_uppercase();
         }
-        match random.whole(0..100) {
+        match random.usize(0..100) {
             0..7 => format!("{token}{}", random.character(".....,,,,!?:;")),
             7..9 => format!("{token}'{}", random.character("sst")),
             9 => format!("\"{token}\""),
@@ -89,10 +90,10 @@ impl Texts {
         }
     }
 
-    fn phrase(&self, random: &mut Random) -> String {
-        let count = random.whole(2..4);
-        let part = |_| match random.whole(0..20) {
-            0 => string_of(DIGITS, random.whole(1..4), random),
+    fn phrase(&self, random: &mut Rng) -> String {
+        let count = random.usize(2..4);
+        let part = |_| match random.usize(0..20) {
+            0 => string_of(DIGITS, random.usize(1..4), random),
             1 => string_of(SIGNS, 1, random),
             2 => string_of("aaI", 1, random),
             _ => self.token(if count == 2 { 6 } else { 4 }, random),
@@ -100,8 +101,8 @@ impl Texts {
         (0..count).map(part).collect::<Vec<_>>().join(" ")
     }
 
-    pub fn any(&self, random: &mut Random) -> String {
-        let text = match random.whole(0..100) {
+    pub fn any(&self, random: &mut Rng) -> String {
+        let text = match random.usize(0..100) {
             0..3 => return string_of(SMALL, 1, random),
             3..5 => return string_of(SMALL, 1, random).to_uppercase(),
             5..7 => return string_of(DIGITS, 1, random),

@@ -3,8 +3,10 @@ use std::f64::consts::TAU;
 
 use sumpaths::Point;
 
+use fastrand::Rng;
+use feed::chance::Chance;
+
 use crate::glyph::point;
-use crate::random::Random;
 
 /// A smooth random displacement of the plane: a wave for each axis.
 #[derive(Clone, Copy)]
@@ -15,12 +17,12 @@ pub struct Wave {
 }
 
 impl Wave {
-    pub fn new(random: &mut Random, frequency: Point, amplitude: Point) -> Self {
-        let frequencies = from_fn(|_| point(random.normal(frequency.x), random.normal(frequency.y)));
+    pub fn new(random: &mut Rng, frequency: Point, amplitude: Point) -> Self {
+        let frequencies = from_fn(|_| point(random.bell(frequency.x), random.bell(frequency.y)));
         Self { frequencies, phases: from_fn(|_| random.between(0.0, TAU)), amplitude }
     }
 
-    pub fn even(random: &mut Random, frequency: f64, amplitude: f64) -> Self {
+    pub fn even(random: &mut Rng, frequency: f64, amplitude: f64) -> Self {
         Self::new(random, point(frequency, frequency), point(amplitude, amplitude))
     }
 

@@ -2,11 +2,13 @@
 
 use sumpaths::Point;
 
+use fastrand::Rng;
+use feed::chance::Chance;
+
 use crate::allographs::Allographs;
 use crate::glyph::{Glyph, Knot, bounds, length, point};
 use crate::letters::Letters;
 use crate::pen::{blur, shift_phase, trajectory};
-use crate::random::Random;
 use crate::warp::Wave;
 
 /// Where letter forms come from.
@@ -48,8 +50,8 @@ struct Page {
 }
 
 impl<'a> Writer<'a> {
-    pub fn new(sources: &'a Sources, random: &mut Random) -> Self {
-        let (cursive, joined) = match random.whole(0..10) {
+    pub fn new(sources: &'a Sources, random: &mut Rng) -> Self {
+        let (cursive, joined) = match random.usize(0..10) {
             0..3 => (*random.pick(&[0.0, 0.1, 0.5]), 0.0),
             3..6 => (random.between(0.1, 0.8), random.between(0.2, 0.9)),
             _ => (random.between(0.7, 1.0), random.between(0.85, 1.1)),
@@ -59,7 +61,7 @@ impl<'a> Writer<'a> {
         let ascender = random.between(1.35, 2.5 + 0.9 * cursive);
         Self {
             sources,
-            seed: random.seed(),
+            seed: random.u64(..),
             real: *random.pick(&[0.0, 0.3, 0.6, 0.9]) * (1.0 - 0.4 * cursive),
             cursive,
             joined,
@@ -77,9 +79,9 @@ impl<'a> Writer<'a> {
     }
 
     /// A form of the character, and whether it is a cursive one.
-    fn form(&self, character: char, random: &mut Random) -> (Glyph, bool) {
+    fn form(&self, character: char, random: &mut Rng) -> (Glyph, bool) {
         let mut habit =
-            Random::new(if random.chance(0.75) { self.seed ^ character as u64 } else { random.seed() });
+            Rng::with_seed(if random.chance(0.75) { self.seed ^ character as u64 } else { random.u64(..) });
         let real = if character.is_ascii_lowercase() { self.real } else { 0.2 + 0.6 * self.real };
         if character.is_lowercase()
             && !"bdfhijlpqty".contains(character)
@@ -103,11 +105,11 @@ impl<'a> Writer<'a> {
     }
 
     /// Gives a form this writer's proportions, and the chance of the moment.
-    fn shape(&self, character: char, glyph: &mut Glyph, random: &mut Random) {
+    fn shape(&self, character: char, glyph: &mut Glyph, random: &mut Rng) {
         distort(glyph, 0.6 * self.haste, random);
         let size = random.factor(0.12 * self.haste);
         let [up, down] = [self.ascender - 1.0, self.descender].map(|reach| reach * random.factor(0.13));
-        let (rise, half) = (random.normal(0.06 * self.haste), self.capital / 2.0);
+        let (rise, half) = (random.bell(0.06 * self.haste), self.capital / 2.0);
         glyph.transform(|Point { x, y }| match character {
             'a'..='z' if y > 1.0 => point(x * self.width * size, size + (y - 1.0) * up + rise),
             'a'..='z' => point(x * self.width * size, y * if y < 0.0 { down } else { size } + rise),
@@ -115,11 +117,11 @@ impl<'a> Writer<'a> {
         });
         if !character.is_alphanumeric() {
             let (size, middle) = (random.factor(0.15), if ".,_".contains(character) { 0.0 } else { half });
-            let lift = random.normal(0.1);
+            let lift = random.bell(0.1);
             glyph.transform(|at| point(at.x * size, middle + lift + (at.y - middle) * size));
         }
         for mark in &mut glyph.marks {
-            let stray = point(0.05 + random.normal(0.2 * self.joined + 0.06), random.normal(0.1));
+            let stray = point(0.05 + random.bell(0.2 * self.joined + 0.06), random.bell(0.1));
             let (start, stretch) = (mark[0].at.x + 0.3, random.factor(0.3) * (1.0 + 0.4 * self.joined));
             mark.iter_mut()
                 .for_each(|knot| knot.at = point(start + (knot.at.x - start) * stretch, knot.at.y) + stray);
@@ -129,7 +131,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn lay_out(&self, text: &str, random: &mut Random) -> Vec<Vec<Knot>> {
+    fn lay_out(&self, text: &str, random: &mut Rng) -> Vec<Vec<Knot>> {
         let mut page = Page::default();
         let (mut previous, mut was_cursive) = (' ', false);
         for character in text.chars().chain([' ']) {
@@ -157,7 +159,7 @@ impl<'a> Writer<'a> {
             }
             let gap = match character {
                 _ if is_joined => self.join_length * random.factor(0.25) * if is_cursive { 1.0 } else { 0.7 },
-                'a'..='z' | 'A'..='Z' | '0'..='9' => self.gap + random.normal(0.1 + 0.15 * self.gap),
+                'a'..='z' | 'A'..='Z' | '0'..='9' => self.gap + random.bell(0.1 + 0.15 * self.gap),
                 _ => self.gap + random.between(0.0, 0.6),
             };
             page.add(glyph, gap, is_joined, self.dragged, random);
@@ -166,10 +168,10 @@ impl<'a> Writer<'a> {
     }
 
     /// The strokes of a text, in x-heights and with y upward.
-    pub fn write(&self, text: &str, random: &mut Random) -> Vec<Vec<Point>> {
+    pub fn write(&self, text: &str, random: &mut Rng) -> Vec<Vec<Point>> {
         let roundness = random.between(0.75, 1.2);
         let blurring = (random.between(-1.5, 3.0 + 2.0 * self.cursive) * self.haste).max(0.0);
-        let phase = random.normal(0.25 + 0.35 * self.cursive);
+        let phase = random.bell(0.25 + 0.35 * self.cursive);
         let drift = Wave::even(random, 1.5, 0.5 * self.haste);
         let draw = |knots: &Vec<Knot>| {
             let mut path = trajectory(knots, roundness);
@@ -181,7 +183,7 @@ impl<'a> Writer<'a> {
 }
 
 impl Page {
-    fn add_exit(&mut self, random: &mut Random) {
+    fn add_exit(&mut self, random: &mut Rng) {
         let Some(stroke) = self.strokes.last_mut() else { return };
         let end = stroke[stroke.len() - 1].at;
         let tail = point(random.between(0.1, 0.6), if end.y < 0.5 { random.between(0.0, 0.5) } else { 0.05 });
@@ -189,7 +191,7 @@ impl Page {
         self.right = self.right.max(end.x + 0.7 * tail.x);
     }
 
-    fn add(&mut self, mut glyph: Glyph, gap: f64, is_joined: bool, dragged: f64, random: &mut Random) {
+    fn add(&mut self, mut glyph: Glyph, gap: f64, is_joined: bool, dragged: f64, random: &mut Rng) {
         // Ascenders and descenders may hang over their neighbours.
         let in_band = |at: &Point| (-0.2..1.2).contains(&at.y);
         let body = || glyph.body.iter().flatten().map(|knot| knot.at);
@@ -229,13 +231,13 @@ impl Page {
 }
 
 /// Bends a glyph as a whole, slips its strokes against each other, and moves each knot a little.
-fn distort(glyph: &mut Glyph, amount: f64, random: &mut Random) {
+fn distort(glyph: &mut Glyph, amount: f64, random: &mut Rng) {
     let wave = Wave::even(random, 2.0, 0.09 * amount);
     let (stretch, slant, tilt) =
-        (random.factor(0.15 * amount), random.normal(0.09 * amount), random.normal(0.08 * amount));
+        (random.factor(0.15 * amount), random.bell(0.09 * amount), random.bell(0.08 * amount));
     glyph.transform(|at| point(at.x * stretch + slant * at.y, at.y + tilt * (at.x - 0.4)) + wave.at(at));
     for stroke in glyph.body.iter_mut().chain(&mut glyph.marks).chain([&mut glyph.entry]) {
-        let slip = point(random.normal(0.04 * amount), random.normal(0.04 * amount));
+        let slip = point(random.bell(0.04 * amount), random.bell(0.04 * amount));
         let places: Vec<Point> = stroke.iter().map(|knot| knot.at).collect();
         for (index, knot) in stroke.iter_mut().enumerate() {
             let [before, after] = [index.wrapping_sub(1), index + 1]
@@ -243,7 +245,7 @@ fn distort(glyph: &mut Glyph, amount: f64, random: &mut Random) {
             // The pen is least exact where it lands and lifts, and between knots that are far apart.
             let room = before.zip(after).map_or(before.or(after).unwrap_or(0.0) * 1.5, |(a, b)| a.min(b));
             let error = 0.1 * amount * room.min(0.9);
-            knot.at = knot.at + slip + point(random.normal(error), random.normal(error));
+            knot.at = knot.at + slip + point(random.bell(error), random.bell(error));
         }
     }
 }
