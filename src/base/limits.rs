@@ -42,8 +42,11 @@ pub const CYCLIC_CELLS: Limit = Limit {
     what: "cells (the product of the two lengths) for an exact cyclic distance or a sum over shifts",
     most: 1 << 26,
 };
-/// The product of two lengths and the number of shifts, for a sum over all shifts.
+/// The product of two lengths and the number of shifts, for a sum over all shifts or a search with affine gaps.
 pub const SHIFTED_CELLS: Limit = Limit { what: "cells over all shifts", most: 1 << 31 };
+/// The same for a sum with affine gaps, which is taken in the log domain.
+pub const AFFINE_SHIFTED_CELLS: Limit =
+    Limit { what: "cells over all shifts with affine gaps", most: 1 << 26 };
 /// The occurrences of words, over all sequences, that are listed for arrays, tries or IDF.
 pub const WORDS: Limit =
     Limit { what: "words to embed (shorter ones, or a suffix array, would do)", most: 1 << 24 };

@@ -6,7 +6,7 @@ use super::sequences::Sequences;
 use crate::base::Result;
 use crate::base::sort::sorted_by;
 use crate::lattice::best_path::edit_distance::loosened;
-use crate::measures::cyclic::{Cyclic, CyclicMethod, lower_bound};
+use crate::measures::cyclic::{Cyclic, CyclicMethod, divisor, lower_bound};
 use crate::sequence::Symbol;
 
 pub(super) struct Cycles {
@@ -36,8 +36,9 @@ impl Engine for Cycles {
             return search_all(self, sequences, query, nearest);
         }
         let query = options.costs.encode(query, "query")?;
-        let bound =
-            |other| lower_bound(&query, other, options.costs.prices()) / options.divisor(&query, other);
+        let bound = |other| {
+            lower_bound(&query, other, options.costs.prices()) / divisor(&query, other, options.normalize)
+        };
         for (rank, bound) in sorted_by(encoded.iter().map(bound).enumerate(), |&(_, bound)| bound) {
             if bound > loosened(nearest.cutoff()) {
                 break;

@@ -59,6 +59,7 @@ pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn
         Measure::CyclicDistance(options) => Ok(Box::new(Cycles::new(sequences, options)?)),
         Measure::AlignScore { .. }
         | Measure::LocalAlignmentsScore { .. }
+        | Measure::MaesDistance { .. }
         | Measure::CyclicSopDistance { .. }
         | Measure::SopDivergence { .. }
         | Measure::NormalizedSopDistance { .. } => {

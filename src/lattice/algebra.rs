@@ -168,6 +168,8 @@ pub(crate) fn all_paths<A: Algebra, C: LinkCosts>(
     if costs.gap_open() == 0.0 {
         walk::last_row(&mut Linear { algebra, costs }, a, b)[b.len()]
     } else {
-        walk::last_row(&mut Affine { algebra, costs, follows_deletion: false }, a, b)[b.len()].all
+        let follows_deletion = costs.is_within_deletion();
+        let end = walk::last_row(&mut Affine { algebra, costs, follows_deletion }, a, b)[b.len()];
+        if follows_deletion { end.down } else { end.all }
     }
 }

@@ -35,6 +35,8 @@ pub enum Measure {
     StochasticDistance { model: ErrorModel },
     /// [`cyclic_distance`](cyclic::cyclic_distance).
     CyclicDistance(Cyclic),
+    /// [`maes_distance`](cyclic::maes_distance), over the summed lengths if `normalize`. A corpus skips no pair.
+    MaesDistance { costs: Costs, normalize: bool },
     /// [`cyclic_sop_distance`](cyclic::cyclic_sop_distance).
     CyclicSopDistance { theta: Theta, costs: Costs },
     /// [`EditModel::log_probability`], negated.
@@ -82,6 +84,9 @@ impl Measure {
                     .fold(0.0, |sum, one| sum + one.total))
             }
             Self::CyclicDistance(options) => cyclic::cyclic_distance(a, b, options),
+            Self::MaesDistance { costs, normalize } => {
+                Ok(cyclic::maes_distance(a, b, costs)? / cyclic::divisor(a, b, *normalize))
+            }
             Self::CyclicSopDistance { theta, costs } => cyclic::cyclic_sop_distance(a, b, *theta, costs),
         }
     }
@@ -121,6 +126,7 @@ impl Measure {
             | Self::NormalizedSopDistance { costs, .. }
             | Self::LocalAlignmentsScore { scores: Scores { costs }, .. }
             | Self::CyclicDistance(Cyclic { costs, .. })
+            | Self::MaesDistance { costs, .. }
             | Self::CyclicSopDistance { costs, .. }
             | Self::FreeEnergy { costs, .. } => Some(costs),
             _ => None,

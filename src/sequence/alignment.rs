@@ -33,6 +33,15 @@ impl Link {
         }
     }
 
+    /// The same column, for editing `b` into `a`.
+    pub(crate) fn reversed(self) -> Self {
+        match self {
+            Self::Delete(i) => Self::Insert(i),
+            Self::Insert(j) => Self::Delete(j),
+            Self::Substitute(i, j) => Self::Substitute(j, i),
+        }
+    }
+
     /// The index into each sequence, or `None` for a gap.
     pub fn indices(self) -> [Option<usize>; 2] {
         match self {

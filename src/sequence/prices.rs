@@ -14,6 +14,11 @@ pub(crate) trait LinkCosts {
         0.0
     }
 
+    /// Whether one run of deletions goes on after the lattice and comes round to its start. It is opened at the end.
+    fn is_within_deletion(&self) -> bool {
+        false
+    }
+
     /// The cost of one path.
     fn total(&self, a: &[Self::Item], b: &[Self::Item], links: &[Link]) -> f64 {
         let mut last = Move::Substitute;
@@ -38,6 +43,8 @@ pub(crate) struct Prices<'a> {
     pub substitute: f64,
     pub keep: f64,
     pub gap_open: f64,
+    /// As [`LinkCosts::is_within_deletion`], which the fast all-paths kernels do not read.
+    pub is_within_deletion: bool,
     /// Added to every diagonal link.
     pub surcharge: f64,
     pub size: usize,
@@ -55,6 +62,7 @@ impl Prices<'_> {
         substitute: 0.0,
         keep: 0.0,
         gap_open: 0.0,
+        is_within_deletion: false,
         surcharge: 0.0,
         size: 0,
         values: &[],
@@ -131,5 +139,9 @@ impl LinkCosts for Prices<'_> {
 
     fn gap_open(&self) -> f64 {
         self.gap_open
+    }
+
+    fn is_within_deletion(&self) -> bool {
+        self.is_within_deletion
     }
 }

@@ -10,6 +10,7 @@ const { fitCyclicWeight, Recognizer, traceContour } = sumpaths;
 test("each method gives its value for the paper's example", () => {
   const values = [
     {},
+    { method: 'maes' },
     { method: 'lower' },
     { method: 'upper' },
     { method: 'weighted', alpha: 0.25 },
@@ -17,7 +18,7 @@ test("each method gives its value for the paper's example", () => {
   ];
   assert.deepEqual(
     values.map((options) => cyclicDistance('ba', 'abab', options)),
-    [2, 1, 2, 1.75, 1 / 3],
+    [2, 2, 1, 2, 1.75, 1 / 3],
   );
   assert.deepEqual(cyclicBounds('ba', 'abab', { costs: { insert: 3 } }), { lower: 3, upper: 6 });
   assert.equal(fitCyclicWeight([['ba', 'abab']]), 0);
@@ -41,10 +42,25 @@ test('the best shift is also the likeliest, and its pairs index b itself', () =>
   assertClose(cyclicSopDistance('00224466', '4660022', { theta: 40 }), 1);
 });
 
+test('a gap that spans the start is opened once', () => {
+  const costs = { gapOpen: 3 };
+  for (const pair of [
+    ['xabcdx', 'cdab'],
+    ['cdab', 'xabcdx'],
+  ]) {
+    assert.equal(cyclicDistance(...pair, { costs }), 5);
+    assert.equal(cyclicDistance(...pair, { costs, method: 'maes' }), 5);
+    assert.equal(cyclicAlignment(...pair, { costs }).cost, 5);
+    assertClose(cyclicSopDistance(...pair, { costs, theta: 40 }), 5);
+  }
+});
+
 test('cyclic measures work in a corpus', () => {
   const sequences = ['', 'ab', 'abcab', 'cabab', 'bbbca', 'acacacb'];
   for (const measure of [
     { kind: 'cyclicDistance' },
+    { kind: 'cyclicDistance', method: 'maes', normalize: true },
+    { kind: 'cyclicDistance', costs: { gapOpen: 2 } },
     { kind: 'cyclicDistance', method: 'weighted', normalize: true },
     { kind: 'cyclicSopDistance', theta: 2 },
   ]) {
@@ -106,15 +122,13 @@ test('with `closed`, a shape matches from any start, and open strokes still diff
 
 test('bad input throws its cause, and the next call works', () => {
   const long = 'ab'.repeat(5000);
+  const [twice, affine] = [(length) => Array(2).fill(long.slice(0, length)), { costs: { gapOpen: 1 } }];
   assertRefusals([
-    [() => cyclicDistance('a', 'b', { method: 'maes' }), RangeError, /^method must be one of/],
+    [() => cyclicDistance('a', 'b', { method: 'fast' }), RangeError, /^method must be one of/],
     [() => cyclicDistance('a', 'b', { alpha: 2 }), RangeError, /^alpha must be from 0 to 1/],
-    [() => cyclicDistance('a', 'b', { costs: { gapOpen: 1 } }), RangeError, /^costs.gapOpen must be 0/],
-    [
-      () => new sumpaths.Corpus([], { kind: 'cyclicSopDistance', costs: { gapOpen: 1 } }),
-      RangeError,
-      /^costs.gapOpen/,
-    ],
+    [() => cyclicDistance(long, long, { method: 'maes' }), RangeError, /too many cells .* exact cyclic/],
+    [() => cyclicDistance(...twice(2000), affine), RangeError, /too many cells over all shifts/],
+    [() => cyclicSop(...twice(500), affine), RangeError, /too many cells over all shifts with affine gaps/],
     [() => cyclicDistance(long, long), RangeError, /too many cells .* exact cyclic/],
     [() => cyclicSop(long.slice(8000), long.slice(8000)), RangeError, /too many cells over all shifts/],
     [() => fitCyclicWeight([]), RangeError, /^pairs must be one or more/],

@@ -15,8 +15,7 @@ const table = {
   insert: [1, 2],
   delete: [2, 1],
 };
-const linear = { insert: 1, delete: 2, substitute: 1, table };
-const costs = { ...linear, gapOpen: 1 };
+const costs = { insert: 1, delete: 2, substitute: 1, table, gapOpen: 1 };
 const scores = {
   match: 1,
   mismatch: -1,
@@ -74,8 +73,8 @@ const CALLS = {
     'ba',
     { theta: 1, costs },
   ),
-  ...each('cheapestAlignment cyclicBounds cyclicAlignment', 'abba', 'ba', { costs: linear }),
-  ...each('cyclicSop cyclicSopDistance', 'abba', 'ba', { theta: 1, costs: linear }),
+  ...each('cheapestAlignment cyclicBounds cyclicAlignment', 'abba', 'ba', { costs }),
+  ...each('cyclicSop cyclicSopDistance', 'abba', 'ba', { theta: 1, costs }),
   ...each('embeddedScore embeddedTerms', 'abba', 'ba', embedding),
   ...each('fixedLengthKernel spectrumKernel', 'abba', 'ba', { length: 2, scale: 'log' }),
   ...each('chainCode chainPoints', strokes, { directions: 8, length: 4, relative: true }),
@@ -86,13 +85,13 @@ const CALLS = {
   classicalMds: [matrix, { dimensions: 2, isSimilarity: false }],
   completeLinkage: [matrix, { clusters: 2 }],
   crossValidate: [[matrix], labels, validation],
-  cyclicDistance: ['abba', 'ba', { method: 'weighted', alpha: 0.5, normalize: true, costs: linear }],
+  cyclicDistance: ['abba', 'ba', { method: 'weighted', alpha: 0.5, normalize: true, costs }],
   embeddedWords: [
     'ab a',
     { language: { kind: 'words', k: 1, delimiters: ' ', stopWords: ['b'] }, structure: 'trie' },
   ],
   expectation: ['abba', 'ba', () => 1, { theta: 1, costs }],
-  fitCyclicWeight: [[['abba', 'ba']], { costs: linear }],
+  fitCyclicWeight: [[['abba', 'ba']], { costs }],
   gapWeightedKernel: ['abba', 'ba', { length: 2, decay: 0.5 }],
   outlierScores: [matrix, { k: 2 }],
   paintLattice: [{ getContext: () => null }, { rows: 1, columns: 1, nodes: Float64Array.of(1) }],

@@ -4,11 +4,11 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use sumpaths::{
     Bounds, Costs, Cyclic, CyclicMethod, Link, Measure, Move, Symbol, cyclic_alignment, cyclic_bounds,
-    cyclic_distance, cyclic_sop, cyclic_sop_distance, fit_cyclic_weight, levenshtein, symbols,
+    cyclic_distance, cyclic_sop, cyclic_sop_distance, fit_cyclic_weight, levenshtein, maes_distance, symbols,
 };
 
 use crate::corpus::{assert_agrees_with_pairs, assert_matrix_agrees};
-use crate::enumeration::{Priced, all_paths, as_path, boltzmann};
+use crate::enumeration::{Path, Priced, all_paths, as_path, boltzmann};
 use crate::support::{
     assert_all_close, assert_close, check, for_all, mutated, random_sequence, sequence_of, sequences, theta,
 };
@@ -17,10 +17,19 @@ fn shifted(sequence: &[Symbol], shift: usize) -> Vec<Symbol> {
     [&sequence[shift..], &sequence[..shift]].concat()
 }
 
+/// With affine gaps both are shifted, so that some pair of shifts splits no gap.
 fn over_all_shifts(a: &[Symbol], b: &[Symbol], costs: &Costs) -> f64 {
-    (0..=b.len())
-        .map(|shift| levenshtein(a, &shifted(b, shift), costs).unwrap())
+    let is_linear = costs.clone().with_gap_open(0.0).as_ref() == Ok(costs);
+    let shifts = (0..=if is_linear { 0 } else { a.len() }).flat_map(|i| (0..=b.len()).map(move |j| (i, j)));
+    shifts
+        .map(|(i, j)| levenshtein(&shifted(a, i), &shifted(b, j), costs).unwrap())
         .fold(f64::INFINITY, f64::min)
+}
+
+/// The cost of a path whose ends are joined: the least wherever it is cut.
+fn closed_total(priced: &Priced, a: &[Symbol], b: &[Symbol], path: &Path) -> f64 {
+    let cut_at = |cut: usize| priced.total(a, b, &[&path[cut..], &path[..cut]].concat());
+    (0..=path.len()).map(cut_at).fold(f64::INFINITY, f64::min)
 }
 
 fn by(method: CyclicMethod, a: &[Symbol], b: &[Symbol], costs: &Costs) -> f64 {
@@ -30,6 +39,7 @@ fn by(method: CyclicMethod, a: &[Symbol], b: &[Symbol], costs: &Costs) -> f64 {
 fn assert_methods_agree(a: &[Symbol], b: &[Symbol], costs: &Costs) -> f64 {
     let exact = over_all_shifts(a, b, costs);
     assert_close(by(CyclicMethod::Exact, a, b, costs), exact, 1e-12);
+    assert_close(maes_distance(a, b, costs).unwrap(), exact, 1e-12);
     let Bounds { lower, upper } = cyclic_bounds(a, b, costs).unwrap();
     assert!(lower <= exact + 1e-12 && exact <= upper + 1e-12, "{lower} ≤ {exact} ≤ {upper}: {a:?} {b:?}");
     assert_close(by(CyclicMethod::Lower, a, b, costs), lower, 1e-12);
@@ -54,9 +64,10 @@ fn the_papers_example_has_its_bounds() {
 #[check]
 fn exact_is_the_least_over_all_shifts_and_lies_between_the_bounds() {
     let pairs = select(&[3, 9, 30]).prop_flat_map(|longest| (sequences(longest, 4), sequences(longest, 4)));
-    for_all(900, (pairs, Priced::any().prop_map(Priced::with_linear_gaps)), |((a, b), priced)| {
+    for_all(900, (pairs, Priced::any()), |((a, b), priced)| {
         assert_methods_agree(&a, &b, &Costs::default());
         assert_methods_agree(&a, &b, &Costs::new(0.1, 0.7, 0.3).unwrap());
+        assert_methods_agree(&a, &b, &Costs::new(0.1, 0.7, 0.3).unwrap().with_gap_open(1.3).unwrap());
         let exact = assert_methods_agree(&a, &b, &priced.costs());
 
         let (shift, best) = cyclic_alignment(&a, &b, &priced.costs()).unwrap();
@@ -67,7 +78,7 @@ fn exact_is_the_least_over_all_shifts_and_lies_between_the_bounds() {
             Link::Delete(_) => link,
         });
         let path = as_path(&links.collect::<Vec<_>>(), a.len(), b.len());
-        assert_eq!((priced.total(&a, &shifted(&b, shift), &path), best.total), (exact, exact));
+        assert_eq!((closed_total(&priced, &a, &shifted(&b, shift), &path), best.total), (exact, exact));
     });
 }
 
@@ -104,13 +115,12 @@ fn the_fitted_weight_has_the_least_squared_relative_error() {
 #[check]
 fn the_cyclic_sum_counts_each_alignment_once_wherever_the_sequences_start() {
     let thetas = select(&[0.0, 1.0, 5.0, 400.0, f64::INFINITY]).prop_map(theta);
-    let linear = Priced::any().prop_map(Priced::with_linear_gaps);
-    for_all(250, (vec(0..4u32, 1..=4), vec(0..4u32, 1..=4), linear, thetas), |(a, b, priced, at)| {
+    for_all(250, (vec(0..4u32, 1..=4), vec(0..4u32, 1..=4), Priced::any(), thetas), |(a, b, priced, at)| {
         let mut paths = all_paths(a.len(), b.len());
         paths.retain(|path| path[path.len() - 1].0 != Move::Insert);
         let totals = (0..b.len()).flat_map(|shift| paths.iter().map(move |path| (shift, path)));
         let totals: Vec<f64> =
-            totals.map(|(shift, path)| priced.total(&a, &shifted(&b, shift), path)).collect();
+            totals.map(|(shift, path)| closed_total(&priced, &a, &shifted(&b, shift), path)).collect();
         let probabilities = boltzmann(&totals, at.value()).0;
 
         let found = cyclic_sop(&a, &b, at, &priced.costs()).unwrap();
@@ -129,10 +139,7 @@ fn the_cyclic_sum_counts_each_alignment_once_wherever_the_sequences_start() {
 
 #[check]
 fn a_corpus_gives_the_same_as_pairs_whatever_it_skips() {
-    let costs = prop_oneof![
-        Just(Costs::default()),
-        Priced::any().prop_map(|priced| priced.with_linear_gaps().costs())
-    ];
+    let costs = prop_oneof![Just(Costs::default()), Priced::any().prop_map(|priced| priced.costs())];
     for_all(
         24,
         (vec(sequences(14, 3), 30), sequences(14, 3), costs, any::<bool>()),
@@ -141,6 +148,11 @@ fn a_corpus_gives_the_same_as_pairs_whatever_it_skips() {
                 let measure = Measure::CyclicDistance(Cyclic { method, costs: costs.clone(), normalize });
                 assert_matrix_agrees(&sequences, &query, &measure);
             }
+            assert_matrix_agrees(
+                &sequences,
+                &query,
+                &Measure::MaesDistance { costs: costs.clone(), normalize },
+            );
             assert_agrees_with_pairs(
                 &sequences,
                 &query,

@@ -81,11 +81,6 @@ impl Priced {
         self
     }
 
-    pub fn with_linear_gaps(mut self) -> Self {
-        self.plain[3] = 0.0;
-        self
-    }
-
     pub fn parameters(&mut self) -> impl Iterator<Item = &mut f64> {
         self.plain.iter_mut().chain(&mut self.values).chain(&mut self.insert).chain(&mut self.delete)
     }

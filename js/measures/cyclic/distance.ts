@@ -24,7 +24,7 @@ export interface CyclicBounds {
   upper: number;
 }
 
-/** Both bounds on `cyclicDistance`, from one pass. */
+/** Both bounds on `cyclicDistance`, in O(nm) time. */
 export function cyclicBounds(a: Sequence, b: Sequence, options?: { costs?: Costs }): CyclicBounds {
   return bindings.cyclicBounds(...stageWith(a, b, options, readCostsOption)) as CyclicBounds;
 }

@@ -9,17 +9,21 @@ import type { bindings } from '../../runtime/core.js';
 import type { Alphabet } from '../../sequence/alphabet.js';
 import { readCosts, type Costs } from '../../sequence/costs.js';
 
-const METHODS = ['exact', 'lower', 'upper', 'weighted'] as const;
+const METHODS = ['exact', 'maes', 'lower', 'upper', 'weighted'] as const;
 
 export interface CyclicOptions {
   /**
-   * `exact` (the default) takes O(nm log m) time. The others take O(nm): `lower` is the BBA bound, `upper` the
-   * EBBA bound, and `weighted` is WeBBA, `alpha × lower + (1 - alpha) × upper`.
+   * `exact` (the default) takes O(nm log m) time, by the quickest way. `maes` gives the same by Maes's algorithm,
+   * for every pair of a corpus. The others take O(nm): `lower` is the BBA bound, `upper` the EBBA bound, and
+   * `weighted` is WeBBA, `alpha × lower + (1 - alpha) × upper`.
    */
   method?: (typeof METHODS)[number];
   /** For `weighted`: from 0 to 1, as `fitCyclicWeight` gives it. The default is 1/3. */
   alpha?: number;
-  /** `gapOpen` must be 0. */
+  /**
+   * With `gapOpen`, a gap that spans the start is opened once. Maes's algorithm does not hold then, so `exact` and
+   * `maes` both search by branch and bound, in O(nm²) time at worst.
+   */
   costs?: Costs;
   /** Divide by the summed lengths. */
   normalize?: boolean;

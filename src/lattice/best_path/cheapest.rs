@@ -10,7 +10,7 @@ pub(crate) struct Cheapest;
 
 /// A gap either goes on from the link that came in, or opens after another.
 #[inline(always)]
-pub(super) fn cheapest_departures(from: Arrivals<f64>, open: f64) -> Departures<f64> {
+pub(crate) fn cheapest_departures(from: Arrivals<f64>, open: f64) -> Departures<f64> {
     // The left neighbour comes in last, since the next node has to wait for whatever follows it.
     let from_above = lesser(from.diagonal, from.up);
     let all = lesser(from_above, from.left);

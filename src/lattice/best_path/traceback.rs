@@ -76,6 +76,7 @@ pub(crate) fn cheapest_path<C: LinkCosts>(
 ) -> Vec<Link> {
     let backward = [a, b].map(|items| items.iter().rev().copied().collect());
     let mut tracer = Tracer { costs, forward: [a, b], backward, links: Vec::new() };
-    tracer.trace(Part { rows, columns, follows_deletion: false, precedes_deletion: false });
+    let is_within = costs.is_within_deletion();
+    tracer.trace(Part { rows, columns, follows_deletion: is_within, precedes_deletion: is_within });
     tracer.links
 }

@@ -3,10 +3,11 @@
 //! An alignment of two cycles is a closed path on a torus. Cutting it just after the link that takes the last
 //! symbol of `a` names one shift of `b` and one path. So each is counted once, wherever either sequence starts.
 
-use super::distance::{encode, exact};
+use super::distance::exact;
 use crate::base::exact_sum::ExactSum;
 use crate::base::{Result, limits};
 use crate::lattice::Theta;
+use crate::lattice::all_paths::log_domain;
 use crate::lattice::all_paths::strategy::TwoLanes;
 use crate::lattice::all_paths::summary::Summary;
 use crate::sequence::{Costs, LinkCosts, Prices, Symbol};
@@ -23,15 +24,15 @@ pub struct ShiftDistribution {
 
 /// The distribution in which an alignment of cost `c`, at any shift, has weight `exp(-θ c)`.
 pub fn cyclic_sop(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<ShiftDistribution> {
-    check_lengths(a.len(), b.len())?;
-    let [a, b] = encode(a, b, costs)?;
+    check_lengths(a.len(), b.len(), costs)?;
+    let [a, b] = costs.encode_pair(a, b)?;
     Ok(distribution(&a, &b, theta, costs.prices()))
 }
 
 /// The expected cost of [`cyclic_sop`]. It falls to the exact cyclic distance as θ grows.
 pub fn cyclic_sop_distance(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<f64> {
-    check_lengths(a.len().max(b.len()), a.len().min(b.len()))?;
-    let [a, b] = encode(a, b, costs)?;
+    check_lengths(a.len().max(b.len()), a.len().min(b.len()), costs)?;
+    let [a, b] = costs.encode_pair(a, b)?;
     let (a, b, prices) = costs.prices().longer_first(&a, &b);
     Ok(if theta == Theta::BEST_PATH {
         exact(a, b, prices, f64::INFINITY)
@@ -40,24 +41,30 @@ pub fn cyclic_sop_distance(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Cos
     })
 }
 
-fn check_lengths(rows: usize, columns: usize) -> Result<()> {
+fn check_lengths(rows: usize, columns: usize, costs: &Costs) -> Result<()> {
     limits::CYCLIC_CELLS.check_product(rows, columns)?;
-    limits::SHIFTED_CELLS.check_product(rows * columns, columns)
+    let limit =
+        if costs.prices().gap_open > 0.0 { limits::AFFINE_SHIFTED_CELLS } else { limits::SHIFTED_CELLS };
+    limit.check_product(rows * columns, columns)
 }
 
 fn distribution(a: &[Symbol], b: &[Symbol], theta: Theta, prices: Prices) -> ShiftDistribution {
     let Some((&last, rest)) = a.split_last().filter(|_| !b.is_empty()) else {
         let gaps = a.iter().map(|&x| prices.deletion(x)).chain(b.iter().map(|&y| prices.insertion(y)));
-        let count = b.len().max(1);
+        let (count, opening) = (b.len().max(1), if a.len() + b.len() > 0 { prices.gap_open } else { 0.0 });
         return ShiftDistribution {
-            expected: gaps.fold(0.0, |sum, cost| sum + cost),
+            expected: gaps.fold(opening, |sum, cost| sum + cost),
             shifts: vec![1.0 / count as f64; count],
         };
     };
     let (doubled, lanes) = (b.repeat(2), TwoLanes::new(theta, prices));
     // For each shift, the paths that end by substituting the last symbol of `a`, and those that delete it.
     let endings = |shifted: &[Symbol]| {
-        let [before_last, whole] = lanes.summarize(rest, [&shifted[..b.len() - 1], shifted]);
+        let [before_last, mut whole] = lanes.summarize(rest, [&shifted[..b.len() - 1], shifted]);
+        if prices.gap_open > 0.0 {
+            whole =
+                log_domain::summarize(rest, shifted, theta, &Prices { is_within_deletion: true, ..prices });
+        }
         [(before_last, prices.substitution(last, shifted[b.len() - 1])), (whole, prices.deletion(last))]
     };
     let sets: Vec<(Summary, f64)> = doubled.windows(b.len()).take(b.len()).flat_map(endings).collect();

@@ -88,8 +88,8 @@ impl Recurrence for Doubled<'_> {
     }
 }
 
+/// For linear gaps, and a `b` that is no longer than `a`.
 pub(super) fn bounds(a: &[Symbol], b: &[Symbol], prices: Prices) -> Bounds {
-    let (a, b, prices) = prices.longer_first(a, b);
     let (doubled, period) = (b.repeat(2), b.len());
     let last = walk::last_row(&mut Doubled { prices, period }, a, &doubled);
     let lower = last[(period + 1).min(2 * period)..].iter().map(|cell| cell.0).fold(f64::INFINITY, f64::min);

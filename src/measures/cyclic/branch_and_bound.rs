@@ -43,18 +43,28 @@ pub(super) fn lower_bound(a: &[Symbol], b: &[Symbol]) -> usize {
 /// little that Maes's algorithm is quicker. `b` must not be empty.
 pub(super) fn least_edits(a: &[Symbol], b: &[Symbol], max: usize) -> Option<usize> {
     let mut shifts = Shifts::new(a, b);
-    let mut ranges = BinaryHeap::from([Reverse((0, b.len() - 1, 0))]);
-    for _ in 0..PASSES_PER_LEVEL * (b.len().ilog2() + 1) / 2 {
-        let Reverse((bound, width, first)) = ranges.pop()?;
-        if bound > max {
-            return Some(bound);
-        }
-        if width == 0 {
-            return Some(if b.len() == 1 { shifts.bound(0, 0) } else { bound });
+    let splits = PASSES_PER_LEVEL * (b.len().ilog2() + 1) / 2;
+    let mut bound = |first, width| shifts.bound(first, width) as u64;
+    best_first(b.len(), max as u64, splits as usize, &mut bound).map(|(_, edits)| edits as usize)
+}
+
+/// The best of `count` shifts and its value, or some value above `max`, or `None` once `splits` have not sufficed.
+/// `bound(first, width)` is a lower bound for the shifts from `first` to `first + width`, and exact for one.
+pub(super) fn best_first(
+    count: usize,
+    max: u64,
+    splits: usize,
+    bound: &mut dyn FnMut(usize, usize) -> u64,
+) -> Option<(usize, u64)> {
+    let mut ranges = BinaryHeap::from([Reverse((if count == 1 { bound(0, 0) } else { 0 }, count - 1, 0))]);
+    for _ in 0..splits {
+        let Reverse((least, width, first)) = ranges.pop()?;
+        if least > max || width == 0 {
+            return Some((first, least));
         }
         let half = width / 2;
         for (first, width) in [(first, half), (first + half + 1, width - half - 1)] {
-            ranges.push(Reverse((shifts.bound(first, width), width, first)));
+            ranges.push(Reverse((bound(first, width), width, first)));
         }
     }
     None

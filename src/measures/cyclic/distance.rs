@@ -1,9 +1,9 @@
 use super::bounds::{self, Bounds};
-use super::{branch_and_bound, maes};
+use super::{affine, branch_and_bound, maes};
 use crate::base::{Result, limits, require};
 use crate::lattice::best_path::edit_distance::{EditDistance, Kernel, loosened};
 use crate::lattice::best_path::traceback::cheapest_path;
-use crate::sequence::{Alignment, Costs, EncodedPair, Link, LinkCosts, Prices, Symbol};
+use crate::sequence::{Alignment, Costs, Link, Prices, Symbol};
 
 /// The weight of the lower bound when none has been fitted. The paper's fits lie from 0.28 to 0.43.
 pub const USUAL_CYCLIC_WEIGHT: f64 = 1.0 / 3.0;
@@ -11,7 +11,7 @@ pub const USUAL_CYCLIC_WEIGHT: f64 = 1.0 / 3.0;
 /// How a cyclic distance is found. The three estimates (Mollineda, Vidal and Casacuberta) take O(nm) time.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum CyclicMethod {
-    /// The distance itself, in O(nm log m) time.
+    /// The distance itself, in O(nm log m) time, or at worst O(nm²) with affine gaps.
     #[default]
     Exact,
     /// A lower bound: Bunke and Bühler's algorithm (BBA).
@@ -38,50 +38,52 @@ impl Cyclic {
         if let CyclicMethod::Weighted(alpha) = self.method {
             require((0.0..=1.0).contains(&alpha), "alpha", "from 0 to 1")?;
         }
-        check_costs(&self.costs)
+        Ok(())
     }
 
     pub(crate) fn check_lengths(&self, first: usize, second: usize) -> Result<()> {
         limits::check_pair(first, second)?;
-        if self.method == CyclicMethod::Exact {
-            limits::CYCLIC_CELLS.check_product(first, second)
-        } else {
-            Ok(())
-        }
-    }
-
-    pub(crate) fn divisor(&self, a: &[Symbol], b: &[Symbol]) -> f64 {
-        if self.normalize { (a.len() + b.len()).max(1) as f64 } else { 1.0 }
+        if self.method == CyclicMethod::Exact { check_search(first, second, &self.costs) } else { Ok(()) }
     }
 
     /// For encoded sequences. An exact distance above `max` may come back as ∞.
     pub(crate) fn distance(&self, a: &[Symbol], b: &[Symbol], max: f64) -> f64 {
-        let (prices, divisor) = (self.costs.prices(), self.divisor(a, b));
+        let (prices, divisor) = (self.costs.prices(), divisor(a, b, self.normalize));
         let distance = match self.method {
             CyclicMethod::Exact => exact(a, b, prices, max * divisor),
             CyclicMethod::Lower => lower_bound(a, b, prices),
-            CyclicMethod::Upper => bounds::bounds(a, b, prices).upper,
-            CyclicMethod::Weighted(alpha) => bounds::bounds(a, b, prices).weighted(alpha),
+            CyclicMethod::Upper => both_bounds(a, b, prices).upper,
+            CyclicMethod::Weighted(alpha) => both_bounds(a, b, prices).weighted(alpha),
         };
         distance / divisor
     }
 }
 
-fn check_costs(costs: &Costs) -> Result<()> {
-    require(
-        costs.prices().gap_open == 0.0,
-        "costs.gapOpen",
-        "0 for cyclic sequences, where a gap could span the start",
-    )
+pub(crate) fn divisor(a: &[Symbol], b: &[Symbol], normalize: bool) -> f64 {
+    if normalize { (a.len() + b.len()).max(1) as f64 } else { 1.0 }
 }
 
-pub(super) fn encode<'a>(a: &'a [Symbol], b: &'a [Symbol], costs: &Costs) -> Result<EncodedPair<'a>> {
-    check_costs(costs)?;
-    costs.encode_pair(a, b)
+/// Refuses a pair that is too large for a search over its shifts.
+fn check_search(first: usize, second: usize, costs: &Costs) -> Result<()> {
+    limits::CYCLIC_CELLS.check_product(first, second)?;
+    let shifts = if costs.prices().gap_open > 0.0 { first.min(second) } else { 1 };
+    limits::SHIFTED_CELLS.check_product(first * second, shifts)
+}
+
+fn both_bounds(a: &[Symbol], b: &[Symbol], prices: Prices) -> Bounds {
+    let (a, b, prices) = prices.longer_first(a, b);
+    if prices.gap_open > 0.0 {
+        affine::Shifts::new(a, b, prices).bounds()
+    } else {
+        bounds::bounds(a, b, prices)
+    }
 }
 
 pub(super) fn exact(a: &[Symbol], b: &[Symbol], prices: Prices, max: f64) -> f64 {
     let (a, b, prices) = prices.longer_first(a, b);
+    if prices.gap_open > 0.0 {
+        return affine::Shifts::new(a, b, prices).best(loosened(max)).1;
+    }
     let unit = EditDistance::new(prices);
     if unit.kernel == Kernel::Myers && !b.is_empty() {
         let most_edits = unit.most_edits(loosened(max));
@@ -97,7 +99,7 @@ pub(crate) fn lower_bound(a: &[Symbol], b: &[Symbol], prices: Prices) -> f64 {
     if EditDistance::new(prices).kernel == Kernel::Myers && !short.is_empty() {
         branch_and_bound::lower_bound(long, short) as f64 * prices.substitute
     } else {
-        bounds::bounds(a, b, prices).lower
+        both_bounds(a, b, prices).lower
     }
 }
 
@@ -116,23 +118,45 @@ pub fn cyclic_distance(a: &[Symbol], b: &[Symbol], options: &Cyclic) -> Result<f
     Ok(options.distance(&a, &b, f64::INFINITY))
 }
 
-/// Both bounds on the cyclic distance, from one pass of O(nm) time and one row of memory.
+/// The exact cyclic distance by Maes's algorithm, where [`CyclicMethod::Exact`] takes a quicker way if it can.
+///
+/// With affine gaps cheapest paths may cross, which the algorithm rules out, so both then search alike.
+pub fn maes_distance(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<f64> {
+    check_search(a.len(), b.len(), costs)?;
+    let [a, b] = costs.encode_pair(a, b)?;
+    let (a, b, prices) = costs.prices().longer_first(&a, &b);
+    Ok(if prices.gap_open > 0.0 {
+        exact(a, b, prices, f64::INFINITY)
+    } else {
+        maes::best_shift(a, b, &prices).1
+    })
+}
+
+/// Both bounds on the cyclic distance, in O(nm) time and one row of memory.
 pub fn cyclic_bounds(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<Bounds> {
-    let [a, b] = encode(a, b, costs)?;
-    Ok(bounds::bounds(&a, &b, costs.prices()))
+    let [a, b] = costs.encode_pair(a, b)?;
+    Ok(both_bounds(&a, &b, costs.prices()))
+}
+
+/// A cheapest alignment at a best shift. Its links index each sequence written twice.
+fn best_shifted_path(a: &[Symbol], b: &[Symbol], prices: Prices) -> Vec<Link> {
+    // The shorter one is shifted, since the search takes time in the square of that length.
+    let (long, short, turned) = prices.longer_first(a, b);
+    let is_turned = a.len() < b.len();
+    if prices.gap_open > 0.0 {
+        let links = affine::Shifts::new(long, short, turned).cheapest_path();
+        return if is_turned { links.into_iter().map(Link::reversed).collect() } else { links };
+    }
+    let shift = maes::best_shift(long, short, &turned).0;
+    let [down, across] = if is_turned { [shift, 0] } else { [0, shift] };
+    cheapest_path(&a.repeat(2), &b.repeat(2), down..down + a.len(), across..across + b.len(), &prices)
 }
 
 /// A best shift of `b`, and its alignment with `a`, whose links index `b` itself.
 pub fn cyclic_alignment(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<(usize, Alignment)> {
-    limits::CYCLIC_CELLS.check_product(a.len(), b.len())?;
-    let ([a, b], prices) = (encode(a, b, costs)?, costs.prices());
-    // The shorter one is shifted, since the search takes time in the square of that length.
-    let [down, across] = match a.len() < b.len() {
-        true => [maes::best_shift(&b, &a, &prices.reversed()).0, 0],
-        false => [0, maes::best_shift(&a, &b, &prices).0],
-    };
-    let mut links =
-        cheapest_path(&a.repeat(2), &b.repeat(2), down..down + a.len(), across..across + b.len(), &prices);
+    check_search(a.len(), b.len(), costs)?;
+    let ([a, b], prices) = (costs.encode_pair(a, b)?, costs.prices());
+    let mut links = best_shifted_path(&a, &b, prices);
     for link in &mut links {
         *link = match *link {
             Link::Delete(i) => Link::Delete(i % a.len()),
@@ -140,10 +164,11 @@ pub fn cyclic_alignment(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<(us
             Link::Substitute(i, j) => Link::Substitute(i % a.len(), j % b.len()),
         };
     }
+    let is_a_shifted = links.iter().find_map(|link| link.indices()[0]) != Some(0);
     let first = links.iter().position(|link| link.indices()[0] == Some(0));
-    links.rotate_left(first.filter(|_| down > 0).unwrap_or(0));
+    links.rotate_left(first.filter(|_| is_a_shifted).unwrap_or(0));
     let shift = links.iter().find_map(|link| link.indices()[1]).unwrap_or(0);
-    Ok((shift, Alignment { total: prices.total(&a, &b, &links), links }))
+    Ok((shift, Alignment { total: affine::closed_total(&a, &b, &links, prices), links }))
 }
 
 /// The α of [`CyclicMethod::Weighted`] with the least squared relative error on some pairs. Pairs at distance
@@ -151,11 +176,11 @@ pub fn cyclic_alignment(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<(us
 pub fn fit_cyclic_weight(pairs: &[[impl AsRef<[Symbol]>; 2]], costs: &Costs) -> Result<f64> {
     require(!pairs.is_empty(), "pairs", "one or more")?;
     let lengths = pairs.iter().map(|[a, b]| (a.as_ref().len(), b.as_ref().len()));
-    lengths.into_iter().try_for_each(|(rows, columns)| limits::CYCLIC_CELLS.check_product(rows, columns))?;
+    lengths.into_iter().try_for_each(|(rows, columns)| check_search(rows, columns, costs))?;
     let (mut numerator, mut denominator) = (0.0, 0.0);
     for [a, b] in pairs {
-        let [a, b] = encode(a.as_ref(), b.as_ref(), costs)?;
-        let Bounds { lower, upper } = bounds::bounds(&a, &b, costs.prices());
+        let [a, b] = costs.encode_pair(a.as_ref(), b.as_ref())?;
+        let Bounds { lower, upper } = both_bounds(&a, &b, costs.prices());
         let distance = if lower < upper { exact(&a, &b, costs.prices(), f64::INFINITY) } else { 0.0 };
         if distance > 0.0 {
             let spread = (upper - lower) / distance;

@@ -7,6 +7,7 @@ use super::costs::{CostsData, SopData};
 use super::stage::with_staged;
 use crate::base::{Result, limits};
 use crate::ink::{Contour, Foreground, Mask};
+use crate::measures::Measure;
 use crate::measures::cyclic::{self, Cyclic, CyclicMethod, USUAL_CYCLIC_WEIGHT};
 use crate::sequence::Symbol;
 use crate::wasm::values::{numbers, object};
@@ -15,6 +16,7 @@ use crate::wasm::values::{numbers, object};
 #[serde(rename_all = "camelCase")]
 enum MethodName {
     Exact,
+    Maes,
     Lower,
     Upper,
     Weighted,
@@ -29,14 +31,16 @@ pub struct CyclicData {
 }
 
 impl CyclicData {
-    pub fn checked(self) -> Result<Cyclic> {
+    pub fn checked(self) -> Result<Measure> {
+        let (costs, normalize) = (self.costs.checked()?, self.normalize);
         let method = match self.method {
             MethodName::Exact => CyclicMethod::Exact,
+            MethodName::Maes => return Ok(Measure::MaesDistance { costs, normalize }),
             MethodName::Lower => CyclicMethod::Lower,
             MethodName::Upper => CyclicMethod::Upper,
             MethodName::Weighted => CyclicMethod::Weighted(self.alpha.unwrap_or(USUAL_CYCLIC_WEIGHT)),
         };
-        Ok(Cyclic { method, costs: self.costs.checked()?, normalize: self.normalize })
+        Ok(Measure::CyclicDistance(Cyclic { method, costs, normalize }))
     }
 }
 

@@ -69,7 +69,7 @@ impl MeasureData {
             Self::FreeEnergy(data) => {
                 data.checked().map(|(theta, costs)| Measure::FreeEnergy { theta, costs })
             }
-            Self::CyclicDistance(data) => data.checked().map(Measure::CyclicDistance),
+            Self::CyclicDistance(data) => data.checked(),
             Self::CyclicSopDistance(data) => {
                 data.checked().map(|(theta, costs)| Measure::CyclicSopDistance { theta, costs })
             }
