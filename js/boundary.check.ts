@@ -18,7 +18,11 @@ export type Choices = AllTrue<
     Same<api.Language['kind'], rust.LanguageName>,
     Same<api.EmbeddedOptions['values'], rust.Values>,
     Same<api.EmbeddedOptions['structure'], rust.Structure>,
-    Same<api.EmbeddedOptions['measure'], rust.VectorMeasureName | 'czekanowski' | 'otsuka' | 'anderberg'>,
+    Same<
+      Extract<api.EmbeddedOptions['measure'], string>,
+      rust.VectorMeasureName | 'czekanowski' | 'otsuka' | 'anderberg'
+    >,
+    Same<api.GenericMeasure['outer'], rust.Outer>,
     Same<api.Constraint['kind'], rust.ConstraintName>,
     Same<api.SavedEditModel['form'], rust.Form>,
     Same<api.Rule['kind'], rust.RuleName>,

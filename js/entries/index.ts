@@ -9,7 +9,12 @@ export {
   type ScoreTable,
 } from '../measures/align/align.js';
 export { indelDistance, lcs, lcsLength, levenshtein } from '../measures/align/distance.js';
-export type { AlignOptions, LevenshteinOptions, LocalOptions } from '../measures/align/options.js';
+export type {
+  AlignOptions,
+  LevenshteinOptions,
+  LocalOptions,
+  ScoringOptions,
+} from '../measures/align/options.js';
 export { alignmentText, editOperations, type EditOperation, type Pair } from '../measures/align/pairs.js';
 export { Corpus, type Neighbor } from '../corpus/corpus.js';
 export type { Constraint, ConstraintCallback } from '../measures/edit-model/constraint.js';
@@ -17,7 +22,13 @@ export * from '../measures/edit-model/model.js';
 export type { ModelState, SavedEditModel } from '../measures/edit-model/saved.js';
 export * from '../measures/cyclic/distance.js';
 export type { CyclicOptions } from '../measures/cyclic/options.js';
-export type { EmbeddedOptions, EmbeddingOptions, Language, Weights } from '../measures/embedding/options.js';
+export type {
+  EmbeddedOptions,
+  EmbeddingOptions,
+  GenericMeasure,
+  Language,
+  Weights,
+} from '../measures/embedding/options.js';
 export * from '../measures/embedding/score.js';
 export * from './gesture.js';
 export * from '../ink/contour.js';
@@ -33,9 +44,15 @@ export * from '../corpus/parallel/matrix.js';
 export type { Measure } from '../measures/measure.js';
 export { paintLattice, type Canvas } from '../lattice/paint.js';
 export type { Sequence } from '../sequence/alphabet.js';
-export { commonSubsequenceCosts, type Costs } from '../sequence/costs.js';
+export { commonSubsequenceCosts, type Costs, type CostsOptions } from '../sequence/costs.js';
+export type { IgnoreOption } from '../sequence/folding.js';
 export { angleTable, type Table } from '../sequence/table.js';
 export * from '../measures/sum-over-paths/distance.js';
 export * from '../measures/sum-over-paths/distribution.js';
 export * from '../measures/sum-over-paths/graph.js';
-export type { SopOptions, StochasticOptions, ThetaOption } from '../measures/sum-over-paths/options.js';
+export type {
+  SimilarityOptions,
+  SopOptions,
+  StochasticOptions,
+  ThetaOption,
+} from '../measures/sum-over-paths/options.js';

@@ -6,7 +6,7 @@ import {
   type AlignOptions,
   type LevenshteinOptions,
 } from './align/options.js';
-import { isObject, readChoice, readOptions, wrongType } from '../runtime/arguments.js';
+import { isObject, readChoice, wrongType } from '../runtime/arguments.js';
 import { bindings } from '../runtime/core.js';
 import type { EditModel } from './edit-model/model.js';
 import { packModel, type SavedEditModel } from './edit-model/saved.js';
@@ -20,25 +20,26 @@ import {
   type LengthOptions,
 } from './string-kernels/options.js';
 import type { Alphabet, Sequence } from '../sequence/alphabet.js';
+import type { IgnoreOption } from '../sequence/folding.js';
 import { stageWith } from '../sequence/stage.js';
 import {
   readSopOptions,
   readStochasticOptions,
-  readThetaOption,
+  readSimilarityOptions,
   type SopOptions,
   type StochasticOptions,
-  type ThetaOption,
+  type SimilarityOptions,
 } from './sum-over-paths/options.js';
 
 /** A function's name and its options. */
 export type Measure =
   | ({ kind: 'levenshtein' } & LevenshteinOptions)
-  | { kind: 'indelDistance' | 'lcsLength' }
+  | ({ kind: 'indelDistance' | 'lcsLength' } & IgnoreOption)
   | ({ kind: 'align' | 'alignScore' } & AlignOptions)
   | ({
       kind: 'sopDistance' | 'sopDivergence' | 'normalizedSopDistance' | 'freeEnergy' | 'cyclicSopDistance';
     } & SopOptions)
-  | ({ kind: 'sopSimilarity' } & ThetaOption)
+  | ({ kind: 'sopSimilarity' } & SimilarityOptions)
   | ({ kind: 'stochasticDistance' } & StochasticOptions)
   | ({ kind: 'cyclicDistance' } & CyclicOptions)
   | ({ kind: 'embeddedScore' } & EmbeddedOptions)
@@ -47,22 +48,25 @@ export type Measure =
   | ({ kind: 'fixedLengthKernel' | 'spectrumKernel' } & LengthOptions)
   | ({ kind: 'localAlignmentsScore' } & LocalOptions)
   /** Minus the model's `logProbability(query, sequence)`. */
-  | { kind: 'editModel'; model: EditModel | SavedEditModel };
+  | ({ kind: 'editModel'; model: EditModel | SavedEditModel } & IgnoreOption);
 
 type Kind = Measure['kind'];
 
 type DataOf<K extends Kind> = Extract<bindings.MeasureData, Record<K, unknown>>[K];
 
-const readNoOptions = (options: unknown) => readOptions(options, []);
+function readIgnoreOption(options: unknown, alphabet: Alphabet) {
+  alphabet.readOptions(options, []);
+  return {};
+}
 
 const READERS: { [K in Kind]: (options: unknown, alphabet: Alphabet) => DataOf<K> } = {
   levenshtein: readLevenshteinOptions,
-  indelDistance: readNoOptions,
-  lcsLength: readNoOptions,
+  indelDistance: readIgnoreOption,
+  lcsLength: readIgnoreOption,
   align: readAlignOptions,
   alignScore: readAlignOptions,
   sopDistance: readSopOptions,
-  sopSimilarity: readThetaOption,
+  sopSimilarity: readSimilarityOptions,
   sopDivergence: readSopOptions,
   normalizedSopDistance: readSopOptions,
   freeEnergy: readSopOptions,
@@ -76,7 +80,7 @@ const READERS: { [K in Kind]: (options: unknown, alphabet: Alphabet) => DataOf<K
   spectrumKernel: kernelReader({ length: 3 }),
   localAlignmentsScore: readLocalOptions,
   editModel: (options, alphabet) =>
-    packModel(readModel(readOptions(options, ['model']).model, 'model'), alphabet),
+    packModel(readModel(alphabet.readOptions(options, ['model']).model, 'model'), alphabet),
 };
 
 /** A measure as the bindings take it. Symbols that it names join `alphabet`. */

@@ -1,4 +1,5 @@
-import { wrongType } from '../runtime/arguments.js';
+import { describe, readOptions, wrongType, type Fields } from '../runtime/arguments.js';
+import { readIgnore, type Folding } from './folding.js';
 
 /**
  * A string, which is compared by code point, or an array of words or numbers, which are compared like `===`.
@@ -36,8 +37,27 @@ export function writeCodePoints(text: string, symbols: Uint32Array, start: numbe
   return end - start;
 }
 
+/** Each must stay one element, and unlike the others, or its row would be lost. */
+function foldHeadings(headings: Sequence, name: string, folding: Folding): Sequence {
+  const given = new Map<string | number, string | number>();
+  return Array.from(elementsOf(headings), (heading) => {
+    const [folded, ...more] = folding.traced([heading])[0];
+    if (typeof heading !== 'string') return heading;
+    if (folded === undefined || more.length > 0)
+      throw new RangeError(`${name} has ${describe(heading)}, which ignore does not leave one character`);
+    if (given.has(folded))
+      throw new RangeError(
+        `${name} has ${describe(given.get(folded))} and ${describe(heading)}, which ignore makes the same`,
+      );
+    given.set(folded, heading);
+    return folded;
+  });
+}
+
 /** Gives each distinct element of some sequences a 32-bit symbol. */
 export class Alphabet {
+  /** What sequences must go through before they are written. */
+  folding: Folding | undefined;
   private words: Map<string | number, number> | undefined;
   private nextWord: number;
   /** The alphabet of the last query, whose words a callback may ask for. */
@@ -48,7 +68,15 @@ export class Alphabet {
   constructor(private readonly parent?: Alphabet) {
     this.nextWord = parent?.nextWord ?? FIRST_WORD;
     this.refusal = parent?.refusal;
+    this.folding = parent?.folding;
     if (parent) parent.newest = this;
+  }
+
+  /** Checks a measure's options against the `known` ones, and takes on their `ignore`. */
+  readOptions(value: unknown, known: readonly string[]): Fields {
+    const options = readOptions(value, value === undefined ? known : [...known, 'ignore']);
+    this.folding = readIgnore(options.ignore);
+    return options;
   }
 
   /** Makes any string of several characters an error, for this reason. */
@@ -65,10 +93,11 @@ export class Alphabet {
     return length;
   }
 
-  /** A sequence's symbols, in an array of their own. */
-  encode(sequence: Sequence, name: string): Uint32Array {
-    const symbols = new Uint32Array(lengthOf(sequence, name));
-    return symbols.subarray(0, this.write(sequence, name, symbols, 0));
+  /** The symbols that head a table's rows, in an array of their own. */
+  encode(headings: Sequence, name: string): Uint32Array {
+    const symbols = new Uint32Array(lengthOf(headings, name));
+    const folded = this.folding ? foldHeadings(headings, name, this.folding) : headings;
+    return symbols.subarray(0, this.write(folded, name, symbols, 0));
   }
 
   /** The elements that some symbols stand for. */

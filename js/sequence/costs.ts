@@ -1,6 +1,7 @@
 import { optional, readNumber, readOptions } from '../runtime/arguments.js';
 import type { bindings } from '../runtime/core.js';
 import type { Alphabet } from './alphabet.js';
+import type { IgnoreOption } from './folding.js';
 import { readTableOption, type Table } from './table.js';
 
 /** What each edit costs, from 0 to 1e100. Keeping a symbol is free, unless a table says otherwise. */
@@ -17,6 +18,10 @@ export interface Costs {
   table?: Table;
 }
 
+export interface CostsOptions extends IgnoreOption {
+  costs?: Costs;
+}
+
 /** The costs under which `lattice` and `sampleAlignments` show the distribution behind `sopSimilarity`. */
 export const commonSubsequenceCosts: Readonly<Costs> = Object.freeze({
   insert: 0.5,
@@ -24,9 +29,11 @@ export const commonSubsequenceCosts: Readonly<Costs> = Object.freeze({
   substitute: 1,
 });
 
-/** @internal */
-export function readCosts(value: unknown, alphabet: Alphabet): bindings.CostsData {
-  const costs = readOptions(value, ['insert', 'delete', 'substitute', 'gapOpen', 'table'], 'costs');
+const COSTS = ['insert', 'delete', 'substitute', 'gapOpen', 'table'];
+
+/** @internal The caller reads any `others` itself. */
+export function readCosts(value: unknown, alphabet: Alphabet, others?: string[]): bindings.CostsData {
+  const costs = readOptions(value, others ? [...COSTS, ...others] : COSTS, 'costs');
   return {
     insert: optional(readNumber, costs.insert, 'costs.insert') ?? 1,
     delete: optional(readNumber, costs.delete, 'costs.delete') ?? 1,
@@ -36,6 +43,6 @@ export function readCosts(value: unknown, alphabet: Alphabet): bindings.CostsDat
   };
 }
 
-/** @internal For functions whose only option is `costs`. */
-export const readCostsOption = (value: unknown, alphabet: Alphabet): bindings.CostsData =>
-  readCosts(readOptions(value, ['costs']).costs, alphabet);
+/** @internal */
+export const readCostsOptions = (value: unknown, alphabet: Alphabet): bindings.CostsData =>
+  readCosts(alphabet.readOptions(value, ['costs']).costs, alphabet);

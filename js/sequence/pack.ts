@@ -5,14 +5,25 @@ import { lengthOf, type Alphabet, type Sequence } from './alphabet.js';
 
 type Packed = [symbols: Uint32Array, lengths: Uint32Array];
 
-function pack(sequences: readonly unknown[], nameOf: (index: number) => string, alphabet: Alphabet): Packed {
+function checkedTotal(sequences: readonly unknown[], nameOf: (index: number) => string): number {
   let total = 0;
   for (const [index, sequence] of sequences.entries()) total += lengthOf(sequence, nameOf(index));
+  start();
   bindings.checkCorpusSize(sequences.length, total);
+  return total;
+}
+
+function pack(given: readonly unknown[], nameOf: (index: number) => string, alphabet: Alphabet): Packed {
+  let [sequences, total] = [given as Sequence[], checkedTotal(given, nameOf)];
+  const { folding } = alphabet;
+  if (folding) {
+    sequences = sequences.map((sequence) => folding.sequence(sequence));
+    total = checkedTotal(sequences, nameOf);
+  }
   const symbols = new Uint32Array(total);
   let end = 0;
   const lengths = Uint32Array.from(sequences, (sequence, index) => {
-    const length = alphabet.write(sequence as Sequence, nameOf(index), symbols, end);
+    const length = alphabet.write(sequence, nameOf(index), symbols, end);
     end += length;
     return length;
   });
@@ -29,6 +40,9 @@ function readList(value: unknown, name: string): readonly unknown[] {
 export function packSequences(sequences: unknown, alphabet: Alphabet, name = 'sequences'): Packed {
   return pack(readList(sequences, name), (index) => `${name}[${index}]`, alphabet);
 }
+
+export const packSequence = (sequence: unknown, alphabet: Alphabet, name: string): Packed =>
+  pack([sequence], () => name, alphabet);
 
 export type SequencePair = readonly [Sequence, Sequence];
 

@@ -22,8 +22,19 @@ function grow(first: number, second: number): Uint32Array {
 const reserve = (first: number, second: number): Uint32Array =>
   first + second < view.length ? view : grow(first, second);
 
+function folded(sequence: Sequence, name: string, { folding }: Alphabet): Sequence {
+  if (folding === undefined) return sequence;
+  // Refuses a sequence that is too long before any work on it.
+  reserve(lengthOf(sequence, name), 0);
+  return folding.sequence(sequence);
+}
+
 /** Stages two sequences for the next binding, and returns their lengths in symbols. */
 export function stagePair(a: Sequence, b: Sequence, alphabet?: Alphabet): [number, number] {
+  if (alphabet?.folding) {
+    a = folded(a, 'a', alphabet);
+    b = folded(b, 'b', alphabet);
+  }
   if (typeof a === 'string' && typeof b === 'string') {
     const symbols = reserve(a.length, b.length);
     const first = writeCodePoints(a, symbols, 0);
@@ -49,6 +60,7 @@ export function stageWith<T>(
 }
 
 /** Stages one sequence for the next binding, and returns its length in symbols. */
-export function stageQuery(query: Sequence, known: Alphabet): number {
+export function stageQuery(given: Sequence, known: Alphabet): number {
+  const query = folded(given, 'query', known);
   return new Alphabet(known).write(query, 'query', reserve(lengthOf(query, 'query'), 0), 0);
 }

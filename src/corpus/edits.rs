@@ -6,15 +6,16 @@ use super::engine::Engine;
 use super::nearest::Nearest;
 use super::sequences::Sequences;
 use crate::base::Result;
-use crate::lattice::best_path::bit_parallel::{Block, Hyyro, Myers, Numbering, Pattern};
+use crate::lattice::best_path::bit_parallel::{Block, Hyyro, Myers, Numbering, Osa, Pattern};
 use crate::lattice::best_path::edit_distance::{EditDistance, Kernel, capped, check_max, loosened};
-use crate::sequence::{Costs, Symbol};
+use crate::sequence::{Costs, Symbol, checked_cost};
 
 /// How many sequences a search scores between looks at what it has found.
 const STRIDE: usize = 32;
 
 pub(super) struct Edits {
     costs: Costs,
+    transpose: Option<f64>,
     max: f64,
     counts_matches: bool,
     /// For the bit-parallel kernels.
@@ -26,22 +27,27 @@ pub(super) struct Edits {
 type Scorer<'a> = Box<dyn FnMut(Range<usize>, f64, &mut [f64]) + 'a>;
 
 impl Edits {
-    pub fn distances(sequences: &Sequences, costs: Costs, max: f64) -> Result<Self> {
+    pub fn distances(sequences: &Sequences, costs: Costs, transpose: Option<f64>, max: f64) -> Result<Self> {
         check_max(max)?;
-        let is_bit_parallel = EditDistance::new(costs.prices()).kernel != Kernel::Plain;
+        transpose.map(|cost| checked_cost(cost, "costs.transpose")).transpose()?;
+        let is_bit_parallel = EditDistance::new(costs.prices()).with_swaps(transpose).kernel != Kernel::Plain;
         let numbering = is_bit_parallel.then(|| Numbering::new(&sequences.symbols));
         let encoded = match &numbering {
             Some(numbering) => sequences.with_symbols(numbering.apply(&sequences.symbols)),
             None => sequences.encoded(&costs)?,
         };
-        Ok(Self { costs, max, counts_matches: false, numbering, encoded })
+        Ok(Self { costs, transpose, max, counts_matches: false, numbering, encoded })
     }
 
     pub fn matches(sequences: &Sequences) -> Result<Self> {
         Ok(Self {
             counts_matches: true,
-            ..Self::distances(sequences, Costs::common_subsequence(), f64::INFINITY)?
+            ..Self::distances(sequences, Costs::common_subsequence(), None, f64::INFINITY)?
         })
+    }
+
+    fn distance(&self) -> EditDistance<'_> {
+        EditDistance::new(self.costs.prices()).with_swaps(self.transpose)
     }
 
     fn reading(&self, distance: f64, summed_lengths: usize) -> f64 {
@@ -52,6 +58,9 @@ impl Edits {
         Ok(match &self.numbering {
             Some(numbering) if distance.kernel == Kernel::Myers => {
                 self.bit_scorer::<Myers>(query, numbering, distance)
+            }
+            Some(numbering) if distance.kernel == Kernel::Osa => {
+                self.bit_scorer::<Osa>(query, numbering, distance)
             }
             Some(numbering) => self.bit_scorer::<Hyyro>(query, numbering, distance),
             None => {
@@ -94,12 +103,12 @@ impl Edits {
 
 impl Engine for Edits {
     fn score(&self, _: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()> {
-        self.scorer(query, EditDistance::new(self.costs.prices()))?(0..scores.len(), self.max, scores);
+        self.scorer(query, self.distance())?(0..scores.len(), self.max, scores);
         Ok(())
     }
 
     fn search(&self, sequences: &Sequences, query: &[Symbol], nearest: &mut Nearest) -> Result<()> {
-        let distance = EditDistance::new(self.costs.prices());
+        let distance = self.distance();
         let mut scorer = self.scorer(query, distance)?;
         // Scores `ranks`, unless even the one whose length is nearest the query's is too far.
         let mut visit = |ranks: Range<usize>, likeliest: usize| {

@@ -29,12 +29,31 @@ impl Engine for PairByPair {
     }
 }
 
+/// Expected scores, from the expected costs under [`Scores::as_costs`](crate::sequence::Scores::as_costs).
+struct Scored {
+    expected_costs: Box<dyn Engine>,
+    bonus: f64,
+}
+
+impl Engine for Scored {
+    fn score(&self, sequences: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()> {
+        self.expected_costs.score(sequences, query, scores)?;
+        for (score, sequence) in scores.iter_mut().zip(sequences.iter()) {
+            *score = self.bonus * (query.len() + sequence.len()) as f64 - *score;
+        }
+        Ok(())
+    }
+}
+
 pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn Engine>> {
     let all_paths =
         |theta, costs, reading| Ok(Box::new(AllPaths::new(sequences, theta, costs, reading)?) as _);
-    let edits = |costs, max| Ok(Box::new(Edits::distances(sequences, costs, max)?) as _);
+    let edits = |costs, max| Ok(Box::new(Edits::distances(sequences, costs, None, max)?) as _);
     match measure {
         Measure::Levenshtein { costs, max } => edits(costs, max),
+        Measure::OsaDistance { costs, transpose, max } => {
+            Ok(Box::new(Edits::distances(sequences, costs, Some(transpose), max)?))
+        }
         Measure::IndelDistance => edits(Costs::new(1.0, 1.0, 2.0)?, f64::INFINITY),
         Measure::LcsLength | Measure::SopSimilarity { theta: Theta::BEST_PATH } => {
             Ok(Box::new(Edits::matches(sequences)?))
@@ -46,6 +65,10 @@ pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn
         }
         Measure::SopDistance { theta, costs } => all_paths(theta, costs, Reading::Expected),
         Measure::SopSimilarity { theta } => all_paths(theta, Costs::common_subsequence(), Reading::Matches),
+        Measure::SopScore { theta, scores } if theta != Theta::BEST_PATH => {
+            let (costs, bonus) = scores.as_costs();
+            Ok(Box::new(Scored { expected_costs: all_paths(theta, costs, Reading::Expected)?, bonus }))
+        }
         Measure::SopDivergence { theta, costs } if theta != Theta::BEST_PATH => {
             all_paths(theta, costs, Reading::Divergence)
         }
@@ -61,6 +84,7 @@ pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn
         | Measure::LocalAlignmentsScore { .. }
         | Measure::MaesDistance { .. }
         | Measure::CyclicSopDistance { .. }
+        | Measure::SopScore { .. }
         | Measure::SopDivergence { .. }
         | Measure::NormalizedSopDistance { .. } => {
             measure.score(&[], &[])?;

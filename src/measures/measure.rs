@@ -15,6 +15,8 @@ use crate::sequence::{Costs, Scores, Symbol};
 pub enum Measure {
     /// [`levenshtein_within`](align::levenshtein_within).
     Levenshtein { costs: Costs, max: f64 },
+    /// [`osa_distance`](align::osa_distance).
+    OsaDistance { costs: Costs, transpose: f64, max: f64 },
     /// [`indel_distance`](align::indel_distance).
     IndelDistance,
     /// [`lcs_length`](align::lcs_length).
@@ -25,6 +27,8 @@ pub enum Measure {
     SopDistance { theta: Theta, costs: Costs },
     /// [`sop_similarity`](sum_over_paths::sop_similarity).
     SopSimilarity { theta: Theta },
+    /// [`sop_score`](sum_over_paths::sop_score).
+    SopScore { theta: Theta, scores: Scores },
     /// [`sop_divergence`](sum_over_paths::sop_divergence).
     SopDivergence { theta: Theta, costs: Costs },
     /// [`normalized_sop_distance`](sum_over_paths::normalized_sop_distance).
@@ -64,11 +68,13 @@ impl Measure {
     pub fn score(&self, a: &[Symbol], b: &[Symbol]) -> Result<f64> {
         match self {
             Self::Levenshtein { costs, max } => align::levenshtein_within(a, b, costs, *max),
+            Self::OsaDistance { costs, transpose, max } => align::osa_distance(a, b, costs, *transpose, *max),
             Self::IndelDistance => Ok(align::indel_distance(a, b)? as f64),
             Self::LcsLength => Ok(align::lcs_length(a, b)? as f64),
             Self::AlignScore { scores, mode } => align::align_score(a, b, scores, *mode),
             Self::SopDistance { theta, costs } => sum_over_paths::sop_distance(a, b, *theta, costs),
             Self::SopSimilarity { theta } => sum_over_paths::sop_similarity(a, b, *theta),
+            Self::SopScore { theta, scores } => sum_over_paths::sop_score(a, b, *theta, scores),
             Self::SopDivergence { theta, costs } => sum_over_paths::sop_divergence(a, b, *theta, costs),
             Self::NormalizedSopDistance { theta, costs } => {
                 sum_over_paths::normalized_sop_distance(a, b, *theta, costs)
@@ -97,6 +103,7 @@ impl Measure {
             Self::LcsLength
             | Self::AlignScore { .. }
             | Self::SopSimilarity { .. }
+            | Self::SopScore { .. }
             | Self::SubsequenceKernel(_)
             | Self::LocalAlignmentsScore { .. } => true,
             Self::EmbeddedScore { measure, .. } => measure.is_similarity,
@@ -120,6 +127,8 @@ impl Measure {
     pub(crate) fn costs(&self) -> Option<&Costs> {
         match self {
             Self::Levenshtein { costs, .. }
+            | Self::OsaDistance { costs, .. }
+            | Self::SopScore { scores: Scores { costs }, .. }
             | Self::AlignScore { scores: Scores { costs }, .. }
             | Self::SopDistance { costs, .. }
             | Self::SopDivergence { costs, .. }
@@ -134,6 +143,7 @@ impl Measure {
     }
 }
 
+/// The sum-over-paths distance. It favours short sequences, so search words by [`Measure::OsaDistance`] instead.
 impl Default for Measure {
     fn default() -> Self {
         Self::SopDistance { theta: Theta::default(), costs: Costs::default() }

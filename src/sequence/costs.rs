@@ -136,6 +136,23 @@ impl Scores {
         }
         Ok(Self { costs: Costs { table: Some(table), ..self.costs } })
     }
+
+    /// Costs from 0 up that rank alignments alike, and a bonus: a score is `bonus × summed lengths - cost`.
+    ///
+    /// Every alignment takes each symbol once, so charging the bonus for each adds the same to them all.
+    pub(crate) fn as_costs(&self) -> (Costs, f64) {
+        let mut costs = self.costs.clone();
+        let Costs { insert, delete, substitute, keep, table, .. } = &mut costs;
+        let (mut diagonals, mut gaps) = (vec![substitute, keep], vec![insert, delete]);
+        if let Some(table) = table {
+            diagonals.extend(&mut table.values);
+            gaps.extend(table.insert.iter_mut().chain(&mut table.delete));
+        }
+        let best_score = diagonals.iter().fold(0.0, |best, cost| f64::max(best, 0.0 - **cost));
+        diagonals.into_iter().for_each(|cost| *cost += best_score);
+        gaps.into_iter().for_each(|cost| *cost += best_score / 2.0);
+        (costs, best_score / 2.0)
+    }
 }
 
 impl Default for Scores {

@@ -2,6 +2,7 @@
 
 mod alignment;
 mod costs;
+mod folding;
 mod prices;
 mod symbol;
 mod table;
@@ -9,6 +10,7 @@ mod table;
 pub use alignment::{Alignment, Edit, Link, Move};
 pub use costs::{Costs, Scores};
 pub(crate) use costs::{EncodedPair, checked_cost};
+pub use folding::{Folded, Ignore};
 pub(crate) use prices::{LinkCosts, Prices};
 pub use symbol::{Symbol, symbols};
 pub use table::Table;

@@ -16,7 +16,9 @@ const table = {
   delete: [2, 1],
 };
 const costs = { insert: 1, delete: 2, substitute: 1, table, gapOpen: 1 };
+const ignore = ['case', 'accents'];
 const scores = {
+  ignore,
   match: 1,
   mismatch: -1,
   gap: -1,
@@ -59,23 +61,35 @@ const each = (names, ...args) => Object.fromEntries(names.split(' ').map((name) 
 
 /** The arguments of a sound call to each function. */
 const CALLS = {
-  ...each('indelDistance lcs lcsLength', 'abba', ['b', 'a']),
-  ...each('levenshtein', 'abba', 'ba', { costs, max: 9 }),
+  ...each('indelDistance lcs lcsLength', 'abba', ['b', 'a'], { ignore }),
+  ...each('levenshtein', 'abba', 'ba', {
+    costs: { ...costs, transpose: 1 },
+    max: 9,
+    transpositions: true,
+    ignore,
+  }),
   ...each('align alignScore scoreTable', 'abba', 'ba', { ...scores, mode: 'local' }),
   ...each('localAlignments localAlignmentsScore', 'abba', 'ba', { ...scores, count: 2 }),
-  ...each('alignmentText editOperations', 'ab', 'b', [
-    [0, null],
-    [1, 0],
-  ]),
+  ...each(
+    'alignmentText editOperations',
+    'ab',
+    'b',
+    [
+      [0, null],
+      [1, 0],
+    ],
+    { ignore },
+  ),
   ...each(
     'sopDistance sopDivergence normalizedSopDistance freeEnergy lattice logPartitionGradient mostAccurateAlignment',
     'abba',
     'ba',
-    { theta: 1, costs },
+    { theta: 1, costs, ignore },
   ),
   ...each('cheapestAlignment cyclicBounds cyclicAlignment', 'abba', 'ba', { costs }),
-  ...each('cyclicSop cyclicSopDistance', 'abba', 'ba', { theta: 1, costs }),
-  ...each('embeddedScore embeddedTerms', 'abba', 'ba', embedding),
+  ...each('cyclicSop cyclicSopDistance', 'abba', 'ba', { theta: 1, costs, ignore }),
+  embeddedScore: ['abba', 'ba', embedding],
+  embeddedTerms: ['abba', 'ba', { measure: { inner: Math.min, outer: 'max', isSimilarity: true } }],
   ...each('fixedLengthKernel spectrumKernel', 'abba', 'ba', { length: 2, scale: 'log' }),
   ...each('chainCode chainPoints', strokes, { directions: 8, length: 4, relative: true }),
   ...each('traceContour contourPoints', image, { directions: 4, relative: true, foreground: 'dark' }),
@@ -88,7 +102,7 @@ const CALLS = {
   cyclicDistance: ['abba', 'ba', { method: 'weighted', alpha: 0.5, normalize: true, costs }],
   embeddedWords: [
     'ab a',
-    { language: { kind: 'words', k: 1, delimiters: ' ', stopWords: ['b'] }, structure: 'trie' },
+    { language: { kind: 'words', k: 1, delimiters: ' ', stopWords: ['b'] }, structure: 'trie', ignore },
   ],
   expectation: ['abba', 'ba', () => 1, { theta: 1, costs }],
   fitCyclicWeight: [[['abba', 'ba']], { costs }],
@@ -117,7 +131,7 @@ const CALLS = {
       theta: 1,
     },
   ],
-  sopSimilarity: ['abba', 'ba', { theta: 1 }],
+  sopSimilarity: ['abba', 'ba', { ...scores, theta: 1 }],
   stochasticDistance: ['abba', 'ba', { errorProbability: 0.1, matchProbability: 0.5 }],
   thetaForEntropy: ['abba', 'ba', 2, { costs }],
 };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { distance } from 'fastest-levenshtein';
-import { Corpus, lattice, paintLattice, sopDistance } from 'sumpaths';
+import { alignScore, Corpus, lattice, paintLattice, sopDistance, sopSimilarity } from 'sumpaths';
 import { logDomainSop } from '../../support/log-domain.ts';
 import { forAll, listsOf, texts } from './property.js';
 import { assertClose, assertCorpusAgrees, assertRefusals } from './support.js';
@@ -103,4 +103,26 @@ test('results stay whole when wasm memory grows', () => {
   assert.equal(lattice('a'.repeat(1500), 'b'.repeat(1500)).rows, 1501);
   assert.deepEqual(nodes, Float64Array.of(1, 0, 0, 1));
   assert.equal(sopDistance('ab', 'b', { theta: Infinity }), 1);
+});
+
+test('the similarity takes a table of rewards and affine gaps', () => {
+  const table = {
+    symbols: 'AC',
+    values: [
+      [5, -4],
+      [-2, 3],
+    ],
+  };
+  const scores = { table, gap: -1, gapOpen: -3 };
+  // One substitution, or two gaps in either order.
+  const [paired, apart] = [Math.exp(-2), 2 * Math.exp(-8)];
+  assertClose(sopSimilarity('C', 'A', scores), (-2 * paired - 8 * apart) / (paired + apart));
+  for (const theta of [60, Infinity])
+    assertClose(sopSimilarity('AACCCA', 'AAA', { ...scores, theta }), alignScore('AACCCA', 'AAA', scores));
+  assertClose(sopSimilarity('kitten', 'sitting', { gapOpen: 0 }), sopSimilarity('kitten', 'sitting'));
+  assertCorpusAgrees(['', 'AC', 'CCCA', 'AAA'], 'ACCA', { kind: 'sopSimilarity', ...scores });
+  assertRefusals([
+    [() => sopSimilarity('A', 'G', scores), RangeError, /^b\[0\] \("G"\) is not in the table/],
+    [() => sopSimilarity('A', 'C', { gapOpen: 1 }), RangeError, /^gapOpen must be from -1e100 to 0/],
+  ]);
 });

@@ -26,6 +26,7 @@ fn measures() -> impl Strategy<Value = Vec<Measure>> {
                 Measure::SopDistance { theta, costs: plain() },
                 Measure::SopDistance { theta, costs: costs() },
                 Measure::SopSimilarity { theta },
+                Measure::SopScore { theta, scores: priced.clone().rewarding_matches().scores() },
                 Measure::SopDivergence { theta, costs: costs() },
                 Measure::NormalizedSopDistance { theta, costs: costs() },
                 Measure::FreeEnergy { theta, costs: costs() },

@@ -10,6 +10,7 @@ mod distribution;
 mod edit_model;
 mod embedding;
 mod enumeration;
+mod folding;
 mod graph;
 mod learn;
 #[cfg(not(target_arch = "wasm32"))]
@@ -21,3 +22,4 @@ mod released_paths;
 mod string_kernels;
 mod sum_over_paths;
 mod support;
+mod transpositions;

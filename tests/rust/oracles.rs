@@ -4,7 +4,7 @@ use bio::alignment::pairwise::Aligner;
 use fastrand::Rng;
 use proptest::prelude::*;
 use proptest::sample::select;
-use rapidfuzz::distance::{indel, lcs_seq, levenshtein};
+use rapidfuzz::distance::{indel, lcs_seq, levenshtein, osa};
 use sumpaths::{Costs, Mode, Scores, Symbol, Table};
 
 use crate::support::{check, for_all, mutated, sequences};
@@ -25,6 +25,10 @@ fn rapidfuzz_gives_the_same_distances() {
             assert_eq!(
                 sumpaths::levenshtein(&a, &b, &Costs::default()),
                 Ok(levenshtein::distance(x(), y()) as f64)
+            );
+            assert_eq!(
+                sumpaths::osa_distance(&a, &b, &Costs::default(), 1.0, f64::INFINITY),
+                Ok(osa::distance(x(), y()) as f64)
             );
 
             let [insertion_cost, deletion_cost, substitution_cost] = weights;

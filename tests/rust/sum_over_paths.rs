@@ -1,8 +1,9 @@
 use proptest::array::uniform3;
+use proptest::prelude::*;
 use proptest::sample::select;
-use sumpaths::{Costs, Error, Theta, lattice, sop_distance, symbols};
+use sumpaths::{Costs, Error, Theta, lattice, sop_distance, sop_score, symbols};
 
-use crate::enumeration::{Move, all_paths, boltzmann};
+use crate::enumeration::{Move, Priced, all_paths, boltzmann};
 use crate::support::{assert_all_close, assert_close, check, for_all, sequences, theta};
 
 const THETAS: [f64; 10] = [0.0, 1e-6, 0.5, 1.0, 4.0, 30.0, 140.0, 900.0, 1e18, f64::INFINITY];
@@ -100,4 +101,15 @@ fn bad_input_is_refused() {
         Err(Error::TooLarge { .. })
     ));
     assert!(matches!(sop_distance(&long, &long, theta(1.0), &Costs::default()), Err(Error::TooLarge { .. })));
+}
+
+#[check]
+fn the_similarity_with_any_scores_is_the_expected_score_of_a_path() {
+    let priced = Priced::any().prop_map(Priced::rewarding_matches);
+    for_all(400, (sequences(5, 4), sequences(4, 4), priced, select(&THETAS)), |(a, b, priced, value)| {
+        let costs: Vec<f64> =
+            all_paths(a.len(), b.len()).iter().map(|path| priced.total(&a, &b, path)).collect();
+        let expected = boltzmann(&costs, value).0.iter().zip(&costs).map(|(p, cost)| -p * cost).sum();
+        assert_close(sop_score(&a, &b, theta(value), &priced.scores()).unwrap(), expected, 1e-10);
+    });
 }

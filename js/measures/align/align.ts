@@ -1,7 +1,8 @@
 import { bindings } from '../../runtime/core.js';
 import { score } from '../measure.js';
 import type { Sequence } from '../../sequence/alphabet.js';
-import { readCostsOption, type Costs } from '../../sequence/costs.js';
+import { readCostsOptions, type CostsOptions } from '../../sequence/costs.js';
+import { originsOf, requireSameIndices, type Origins } from '../../sequence/origins.js';
 import { stageWith } from '../../sequence/stage.js';
 import { readAlignOptions, type AlignOptions } from './options.js';
 import { unpackAlignment, type Pair } from './pairs.js';
@@ -24,7 +25,8 @@ export interface CostedAlignment {
  * align('GATTACA', 'GCATGCT', { mode: 'local' }); // { score: 2, pairs: [[1, 2], [2, 3]] }
  */
 export function align(a: Sequence, b: Sequence, options?: AlignOptions): Alignment {
-  const [score, pairs] = unpackAlignment(bindings.align(...stageWith(a, b, options, readAlignOptions)));
+  const packed: unknown = bindings.align(...stageWith(a, b, options, readAlignOptions));
+  const [score, pairs] = unpackAlignment(packed, originsOf(a, b, options));
   return { score, pairs };
 }
 
@@ -33,14 +35,15 @@ export function alignScore(a: Sequence, b: Sequence, options?: AlignOptions): nu
   return score('alignScore', a, b, options);
 }
 
-export function unpackCosted(packed: unknown): CostedAlignment {
-  const [cost, pairs] = unpackAlignment(packed);
+export function unpackCosted(packed: unknown, origins: [Origins, Origins]): CostedAlignment {
+  const [cost, pairs] = unpackAlignment(packed, origins);
   return { cost, pairs };
 }
 
 /** An alignment whose cost is the `levenshtein` distance. */
-export function cheapestAlignment(a: Sequence, b: Sequence, options?: { costs?: Costs }): CostedAlignment {
-  return unpackCosted(bindings.cheapestAlignment(...stageWith(a, b, options, readCostsOption)));
+export function cheapestAlignment(a: Sequence, b: Sequence, options?: CostsOptions): CostedAlignment {
+  const packed: unknown = bindings.cheapestAlignment(...stageWith(a, b, options, readCostsOptions));
+  return unpackCosted(packed, originsOf(a, b, options));
 }
 
 /** The bits of `ScoreTable.arrows`. */
@@ -61,5 +64,7 @@ export interface ScoreTable {
 
 /** The whole table behind `align`, with its traceback arrows, for teaching. At most 2²⁴ nodes. */
 export function scoreTable(a: Sequence, b: Sequence, options?: AlignOptions): ScoreTable {
-  return bindings.scoreTable(...stageWith(a, b, options, readAlignOptions)) as ScoreTable;
+  const staged = stageWith(a, b, options, readAlignOptions);
+  requireSameIndices(a, b, options);
+  return bindings.scoreTable(...staged) as ScoreTable;
 }

@@ -1,34 +1,72 @@
-import { optional, readChoiceOrFirst, readCount, readNumber, readOptions } from '../../runtime/arguments.js';
+import {
+  optional,
+  readBoolean,
+  readChoiceOrFirst,
+  readCount,
+  readNumber,
+  type Fields,
+} from '../../runtime/arguments.js';
 import type { bindings } from '../../runtime/core.js';
 import type { Alphabet } from '../../sequence/alphabet.js';
 import { readCosts, type Costs } from '../../sequence/costs.js';
+import type { IgnoreOption } from '../../sequence/folding.js';
 import { readTableOption, type Table } from '../../sequence/table.js';
 
-export interface LevenshteinOptions {
-  costs?: Costs;
+export interface LevenshteinOptions extends IgnoreOption {
+  costs?: Costs & {
+    /** Swapping two neighbours, with `transpositions`. The default is 1. */
+    transpose?: number;
+  };
   /** A distance above this comes back as Infinity, and much sooner. */
   max?: number;
+  /** Swapping two neighbours is one edit, after which neither is edited again: the optimal string alignment. */
+  transpositions?: boolean;
 }
 
 /** @internal */
-export function readLevenshteinOptions(value: unknown, alphabet: Alphabet) {
-  const { costs, max } = readOptions(value, ['costs', 'max']);
-  return { costs: readCosts(costs, alphabet), max: optional(readNumber, max, 'max') ?? Infinity };
+export function readLevenshteinOptions(value: unknown, alphabet: Alphabet): bindings.LevenshteinData {
+  const options = alphabet.readOptions(value, ['costs', 'max', 'transpositions']);
+  const costs = readCosts(options.costs, alphabet, ['transpose']);
+  const transpose = optional(readNumber, (options.costs as Fields | undefined)?.transpose, 'costs.transpose');
+  const transpositions = optional(readBoolean, options.transpositions, 'transpositions');
+  if (transpose !== undefined && !transpositions)
+    throw new TypeError('costs.transpose needs transpositions: true');
+  return {
+    costs,
+    max: optional(readNumber, options.max, 'max') ?? Infinity,
+    transpose: transpositions ? (transpose ?? 1) : undefined,
+  };
 }
 
 const MODES = ['global', 'semi-global', 'overlap', 'local'] as const;
 
-export interface AlignOptions {
+export interface ScoringOptions extends IgnoreOption {
   /** The score of two equal symbols. The default is 1. */
   match?: number;
-  /** The score of two different symbols. The default is -1. */
+  /** The score of two different symbols. The default is -1, or 0 for `sopSimilarity`. */
   mismatch?: number;
-  /** The score of each symbol against a gap: 0 or below. The default is -1. */
+  /** The score of each symbol against a gap: 0 or below. The default is -1, or 0 for `sopSimilarity`. */
   gap?: number;
   /** Scored once for each gap, so that one of `k` symbols scores `gapOpen + k × gap`: 0 (the default) or below. */
   gapOpen?: number;
   /** Scores by symbol, such as BLOSUM62 from `readTable`. */
   table?: Table;
+}
+
+export const SCORES = ['match', 'mismatch', 'gap', 'gapOpen', 'table'];
+
+/** @internal `penalty` is the default for a mismatch and for a gap. */
+export function readScores(options: Fields, alphabet: Alphabet, penalty: number): bindings.ScoresData {
+  return {
+    match: optional(readNumber, options.match, 'match') ?? 1,
+    mismatch: optional(readNumber, options.mismatch, 'mismatch') ?? penalty,
+    gap: optional(readNumber, options.gap, 'gap') ?? penalty,
+    gapOpen: optional(readNumber, options.gapOpen, 'gapOpen') ?? 0,
+    table: readTableOption(options.table, 'table', options.mismatch !== undefined, alphabet),
+  };
+}
+
+export interface AlignOptions extends ScoringOptions {
   /**
    * - `global`, the default: all of `a` against all of `b`.
    * - `semi-global`: all of `a` against a part of `b`.
@@ -40,24 +78,17 @@ export interface AlignOptions {
 
 /** @internal */
 export function readAlignOptions(value: unknown, alphabet: Alphabet): bindings.AlignData {
-  const options = readOptions(value, ['match', 'mismatch', 'gap', 'gapOpen', 'table', 'mode']);
-  return {
-    match: optional(readNumber, options.match, 'match') ?? 1,
-    mismatch: optional(readNumber, options.mismatch, 'mismatch') ?? -1,
-    gap: optional(readNumber, options.gap, 'gap') ?? -1,
-    gapOpen: optional(readNumber, options.gapOpen, 'gapOpen') ?? 0,
-    table: readTableOption(options.table, 'table', options.mismatch !== undefined, alphabet),
-    mode: readChoiceOrFirst(options.mode, 'mode', MODES),
-  };
+  const options = alphabet.readOptions(value, [...SCORES, 'mode']);
+  return { scores: readScores(options, alphabet, -1), mode: readChoiceOrFirst(options.mode, 'mode', MODES) };
 }
 
-export interface LocalOptions extends Omit<AlignOptions, 'mode'> {
+export interface LocalOptions extends ScoringOptions {
   /** The most alignments, up to 100. The default is 3. */
   count?: number;
 }
 
 /** @internal */
 export function readLocalOptions(value: unknown, alphabet: Alphabet): bindings.LocalData {
-  const { count, ...scores } = readOptions(value, ['match', 'mismatch', 'gap', 'gapOpen', 'table', 'count']);
-  return [readAlignOptions(scores, alphabet), optional(readCount, count, 'count') ?? 3];
+  const options = alphabet.readOptions(value, [...SCORES, 'count']);
+  return [readScores(options, alphabet, -1), optional(readCount, options.count, 'count') ?? 3];
 }

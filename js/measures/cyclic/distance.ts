@@ -1,8 +1,9 @@
 import { unpackCosted, type CostedAlignment } from '../align/align.js';
 import { bindings } from '../../runtime/core.js';
 import { score } from '../measure.js';
-import { Alphabet, type Sequence } from '../../sequence/alphabet.js';
-import { readCostsOption, type Costs } from '../../sequence/costs.js';
+import { Alphabet, elementsOf, type Sequence } from '../../sequence/alphabet.js';
+import { readCostsOptions, type CostsOptions } from '../../sequence/costs.js';
+import { Origins, originsOf } from '../../sequence/origins.js';
 import { packPairs, type SequencePair } from '../../sequence/pack.js';
 import { stageWith } from '../../sequence/stage.js';
 import { readSopOptions, type SopOptions } from '../sum-over-paths/options.js';
@@ -25,8 +26,8 @@ export interface CyclicBounds {
 }
 
 /** Both bounds on `cyclicDistance`, in O(nm) time. */
-export function cyclicBounds(a: Sequence, b: Sequence, options?: { costs?: Costs }): CyclicBounds {
-  return bindings.cyclicBounds(...stageWith(a, b, options, readCostsOption)) as CyclicBounds;
+export function cyclicBounds(a: Sequence, b: Sequence, options?: CostsOptions): CyclicBounds {
+  return bindings.cyclicBounds(...stageWith(a, b, options, readCostsOptions)) as CyclicBounds;
 }
 
 /**
@@ -36,19 +37,20 @@ export function cyclicBounds(a: Sequence, b: Sequence, options?: { costs?: Costs
 export function cyclicAlignment(
   a: Sequence,
   b: Sequence,
-  options?: { costs?: Costs },
+  options?: CostsOptions,
 ): CostedAlignment & { shift: number } {
-  const [shift, packed] = bindings.cyclicAlignment(...stageWith(a, b, options, readCostsOption)) as [
+  const [shift, packed] = bindings.cyclicAlignment(...stageWith(a, b, options, readCostsOptions)) as [
     number,
     unknown,
   ];
-  return { shift, ...unpackCosted(packed) };
+  const origins = originsOf(a, b, options);
+  return { shift: shift && origins[1].at(shift), ...unpackCosted(packed, origins) };
 }
 
 /** The `alpha` for the `weighted` method that has the least squared relative error on some pairs. */
-export function fitCyclicWeight(pairs: readonly SequencePair[], options?: { costs?: Costs }): number {
+export function fitCyclicWeight(pairs: readonly SequencePair[], options?: CostsOptions): number {
   const alphabet = new Alphabet();
-  const costs = readCostsOption(options, alphabet);
+  const costs = readCostsOptions(options, alphabet);
   return bindings.fitCyclicWeight(...packPairs(pairs, alphabet), costs);
 }
 
@@ -69,5 +71,11 @@ export interface ShiftDistribution {
 
 /** The distribution behind `cyclicSopDistance`. */
 export function cyclicSop(a: Sequence, b: Sequence, options?: SopOptions): ShiftDistribution {
-  return bindings.cyclicSop(...stageWith(a, b, options, readSopOptions)) as ShiftDistribution;
+  const found = bindings.cyclicSop(...stageWith(a, b, options, readSopOptions)) as ShiftDistribution;
+  const [origins, shifts] = [new Origins(b, options), new Float64Array(elementsOf(b).length || 1)];
+  found.shifts.forEach((probability, folded) => {
+    const shift = origins.at(folded) % shifts.length;
+    shifts[shift] = (shifts[shift] as number) + probability;
+  });
+  return { expected: found.expected, shifts };
 }

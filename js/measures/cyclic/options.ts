@@ -1,17 +1,12 @@
-import {
-  optional,
-  readBoolean,
-  readChoiceOrFirst,
-  readNumber,
-  readOptions,
-} from '../../runtime/arguments.js';
+import { optional, readBoolean, readChoiceOrFirst, readNumber } from '../../runtime/arguments.js';
 import type { bindings } from '../../runtime/core.js';
 import type { Alphabet } from '../../sequence/alphabet.js';
 import { readCosts, type Costs } from '../../sequence/costs.js';
+import type { IgnoreOption } from '../../sequence/folding.js';
 
 const METHODS = ['exact', 'maes', 'lower', 'upper', 'weighted'] as const;
 
-export interface CyclicOptions {
+export interface CyclicOptions extends IgnoreOption {
   /**
    * `exact` (the default) takes O(nm log m) time, by the quickest way. `maes` gives the same by Maes's algorithm,
    * for every pair of a corpus. The others take O(nm): `lower` is the BBA bound, `upper` the EBBA bound, and
@@ -31,7 +26,12 @@ export interface CyclicOptions {
 
 /** @internal */
 export function readCyclicOptions(value: unknown, alphabet: Alphabet): bindings.CyclicData {
-  const { method, alpha, costs, normalize } = readOptions(value, ['method', 'alpha', 'costs', 'normalize']);
+  const { method, alpha, costs, normalize } = alphabet.readOptions(value, [
+    'method',
+    'alpha',
+    'costs',
+    'normalize',
+  ]);
   const weight = optional(readNumber, alpha, 'alpha');
   // Checked here too, since the other methods never hand it on.
   if (weight !== undefined && !(weight >= 0 && weight <= 1))

@@ -1,4 +1,5 @@
 import {
+  describe,
   isArray,
   isObject,
   optional,
@@ -6,6 +7,7 @@ import {
   readChoice,
   readChoiceOrFirst,
   readCount,
+  readFunction,
   readNumber,
   readNumbers,
   readOptions,
@@ -14,7 +16,8 @@ import {
 } from '../../runtime/arguments.js';
 import { bindings, start } from '../../runtime/core.js';
 import type { Alphabet, Sequence } from '../../sequence/alphabet.js';
-import { packSequences } from '../../sequence/pack.js';
+import type { IgnoreOption } from '../../sequence/folding.js';
+import { packSequence, packSequences } from '../../sequence/pack.js';
 
 /** Which stretches of a sequence are its words. For bytes pass a `Uint8Array`, and for tokens an array of strings. */
 export type Language =
@@ -35,13 +38,16 @@ export interface Weights {
   idf?: boolean | readonly Sequence[];
   /** λ: a word of `n` symbols weighs `λ⁻ⁿ`. Below 1 long words count more, and above 1 less. */
   length?: number;
-  /** A weight for each position, and 0 past the last. An occurrence weighs the sum over its positions. */
+  /**
+   * A weight for each position, and 0 past the last. An occurrence weighs the sum over its positions. They are
+   * counted after `ignore` has folded the text.
+   */
   position?: ArrayLike<number>;
   /** Words match only at the same position. */
   samePosition?: boolean;
 }
 
-export interface EmbeddingOptions {
+export interface EmbeddingOptions extends IgnoreOption {
   /** The default is 3-grams. */
   language?: Language;
   /** A word's `count` (the default), its `frequency` among the sequence's words, or 1 for its `presence`. */
@@ -49,9 +55,22 @@ export interface EmbeddingOptions {
   weights?: Weights;
 }
 
+/** A measure of your own, in the generic form of Rieck and Laskov. */
+export interface GenericMeasure {
+  /**
+   * The term of a word that has the value `x` in the first sequence and `y` in the second. It must be finite, and
+   * depend on nothing else: it is also asked about other pairs of the values, though never about two zeros.
+   */
+  inner: (x: number, y: number) => number;
+  /** How the terms combine. The default is `sum`. The `max` is never below 0, the term of a word in neither. */
+  outer?: (typeof OUTERS)[number];
+  /** Whether a higher score means more alike, for a `Corpus`. The default is false. */
+  isSimilarity?: boolean;
+}
+
 export interface EmbeddedOptions extends EmbeddingOptions {
   /** The default is `manhattan`. */
-  measure?: (typeof MEASURES)[number] | keyof typeof OTHER_NAMES;
+  measure?: (typeof MEASURES)[number] | keyof typeof OTHER_NAMES | GenericMeasure;
   /** For `polynomial` and `sigmoidal`. The default is 0. */
   offset?: number;
   /** For `polynomial`. The default is 2. */
@@ -85,6 +104,7 @@ const LANGUAGES = {
   words: ['k', 'delimiters', 'stopWords'],
   dictionary: ['words'],
 };
+const OUTERS = ['sum', 'max'] as const;
 const VALUES = ['count', 'frequency', 'presence'] as const;
 const STRUCTURES = ['array', 'trie', 'suffixArray'] as const;
 
@@ -115,14 +135,14 @@ function readLanguage(value: unknown, alphabet: Alphabet) {
     kind === 'dictionary'
       ? packSequences(words, alphabet, 'language.words')
       : packSequences(stopWords ?? [], alphabet, 'language.stopWords');
-  const parting = alphabet.encode(
-    isUsual ? usualDelimiters() : ((delimiters ?? '') as Sequence),
-    'language.delimiters',
-  );
   return {
     language: kind,
     lengths: [shortest, kind === 'blended' ? readCount(max, 'language.max') : shortest] as [number, number],
-    delimiters: [parting, Uint32Array.of(parting.length)] as bindings.Packed,
+    delimiters: packSequence(
+      isUsual ? usualDelimiters() : (delimiters ?? ''),
+      alphabet,
+      'language.delimiters',
+    ),
     words: listed,
   };
 }
@@ -145,22 +165,41 @@ function readWeights(value: unknown, alphabet: Alphabet) {
   };
 }
 
-function readVectorMeasure(options: Fields) {
+function readGenericMeasure(measure: Fields): bindings.GenericData {
+  const { inner, outer, isSimilarity } = readOptions(measure, ['inner', 'outer', 'isSimilarity'], 'measure');
+  const term = readFunction(inner, 'measure.inner');
+  return {
+    inner(x: number, y: number) {
+      const value = term(x, y);
+      if (Number.isFinite(value)) return value;
+      throw new TypeError(
+        `measure.inner must return a finite number, not ${describe(value)} for (${x}, ${y})`,
+      );
+    },
+    outer: readChoiceOrFirst(outer, 'measure.outer', OUTERS),
+    isSimilarity: optional(readBoolean, isSimilarity, 'measure.isSimilarity') ?? false,
+  };
+}
+
+function readVectorMeasure(options: Fields): bindings.VectorMeasureData {
   const { measure = 'manhattan' } = options;
-  const name = readChoice(measure, 'measure', [...MEASURES, ...Object.keys(OTHER_NAMES)]);
+  const name = isObject(measure)
+    ? 'generic'
+    : readChoice(measure, 'measure', [...MEASURES, ...Object.keys(OTHER_NAMES)]);
   const [offset = 0, degree, p, sigma] = ['offset', 'degree', 'p', 'sigma'].map((key) => {
     const usual = PARAMETERS[name]?.[key];
     if (usual === undefined && options[key] !== undefined)
       throw new TypeError(`The measure "${name}" has no option "${key}"`);
     return optional(readNumber, options[key], key) ?? usual;
   });
+  if (isObject(measure)) return { generic: readGenericMeasure(measure) };
   const known = readChoice((OTHER_NAMES as Record<string, string>)[name] ?? name, 'measure', MEASURES);
-  return { measure: known, parameters: [offset, degree ?? p ?? sigma ?? 0] as [number, number] };
+  return { named: [known, [offset, degree ?? p ?? sigma ?? 0]] };
 }
 
 /** @internal */
 export function readEmbeddedOptions(value: unknown, alphabet: Alphabet): bindings.EmbeddedData {
-  const options = readOptions(value, [
+  const options = alphabet.readOptions(value, [
     'language',
     'values',
     'weights',
@@ -173,7 +212,7 @@ export function readEmbeddedOptions(value: unknown, alphabet: Alphabet): binding
   ]);
   const { language = { kind: 'kgrams', k: 3 } } = options;
   return {
-    ...readVectorMeasure(options),
+    measure: readVectorMeasure(options),
     ...readLanguage(language, alphabet),
     ...readWeights(options.weights, alphabet),
     values: readChoiceOrFirst(options.values, 'values', VALUES),

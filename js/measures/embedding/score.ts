@@ -2,6 +2,7 @@ import { bindings } from '../../runtime/core.js';
 import { inRows } from '../../runtime/rows.js';
 import { score } from '../measure.js';
 import { elementsOf, type Sequence } from '../../sequence/alphabet.js';
+import { Origins } from '../../sequence/origins.js';
 import { stageWith } from '../../sequence/stage.js';
 import { readEmbeddedOptions, type EmbeddedOptions } from './options.js';
 
@@ -16,13 +17,15 @@ export function embeddedScore(a: Sequence, b: Sequence, options?: EmbeddedOption
   return score('embeddedScore', a, b, options);
 }
 
-/** A stretch of a string is a string, and of anything else an array. */
+/** A stretch of a string is a string, and of anything else an array. It is spelt as in one place where it occurs. */
 export type Word = string | (string | number)[];
 
-function cutter(sequence: Sequence): (start: number, end: number) => Word {
-  const elements = Array.from(elementsOf(sequence));
-  return (start, end) =>
-    typeof sequence === 'string' ? elements.slice(start, end).join('') : elements.slice(start, end);
+function cutter(sequence: Sequence, options?: EmbeddedOptions): (start: number, end: number) => Word {
+  const [elements, origins] = [Array.from(elementsOf(sequence)), new Origins(sequence, options)];
+  return (start, end) => {
+    const word = elements.slice(origins.at(start), origins.end(end));
+    return typeof sequence === 'string' ? word.join('') : word;
+  };
 }
 
 /**
@@ -36,7 +39,7 @@ export function embeddedWords(
   options?: EmbeddedOptions,
 ): { word: Word; value: number }[] {
   const [length, , data] = stageWith(sequence, '', options, readEmbeddedOptions);
-  const [numbers, cut] = [bindings.embeddedWords(length, data), cutter(sequence)];
+  const [numbers, cut] = [bindings.embeddedWords(length, data), cutter(sequence, options)];
   return inRows(numbers, 3).map(([start = 0, end = 0, value = 0]) => ({ word: cut(start, end), value }));
 }
 
@@ -52,7 +55,7 @@ export interface WordTerm {
 /** Each word of either sequence, and its part in `embeddedScore`. */
 export function embeddedTerms(a: Sequence, b: Sequence, options?: EmbeddedOptions): WordTerm[] {
   const numbers = bindings.embeddedTerms(...stageWith(a, b, options, readEmbeddedOptions));
-  const [fromFirst, fromSecond] = [cutter(a), cutter(b)];
+  const [fromFirst, fromSecond] = [cutter(a, options), cutter(b, options)];
   return inRows(numbers, 6).map(([side, start = 0, end = 0, a = 0, b = 0, term = 0]) => ({
     word: (side === 0 ? fromFirst : fromSecond)(start, end),
     a,

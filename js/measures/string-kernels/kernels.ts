@@ -5,6 +5,7 @@ import { bindings } from '../../runtime/core.js';
 import type { GapWeightedOptions, KernelOptions, LengthOptions } from './options.js';
 import { score } from '../measure.js';
 import type { Sequence } from '../../sequence/alphabet.js';
+import { originsOf } from '../../sequence/origins.js';
 import { stageWith } from '../../sequence/stage.js';
 
 /** Counts the pairs of equal subsequences, one from each sequence, the empty one included. */
@@ -30,7 +31,8 @@ export function spectrumKernel(a: Sequence, b: Sequence, options?: LengthOptions
 /** The best local alignments that share no pair of symbols (Waterman and Eggert), best first. */
 export function localAlignments(a: Sequence, b: Sequence, options?: LocalOptions): Alignment[] {
   const found = bindings.localAlignments(...stageWith(a, b, options, readLocalOptions));
-  return found.map(unpackAlignment).map(([score, pairs]) => ({ score, pairs }));
+  const origins = originsOf(a, b, options);
+  return found.map((packed) => unpackAlignment(packed, origins)).map(([score, pairs]) => ({ score, pairs }));
 }
 
 /** The summed scores of `localAlignments`. */

@@ -1,9 +1,11 @@
-import { optional, readChoiceOrFirst, readCount, readNumber, readOptions } from '../../runtime/arguments.js';
+import { optional, readChoiceOrFirst, readCount, readNumber } from '../../runtime/arguments.js';
 import type { bindings } from '../../runtime/core.js';
+import type { Alphabet } from '../../sequence/alphabet.js';
+import type { IgnoreOption } from '../../sequence/folding.js';
 
 const SCALES = ['normalized', 'log', 'raw'] as const;
 
-export interface KernelOptions {
+export interface KernelOptions extends IgnoreOption {
   /**
    * Counts soon pass what a float holds. `normalized`, the default, is `k(a, b) / √(k(a, a) k(b, b))`; `log` is
    * `ln(1 + k)`; and `raw` is `k` itself, or a `RangeError`.
@@ -27,13 +29,13 @@ export interface GapWeightedOptions extends KernelOptions {
 export function kernelReader(defaults: {
   length?: number;
   decay?: number;
-}): (value: unknown) => bindings.KernelData {
-  return (value) => {
+}): (value: unknown, alphabet: Alphabet) => bindings.KernelData {
+  return (value, alphabet) => {
     const {
       scale,
       length = defaults.length,
       decay = defaults.decay ?? 1,
-    } = readOptions(value, ['scale', ...Object.keys(defaults)]);
+    } = alphabet.readOptions(value, ['scale', ...Object.keys(defaults)]);
     return {
       length: optional(readCount, length, 'length'),
       decay: readNumber(decay, 'decay'),

@@ -2,7 +2,12 @@ import { bindings } from '../../runtime/core.js';
 import { score } from '../measure.js';
 import type { Sequence } from '../../sequence/alphabet.js';
 import { stageWith } from '../../sequence/stage.js';
-import { readSopOptions, type SopOptions, type StochasticOptions, type ThetaOption } from './options.js';
+import {
+  readSopOptions,
+  type SimilarityOptions,
+  type SopOptions,
+  type StochasticOptions,
+} from './options.js';
 
 /**
  * The sum-over-paths edit distance: the expected cost of editing `a` into `b`, when an alignment of cost `c`
@@ -22,9 +27,13 @@ export function sopDistance(a: Sequence, b: Sequence, options?: SopOptions): num
 
 /**
  * The sum-over-paths common subsequence: the expected number of matches, when an alignment with `s` of them
- * has weight `exp(θ s)`. It rises to `lcsLength` as θ grows.
+ * has weight `exp(θ s)`. It rises to `lcsLength` as θ grows. With other scores `s` is an alignment's score, and
+ * the result rises to `alignScore`.
+ *
+ * @example
+ * sopSimilarity('AACCCA', 'AAA', { match: 5, gap: -1, gapOpen: -3, theta: Infinity }); // 9
  */
-export function sopSimilarity(a: Sequence, b: Sequence, options?: ThetaOption): number {
+export function sopSimilarity(a: Sequence, b: Sequence, options?: SimilarityOptions): number {
   return score('sopSimilarity', a, b, options);
 }
 

@@ -13,13 +13,16 @@ import { bindings } from '../../runtime/core.js';
 import { inRows } from '../../runtime/rows.js';
 import type { Lattice } from '../../lattice/lattice.js';
 import type { Sequence } from '../../sequence/alphabet.js';
-import { readCostsOption, type Costs } from '../../sequence/costs.js';
+import { readCostsOptions, type CostsOptions } from '../../sequence/costs.js';
+import { originsOf, requireSameIndices } from '../../sequence/origins.js';
 import { stageWith } from '../../sequence/stage.js';
 import { readSopOptions, type SopOptions } from './options.js';
 
 /** The probability that an alignment of `a` and `b` passes through each node and link. At most 2²⁴ nodes. */
 export function lattice(a: Sequence, b: Sequence, options?: SopOptions): Lattice {
-  return bindings.lattice(...stageWith(a, b, options, readSopOptions)) as Lattice;
+  const staged = stageWith(a, b, options, readSopOptions);
+  requireSameIndices(a, b, options);
+  return bindings.lattice(...staged) as Lattice;
 }
 
 /** A link's direction. A diagonal link is a `substitute` whether or not its symbols are equal. */
@@ -39,16 +42,16 @@ export function expectation(
   options?: SopOptions,
 ): number {
   readFunction(quantity, 'quantity');
-  return bindings.expectation(
-    ...stageWith(a, b, options, readSopOptions),
-    (move: bindings.Move, i: number, j: number) => {
-      const value = quantity(move, i, j);
-      if (Number.isFinite(value)) return value;
-      throw new TypeError(
-        `quantity must return a finite number, not ${describe(value)} for ${move} at (${i}, ${j})`,
-      );
-    },
-  );
+  const staged = stageWith(a, b, options, readSopOptions);
+  const [rows, columns] = originsOf(a, b, options);
+  return bindings.expectation(...staged, (move: bindings.Move, row: number, column: number) => {
+    const [i, j] = [rows.at(row), columns.at(column)];
+    const value = quantity(move, i, j);
+    if (Number.isFinite(value)) return value;
+    throw new TypeError(
+      `quantity must return a finite number, not ${describe(value)} for ${move} at (${i}, ${j})`,
+    );
+  });
 }
 
 /** A derivative in each cost, laid out like `Costs`. */
@@ -90,12 +93,14 @@ export interface SampleOptions extends SopOptions {
 
 /** Independent alignments, each drawn with its probability. */
 export function sampleAlignments(a: Sequence, b: Sequence, options?: SampleOptions): CostedAlignment[] {
-  const { count, seed, ...rest } = readOptions(options, ['theta', 'costs', 'count', 'seed']);
+  const { count, seed, ...rest } = readOptions(options, ['theta', 'costs', 'count', 'seed', 'ignore']);
   const wanted = [
     optional((value, name) => readCount(value, name, 0), count, 'count') ?? 1,
     readSeed(seed),
   ] as const;
-  return bindings.sampleAlignments(...stageWith(a, b, rest, readSopOptions), ...wanted).map(unpackCosted);
+  const samples = bindings.sampleAlignments(...stageWith(a, b, rest, readSopOptions), ...wanted);
+  const origins = originsOf(a, b, options);
+  return samples.map((packed) => unpackCosted(packed, origins));
 }
 
 /**
@@ -109,6 +114,7 @@ export function mostAccurateAlignment(
 ): { expectedCorrect: number; pairs: Pair[] } {
   const [expectedCorrect, pairs] = unpackAlignment(
     bindings.mostAccurateAlignment(...stageWith(a, b, options, readSopOptions)),
+    originsOf(a, b, options),
   );
   return { expectedCorrect, pairs };
 }
@@ -117,12 +123,7 @@ export function mostAccurateAlignment(
  * The θ at which the distribution over alignments has `entropy`, in nats. A value that no θ gives is a
  * `RangeError` that states the range.
  */
-export function thetaForEntropy(
-  a: Sequence,
-  b: Sequence,
-  entropy: number,
-  options?: { costs?: Costs },
-): number {
-  const [first, second, costs] = stageWith(a, b, options, readCostsOption);
+export function thetaForEntropy(a: Sequence, b: Sequence, entropy: number, options?: CostsOptions): number {
+  const [first, second, costs] = stageWith(a, b, options, readCostsOptions);
   return bindings.thetaForEntropy(first, second, readNumber(entropy, 'entropy'), costs);
 }

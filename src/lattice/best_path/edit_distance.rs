@@ -2,8 +2,9 @@
 
 use super::bit_parallel;
 use super::cheapest::cheapest_cost;
+use super::transposed::cheapest_with_swaps;
 use crate::base::{Result, require};
-use crate::lattice::best_path::bit_parallel::{Hyyro, Myers};
+use crate::lattice::best_path::bit_parallel::{Hyyro, Myers, Osa};
 use crate::sequence::{Prices, Symbol};
 
 pub(crate) fn check_max(max: f64) -> Result<()> {
@@ -24,6 +25,8 @@ pub(crate) fn capped(distance: f64, max: f64) -> f64 {
 pub(crate) enum Kernel {
     /// Every edit costs the same.
     Myers,
+    /// So does a swap of two neighbours.
+    Osa,
     /// No substitution is worth making.
     Hyyro,
     Plain,
@@ -34,6 +37,7 @@ pub(crate) struct EditDistance<'a> {
     pub prices: Prices<'a>,
     pub kernel: Kernel,
     least: [f64; 3],
+    transpose: Option<f64>,
 }
 
 impl<'a> EditDistance<'a> {
@@ -44,7 +48,16 @@ impl<'a> EditDistance<'a> {
             true if substitute >= insert + delete => Kernel::Hyyro,
             _ => Kernel::Plain,
         };
-        Self { prices, kernel, least: prices.least() }
+        Self { prices, kernel, least: prices.least(), transpose: None }
+    }
+
+    /// Lets two neighbours be swapped, if that has a cost.
+    pub fn with_swaps(self, transpose: Option<f64>) -> Self {
+        let Some(cost) = transpose else { return self };
+        let is_unit = self.kernel == Kernel::Myers && cost == self.prices.substitute;
+        let [insert, delete, substitute] = self.least;
+        let kernel = if is_unit { Kernel::Osa } else { Kernel::Plain };
+        Self { kernel, least: [insert, delete, substitute.min(cost)], transpose, ..self }
     }
 
     /// What the difference in length alone must cost.
@@ -54,7 +67,7 @@ impl<'a> EditDistance<'a> {
 
     /// The distance, from the count of edits that a bit-parallel kernel gives.
     pub fn priced(&self, edits: usize, rows: usize, columns: usize) -> f64 {
-        if self.kernel == Kernel::Myers {
+        if self.kernel != Kernel::Hyyro {
             return edits as f64 * self.prices.substitute;
         }
         let common = (rows + columns).saturating_sub(edits) / 2;
@@ -72,23 +85,23 @@ impl<'a> EditDistance<'a> {
             return f64::INFINITY;
         }
         let most_edits = self.most_edits(max);
-        let count = |kernel: fn(&[Symbol], &[Symbol], usize) -> usize| {
-            Some(kernel(a, b, most_edits)).filter(|&edits| edits <= most_edits)
+        let kernel = match self.kernel {
+            Kernel::Hyyro => bit_parallel::distance::<Hyyro>,
+            _ if self.transpose.is_some() => bit_parallel::distance::<Osa>,
+            _ => bit_parallel::distance::<Myers>,
         };
-        let priced = |edits| self.priced(edits, a.len(), b.len());
+        let count = || Some(kernel(a, b, most_edits)).filter(|&edits| edits <= most_edits);
         let distance = match self.kernel {
-            Kernel::Myers => count(bit_parallel::distance::<Myers>).map(priced),
-            Kernel::Hyyro => count(bit_parallel::distance::<Hyyro>).map(priced),
             // Counting the edits is far quicker than pricing them, and rules most pairs out.
-            Kernel::Plain
-                if most_edits < a.len().max(b.len()) && count(bit_parallel::distance::<Myers>).is_none() =>
-            {
-                None
-            }
+            Kernel::Plain if most_edits < a.len().max(b.len()) && count().is_none() => None,
             Kernel::Plain => {
                 let (a, b, prices) = self.prices.longer_first(a, b);
-                Some(cheapest_cost(a, b, &prices))
+                Some(match self.transpose {
+                    Some(transpose) => cheapest_with_swaps(a, b, prices, transpose),
+                    None => cheapest_cost(a, b, &prices),
+                })
             }
+            _ => count().map(|edits| self.priced(edits, a.len(), b.len())),
         };
         distance.map_or(f64::INFINITY, |distance| capped(distance, max))
     }

@@ -8,3 +8,4 @@ pub(crate) mod edit_distance;
 pub(crate) mod ends;
 pub(crate) mod normalized;
 pub(crate) mod traceback;
+mod transposed;

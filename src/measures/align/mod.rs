@@ -7,7 +7,7 @@ mod score_table;
 mod subsequence;
 
 pub use best::{align, align_score, cheapest_alignment};
-pub use distance::{levenshtein, levenshtein_within};
+pub use distance::{levenshtein, levenshtein_within, osa_distance};
 pub use local::local_alignments;
 pub use score_table::{ScoreTable, score_table};
 pub use subsequence::{indel_distance, lcs, lcs_indices, lcs_length};

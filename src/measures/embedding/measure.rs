@@ -7,6 +7,7 @@ use crate::base::{Result, require};
 
 /// How the words' terms combine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub enum Outer {
     /// They are added.
     Sum,
@@ -119,9 +120,14 @@ impl VectorMeasure {
         Self::of(Arc::new(inner), outer)
     }
 
-    /// A measure by which higher is nearer. `inner` must give 0 if either value is 0.
+    /// A measure by which higher is nearer. `inner` must give 0 for two zeros.
+    pub fn similarity(inner: impl Fn(f64, f64) -> f64 + Send + Sync + 'static, outer: Outer) -> Self {
+        Self { is_similarity: true, ..Self::distance(inner, outer) }
+    }
+
+    /// A [`Self::similarity`] whose `inner` gives 0 if either value is 0, so that only shared words are visited.
     pub fn kernel(inner: impl Fn(f64, f64) -> f64 + Send + Sync + 'static, outer: Outer) -> Self {
-        Self { is_conjunctive: true, is_similarity: true, ..Self::distance(inner, outer) }
+        Self { is_conjunctive: true, ..Self::similarity(inner, outer) }
     }
 
     fn of(inner: Arc<dyn Inner>, outer: Outer) -> Self {

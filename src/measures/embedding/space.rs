@@ -9,7 +9,7 @@ use super::suffix_tree;
 use super::tokens::Tokens;
 use super::trie::{self, Trie};
 use super::words::Vocabulary;
-use crate::base::{Error, Result, limits};
+use crate::base::{Error, Result, limits, require};
 use crate::sequence::Symbol;
 
 /// With more words than this starting at each token, sorting the suffixes of each pair is quicker than listing them.
@@ -124,6 +124,7 @@ impl Space {
             }
             _ => unreachable!("a space embeds every sequence in one form"),
         };
+        require(!between.is_nan(), "the terms of measure.inner", "small enough to add up")?;
         Ok((measure.finish)(between, own))
     }
 }

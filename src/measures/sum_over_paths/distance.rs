@@ -3,8 +3,9 @@
 use crate::base::{Result, limits};
 use crate::lattice::Theta;
 use crate::lattice::all_paths::strategy::{cost_and_diagonals, expected_cost, summarize};
+use crate::lattice::best_path::ends::{Mode, least_cost};
 use crate::lattice::best_path::normalized::least_ratio;
-use crate::sequence::{Costs, Prices, Symbol};
+use crate::sequence::{Costs, Prices, Scores, Symbol};
 
 /// The expected cost of editing `a` into `b`, over all alignments.
 ///
@@ -25,6 +26,17 @@ pub fn sop_distance(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> 
 /// has weight `exp(θ s)`. It rises to the length of the longest common subsequence as θ grows.
 pub fn sop_similarity(a: &[Symbol], b: &[Symbol], theta: Theta) -> Result<f64> {
     Ok(matches_at(sop_distance(a, b, theta, &Costs::common_subsequence())?, a.len() + b.len()))
+}
+
+/// [`sop_similarity`] with any scores, such as a table of rewards or affine gaps: the expected score, when an
+/// alignment of score `s` has weight `exp(θ s)`. It rises to the best global score as θ grows.
+pub fn sop_score(a: &[Symbol], b: &[Symbol], theta: Theta, scores: &Scores) -> Result<f64> {
+    let [a, b] = scores.costs.encode_pair(a, b)?;
+    if theta == Theta::BEST_PATH {
+        return Ok(0.0 - least_cost(&a, &b, scores.costs.prices(), Mode::Global));
+    }
+    let (costs, bonus) = scores.as_costs();
+    Ok(bonus * (a.len() + b.len()) as f64 - expected_cost(&a, &b, theta, costs.prices()))
 }
 
 /// The matches of an alignment, from its cost under [`Costs::common_subsequence`].

@@ -11,7 +11,9 @@ mod posterior;
 mod stochastic;
 
 pub(crate) use distance::{divergence, matches_at};
-pub use distance::{free_energy, normalized_sop_distance, sop_distance, sop_divergence, sop_similarity};
+pub use distance::{
+    free_energy, normalized_sop_distance, sop_distance, sop_divergence, sop_score, sop_similarity,
+};
 pub use entropy::theta_for_entropy;
 pub use gradient::{Gradient, log_partition_gradient};
 pub use posterior::{lattice, most_accurate_alignment, sample_alignments};

@@ -6,16 +6,21 @@ use super::convert::{JsResult, alignment, read};
 use super::costs::{AlignData, CostsData, LocalData};
 use super::stage::with_staged;
 use crate::base::Result;
-use crate::lattice::best_path::bit_parallel::{self, Hyyro, Myers};
+use crate::lattice::best_path::bit_parallel::{self, Hyyro, Myers, Osa};
 use crate::measures::align;
 use crate::wasm::values::{numbers, object};
 
-// The two unit distances cannot fail, which spares short pairs the cost of returning a `Result`. JavaScript
+// The unit distances cannot fail, which spares short pairs the cost of returning a `Result`. JavaScript
 // sends pairs that might be past a limit to `score` instead.
 
 #[wasm_bindgen(js_name = unitLevenshtein)]
 pub fn unit_levenshtein(first: usize, second: usize, max: f64) -> usize {
     with_staged(first, second, |a, b| bit_parallel::distance::<Myers>(a, b, max as usize))
+}
+
+#[wasm_bindgen(js_name = unitOsaDistance)]
+pub fn unit_osa_distance(first: usize, second: usize, max: f64) -> usize {
+    with_staged(first, second, |a, b| bit_parallel::distance::<Osa>(a, b, max as usize))
 }
 
 #[wasm_bindgen(js_name = unitIndels)]
@@ -55,7 +60,7 @@ pub fn score_table(first: usize, second: usize, options: Ts<AlignData>) -> JsRes
 #[wasm_bindgen(js_name = localAlignments)]
 pub fn local_alignments(first: usize, second: usize, options: Ts<LocalData>) -> JsResult<Vec<JsValue>> {
     let LocalData(data, count) = read(options)?;
-    let (scores, _) = data.checked()?;
+    let scores = data.checked()?;
     Ok(with_staged(first, second, |a, b| align::local_alignments(a, b, &scores, count as usize))?
         .iter()
         .map(alignment)

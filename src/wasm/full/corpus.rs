@@ -1,6 +1,7 @@
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+use super::callback::calling_back;
 use super::convert::{JsResult, split};
 use super::measure::read_measure;
 use super::stage::copy_staged;
@@ -29,7 +30,8 @@ impl Corpus {
     /// `symbols` holds the sequences end to end.
     #[wasm_bindgen(constructor)]
     pub fn new(symbols: &[Symbol], lengths: &[u32], measure: JsValue) -> JsResult<Self> {
-        Ok(Self(corpus::Corpus::new(&split(symbols, lengths), read_measure(measure)?)?))
+        let measure = read_measure(measure)?;
+        calling_back(|| corpus::Corpus::new(&split(symbols, lengths), measure)).map(Self)
     }
 
     #[wasm_bindgen(js_name = isSimilarity)]
@@ -37,21 +39,21 @@ impl Corpus {
         self.0.is_similarity()
     }
 
-    pub fn scores(&self, length: usize) -> Result<Vec<f64>> {
-        self.0.scores(&copy_staged(length, 0)[0])
+    pub fn scores(&self, length: usize) -> JsResult<Vec<f64>> {
+        calling_back(|| self.0.scores(&copy_staged(length, 0)[0]))
     }
 
     #[wasm_bindgen(unchecked_return_type = "{ index: number; score: number }[]")]
     pub fn nearest(&self, length: usize, count: f64) -> JsResult<JsValue> {
-        let nearest = self.0.nearest(&copy_staged(length, 0)[0], count as usize)?;
+        let nearest = calling_back(|| self.0.nearest(&copy_staged(length, 0)[0], count as usize))?;
         let nearest: Vec<_> =
             nearest.iter().map(|found| Neighbor { index: found.index as u32, score: found.score }).collect();
         Ok(serde_wasm_bindgen::to_value(&nearest)?)
     }
 
     #[wasm_bindgen(js_name = selfScore)]
-    pub fn self_score(&self, length: usize) -> Result<f64> {
-        self.0.self_score(&copy_staged(length, 0)[0])
+    pub fn self_score(&self, length: usize) -> JsResult<f64> {
+        calling_back(|| self.0.self_score(&copy_staged(length, 0)[0]))
     }
 
     pub fn order(&self) -> Vec<usize> {
@@ -64,14 +66,14 @@ impl Corpus {
     }
 
     /// Some rows of the matrix, by rank, end to end.
-    pub fn block(&self, first: usize, end: usize) -> Result<Vec<f64>> {
+    pub fn block(&self, first: usize, end: usize) -> JsResult<Vec<f64>> {
         (first..end).try_fold(Vec::new(), |mut rows, rank| {
-            rows.extend(self.0.matrix_row(rank)?);
+            rows.extend(calling_back(|| self.0.matrix_row(rank))?);
             Ok(rows)
         })
     }
 
-    pub fn matrix(&self) -> Result<Vec<f64>> {
-        self.0.matrix()
+    pub fn matrix(&self) -> JsResult<Vec<f64>> {
+        calling_back(|| self.0.matrix())
     }
 }

@@ -67,27 +67,35 @@ impl SopData {
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub struct AlignData {
+pub struct ScoresData {
     r#match: f64,
     mismatch: f64,
     gap: f64,
     gap_open: f64,
     table: Option<TableData>,
+}
+
+impl ScoresData {
+    pub fn checked(self) -> Result<Scores> {
+        let scores = Scores::new(self.r#match, self.mismatch, self.gap)?.with_gap_open(self.gap_open)?;
+        self.table.into_iter().try_fold(scores, |scores, table| scores.with_table(table.checked()?))
+    }
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct AlignData {
+    scores: ScoresData,
     mode: Mode,
 }
 
 impl AlignData {
     pub fn checked(self) -> Result<(Scores, Mode)> {
-        let scores = Scores::new(self.r#match, self.mismatch, self.gap)?.with_gap_open(self.gap_open)?;
-        Ok((
-            self.table.into_iter().try_fold(scores, |scores, table| scores.with_table(table.checked()?))?,
-            self.mode,
-        ))
+        Ok((self.scores.checked()?, self.mode))
     }
 }
 
 #[derive(Deserialize, Tsify)]
-pub struct LocalData(pub AlignData, pub f64);
+pub struct LocalData(pub ScoresData, pub f64);
 
 /// Lets JavaScript refuse a table before it copies the values.
 #[wasm_bindgen(js_name = checkTableSize)]

@@ -1,12 +1,15 @@
+use js_sys::Function;
 use serde::Deserialize;
+use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::callback::{call, calling_back};
 use super::convert::{JsResult, Packed, read};
 use super::stage::with_staged;
 use crate::base::Result;
 use crate::measures::embedding::{
-    self, Coefficient, Embedding, Idf, Language, Structure, Values, VectorMeasure,
+    self, Coefficient, Embedding, Idf, Language, Outer, Structure, Values, VectorMeasure,
 };
 use crate::sequence::{self, Symbol};
 
@@ -56,10 +59,44 @@ vector_measures! { |offset, shape|
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
+struct GenericData {
+    #[serde(with = "preserve")]
+    #[tsify(type = "(x: number, y: number) => unknown")]
+    inner: JsValue,
+    outer: Outer,
+    is_similarity: bool,
+}
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+enum VectorMeasureData {
+    /// With the offset, then the degree, p or σ.
+    Named(VectorMeasureName, [f64; 2]),
+    Generic(GenericData),
+}
+
+impl VectorMeasureData {
+    fn checked(self) -> Result<VectorMeasure> {
+        match self {
+            Self::Named(name, parameters) => vector_measure(name, parameters),
+            Self::Generic(GenericData { inner, outer, is_similarity }) => {
+                let inner = Function::from(inner);
+                // A word in neither sequence gives no term, so formulas need not define 0/0.
+                let term = move |x, y| if x == 0.0 && y == 0.0 { 0.0 } else { call(&inner, x, y) };
+                Ok(if is_similarity {
+                    VectorMeasure::similarity(term, outer)
+                } else {
+                    VectorMeasure::distance(term, outer)
+                })
+            }
+        }
+    }
+}
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct EmbeddedData {
-    measure: VectorMeasureName,
-    /// The offset, then the degree, p or σ.
-    parameters: [f64; 2],
+    measure: VectorMeasureData,
     language: LanguageName,
     lengths: [f64; 2],
     delimiters: Packed,
@@ -75,7 +112,7 @@ pub struct EmbeddedData {
 
 impl EmbeddedData {
     pub fn checked(self) -> Result<(Embedding, VectorMeasure)> {
-        let measure = vector_measure(self.measure, self.parameters)?;
+        let measure = self.measure.checked()?;
         let [min, max] = self.lengths.map(|length| length as usize);
         let mut embedding = Embedding::new(match self.language {
             LanguageName::Kgrams => Language::KGrams(min),
@@ -125,7 +162,14 @@ pub fn embedded_terms(first: usize, second: usize, options: Ts<EmbeddedData>) ->
             usize::from(pair[0].is_none()),
         );
         let place = pair[side].as_ref().map_or(0..0, |word| word.place.clone());
-        numbers.extend([side as f64, place.start as f64, place.end as f64, x, y, measure.term(x, y)]);
+        numbers.extend([
+            side as f64,
+            place.start as f64,
+            place.end as f64,
+            x,
+            y,
+            calling_back(|| Ok(measure.term(x, y)))?,
+        ]);
     }
     Ok(numbers)
 }

@@ -2,12 +2,13 @@ use serde::Deserialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::callback::calling_back;
 use super::convert::{JsResult, read};
-use super::costs::{AlignData, CostsData, LocalData, SopData};
+use super::costs::{AlignData, CostsData, LocalData, ScoresData, SopData};
 use super::cyclic::CyclicData;
 use super::edit_model::ModelData;
 use super::embedding::EmbeddedData;
-use super::stage::with_staged;
+use super::stage::{copy_staged, with_staged};
 use crate::base::Result;
 use crate::lattice::Theta;
 use crate::measures::Measure;
@@ -21,17 +22,30 @@ struct KernelData {
     scale: Scale,
 }
 
+#[derive(Deserialize, Tsify)]
+struct LevenshteinData {
+    costs: CostsData,
+    max: f64,
+    transpose: Option<f64>,
+}
+
+#[derive(Deserialize, Tsify)]
+struct SimilarityData {
+    theta: f64,
+    scores: Option<ScoresData>,
+}
+
 /// An object whose one key is the measure's name.
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase", rename_all_fields = "camelCase")]
 enum MeasureData {
-    Levenshtein { costs: CostsData, max: f64 },
+    Levenshtein(LevenshteinData),
     IndelDistance {},
     LcsLength {},
     Align(AlignData),
     AlignScore(AlignData),
     SopDistance(SopData),
-    SopSimilarity { theta: f64 },
+    SopSimilarity(SimilarityData),
     SopDivergence(SopData),
     NormalizedSopDistance(SopData),
     FreeEnergy(SopData),
@@ -50,7 +64,12 @@ enum MeasureData {
 impl MeasureData {
     fn checked(self) -> Result<Measure> {
         match self {
-            Self::Levenshtein { costs, max } => Ok(Measure::Levenshtein { costs: costs.checked()?, max }),
+            Self::Levenshtein(LevenshteinData { costs, max, transpose }) => {
+                Ok(match (costs.checked()?, transpose) {
+                    (costs, None) => Measure::Levenshtein { costs, max },
+                    (costs, Some(transpose)) => Measure::OsaDistance { costs, transpose, max },
+                })
+            }
             Self::IndelDistance {} => Ok(Measure::IndelDistance),
             Self::LcsLength {} => Ok(Measure::LcsLength),
             Self::Align(data) | Self::AlignScore(data) => {
@@ -59,7 +78,10 @@ impl MeasureData {
             Self::SopDistance(data) => {
                 data.checked().map(|(theta, costs)| Measure::SopDistance { theta, costs })
             }
-            Self::SopSimilarity { theta } => Ok(Measure::SopSimilarity { theta: Theta::new(theta)? }),
+            Self::SopSimilarity(SimilarityData { theta, scores }) => Ok(match (Theta::new(theta)?, scores) {
+                (theta, None) => Measure::SopSimilarity { theta },
+                (theta, Some(scores)) => Measure::SopScore { theta, scores: scores.checked()? },
+            }),
             Self::SopDivergence(data) => {
                 data.checked().map(|(theta, costs)| Measure::SopDivergence { theta, costs })
             }
@@ -86,9 +108,9 @@ impl MeasureData {
             Self::SpectrumKernel(data) => {
                 Ok(Measure::spectrum_kernel(data.length.unwrap_or(0.0) as usize, data.scale))
             }
-            Self::LocalAlignmentsScore(LocalData(data, count)) => data
-                .checked()
-                .map(|(scores, _)| Measure::LocalAlignmentsScore { scores, count: count as usize }),
+            Self::LocalAlignmentsScore(LocalData(data, count)) => {
+                data.checked().map(|scores| Measure::LocalAlignmentsScore { scores, count: count as usize })
+            }
             Self::StochasticDistance { error_probability, match_probability } => {
                 Ok(Measure::StochasticDistance {
                     model: ErrorModel::new(error_probability, match_probability)?,
@@ -105,5 +127,9 @@ pub fn read_measure(measure: JsValue) -> JsResult<Measure> {
 #[wasm_bindgen]
 pub fn score(first: usize, second: usize, measure: JsValue) -> JsResult<f64> {
     let measure = read_measure(measure)?;
+    if let Measure::EmbeddedScore { .. } = measure {
+        let [a, b] = copy_staged(first, second);
+        return calling_back(|| measure.score(&a, &b));
+    }
     Ok(with_staged(first, second, |a, b| measure.score(a, b))?)
 }

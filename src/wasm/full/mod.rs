@@ -1,6 +1,7 @@
 //! The bindings that the smaller build leaves out.
 
 mod align;
+mod callback;
 mod convert;
 mod corpus;
 mod costs;

@@ -44,6 +44,24 @@ impl Block for Myers {
     type InLanes = Myers<U32x4>;
 }
 
+impl<W: Word> Myers<W> {
+    /// A step in which the rows of `swaps` also equal the node up their diagonal. Gives all that do, and the carry.
+    #[inline(always)]
+    fn step_with(&mut self, matches: W, swaps: W, above: [W::Bit; 2]) -> (W, [W::Bit; 2]) {
+        let [rise_above, fall_above] = above.map(W::from);
+        let free = matches | fall_above;
+        let same_as_diagonal =
+            ((free & self.rises).plus(self.rises) ^ self.rises) | free | self.falls | swaps;
+        let row_rises = self.falls | !(same_as_diagonal | self.rises);
+        let row_falls = same_as_diagonal & self.rises;
+        let rises_above = row_rises.plus(row_rises) | rise_above;
+        let falls_above = row_falls.plus(row_falls) | fall_above;
+        self.rises = falls_above | !(same_as_diagonal | rises_above);
+        self.falls = rises_above & same_as_diagonal;
+        (same_as_diagonal, [row_rises.top_bit(), row_falls.top_bit()])
+    }
+}
+
 impl<W: Word> Differences<W> for Myers<W> {
     /// Whether the row rises, and whether it falls.
     type Carry = [W::Bit; 2];
@@ -52,21 +70,46 @@ impl<W: Word> Differences<W> for Myers<W> {
 
     #[inline(always)]
     fn step(&mut self, matches: W, above: Self::Carry) -> Self::Carry {
-        let [rise_above, fall_above] = above.map(W::from);
-        let free = matches | fall_above;
-        let same_as_diagonal = ((free & self.rises).plus(self.rises) ^ self.rises) | free | self.falls;
-        let row_rises = self.falls | !(same_as_diagonal | self.rises);
-        let row_falls = same_as_diagonal & self.rises;
-        let rises_above = row_rises.plus(row_rises) | rise_above;
-        let falls_above = row_falls.plus(row_falls) | fall_above;
-        self.rises = falls_above | !(same_as_diagonal | rises_above);
-        self.falls = rises_above & same_as_diagonal;
-        [row_rises.top_bit(), row_falls.top_bit()]
+        self.step_with(matches, W::ZEROS, above).1
     }
 
     #[inline(always)]
     fn rises_and_falls(self) -> (W, W) {
         (self.rises, self.falls)
+    }
+}
+
+/// The optimal string alignment distance, in which swapping two neighbours is one edit too (Hyyrö 2003).
+#[derive(Clone, Copy)]
+pub(crate) struct Osa<W = u64> {
+    myers: Myers<W>,
+    /// In the last column, the rows that equal the node up their diagonal, and those that match.
+    same_as_diagonal: W,
+    matches: W,
+}
+
+impl Block for Osa {
+    type InLanes = Osa<U32x4>;
+}
+
+impl<W: Word> Differences<W> for Osa<W> {
+    /// That of Myers, and whether a swap can begin in the row.
+    type Carry = ([W::Bit; 2], W::Bit);
+    const FIRST: Self = Self { myers: Myers::FIRST, same_as_diagonal: W::ONES, matches: W::ZEROS };
+    const TOP: Self::Carry = (Myers::<W>::TOP, W::CLEAR);
+
+    #[inline(always)]
+    fn step(&mut self, matches: W, (above, begun_above): Self::Carry) -> Self::Carry {
+        let begun = matches & !self.same_as_diagonal;
+        let swaps = (begun.plus(begun) | begun_above.into()) & self.matches;
+        let (same_as_diagonal, below) = self.myers.step_with(matches, swaps, above);
+        (self.same_as_diagonal, self.matches) = (same_as_diagonal, matches);
+        (below, begun.top_bit())
+    }
+
+    #[inline(always)]
+    fn rises_and_falls(self) -> (W, W) {
+        self.myers.rises_and_falls()
     }
 }
 

@@ -7,7 +7,7 @@ mod block;
 mod numbering;
 mod pattern;
 
-pub(crate) use block::{Block, Hyyro, Myers};
+pub(crate) use block::{Block, Hyyro, Myers, Osa};
 pub(crate) use numbering::Numbering;
 pub(crate) use pattern::Pattern;
 

@@ -122,7 +122,8 @@ impl<B: Block> Pattern<B> {
     /// Leaves out the corners that no path of cost `max` reaches (Ukkonen 1985). The result is the cost of a real path.
     fn banded(&mut self, text: &[Symbol], max: usize) -> usize {
         let (rows, columns) = (self.symbols.len(), text.len());
-        let slack = (max.min(rows + columns) - rows.abs_diff(columns)) / 2;
+        // One more, since a swap looks two columns back.
+        let slack = (max.min(rows + columns) - rows.abs_diff(columns)) / 2 + 1;
         let (behind, ahead) = (rows.saturating_sub(columns) + slack, columns.saturating_sub(rows) + slack);
         self.carries.clear();
         self.carries.resize(columns, B::TOP);

@@ -1,0 +1,99 @@
+// Case and accents are folded away before text becomes symbols. This uses the engine's own Unicode tables, which
+// would double a small wasm build. `src/sequence/folding.rs` has the same rules.
+import { readArray, readChoice } from '../runtime/arguments.js';
+
+const IGNORABLE = ['case', 'accents'] as const;
+
+export interface IgnoreOption {
+  /**
+   * Differences that do not count. With `case`, "ß" equals "SS". With `accents`, "é" equals "e", whether it is one
+   * code point or two. Indices still count the code points of the text as it was given.
+   */
+  ignore?: readonly (typeof IGNORABLE)[number][];
+}
+
+type Element = string | number;
+
+/** The marks of Latin, Greek and Cyrillic, but for the slash of "≠". Those of other scripts are parts of letters. */
+const ACCENTS = /[\u0300-\u0337]|[\u0339-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\ufe20-\ufe2f]/g;
+/** Unicode does not take a stroke apart from its letter. */
+const [STROKED, UNSTROKED] = ['øØłŁđĐħĦŧŦ', 'oOlLdDhHtT'];
+/** The dot that "İ" leaves in lower case, which "i" has already. */
+const DOT = '\u0307';
+const BEYOND_ASCII = /[^\0-\x7f]/;
+const MOST_REMEMBERED = 4096;
+
+function withoutAccents(character: string): string {
+  const decomposed = character.normalize('NFD');
+  const bare = decomposed.replace(ACCENTS, '');
+  const letter = bare === decomposed ? character : bare;
+  return (letter.length === 1 && UNSTROKED[STROKED.indexOf(letter)]) || letter;
+}
+
+const isCharacter = (text: string): boolean => text.length === ((text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
+
+export class Folding {
+  private readonly remembered = new Map<string, string>();
+
+  constructor(
+    private readonly ignoresCase: boolean,
+    private readonly ignoresAccents: boolean,
+  ) {}
+
+  text(text: string): string {
+    if (!BEYOND_ASCII.test(text)) return this.ignoresCase ? text.toLowerCase() : text;
+    let [folded, previous] = ['', ''];
+    for (const character of text) {
+      folded += this.character(character, previous);
+      previous = character;
+    }
+    return folded;
+  }
+
+  /** The folded elements, and the index that each came from. A word stays one element, and a number as it is. */
+  traced(sequence: string | ArrayLike<Element>): [elements: Element[], origins: number[]] {
+    const [elements, origins]: [Element[], number[]] = [[], []];
+    Array.from(sequence).forEach((element, index, all) => {
+      const parts =
+        typeof element !== 'string'
+          ? [element]
+          : isCharacter(element)
+            ? this.character(element, all[index - 1])
+            : [this.text(element)];
+      for (const part of parts) {
+        elements.push(part);
+        origins.push(index);
+      }
+    });
+    return [elements, origins];
+  }
+
+  sequence(sequence: string | ArrayLike<Element>): string | Element[] {
+    return typeof sequence === 'string' ? this.text(sequence) : this.traced(sequence)[0];
+  }
+
+  /** None to three characters. */
+  private character(character: string, previous: Element | undefined): string {
+    if (character === DOT && this.ignoresCase && (previous === 'i' || previous === 'I')) return '';
+    let folded = this.remembered.get(character);
+    if (folded === undefined) {
+      // By way of capitals, so that "ς" meets "σ", and "ẞ" and "ß" meet "ss".
+      folded = this.ignoresCase ? character.toLowerCase().toUpperCase().toLowerCase() : character;
+      folded = folded.replace(`i${DOT}`, 'i');
+      if (this.ignoresAccents) folded = Array.from(folded, withoutAccents).join('');
+      if (this.remembered.size < MOST_REMEMBERED) this.remembered.set(character, folded);
+    }
+    return folded;
+  }
+}
+
+const foldings: (Folding | undefined)[] = [];
+
+/** Undefined if nothing is ignored. */
+export function readIgnore(value: unknown): Folding | undefined {
+  if (value === undefined) return undefined;
+  let bits = 0;
+  for (const entry of readArray(value, 'ignore'))
+    bits |= readChoice(entry, 'each entry of ignore', IGNORABLE) === 'case' ? 1 : 2;
+  return bits === 0 ? undefined : (foldings[bits] ??= new Folding(bits !== 2, bits !== 1));
+}

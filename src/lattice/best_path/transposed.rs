@@ -1,0 +1,67 @@
+//! The cheapest alignment when two neighbours may also be swapped, in O(nm) time and one row of memory.
+//!
+//! A swap is one more link, two nodes down the diagonal, so neither symbol is edited again. This is the optimal
+//! string alignment, and the plain twin of the bit-parallel `Osa`.
+
+use super::cheapest::cheapest_departures;
+use crate::base::simd::lesser;
+use crate::lattice::algebra::Departures;
+use crate::lattice::walk::{self, Arrivals, Node, Recurrence};
+use crate::sequence::{LinkCosts, Prices, Symbol};
+
+#[derive(Clone, Copy)]
+struct Cell {
+    least: Departures<f64>,
+    /// The least cost one node up the diagonal, from where a swap reaches the next one down.
+    diagonal: f64,
+}
+
+struct Swapping<'a> {
+    prices: Prices<'a>,
+    transpose: f64,
+    sequences: [&'a [Symbol]; 2],
+}
+
+impl Swapping<'_> {
+    fn edge(&self, up: f64, left: f64) -> Cell {
+        let from = Arrivals { up, left, diagonal: f64::INFINITY };
+        Cell { least: cheapest_departures(from, self.prices.gap_open), diagonal: f64::INFINITY }
+    }
+}
+
+impl Recurrence for Swapping<'_> {
+    const IS_LIGHT: bool = false;
+    type Cell = Cell;
+    type Row = Symbol;
+    type Column = Symbol;
+
+    fn origin(&self) -> Cell {
+        let open = self.prices.gap_open;
+        Cell { least: Departures { all: 0.0, down: open, across: open }, diagonal: f64::INFINITY }
+    }
+
+    fn top_edge(&mut self, _: usize, left: Cell, column: Symbol) -> Cell {
+        self.edge(f64::INFINITY, left.least.across + self.prices.insertion(column))
+    }
+
+    fn left_edge(&mut self, _: usize, up: Cell, row: Symbol) -> Cell {
+        self.edge(up.least.down + self.prices.deletion(row), f64::INFINITY)
+    }
+
+    #[inline(always)]
+    fn inner(&mut self, (i, j): Node, from: Arrivals<Cell>, row: Symbol, column: Symbol) -> Cell {
+        let Self { prices, transpose, sequences: [a, b] } = self;
+        let mut diagonal = from.diagonal.least.all + prices.substitution(row, column);
+        if i > 1 && j > 1 && row == b[j - 2] && column == a[i - 2] && row != column {
+            diagonal = lesser(diagonal, from.diagonal.diagonal + *transpose);
+        }
+        let up = from.up.least.down + prices.deletion(row);
+        let left = from.left.least.across + prices.insertion(column);
+        let least = cheapest_departures(Arrivals { up, left, diagonal }, prices.gap_open);
+        Cell { least, diagonal: from.diagonal.least.all }
+    }
+}
+
+pub(super) fn cheapest_with_swaps(a: &[Symbol], b: &[Symbol], prices: Prices, transpose: f64) -> f64 {
+    walk::last_row(&mut Swapping { prices, transpose, sequences: [a, b] }, a, b)[b.len()].least.all
+}

@@ -1,0 +1,92 @@
+//! Text as symbols in which case or accents do not count.
+//!
+//! The wasm builds leave this out: `js/sequence/folding.ts` has the same rules, on the engine's Unicode tables.
+
+use super::symbol::Symbol;
+
+/// On each line a letter, and then all that become it when they lose their accents or a stroke.
+const ACCENTED: &str = include_str!("accented.txt");
+const LAST_ACCENTED: char = '\u{212b}';
+/// The dot that "İ" leaves in lower case, which "i" has already.
+const DOT: char = '\u{307}';
+
+/// Differences between texts that do not count. Any measure can take the symbols that it gives.
+///
+/// ```
+/// use sumpaths::{Ignore, symbols};
+///
+/// let folded = Ignore::CASE_AND_ACCENTS.fold("Gro\u{308}ße");
+/// assert_eq!(folded.symbols, symbols("grosse"));
+/// assert_eq!(folded.origins, [0, 1, 2, 4, 4, 5]);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Ignore {
+    case: bool,
+    accents: bool,
+}
+
+/// A text, less what is ignored.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Folded {
+    /// What is left, in small letters if case is ignored.
+    pub symbols: Vec<Symbol>,
+    /// For each symbol, the index of the character that it came from.
+    pub origins: Vec<usize>,
+}
+
+impl AsRef<[Symbol]> for Folded {
+    fn as_ref(&self) -> &[Symbol] {
+        &self.symbols
+    }
+}
+
+impl Ignore {
+    /// "A" equals "a", "ß" equals "SS", and "İ", "I", "ı" and "i" are all one.
+    pub const CASE: Self = Self { case: true, accents: false };
+    /// "é" equals "e", whether it is one character or two, and "ł" equals "l". The marks of scripts other than
+    /// Latin, Greek and Cyrillic are parts of letters, and stay.
+    pub const ACCENTS: Self = Self { case: false, accents: true };
+    /// Both.
+    pub const CASE_AND_ACCENTS: Self = Self { case: true, accents: true };
+
+    /// The symbols of `text`. A character gives none to three.
+    pub fn fold(self, text: &str) -> Folded {
+        let (mut folded, mut previous) = (Folded::default(), None);
+        for (index, character) in text.chars().enumerate() {
+            let mut push = |part: char| {
+                let is_second_dot = self.case && part == DOT && previous == Some('i');
+                previous = Some(part);
+                let kept = if self.accents { without_accents(part) } else { Some(part) };
+                if let Some(kept) = kept.filter(|_| !is_second_dot) {
+                    folded.symbols.push(kept.into());
+                    folded.origins.push(index);
+                }
+            };
+            if self.case {
+                // By way of capitals, so that "ς" meets "σ", and "ẞ" and "ß" meet "ss".
+                character
+                    .to_lowercase()
+                    .flat_map(char::to_uppercase)
+                    .flat_map(char::to_lowercase)
+                    .for_each(push);
+            } else {
+                push(character);
+            }
+        }
+        folded
+    }
+}
+
+/// `None` for an accent by itself.
+fn without_accents(character: char) -> Option<char> {
+    match u32::from(character) {
+        // All the combining marks but the slash of "≠".
+        0x300..=0x337 | 0x339..=0x36f | 0x1ab0..=0x1aff | 0x1dc0..=0x1dff | 0xfe20..=0xfe2f => None,
+        _ if character.is_ascii() || character > LAST_ACCENTED => Some(character),
+        _ => ACCENTED
+            .lines()
+            .find(|line| line.contains(character))
+            .map_or(Some(character), |line| line.chars().next()),
+    }
+}
