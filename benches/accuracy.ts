@@ -14,6 +14,7 @@ import { printParts } from './accuracy/parts.js';
 import type { Learner } from './accuracy/protocol.js';
 import { printDisturbances, printScenes } from './accuracy/real-ink.js';
 import { printSnapping } from './accuracy/snap.js';
+import { printSpelling } from './accuracy/spelling.js';
 import { printText } from './accuracy/text.js';
 import { printUnfinished } from './accuracy/unfinished.js';
 import { dollarP } from './peers/dollar-p.js';
@@ -41,6 +42,7 @@ const TABLES: Record<string, (sets: Sets, folder: string) => unknown> = {
   speed: (_, folder) =>
     printTable('Speed', ['Work', 'µs', 'Beside', 'µs', 'Times as fast'], gestureRows(folder)),
   text: (_, folder) => printText(folder),
+  spelling: (_, folder) => printSpelling(folder),
   parts: printParts,
   peer: (sets) => printFirstCandidates('Peer', sets, [['$P (`outlines`)', peer]]),
 };

@@ -24,7 +24,8 @@ fn main() -> Result<()> {
     let pairs = Embedding::new(Language::KGrams(2));
     println!("By pairs of letters: {}", embedded_score(&a, &b, &pairs, &VectorMeasure::manhattan())?);
 
-    let corpus = Corpus::new(&[a, b], Measure::default())?;
+    let typing = Measure::OsaDistance { costs: Costs::default(), transpose: 1.0, max: f64::INFINITY };
+    let corpus = Corpus::new(&[a, b], typing)?;
     println!("Nearest to \"mitten\": {:?}", corpus.nearest(&symbols("mitten"), 1)?);
     Ok(())
 }

@@ -18,8 +18,8 @@ export interface Neighbor {
  * times faster than pair calls, and right to 1e-4, relative.
  *
  * @example
- * const corpus = new Corpus(['kitten', 'sitting', 'banana'], { kind: 'sopDistance', theta: 2 });
- * corpus.nearest('mitten', 1); // [{ index: 0, score: … }]
+ * const corpus = new Corpus(['kitten', 'sitting', 'banana'], { kind: 'levenshtein', transpositions: true });
+ * corpus.nearest('sititng', 1); // [{ index: 1, score: 1 }]
  */
 export class Corpus {
   /** The number of sequences. */
@@ -29,6 +29,7 @@ export class Corpus {
   private readonly alphabet = new Alphabet();
   private readonly handle: Handle<bindings.Corpus>;
 
+  /** @param measure To search words, give `levenshtein`: the default, `sopDistance`, favours short entries. */
   constructor(sequences: readonly Sequence[], measure: Measure = { kind: 'sopDistance' }) {
     const checkedMeasure = readMeasure(measure, this.alphabet);
     const [symbols, lengths] = packSequences(sequences, this.alphabet);

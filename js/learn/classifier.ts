@@ -47,7 +47,8 @@ export function readRule(value: unknown, name: string, alsoKnown: string[] = [])
  * Tells the label of a new item, from a corpus or a matrix of labelled ones.
  *
  * @example
- * const classifier = new Classifier({ kind: 'centroid' }).fit(new Corpus(['aab', 'aba', 'bbb']), ['a', 'a', 'b']);
+ * const corpus = new Corpus(['aab', 'aba', 'bbb'], { kind: 'levenshtein' });
+ * const classifier = new Classifier({ kind: 'centroid' }).fit(corpus, ['a', 'a', 'b']);
  * classifier.predict('aaa'); // 'a'
  */
 export class Classifier<L extends Label = string> {

@@ -16,7 +16,7 @@ import {
  * Scores as inner products: converted from distances, centred (by default) and normalised, for new items too.
  *
  * @example
- * const kernel = new Kernel(new Corpus(['abc', 'abd', 'xyz']), { normalize: true });
+ * const kernel = new Kernel(new Corpus(['abc', 'abd', 'xyz'], { kind: 'levenshtein' }), { normalize: true });
  * kernel.transform('abe'); // its three cosines
  */
 export class Kernel {

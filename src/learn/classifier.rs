@@ -140,7 +140,7 @@ impl Decider {
 /// use sumpaths::learn::{Classifier, Matrix, Preparation, Rule};
 /// use sumpaths::{Corpus, Measure, symbols};
 ///
-/// let corpus = Corpus::new(&["aaab", "abaa", "bbba", "babb"].map(symbols), Measure::default())?;
+/// let corpus = Corpus::new(&["aaab", "abaa", "bbba", "babb"].map(symbols), Measure::IndelDistance)?;
 /// let classifier = Classifier::fit(&Matrix::of(&corpus)?, &[0, 0, 1, 1], Preparation::default(), Rule::Centroid, 0)?;
 /// let query = symbols("bbbb");
 /// assert_eq!(classifier.predict(&corpus.scores(&query)?, corpus.self_score(&query)?)?, 1);

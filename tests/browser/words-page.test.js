@@ -13,3 +13,18 @@ test('two texts show their shared words as text, and a bad k says so', async (t)
   await page.getByLabel('k', { exact: true }).fill('0');
   assert.match(await page.textContent('#error'), /language.k must be/);
 });
+
+test('the search box suggests the word that was meant, from English or from a list that stays text', async (t) => {
+  const page = await site.open(t, '/demo/words.html#query=recieve');
+  const says = (text) => page.locator('#verdict').getByText(text).waitFor();
+  await says('Did you mean receive?');
+  assert.equal(await page.textContent('#plain li span'), 'relieve');
+
+  await page.getByText('Use your own list').click();
+  await page.getByLabel('Entries').fill('<i>Zürich\n\nŁódź');
+  await page.getByRole('searchbox').fill('LODZ');
+  await says('Found Łódź.');
+  assert.deepEqual(await page.locator('#suggestions span').allTextContents(), ['Łódź', '<i>Zürich']);
+  await page.getByRole('searchbox').fill('');
+  await says('Type a word.');
+});

@@ -1,0 +1,59 @@
+import { Corpus, type Measure } from 'sumpaths';
+import { DID_YOU_MEAN } from '../../support/did-you-mean.js';
+import { reportingTo, textOf } from '../shared/controls.js';
+import { element, html, messageOf, significant } from '../shared/dom.js';
+
+export const SEARCH_CONTROLS = ['query', 'list'];
+
+/** By the element that shows each one's results. */
+const MEASURES: Record<string, Measure> = { suggestions: DID_YOU_MEAN, plain: { kind: 'levenshtein' } };
+const SHOWN = 5;
+/** The field's own limit does not hold for text from the URL. */
+const LONGEST_QUERY = 60;
+
+let english: Promise<string[]> | undefined;
+let prepared: { list: string; words: string[]; corpora: Corpus[] } | undefined;
+
+/** Ties go to the earlier word, so the commonest come first. */
+async function loadEnglish(): Promise<string[]> {
+  const entries = [...(await import('sumpaths/english')).english];
+  return entries.sort((a, b) => b[1] - a[1]).map(([word]) => word);
+}
+
+function prepare(list: string, usual: string[]) {
+  const words = list ? [...new Set(list.split(/\s*\n\s*/))] : usual;
+  const corpora = Object.values(MEASURES).map((measure) => new Corpus(words, measure));
+  prepared?.corpora.forEach((corpus) => corpus.free());
+  return { list, words, corpora };
+}
+
+function search(usual: string[]): void {
+  const [query, list] = [textOf('query').trim().slice(0, LONGEST_QUERY), textOf('list').trim()];
+  const { words, corpora } = (prepared = prepared?.list === list ? prepared : prepare(list, usual));
+  const found = corpora.map((corpus) => (query ? corpus.nearest(query, SHOWN) : []));
+  for (const [place, id] of Object.keys(MEASURES).entries()) {
+    const items = (found[place] ?? []).map(({ index, score }) =>
+      html('li', {}, html('span', {}, words[index] ?? ''), html('small', {}, significant(score))),
+    );
+    element(id).replaceChildren(...items);
+  }
+  const best = found[0]?.[0];
+  const word = html('strong', {}, words[best?.index ?? 0] ?? '');
+  const verdict = !best
+    ? ['Type a word.']
+    : best.score === 0
+      ? ['Found ', word, '.']
+      : ['Did you mean ', word, '?'];
+  element('verdict').replaceChildren(...verdict);
+  element('searched').textContent =
+    `Words searched: ${words.length.toLocaleString('en')}. Each shows its cost.`;
+}
+
+export async function showSearch(): Promise<void> {
+  try {
+    const usual = await (english ??= loadEnglish());
+    reportingTo('search-error', () => search(usual));
+  } catch (error) {
+    element('verdict').textContent = `The word list did not load: ${messageOf(error)}`;
+  }
+}
