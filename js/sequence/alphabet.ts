@@ -56,19 +56,20 @@ function foldHeadings(headings: Sequence, name: string, folding: Folding): Seque
 
 /** Gives each distinct element of some sequences a 32-bit symbol. */
 export class Alphabet {
-  /** What sequences must go through before they are written. */
   folding: Folding | undefined;
   private words: Map<string | number, number> | undefined;
   private nextWord: number;
   /** The alphabet of the last query, whose words a callback may ask for. */
   private newest: Alphabet | undefined;
   private refusal: string | undefined;
+  private tabled: Set<string | number> | undefined;
 
   /** Knows all that `parent` does, and adds nothing to it. */
   constructor(private readonly parent?: Alphabet) {
     this.nextWord = parent?.nextWord ?? FIRST_WORD;
     this.refusal = parent?.refusal;
     this.folding = parent?.folding;
+    this.tabled = parent?.tabled;
     if (parent) parent.newest = this;
   }
 
@@ -82,6 +83,22 @@ export class Alphabet {
   /** Makes any string of several characters an error, for this reason. */
   refuseWords(reason: string): void {
     this.refusal = reason;
+  }
+
+  /** Wasm refuses symbols outside a table, but for folded text only this side knows their place and spelling. */
+  refuseOthers(symbols: Uint32Array): void {
+    if (this.folding) this.tabled = new Set(this.decode(symbols));
+  }
+
+  /** A sequence less what is ignored, ready to be written. */
+  fold(sequence: Sequence, name: string): Sequence {
+    const { folding, tabled } = this;
+    if (folding === undefined) return sequence;
+    if (tabled === undefined && typeof sequence === 'string') return folding.text(sequence);
+    const [elements, origins] = folding.traced(sequence);
+    const stray = tabled && origins.find((_, at) => !tabled.has(elements[at] as string | number));
+    if (stray === undefined) return elements;
+    throw new RangeError(`${name}[${stray}] (${describe(elementsOf(sequence)[stray])}) is not in the table`);
   }
 
   /** Writes a sequence's symbols from `start`, and returns how many there were. */

@@ -68,10 +68,6 @@ export class Folding {
     return [elements, origins];
   }
 
-  sequence(sequence: string | ArrayLike<Element>): string | Element[] {
-    return typeof sequence === 'string' ? this.text(sequence) : this.traced(sequence)[0];
-  }
-
   /** None to three characters. */
   private character(character: string, previous: Element | undefined): string {
     if (character === DOT && this.ignoresCase && (previous === 'i' || previous === 'I')) return '';

@@ -15,9 +15,8 @@ function checkedTotal(sequences: readonly unknown[], nameOf: (index: number) => 
 
 function pack(given: readonly unknown[], nameOf: (index: number) => string, alphabet: Alphabet): Packed {
   let [sequences, total] = [given as Sequence[], checkedTotal(given, nameOf)];
-  const { folding } = alphabet;
-  if (folding) {
-    sequences = sequences.map((sequence) => folding.sequence(sequence));
+  if (alphabet.folding) {
+    sequences = sequences.map((sequence, index) => alphabet.fold(sequence, nameOf(index)));
     total = checkedTotal(sequences, nameOf);
   }
   const symbols = new Uint32Array(total);

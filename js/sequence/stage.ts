@@ -22,11 +22,11 @@ function grow(first: number, second: number): Uint32Array {
 const reserve = (first: number, second: number): Uint32Array =>
   first + second < view.length ? view : grow(first, second);
 
-function folded(sequence: Sequence, name: string, { folding }: Alphabet): Sequence {
-  if (folding === undefined) return sequence;
+function folded(sequence: Sequence, name: string, alphabet: Alphabet): Sequence {
+  if (alphabet.folding === undefined) return sequence;
   // Refuses a sequence that is too long before any work on it.
   reserve(lengthOf(sequence, name), 0);
-  return folding.sequence(sequence);
+  return alphabet.fold(sequence, name);
 }
 
 /** Stages two sequences for the next binding, and returns their lengths in symbols. */

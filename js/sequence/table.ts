@@ -31,6 +31,7 @@ export function readTableOption(
   const symbols = alphabet.encode(table.symbols as Sequence, `${name}.symbols`);
   const size = symbols.length;
   bindings.checkTableSize(size);
+  if (!isPartial) alphabet.refuseOthers(symbols);
   if (rows.length !== size) {
     throw new RangeError(
       `${name}.values must have a row for each of the ${size} symbols, not ${rows.length}`,

@@ -145,6 +145,8 @@ test("a table's symbols are folded too", () => {
   };
   assert.equal(levenshtein('á', 'e', { ...both, costs: { table } }), 0.25);
   assert.equal(sumpaths.alignScore('e\u0301', 'a', { ...both, table }), 0.5);
+  const corpus = new Corpus(['A'], { kind: 'levenshtein', ...both, costs: { table } });
+  assertRefusals([[() => corpus.scores('e\u0301Ü'), RangeError, /^query\[2\] \("Ü"\) is not in the table/]]);
 });
 
 test('what cannot be ignored is refused with its cause', () => {

@@ -62,7 +62,10 @@ export interface ScoreTable {
   arrows: Uint8Array;
 }
 
-/** The whole table behind `align`, with its traceback arrows, for teaching. At most 2²⁴ nodes. */
+/**
+ * The whole table behind `align`, with its traceback arrows, for teaching. At most 2²⁴ nodes. With `ignore`, a
+ * character that folds to none or to several, such as "ß", is a `RangeError`.
+ */
 export function scoreTable(a: Sequence, b: Sequence, options?: AlignOptions): ScoreTable {
   const staged = stageWith(a, b, options, readAlignOptions);
   requireSameIndices(a, b, options);

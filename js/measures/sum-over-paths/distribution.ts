@@ -18,7 +18,10 @@ import { originsOf, requireSameIndices } from '../../sequence/origins.js';
 import { stageWith } from '../../sequence/stage.js';
 import { readSopOptions, type SopOptions } from './options.js';
 
-/** The probability that an alignment of `a` and `b` passes through each node and link. At most 2²⁴ nodes. */
+/**
+ * The probability that an alignment of `a` and `b` passes through each node and link. At most 2²⁴ nodes. With
+ * `ignore`, a character that folds to none or to several, such as "ß", is a `RangeError`.
+ */
 export function lattice(a: Sequence, b: Sequence, options?: SopOptions): Lattice {
   const staged = stageWith(a, b, options, readSopOptions);
   requireSameIndices(a, b, options);
