@@ -21,7 +21,8 @@ async function loadEnglish(): Promise<string[]> {
 }
 
 function prepare(list: string, usual: string[]) {
-  const words = list ? [...new Set(list.split(/\s*\n\s*/))] : usual;
+  const lines = list.split('\n').map((line) => line.trim());
+  const words = list ? [...new Set(lines.filter(Boolean))] : usual;
   const corpora = Object.values(MEASURES).map((measure) => new Corpus(words, measure));
   prepared?.corpora.forEach((corpus) => corpus.free());
   return { list, words, corpora };
