@@ -122,13 +122,10 @@ test('with `closed`, a shape matches from any start, and open strokes still diff
 
 test('bad input throws its cause, and the next call works', () => {
   const long = 'ab'.repeat(5000);
-  const [twice, affine] = [(length) => Array(2).fill(long.slice(0, length)), { costs: { gapOpen: 1 } }];
   assertRefusals([
     [() => cyclicDistance('a', 'b', { method: 'fast' }), RangeError, /^method must be one of/],
     [() => cyclicDistance('a', 'b', { alpha: 2 }), RangeError, /^alpha must be from 0 to 1/],
     [() => cyclicDistance(long, long, { method: 'maes' }), RangeError, /too many cells .* exact cyclic/],
-    [() => cyclicDistance(...twice(2000), affine), RangeError, /too many cells over all shifts/],
-    [() => cyclicSop(...twice(500), affine), RangeError, /too many cells over all shifts with affine gaps/],
     [() => cyclicDistance(long, long), RangeError, /too many cells .* exact cyclic/],
     [() => cyclicSop(long.slice(8000), long.slice(8000)), RangeError, /too many cells over all shifts/],
     [() => fitCyclicWeight([]), RangeError, /^pairs must be one or more/],

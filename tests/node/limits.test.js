@@ -48,7 +48,13 @@ const PAST = {
     [() => sumpaths.cyclicDistance(a(8193), a(8192)), 8193 * 8192],
     [() => sumpaths.cyclicSopDistance(a(2 ** 22 + 1), a(16)), 2 ** 26 + 16],
   ],
-  'n × m × shifts': [[() => sumpaths.cyclicSopDistance(a(2049), a(1024)), 2049 * 1024 ** 2]],
+  'n × m × shifts, for a cyclic sum over paths,': [
+    [() => sumpaths.cyclicSopDistance(a(2049), a(1024)), 2049 * 1024 ** 2],
+    [() => sumpaths.cyclicDistance(a(1024), a(2049), { costs: { gapOpen: 1 } }), 2049 * 1024 ** 2],
+  ],
+  'n × m × shifts, for a cyclic sum over paths with': [
+    [() => sumpaths.cyclicSopDistance(a(1025), a(256), { costs: { gapOpen: 1 } }), 1025 * 256 ** 2],
+  ],
   'n × m × `length`': [
     [
       () => sumpaths.fixedLengthKernel(a(2 ** 16), a(2 ** 14 + 1), { length: 2, scale: 'log' }),

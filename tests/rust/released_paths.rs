@@ -5,16 +5,17 @@
 mod root {
     pub use sumpaths::{
         Alignment, Bounds, ChainCoder, Coefficient, Constraint, Contour, Corpus, Costs, Cyclic, CyclicMethod,
-        Edge, Edit, EditModel, Embedding, Error, ErrorModel, Foreground, Form, Gradient, Idf, Ink, Language,
-        Lattice, Link, Links, Mask, Measure, Mode, Move, Neighbor, Outer, Passages, Point, Recognizer,
-        Result, Scale, ScoreTable, Scores, Script, ShiftDistribution, Spacing, State, Structure,
+        Edge, Edit, EditModel, Embedding, Error, ErrorModel, Folded, Foreground, Form, Gradient, Idf, Ignore,
+        Ink, Language, Lattice, Link, Links, Mask, Measure, Mode, Move, Neighbor, Outer, Passages, Point,
+        Recognizer, Result, Scale, ScoreTable, Scores, Script, ShiftDistribution, Spacing, State, Structure,
         SubsequenceKernel, Symbol, Table, Theta, Trainer, Training, USUAL_CYCLIC_WEIGHT, USUAL_DELIMITERS,
         Values, VectorMeasure, Word, align, align_score, cheapest_alignment, cyclic_alignment, cyclic_bounds,
         cyclic_distance, cyclic_sop, cyclic_sop_distance, embedded_score, embedded_words, fit_cyclic_weight,
         free_energy, heatmap, indel_distance, lattice, lcs, lcs_indices, lcs_length, levenshtein,
-        levenshtein_within, local_alignments, log_partition_gradient, most_accurate_alignment,
-        normalized_sop_distance, paired_words, sample_alignments, score_table, sop_distance, sop_divergence,
-        sop_graph, sop_similarity, stochastic_distance, symbols, theta_for_entropy,
+        levenshtein_within, local_alignments, log_partition_gradient, maes_distance, most_accurate_alignment,
+        normalized_sop_distance, osa_distance, paired_words, sample_alignments, score_table, sop_distance,
+        sop_divergence, sop_graph, sop_score, sop_similarity, stochastic_distance, symbols,
+        theta_for_entropy,
     };
 }
 
