@@ -25,7 +25,7 @@ fn random_frames(rng: &mut Rng, count: usize) -> Vec<Frame> {
 
 /// Every alignment of those three classes: its text, its probability, and how many characters each frame has seen.
 fn all_alignments(frames: &[Frame]) -> impl Iterator<Item = (Vec<Class>, f64, Vec<usize>)> {
-    (0..3_usize.pow(frames.len() as u32)).map(|mut digits| {
+    (0..3_usize.pow(frames.len() as u32)).map(move |mut digits| {
         let (mut text, mut probability, mut rows, mut last) = (Vec::new(), 1.0, Vec::new(), BLANK);
         for frame in frames {
             let class = (digits % 3) as Class;

@@ -35,7 +35,7 @@ for (const page of pages) {
 
 test('every link leads somewhere', () => {
   const links = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\(([^)#]+)/g)].map(([, path]) => new URL(path, new URL(page, root))),
+    [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, path]) => new URL(path, new URL(page, root))),
   );
   assert.deepEqual(links.filter((link) => !existsSync(link)).map(String), []);
 });

@@ -82,9 +82,10 @@ impl Space {
             Some(Structure::SuffixArray) if !suits_suffixes => {
                 return refusal("a suffix array cannot apply these weights");
             }
-            Some(Structure::Trie) if suits_suffixes && limits::WORDS.check(words as usize).is_err() => {
-                return refusal("there are too many words for a trie");
-            }
+            Some(Structure::Trie) if suits_suffixes => match limits::WORDS.check(words as usize) {
+                Err(excess) => return refusal(&format!("there are too many words for a trie ({excess})")),
+                Ok(()) => Structure::Trie,
+            },
             wanted => wanted.unwrap_or(best_general),
         };
         if structure != Structure::SuffixArray {
