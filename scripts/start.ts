@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { createServer } from 'vite';
-import { buildPackage } from './package/index.js';
+import { buildForDemo } from './package/index.js';
 import { announce, main, root } from './toolchain/shell.js';
-import { wasmToolchain } from './toolchain/wasm.js';
+import { wasmCompiler } from './toolchain/wasm.js';
 
 await main(async () => {
   const { values } = parseArgs({ options: { port: { type: 'string' }, host: { type: 'string' } } });
-  await buildPackage(await wasmToolchain());
+  await buildForDemo(wasmCompiler());
   announce('Serving the demo (Ctrl+C stops it)');
   const port = values.port ?? process.env.PORT;
   const server = { host: values.host, port: port === undefined ? undefined : Number(port) };

@@ -30,7 +30,7 @@ const pack = (strokes: Stroke[]): number[] => strokes.flatMap((stroke) => [strok
 export async function openRecognizers(): Promise<
   (templates: Gesture[], options?: Options) => OpenRecognizer
 > {
-  buildWasm('ablation', await wasmToolchain());
+  await buildWasm('ablation', await wasmToolchain());
   const folder = wasmFolder('ablation');
   const bindings = (await import(pathToFileURL(join(folder, 'sumpaths.js')).href)) as Bindings;
   bindings.initSync({ module: readFileSync(join(folder, 'sumpaths.wasm')) });

@@ -32,6 +32,14 @@ const ENTRIES: Record<string, Entry> = {
   io: { includes: ['@rgrove/parse-xml/LICENSE', 'jsonc-parser/LICENSE.md'] },
 };
 
+export const ENTRY_NAMES = Object.keys(ENTRIES);
+export const DEMO_ENTRIES = ['index', 'text', 'english', 'templates', 'pad', 'io'];
+
+/** The wasm builds behind some entries. The full one comes first, since it takes the longest to shrink. */
+export const modulesOf = (names: readonly string[]): WasmBuild[] => [
+  ...new Set(names.map((name) => ENTRIES[name]?.wasm ?? 'full')),
+];
+
 function notice(licence: string): string {
   const text = readFileSync(join(root, 'node_modules', licence), 'utf8');
   return `/*! Includes ${licence.slice(0, licence.lastIndexOf('/'))}:\n${text}*/`;
@@ -68,12 +76,8 @@ async function workerSource(): Promise<string> {
 }
 
 /** One self-contained file for an entry, so that a page can load it with no bundler. */
-async function bundleEntry(
-  name: string,
-  { wasm = 'full', isSlim = false, includes = [], credits = [] }: Entry,
-  format: Format,
-  worker: string,
-): Promise<void> {
+async function bundleEntry(name: string, format: Format, worker: string): Promise<void> {
+  const { wasm = 'full', isSlim = false, includes = [], credits = [] } = ENTRIES[name] ?? {};
   await build({
     ...sharedOptions(wasm, isSlim),
     entryPoints: [`js/entries/${name}.ts`],
@@ -84,12 +88,19 @@ async function bundleEntry(
   });
 }
 
-export async function bundle(): Promise<void> {
+async function bundleEntries(names: readonly string[], formats: readonly Format[]): Promise<void> {
+  const worker = await workerSource();
+  await Promise.all(names.flatMap((name) => formats.map((format) => bundleEntry(name, format, worker))));
+}
+
+export const bundleForDemo = (): Promise<void> => bundleEntries(DEMO_ENTRIES, ['esm']);
+
+export async function bundlePackage(): Promise<void> {
   announce('Bundling the package');
   const dist = join(root, 'dist');
   rmSync(dist, { recursive: true, force: true });
   runNode('node_modules/typescript/bin/tsc', ['--project', 'js']);
-  for (const name of Object.keys(ENTRIES))
+  for (const name of ENTRY_NAMES)
     writeFileSync(join(dist, `esm/${name}.d.ts`), `export * from './entries/${name}.js';\n`);
   // The same declarations describe CommonJS once they lie under a package.json that says so.
   cpSync(join(dist, 'esm'), join(dist, 'cjs'), { recursive: true });
@@ -97,8 +108,5 @@ export async function bundle(): Promise<void> {
   cpSync(join(wasmFolder('full'), 'sumpaths.wasm'), join(dist, 'sumpaths.wasm'));
   for (const licence of WORD_LICENCES)
     cpSync(join(root, 'node_modules', licence), join(dist, 'licenses', `${dirname(licence)}.txt`));
-  const worker = await workerSource();
-  for (const [name, entry] of Object.entries(ENTRIES)) {
-    await Promise.all([bundleEntry(name, entry, 'esm', worker), bundleEntry(name, entry, 'cjs', worker)]);
-  }
+  await bundleEntries(ENTRY_NAMES, ['esm', 'cjs']);
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { announce, cache, output, root, run } from './shell.js';
+import { announce, cache, output, root, runAside } from './shell.js';
 
 const RELEASES = 'https://github.com/wasm-bindgen/wasm-bindgen/releases/download';
 const DOWNLOAD_TIMEOUT_MS = 60_000;
@@ -44,21 +44,26 @@ export async function unpackRelease(url: string, bin: string): Promise<void> {
   rmSync(file);
 }
 
-function compile(version: string, home: string): void {
-  announce(`Compiling wasm-bindgen ${version} (once; about two minutes)`);
-  // A debug build compiles several times sooner, and is quick enough on a module this small.
-  const install = ['install', 'wasm-bindgen-cli', '--version', version, '--root', home, '--debug', '--force'];
-  const env = { ...process.env, CARGO_PROFILE_DEV_DEBUG: 'false' };
-  try {
-    run('cargo', [...install, '--quiet', '--locked'], { env });
-  } catch {
-    announce('Its lock file cannot be met: compiling it with the newest dependencies');
-    run('cargo', [...install, '--quiet'], { env });
-  }
+async function compile(version: string, home: string): Promise<void> {
+  announce(`Compiling wasm-bindgen ${version}, which could not be downloaded (once; a minute or two)`);
+  // A debug build without TLS compiles several times sooner, and is quick enough on a module this small.
+  const quickly = ['--debug', '--no-default-features', '--quiet'];
+  const install = [
+    'install',
+    'wasm-bindgen-cli',
+    '--version',
+    version,
+    '--root',
+    home,
+    '--force',
+    ...quickly,
+  ];
+  const env = { ...process.env, CARGO_PROFILE_DEV_DEBUG: 'false', CARGO_INCREMENTAL: '0' };
+  // A registry may lack a version that its lock file names.
+  await runAside('cargo', [...install, '--locked'], { env }).catch(() => runAside('cargo', install, { env }));
 }
 
-/** Makes sure of wasm-bindgen and its test runner, and returns the folders to put on PATH for them. */
-export async function ensureBindgen(): Promise<string[]> {
+async function install(): Promise<string[]> {
   const version = lockedVersion();
   const isWanted = (path: string) => output(path, ['--version'])?.split(' ')[1] === version;
   if (isWanted('wasm-bindgen')) return [];
@@ -68,6 +73,11 @@ export async function ensureBindgen(): Promise<string[]> {
   const host = PREBUILT_FOR[`${process.platform} ${process.arch}`];
   if (host !== undefined && !isInstalled())
     await unpackRelease(`${RELEASES}/${version}/wasm-bindgen-${version}-${host}.tar.gz`, bin);
-  if (!isInstalled()) compile(version, home);
+  if (!isInstalled()) await compile(version, home);
   return [bin];
 }
+
+let installed: Promise<string[]> | undefined;
+
+/** Makes sure of wasm-bindgen and its test runner, and returns the folders to put on PATH for them. */
+export const ensureBindgen = (): Promise<string[]> => (installed ??= install());

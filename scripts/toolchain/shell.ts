@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -27,14 +27,32 @@ export function run(command: string, args: string[], { env, cwd = root }: Place 
   if (status !== 0) throw new Error(`Failed: ${command} ${args.join(' ')}`);
 }
 
+/** Runs a command while other work goes on. What it prints is shown only if it fails. */
+export function runAside(command: string, args: string[], { env, cwd = root }: Place = {}): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const child = spawn(command, args, { env, cwd, stdio: ['ignore', 'pipe', 'pipe'] });
+    let printed = '';
+    for (const stream of [child.stdout, child.stderr])
+      stream.setEncoding('utf8').on('data', (text: string) => (printed += text));
+    child.on('error', (error) => reject(new Error(`Could not run ${command}: ${error.message}`)));
+    child.on('close', (status) =>
+      status === 0 ? resolve() : reject(new Error(`Failed: ${command} ${args.join(' ')}\n${printed}`)),
+    );
+  });
+}
+
 /** Runs a JavaScript file, given from the project's root, with this Node. */
 export function runNode(script: string, args: string[]): void {
   run(process.execPath, [join(root, script), ...args]);
 }
 
 /** What a command prints, or undefined if it is missing or fails. */
-export function output(command: string, args: string[], timeout?: number): string | undefined {
-  const { status, stdout } = spawnSync(command, args, { cwd: root, encoding: 'utf8', timeout });
+export function output(
+  command: string,
+  args: string[],
+  options?: Place & { timeout?: number },
+): string | undefined {
+  const { status, stdout } = spawnSync(command, args, { cwd: root, encoding: 'utf8', ...options });
   return status === 0 ? stdout.trim() : undefined;
 }
 

@@ -14,12 +14,13 @@ function hasWasmTarget(): boolean {
   return libraries !== undefined && existsSync(libraries);
 }
 
-function wasmCompiler(): Environment {
+/** Installs Rust's wasm target if it is missing, and returns the environment in which cargo builds for it. */
+export function wasmCompiler(): Environment {
   if (output('cargo', ['--version']) === undefined) {
     throw new Error('Rust is not installed, or cargo is not on PATH. Install it with rustup.');
   }
   if (hasWasmTarget()) return process.env;
-  output('rustup', ['target', 'add', WASM_TARGET], RUSTUP_TIMEOUT_MS);
+  output('rustup', ['target', 'add', WASM_TARGET], { timeout: RUSTUP_TIMEOUT_MS });
   if (hasWasmTarget()) return process.env;
   const prebuilt = condaRust(WASM_TARGET);
   if (prebuilt) return prebuilt;
@@ -28,6 +29,6 @@ function wasmCompiler(): Environment {
   return debianRust();
 }
 
-/** Installs whatever is missing, and returns the environment for every wasm command. */
+/** The same with wasm-bindgen's commands, which the tests on wasm need. */
 export const wasmToolchain = async (): Promise<Environment> =>
   withPathFirst(wasmCompiler(), await ensureBindgen());
