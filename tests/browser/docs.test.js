@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import test from 'node:test';
 import { stroke } from '../node/support.js';
-import { draw, startSite } from './support.js';
+import { draw, drawAndHold, startSite } from './support.js';
 
 const site = await startSite();
 
@@ -31,9 +31,7 @@ test("the README's page recognises a drawn digit, and not a slipped tap", async 
 
 test('the whiteboard turns a held sketch into an exact rectangle', async (t) => {
   const page = await openExample(t, 'docs/gestures.md');
-  await page.mouse.move(60, 62);
-  await page.mouse.down();
-  for (const [x, y] of stroke('57,200 280,204 284,65 70,58')) await page.mouse.move(x, y, { steps: 3 });
+  await drawAndHold(page, stroke('60,62 57,200 280,204 284,65 70,58'));
   const path = await page.locator('body > div > svg path').getAttribute('d');
   await page.mouse.up();
   assert.equal(new Set(path.split(/[ML,]/).slice(1)).size, 4, path);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import test from 'node:test';
 import { stroke } from '../node/support.js';
-import { draw, PHONE, pixelsOf, startSite, touchscreen } from './support.js';
+import { draw, drawAndHold, PHONE, pixelsOf, setHoldDelay, startSite, touchscreen } from './support.js';
 
 const site = await startSite({ withDemo: true });
 const PAGE = '/demo/index.html';
@@ -58,7 +58,7 @@ test('matches follow the pen, and holding it still snaps the shape', async (t) =
   const moveThrough = async (points) => {
     for (const [across, down] of stroke(points)) await page.mouse.move(x + across, y + down, { steps: 4 });
   };
-  await page.locator('#pad').evaluate((pad) => (pad.holdDelay = Infinity));
+  await setHoldDelay(page, Infinity);
   await moveThrough('90,260');
   await page.mouse.down();
   await moveThrough('165,50 240,255 50,125');
@@ -68,10 +68,7 @@ test('matches follow the pen, and holding it still snaps the shape', async (t) =
   await page.mouse.up();
   await page.click('#clear');
 
-  await page.locator('#pad').evaluate((pad) => (pad.holdDelay = 1000));
-  await moveThrough('60,62');
-  await page.mouse.down();
-  await moveThrough('57,200 280,204 284,65 70,58');
+  await drawAndHold(page, stroke('60,62 57,200 280,204 284,65 70,58'));
   await page.waitForSelector('#teach-status:has-text("Snapped to “rectangle”")');
   await page.mouse.up();
   const corners = (await page.locator('#pad').evaluate((pad) => pad.strokes)).flat();
@@ -119,6 +116,7 @@ test('an example plays from the chosen starter set', async (t) => {
 
 test('a finger draws on a phone, where nothing overflows', async (t) => {
   const page = await site.open(t, PAGE, { ...PHONE, colorScheme: 'dark' });
+  await setHoldDelay(page, Infinity);
   const touch = await touchscreen(page);
   await touch('touchStart', STAR[0][0]);
   for (const point of STAR[0].slice(1)) await touch('touchMove', point);

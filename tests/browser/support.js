@@ -88,15 +88,30 @@ export async function startSite({ withDemo = false, folders: more } = {}) {
   };
 }
 
-/** Draws with the mouse. Coordinates are from the top left of the element as it is shown. */
+/** On a busy machine the test's own pen can stall for long enough to count as held. */
+export const setHoldDelay = (page, milliseconds, selector = 'gesture-pad') =>
+  page.locator(selector).evaluate((pad, delay) => pad.setAttribute('hold-delay', delay), milliseconds);
+
+/** Draws with the mouse, never holding it. Coordinates are from the top left of the element as it is shown. */
 export async function draw(page, strokes, selector = 'gesture-pad') {
   await page.locator(selector).scrollIntoViewIfNeeded();
+  await setHoldDelay(page, Infinity, selector);
   const box = await page.locator(selector).boundingBox();
   for (const [[x, y], ...rest] of strokes) {
     await page.mouse.move(box.x + x, box.y + y);
     await page.mouse.down();
     for (const [x, y] of rest) await page.mouse.move(box.x + x, box.y + y, { steps: 3 });
     await page.mouse.up();
+  }
+}
+
+/** Draws one stroke, and leaves the mouse held at its last point. */
+export async function drawAndHold(page, points) {
+  const box = await page.locator('gesture-pad').boundingBox();
+  for (const [index, [x, y]] of points.entries()) {
+    await setHoldDelay(page, index === points.length - 1 ? 50 : Infinity);
+    await page.mouse.move(box.x + x, box.y + y);
+    if (index === 0) await page.mouse.down();
   }
 }
 
