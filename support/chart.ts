@@ -83,11 +83,10 @@ export function drawChart({ x, y, series, isScatter }: Chart, document?: Documen
   return asImage(chart);
 }
 
-/** Plot labels its groups of marks, which ARIA forbids without a role. Readers get the chart's own label. */
+/** Plot labels its marks, which ARIA forbids without a role. Readers get the chart's own label. */
 export function asImage<T extends Element>(chart: T): T {
   chart.setAttribute('role', 'img');
   chart.classList.add('chart');
-  for (const group of Array.from(chart.querySelectorAll('g[aria-label]')))
-    group.removeAttribute('aria-label');
+  for (const mark of Array.from(chart.querySelectorAll('[aria-label]'))) mark.removeAttribute('aria-label');
   return chart;
 }
