@@ -30,10 +30,10 @@ impl<'a> Ranked<'a> {
         ((self.best().score - comparison.score) / POOLING).exp()
     }
 
-    /// Each template once, at its best angle and beginning.
+    /// Each template or beginning once, at its best angle.
     pub fn distinct(&self) -> impl Iterator<Item = &Comparison<'a>> {
         let is_first = |&(at, comparison): &(usize, &Comparison)| {
-            self.comparisons[..at].iter().all(|better| better.template.id != comparison.template.id)
+            self.comparisons[..at].iter().all(|better| !std::ptr::eq(better.template, comparison.template))
         };
         self.comparisons.iter().enumerate().filter(is_first).map(|(_, comparison)| comparison)
     }
