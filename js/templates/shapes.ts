@@ -86,5 +86,5 @@ export const shapes: Gesture[] = /* @__PURE__ */ everydayShapes();
 /** Arrows in eight directions, labelled like `'arrow up'` and `'arrow down-left'`. Model-authored. */
 export const arrows: Gesture[] = /* @__PURE__ */ turnedEightWays(
   `03-c3|90-c3-96, 03-c3-90-c3-96, 03-c3-96-c3-90, 03-c3|c3-90|c3-96, 04-a4|60-a4-68, 03-93-90-d3-96-93, 02-e2|c0-e2-c4,
-    02-o2|m0-o2-m4, 02-k2-i0-k2-i4`,
+    02-o2|m0-o2-m4, 02-k2-i0-k2-i4, 03-g3|d0-g3-d6, 02-i2|g0-i2-g4`,
 );
