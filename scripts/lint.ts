@@ -1,7 +1,8 @@
 import { join } from 'node:path';
+import { CODEC_FLAGS, CODEC_HALVES } from './package/codec.js';
 import { buildPackage } from './package/index.js';
 import { linterPython, trainingFolder } from './toolchain/python.js';
-import { announce, main, output, run, runNode } from './toolchain/shell.js';
+import { announce, main, output, run, runNode, type Environment } from './toolchain/shell.js';
 import { WASM_TARGET, wasmToolchain } from './toolchain/wasm.js';
 
 const DENY_WARNINGS = ['--', '--deny', 'warnings'];
@@ -21,6 +22,14 @@ function lintTraining(): void {
   run('cargo', ['clippy', '--quiet', '--locked', '--all-targets', ...DENY_WARNINGS], { cwd });
 }
 
+function lintCodec(env: Environment): void {
+  for (const half of CODEC_HALVES) {
+    run('rustfmt', ['--check', '--edition', '2024', `codec/${half}.rs`]);
+    const check = ['--emit', 'metadata', '--out-dir', 'build/codec', '--deny', 'warnings'];
+    run('clippy-driver', [...CODEC_FLAGS, ...check, `codec/${half}.rs`], { env });
+  }
+}
+
 await main(async () => {
   run(process.execPath, ['--import', 'tsx', 'scripts/layers/check.ts']);
   const env = await wasmToolchain();
@@ -31,10 +40,11 @@ await main(async () => {
   run('cargo', ['clippy', '--quiet', '--all-targets', '--features', 'serde', ...DENY_WARNINGS]);
   run('cargo', ['doc', '--quiet', '--no-deps'], { env: { ...process.env, RUSTDOCFLAGS: '--deny warnings' } });
   // Called by name, so that PATH decides which toolchain's clippy runs.
-  for (const features of ['wasm-gesture', 'wasm-text', 'wasm,ablation']) {
+  for (const features of ['wasm-distance', 'wasm-gesture', 'wasm-text', 'wasm,ablation']) {
     const target = ['--all-targets', '--target', WASM_TARGET, '--features', features];
     run('cargo-clippy', ['clippy', '--quiet', ...target, ...DENY_WARNINGS], { env });
   }
+  lintCodec(env);
   lintTraining();
   // The build checks the package's own types, and makes those that the demo and the benchmarks import.
   await buildPackage(env);

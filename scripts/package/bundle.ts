@@ -1,7 +1,8 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { build, type BuildOptions, type Format } from 'esbuild';
+import { build, type BuildOptions, type Format, type Plugin } from 'esbuild';
 import { announce, root, runNode } from '../toolchain/shell.js';
+import { codecFile } from './codec.js';
 import { WORD_LICENCES, wordsFile } from './english.js';
 import { wasmFolder, type WasmBuild } from './wasm.js';
 
@@ -9,6 +10,8 @@ interface Entry {
   wasm?: WasmBuild;
   /** Whether the caller supplies the wasm. */
   isSlim?: boolean;
+  /** Whether it must be minified to fit its download budget in a page that has no bundler. */
+  isTight?: boolean;
   /** Packages that are bundled in, with their licence files. */
   includes?: string[];
   /** Credit for the data behind it. */
@@ -23,7 +26,8 @@ Their licences are in dist/licenses in the sumpaths package. */`;
 const ENTRIES: Record<string, Entry> = {
   index: { credits: [MODEL_CREDIT] },
   slim: { isSlim: true },
-  gesture: { wasm: 'gesture', credits: [MODEL_CREDIT] },
+  distance: { wasm: 'distance', isTight: true },
+  gesture: { wasm: 'gesture', isTight: true, credits: [MODEL_CREDIT] },
   text: { wasm: 'text', credits: [MODEL_CREDIT] },
   english: { credits: [WORDS_CREDIT] },
   'handwriting-api': { wasm: 'text', credits: [MODEL_CREDIT, WORDS_CREDIT] },
@@ -45,6 +49,13 @@ function notice(licence: string): string {
   return `/*! Includes ${licence.slice(0, licence.lastIndexOf('/'))}:\n${text}*/`;
 }
 
+/** Gives the shared functions and `Corpus` the small build's own list of measures. */
+const onlyDistances: Plugin = {
+  name: 'only-distances',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/measure\.js$/ }, () => ({ path: join(root, 'js/measures/distances.ts') })),
+};
+
 const sharedOptions = (wasm: WasmBuild, isSlim: boolean): BuildOptions => ({
   absWorkingDir: root,
   bundle: true,
@@ -56,12 +67,14 @@ const sharedOptions = (wasm: WasmBuild, isSlim: boolean): BuildOptions => ({
   alias: {
     '#wasm': wasmFolder(wasm),
     '#text-wasm': wasmFolder('text'),
+    '#unpacker.wasm': codecFile('unpack'),
     '#english.txt': wordsFile,
     '#module': `./js/runtime/${isSlim ? 'absent' : 'embedded'}.ts`,
   },
   // Its paths are for the type checker, and would win over the aliases.
   tsconfig: 'tsconfig.json',
-  loader: { '.lzma': 'base64' },
+  loader: { '.packed': 'base64', '.wasm': 'base64' },
+  plugins: wasm === 'distance' ? [onlyDistances] : [],
   logOverride: { 'import-is-undefined': 'error' },
 });
 
@@ -77,12 +90,15 @@ async function workerSource(): Promise<string> {
 
 /** One self-contained file for an entry, so that a page can load it with no bundler. */
 async function bundleEntry(name: string, format: Format, worker: string): Promise<void> {
-  const { wasm = 'full', isSlim = false, includes = [], credits = [] } = ENTRIES[name] ?? {};
+  const { wasm = 'full', isSlim = false, isTight, includes = [], credits = [] } = ENTRIES[name] ?? {};
   await build({
     ...sharedOptions(wasm, isSlim),
     entryPoints: [`js/entries/${name}.ts`],
     outdir: `dist/${format}`,
     format,
+    // Names are kept, for stack traces.
+    minifyWhitespace: isTight,
+    minifySyntax: isTight,
     define: { WORKER_SOURCE: JSON.stringify(worker) },
     banner: { js: [...includes.map(notice), ...credits].join('\n') },
   });

@@ -1,6 +1,19 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { root } from '../toolchain/shell.js';
+
+/** The names and contents of some files and folders, which are given from the project's root. */
+export const contentsOf = (...paths: string[]): (string | Uint8Array)[] =>
+  paths.flatMap((path) =>
+    statSync(join(root, path)).isFile()
+      ? [path, readFileSync(join(root, path))]
+      : contentsOf(
+          ...readdirSync(join(root, path))
+            .sort()
+            .map((name) => join(path, name)),
+        ),
+  );
 
 /** Does the work that makes `product`, unless that was last made from the same inputs. */
 export async function makeOnce(

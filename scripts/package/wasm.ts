@@ -1,36 +1,51 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { convert } from '../../js/runtime/codec.js';
 import { ensureBindgen } from '../toolchain/bindgen.js';
 import { announce, root, runAside, withPathFirst, type Environment } from '../toolchain/shell.js';
-import { compile } from './cargo.js';
-import { makeOnce } from './stamp.js';
+import { compile, type Recipe } from './cargo.js';
+import { buildCodec, codecFile } from './codec.js';
+import { contentsOf, makeOnce } from './stamp.js';
 
-/** The cargo features of each wasm build. */
-const FEATURES = {
-  full: 'wasm',
-  gesture: 'wasm-gesture',
-  text: 'wasm-text',
-  ablation: 'wasm-gesture,ablation',
-};
+const RECIPES = {
+  full: { features: 'wasm' },
+  distance: { features: 'wasm-distance', flags: ['-Copt-level=s'] },
+  gesture: { features: 'wasm-gesture' },
+  text: { features: 'wasm-text' },
+  ablation: { features: 'wasm-gesture,ablation' },
+} satisfies Record<string, Recipe>;
 
-export type WasmBuild = keyof typeof FEATURES;
+export type WasmBuild = keyof typeof RECIPES;
 
 export const wasmFolder = (build: WasmBuild): string => join(root, 'build', build);
 
 // Bundlers would try to follow the default path, to a file that entries have no use for.
 const BIND = ['--target', 'web', '--omit-default-module-path', '--out-name', 'sumpaths'];
-const SHRINK = join(root, 'scripts/package/shrink.ts');
+const OPTIMIZE = 'scripts/package/optimize.mjs';
+
+/** Entries start their module synchronously, and the other loader would be bundled for as long as it is exported. */
+function dropAsyncLoader(glue: string): void {
+  writeFileSync(glue, readFileSync(glue, 'utf8').replace(', __wbg_init as default', ''));
+}
 
 /** Makes a module's bindings, its wasm, and the packed copy that entries embed. Several builds can run at once. */
 export async function buildWasm(build: WasmBuild, compiler: Environment): Promise<void> {
   const folder = wasmFolder(build);
-  const compiled = join(folder, 'compiled.wasm');
-  const [, bindgen] = await Promise.all([compile(FEATURES[build], compiled, compiler), ensureBindgen()]);
-  const inputs = [readFileSync(compiled), BIND.join(), readFileSync(SHRINK)];
-  await makeOnce(join(folder, 'sumpaths.lzma'), inputs, async () => {
+  const file = (ending: string) => join(folder, `sumpaths${ending}`);
+  const [compiled, optimized, packed] = [join(folder, 'compiled.wasm'), file('.wasm'), file('.packed')];
+  const [bindgen] = await Promise.all([
+    ensureBindgen(),
+    buildCodec(compiler),
+    compile(RECIPES[build], compiled, compiler),
+  ]);
+  const steps = contentsOf('scripts/package/wasm.ts', OPTIMIZE, 'codec');
+  await makeOnce(packed, [readFileSync(compiled), ...steps], async () => {
     announce(`Shrinking the ${build} module`);
     const env = withPathFirst(compiler, bindgen);
     await runAside('wasm-bindgen', [compiled, ...BIND, '--out-dir', folder], { env });
-    await runAside(process.execPath, ['--import', 'tsx', SHRINK, folder]);
+    dropAsyncLoader(file('.js'));
+    const small = build === 'full' ? [] : ['small'];
+    await runAside(process.execPath, [OPTIMIZE, file('_bg.wasm'), optimized, ...small]);
+    writeFileSync(packed, convert(readFileSync(codecFile('pack')), readFileSync(optimized)));
   });
 }

@@ -1,6 +1,8 @@
 //! The bindings under the TypeScript package. They convert, and nothing more: types are checked on the
 //! JavaScript side, and ranges by the library.
 
+#[cfg(all(feature = "wasm-distance", not(feature = "wasm")))]
+mod distance;
 #[cfg(feature = "wasm")]
 mod full;
 #[cfg(feature = "wasm-gesture")]
@@ -16,7 +18,7 @@ mod values;
 
 use wasm_bindgen::prelude::*;
 
-use crate::base::{Error, Result, limits};
+use crate::base::Error;
 
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
@@ -25,8 +27,10 @@ impl From<Error> for JsValue {
 }
 
 /// Lets JavaScript refuse a drawing before it copies the points.
+#[cfg(any(feature = "wasm-gesture", feature = "wasm-text"))]
 #[wasm_bindgen(js_name = checkDrawingSize)]
-pub fn check_drawing_size(strokes: f64, points: f64) -> Result<()> {
+pub fn check_drawing_size(strokes: f64, points: f64) -> crate::base::Result<()> {
+    use crate::base::limits;
     limits::STROKES.check(strokes as usize)?;
     limits::POINTS.check(points as usize)
 }

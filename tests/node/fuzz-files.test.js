@@ -3,10 +3,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import test from 'node:test';
 import fc from 'fast-check';
-import { compress } from 'lzma1';
 import { EditModel, Recognizer } from 'sumpaths';
 import { readGestures, readSequences, readTable, streamGestures } from 'sumpaths/io';
-import { unpack } from '../../js/runtime/lzma.ts';
 import { collected } from './files.js';
 import { damagedCopies, damagedTexts, fuzz, oddValues, outcomeOf } from './fuzzing.js';
 
@@ -187,23 +185,3 @@ for (const [Saved, file, use] of [
     });
   });
 }
-
-test('LZMA: what is packed comes back, and damage to it ends at the stated size', async (t) => {
-  const runs = fc.array(fc.tuple(fc.uint8Array({ minLength: 1 }), fc.integer({ min: 1, max: 40 })), {
-    minLength: 1,
-  });
-  await fuzz(t, 40, fc.tuple(runs, fc.nat(), fc.nat(255)), ([parts, place, byte]) => {
-    const bytes = Uint8Array.from(
-      parts.flatMap(([run, times]) =>
-        Array(times)
-          .fill([...run])
-          .flat(),
-      ),
-    );
-    const packed = Uint8Array.from(compress(bytes, 1));
-    assert.deepEqual(unpack(packed), bytes);
-    const HEADER = 13;
-    packed[HEADER + (place % (packed.length - HEADER))] = byte;
-    assert.equal(unpack(packed).length, bytes.length);
-  });
-});

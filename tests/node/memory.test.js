@@ -9,7 +9,7 @@ async function growthSteps(t, entry, fill) {
   const instances = t.mock.method(WebAssembly, 'Instance');
   const addOne = fill(await import(`${import.meta.resolve(entry)}?${encodeURIComponent(t.name)}`));
   const kept = [addOne()];
-  const { memory } = instances.mock.calls[0].result.exports;
+  const { memory } = instances.mock.calls.at(-1).result.exports;
   const sizes = new Set();
   while (memory.buffer.byteLength < 64 * MEGABYTE) {
     kept.push(addOne());

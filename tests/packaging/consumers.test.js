@@ -23,16 +23,19 @@ const pageFor = (script) =>
 const READ =
   'new TextReader({ words: english }).read([[[0, 0], [0, 40]], [[15, 0], [40, 0], [25, 40]]]).text';
 
+const EDITS = "levenshtein('Cafe', 'acf\\u00e9', { transpositions: true, ignore: ['case', 'accents'] })";
+
 write({
   'index.html': pageFor('./page.js'),
   'page.js': `${importing('sumpaths/gesture')} import 'sumpaths/pad'; import { parallelMatrix } from 'sumpaths';
     import 'sumpaths/handwriting-api'; import { TextReader } from 'sumpaths/text'; import { english } from 'sumpaths/english';
+    import { levenshtein } from 'sumpaths/distance';
     parallelMatrix(['a', 'abc'], { kind: 'levenshtein' }, { workers: 1 }).then(([, edits]) => {
-      document.title = [${RECOGNIZE}, edits, Boolean(customElements.get('gesture-pad') && navigator.createHandwritingRecognizer), ${READ}].join();
+      document.title = [${RECOGNIZE}, edits, Boolean(customElements.get('gesture-pad') && navigator.createHandwritingRecognizer), ${READ}, ${EDITS}].join();
     });`,
 });
 
-async function assertTitle(t, path, expected = '7,2,true,17') {
+async function assertTitle(t, path, expected = '7,2,true,17,1') {
   const page = await site.open(t, path);
   await page.waitForFunction(() => document.title !== '');
   assert.equal(await page.title(), expected);
@@ -42,8 +45,13 @@ test('Node, by import and by require', () => {
   write({
     'main.mjs': `${importing('sumpaths')} import 'sumpaths/pad'; console.log(${RECOGNIZE});`,
     'main.cjs': `const { Recognizer } = require('sumpaths/gesture'); const { digits } = require('sumpaths/templates'); console.log(${RECOGNIZE});`,
+    'small.mjs': `import { levenshtein } from 'sumpaths/distance'; console.log(${EDITS});`,
+    'small.cjs': `const { levenshtein } = require('sumpaths/distance'); console.log(${EDITS});`,
   });
-  assert.deepEqual([run('node', 'main.mjs'), run('node', 'main.cjs')], ['7', '7']);
+  assert.deepEqual(
+    ['main.mjs', 'main.cjs', 'small.mjs', 'small.cjs'].map((file) => run('node', file)),
+    ['7', '7', '1', '1'],
+  );
 });
 
 for (const [module, resolution, file] of [
@@ -57,6 +65,13 @@ for (const [module, resolution, file] of [
         import 'sumpaths/handwriting-api'; import { TextReader } from 'sumpaths/text'; import { english } from 'sumpaths/english';
         const predict = async () => (await navigator.createHandwritingRecognizer({ languages: ['en'] })).startDrawing().addStroke(new HandwritingStroke());
         const text: string = new TextReader({ words: english }).read([]).text;
+        import { Corpus, levenshtein, sopDistance, type Neighbor } from 'sumpaths/distance';
+        const corpus: Corpus = new Corpus(['a'], { kind: 'levenshtein', costs: { insert: 2 }, max: ${EDITS} });
+        const found: Neighbor[] = corpus.nearest('b');
+        // @ts-expect-error The small entry has five measures.
+        const cyclic = () => new Corpus([], { kind: 'cyclicDistance' });
+        // @ts-expect-error It has no affine gaps.
+        const affine = () => sopDistance('a', 'b', { costs: { gapOpen: 1 } });
         const label: string | null = ${RECOGNIZE};
         // @ts-expect-error The types are real.
         const wrong: number = label;
@@ -132,6 +147,20 @@ for (const entry of ['index', 'slim']) {
     );
   });
 }
+
+test('a bare module script with distance.js, under a Content Security Policy', async (t) => {
+  const script = site.serve(
+    `import { levenshtein } from '/app/node_modules/sumpaths/dist/esm/distance.js';
+     try { document.title = ${EDITS}; } catch (error) { document.title = error.message; }`,
+    { extension: '.js' },
+  );
+  const under = (sources) =>
+    site.serve(pageFor(script), { headers: { 'content-security-policy': `script-src ${sources}` } });
+  await assertTitle(t, under("'self' 'wasm-unsafe-eval'"), '1');
+  const refused = await site.open(t, under("'self'"), { allowErrors: true });
+  await refused.waitForFunction(() => document.title !== '');
+  assert.match(await refused.title(), /could not start.*'wasm-unsafe-eval'/);
+});
 
 test('the slim entry takes a URL, bytes or a compiled module, and says what is wrong with anything else', () => {
   const slim = (lines) => {

@@ -1,12 +1,9 @@
-//! Makes wasm memory grow by a quarter at a time. The standard allocator asks for a page or two, and V8 answers
-//! many such steps with a full garbage collection, so that filling a large memory would take quadratic time.
-
-#![allow(unsafe_code, reason = "an allocator cannot be written without it")]
+//! The standard allocator, which by itself asks for a page or two at a time.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::arch::wasm32::memory_size;
 
-const PAGE: usize = 1 << 16;
+use super::PAGE;
 
 struct Geometric;
 
