@@ -12,6 +12,8 @@ export const PAGES: Record<string, string> = {
   'classify.html': 'Classify',
 };
 
+export const MENU = { ...PAGES, 'reference/index.html': 'Reference' };
+
 const HEAD = `<meta charset="utf-8" />
     <meta name="viewport" content="width=device-width, initial-scale=1" />
     <link rel="icon" href="icon.svg" />
@@ -22,7 +24,7 @@ const FOOTER =
   '<footer>Everything runs in this page: what you draw, type or open stays on your device.</footer>';
 
 function header(current: string): string {
-  const links = Object.entries(PAGES).map(
+  const links = Object.entries(MENU).map(
     ([page, name]) => `<a href="${page}"${page === current ? ' aria-current="page"' : ''}>${name}</a>`,
   );
   return `<header>

@@ -1,9 +1,13 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import test from 'node:test';
 import axe from 'axe-core';
 import puppeteer from 'puppeteer-core';
+import { createServer } from 'vite';
 import { ensureFirefox } from '../../scripts/toolchain/firefox.ts';
-import { PAGES } from '../../www/layout.ts';
+import { root } from '../../scripts/toolchain/shell.ts';
+import { ENTRIES } from '../../support/entries.ts';
+import { MENU, PAGES } from '../../www/layout.ts';
 import { PHONE, startSite } from './support.js';
 
 const site = await startSite({ withDemo: true });
@@ -21,11 +25,39 @@ for (const [path, name] of Object.entries(PAGES)) {
         [],
       );
       assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= screen.width));
-      for (let press = 0; press <= Object.keys(PAGES).length; press++) await page.keyboard.press('Tab');
+      for (let press = 0; press <= Object.keys(MENU).length; press++) await page.keyboard.press('Tab');
       assert.equal(await page.locator('main :focus').count(), 1);
     }
   });
 }
+
+test('the menu leads to a reference of every entry and export, and that leads back', async (t) => {
+  const server = await createServer({
+    root: join(root, 'www'),
+    logLevel: 'error',
+    server: { host: '127.0.0.1', port: 0 },
+  });
+  await server.listen();
+  t.after(() => server.close());
+  const [home] = server.resolvedUrls.local;
+  const page = await site.open(t, `${home}words.html`);
+  await page.getByRole('link', { name: 'Reference' }).click({ timeout: 120_000 });
+  for (const entry of ENTRIES) {
+    await page.goto(`${home}reference/`);
+    await page.locator('.col-content').getByRole('link', { name: entry, exact: true }).click();
+    await page.waitForURL(/modules/);
+    const listed = await page.locator('.tsd-member-summary-name').allInnerTexts();
+    const names = listed.map((text) => text.trim().split(/\s/)[0]);
+    assert.deepEqual(
+      Object.keys(await import(entry)).filter((name) => !names.includes(name)),
+      [],
+    );
+  }
+  await page.goto(`${home}reference/functions/sumpaths.levenshtein.html`);
+  assert.match(await page.locator('.col-content').innerText(), /least cost of editing.*kitten/s);
+  await page.getByRole('link', { name: 'Demo' }).click();
+  await page.waitForSelector('gesture-pad');
+});
 
 const firefox = ensureFirefox();
 
