@@ -9,7 +9,7 @@ import { printGrowth } from './speed/growth.js';
 import { printMemory } from './speed/memory.js';
 import { parallelRow } from './speed/parallel.js';
 import { sequenceRows } from './speed/sequences.js';
-import { downloadSize, ENTRIES, timeToFirstResult } from './speed/sizes.js';
+import { printSizes } from './speed/sizes.js';
 import { printTable } from './support/table.js';
 
 await main(async () => {
@@ -28,11 +28,6 @@ await main(async () => {
   printSubstringGrowth();
   printMemory();
   printGrowth();
-  const sizes = ENTRIES.map((entry) => [
-    `\`${entry}\``,
-    (downloadSize(entry) / 1000).toFixed(1),
-    /text|english|templates|pad|io/.test(entry) ? '' : timeToFirstResult(entry).toFixed(0),
-  ]);
-  printTable('Entries', ['Entry', 'KB, gzipped', 'ms from import to the first result'], sizes);
+  printSizes();
   if (folder === undefined) console.log('\nFor the rows on real data: npm run bench -- <data folder>');
 });
