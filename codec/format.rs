@@ -25,6 +25,7 @@ const RECENT: usize = 3;
 const SHORTEST_NEW: u32 = RECENT as u32 + 1;
 const LONG_NEW: u32 = 15;
 pub const MIN_LENGTH: u32 = 2;
+#[allow(dead_code, reason = "the reader has no need of it")]
 pub const MAX_DISTANCE: u32 = (1 << 20) - 16;
 
 #[derive(Clone, Copy, Default)]

@@ -42,7 +42,7 @@ if (small) erasePanicPlaces(binaryen.readBinary(wasm), wasm);
 const module = binaryen.readBinary(wasm);
 if (small) trapOnPanic(module);
 binaryen.setOptimizeLevel(2);
-binaryen.setShrinkLevel(small ? 2 : 0);
+binaryen.setShrinkLevel(0);
 // Keeps the calls between which an engine can move to optimised code.
 binaryen.setOneCallerInlineMaxSize(100);
 module.optimize();

@@ -9,7 +9,11 @@ import { contentsOf, makeOnce } from './stamp.js';
 
 const RECIPES = {
   full: { features: 'wasm' },
-  distance: { features: 'wasm-distance', flags: ['-Copt-level=s'] },
+  // Optimising for size would save only 1 KB more, and halve the kernels' speed.
+  distance: {
+    features: 'wasm-distance',
+    flags: ['-Cno-vectorize-loops', '-Cllvm-args=-unroll-runtime=false'],
+  },
   gesture: { features: 'wasm-gesture' },
   text: { features: 'wasm-text' },
   ablation: { features: 'wasm-gesture,ablation' },
@@ -23,10 +27,13 @@ export const wasmFolder = (build: WasmBuild): string => join(root, 'build', buil
 const BIND = ['--target', 'web', '--omit-default-module-path', '--out-name', 'sumpaths'];
 const OPTIMIZE = 'scripts/package/optimize.mjs';
 
-/** Entries start their module synchronously, and the other loader would be bundled for as long as it is exported. */
-function dropAsyncLoader(glue: string): void {
-  writeFileSync(glue, readFileSync(glue, 'utf8').replace(', __wbg_init as default', ''));
-}
+/** If wasm-bindgen comes to write its glue otherwise, these do nothing, and it still works. */
+const trimmed = (glue: string): string =>
+  glue
+    // Entries start their module synchronously, and the other loader is bundled for as long as it is exported.
+    .replace(', __wbg_init as default', '')
+    // The same test for grown memory as its typed arrays have. In Node 20 this one takes a tenth of a short call.
+    .replace(/\.buffer\.detached === true \|\| \(.*?wasm\.memory\.buffer\)/, '.buffer.byteLength === 0');
 
 /** Makes a module's bindings, its wasm, and the packed copy that entries embed. Several builds can run at once. */
 export async function buildWasm(build: WasmBuild, compiler: Environment): Promise<void> {
@@ -43,7 +50,7 @@ export async function buildWasm(build: WasmBuild, compiler: Environment): Promis
     announce(`Shrinking the ${build} module`);
     const env = withPathFirst(compiler, bindgen);
     await runAside('wasm-bindgen', [compiled, ...BIND, '--out-dir', folder], { env });
-    dropAsyncLoader(file('.js'));
+    writeFileSync(file('.js'), trimmed(readFileSync(file('.js'), 'utf8')));
     const small = build === 'full' ? [] : ['small'];
     await runAside(process.execPath, [OPTIMIZE, file('_bg.wasm'), optimized, ...small]);
     writeFileSync(packed, convert(readFileSync(codecFile('pack')), readFileSync(optimized)));
