@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import test from 'node:test';
+import test, { after } from 'node:test';
 import axe from 'axe-core';
 import puppeteer from 'puppeteer-core';
 import { createServer } from 'vite';
@@ -11,6 +11,14 @@ import { MENU, PAGES } from '../../www/layout.ts';
 import { PHONE, startSite } from './support.js';
 
 const site = await startSite({ withDemo: true });
+
+const server = await createServer({
+  root: join(root, 'www'),
+  logLevel: 'error',
+  server: { host: '127.0.0.1', port: 0 },
+});
+await server.listen();
+after(() => server.close());
 
 for (const [path, name] of Object.entries(PAGES)) {
   test(`${name} fits a phone, works by keyboard, and has no serious fault of accessibility`, async (t) => {
@@ -32,13 +40,6 @@ for (const [path, name] of Object.entries(PAGES)) {
 }
 
 test('the menu leads to a reference of every entry and export, and that leads back', async (t) => {
-  const server = await createServer({
-    root: join(root, 'www'),
-    logLevel: 'error',
-    server: { host: '127.0.0.1', port: 0 },
-  });
-  await server.listen();
-  t.after(() => server.close());
   const [home] = server.resolvedUrls.local;
   const page = await site.open(t, `${home}words.html`);
   await page.getByRole('link', { name: 'Reference' }).click({ timeout: 120_000 });
