@@ -14,6 +14,7 @@ await main(async () => {
     favicon: join(root, 'www/icon.svg'),
     readme: 'none',
     sortEntryPoints: false,
+    navigation: { includeFolders: false },
     disableSources: true,
     excludeExternals: true,
     hideGenerator: true,

@@ -28,13 +28,22 @@ export type Measure =
   | ({ kind: 'indelDistance' | 'lcsLength' } & IgnoreOption)
   | ({ kind: 'sopDistance' | 'sopDivergence' } & SopOptions);
 
-/** The edit distance: the least cost of editing `a` into `b`. */
+/**
+ * The edit distance: the least cost of editing `a` into `b`.
+ * @function
+ */
 export const levenshtein: (a: Sequence, b: Sequence, options?: LevenshteinOptions) => number = anyLevenshtein;
 
-/** The expected cost of editing `a` into `b`, when an alignment of cost `c` has weight `exp(-θ c)`. */
+/**
+ * The expected cost of editing `a` into `b`, when an alignment of cost `c` has weight `exp(-θ c)`.
+ * @function
+ */
 export const sopDistance: (a: Sequence, b: Sequence, options?: SopOptions) => number = anyDistance;
 
-/** `sopDistance`, less the mean of the two sequences' distances to themselves: 0 between equal sequences. */
+/**
+ * `sopDistance`, less the mean of the two sequences' distances to themselves: 0 between equal sequences.
+ * @function
+ */
 export const sopDivergence: (a: Sequence, b: Sequence, options?: SopOptions) => number = anyDivergence;
 
 /** Sequences that are prepared once, and then compared with many queries or with each other. */
