@@ -15,6 +15,8 @@ use model::{Distribution, PRECISION, Share};
 const STRETCH: usize = 256;
 /// A copy this long is taken without looking for a better way.
 const LONG_ENOUGH: u32 = 128;
+/// An input this large is slow to unpack, so there each symbol is charged a bit more, for its time.
+const SLOW_TO_UNPACK: usize = 1 << 19;
 
 struct Writer {
     model: Vec<Distribution>,
@@ -37,16 +39,17 @@ impl Coder for Writer {
 impl Writer {
     /// rANS is read in the opposite order to its writing.
     fn into_words(self) -> Vec<u32> {
-        let (mut state, mut words) = (1_u64 << 31, Vec::new());
+        let (mut states, mut words) = ([1_u64 << 31; 2], Vec::new());
         for share in self.shares.iter().rev() {
             let (start, size) = (u64::from(share.start), u64::from(share.size));
+            let mut state = states[1];
             if state >> (63 - PRECISION) >= size {
                 words.push(state as u32);
                 state >>= 32;
             }
-            state = ((state / size) << PRECISION) + state % size + start;
+            states = [((state / size) << PRECISION) + state % size + start, states[0]];
         }
-        words.extend([state as u32, (state >> 32) as u32]);
+        words.extend(states.iter().rev().flat_map(|&state| [state as u32, (state >> 32) as u32]));
         words.reverse();
         words
     }
@@ -136,10 +139,13 @@ impl Packer<'_> {
 }
 
 fn pack(bytes: &[u8]) -> Vec<u8> {
+    let surcharge = if bytes.len() < SLOW_TO_UNPACK { 0.0 } else { 1.0 };
     let mut packer = Packer {
         bytes,
         matches: Matches::new(bytes),
-        bits_by_size: (0..1 << PRECISION).map(|size| PRECISION as f32 - (size as f32).log2()).collect(),
+        bits_by_size: (0..1 << PRECISION)
+            .map(|size| surcharge + PRECISION as f32 - (size as f32).log2())
+            .collect(),
         writer: Writer { model: vec![Distribution::even(); CONTEXTS], shares: Vec::new() },
         history: History::START,
     };

@@ -18,7 +18,8 @@ const BYTES_A_CALL: usize = 512;
 const CHUNK: usize = 16;
 
 struct Reader<'a> {
-    state: u64,
+    /// They take turns, so that a symbol need not wait for the last one's arithmetic.
+    states: [u64; 2],
     words: &'a [[u8; 4]],
     model: [Distribution; CONTEXTS],
 }
@@ -33,16 +34,17 @@ impl Reader<'_> {
 
     #[inline(always)]
     fn point(&self) -> u32 {
-        self.state as u32 % (1 << PRECISION)
+        self.states[0] as u32 % (1 << PRECISION)
     }
 
     #[inline(always)]
     fn consume(&mut self, share: Share) {
-        self.state =
-            (self.state >> PRECISION) * u64::from(share.size) + u64::from(self.point() - share.start);
-        if self.state < 1 << 31 {
-            self.state = self.state << 32 | u64::from(self.word());
+        let mut state =
+            (self.states[0] >> PRECISION) * u64::from(share.size) + u64::from(self.point() - share.start);
+        if state < 1 << 31 {
+            state = state << 32 | u64::from(self.word());
         }
+        self.states = [self.states[1], state];
     }
 }
 
@@ -119,9 +121,10 @@ pub unsafe extern "C" fn convert(text: *mut u8, length: usize) -> *const u8 {
     // SAFETY: the caller promises that these bytes are reserved.
     let text = unsafe { from_raw_parts_mut(text, length) };
     decode_base64(text);
-    let mut reader = Reader { state: 0, words: text.as_chunks().0, model: [Distribution::even(); CONTEXTS] };
+    let mut reader =
+        Reader { states: [0; 2], words: text.as_chunks().0, model: [Distribution::even(); CONTEXTS] };
     let size = reader.word() as usize;
-    reader.state = u64::from(reader.word()) << 32 | u64::from(reader.word());
+    reader.states = [(); 2].map(|()| u64::from(reader.word()) << 32 | u64::from(reader.word()));
     // SAFETY: the bytes are new.
     let result = unsafe { from_raw_parts_mut(reserve(4 + size + CHUNK), 4 + size + CHUNK) };
     let (header, output) = result.split_at_mut(4);
