@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import test from 'node:test';
 import * as sumpaths from 'sumpaths';
+import * as gesture from 'sumpaths/gesture';
+import { digits, lowercase } from 'sumpaths/templates';
 import { downloadSize, ENTRIES } from '../../support/entries.ts';
 import { assertClose, assertThrows, circle, stroke } from './support.js';
 
@@ -22,6 +24,25 @@ test('the entries fit their download budgets', () => {
   assert.ok(downloadSize('sumpaths') <= 400_000);
   assert.ok(downloadSize('sumpaths/text') <= 450_000);
   assert.ok(downloadSize('sumpaths/english') <= 250_000);
+});
+
+test("the gesture entry, on its own allocator and without panic messages, gives the main entry's results", () => {
+  const results = ({ Recognizer, chainCode }) => {
+    const recognizer = new Recognizer({ rotation: 1 }).addAll([...lowercase, ...digits]);
+    return lowercase
+      .filter((_, index) => index % 8 === 0)
+      .map(({ label, strokes }) => {
+        recognizer.remove(label);
+        return [
+          recognizer.recognize(strokes),
+          recognizer.recognize(strokes, { unfinished: true }),
+          recognizer.snap(strokes),
+          recognizer.explain(strokes, '7'),
+          chainCode(strokes),
+        ];
+      });
+  };
+  assert.deepEqual(results(gesture), results(sumpaths));
 });
 
 test('use after free is a clear error, and freeing twice is harmless', () => {
