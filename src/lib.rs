@@ -25,6 +25,8 @@ pub mod lattice;
 pub mod learn;
 pub mod measures;
 mod network;
+#[cfg(feature = "serde")]
+mod saved;
 pub mod sequence;
 pub mod text;
 #[cfg(feature = "bindings")]

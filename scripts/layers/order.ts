@@ -2,7 +2,7 @@
 
 export const RUST_LAYERS = [
   ['base'],
-  ['sequence'],
+  ['sequence', 'saved'],
   ['lattice'],
   ['measures'],
   ['ink', 'network'],

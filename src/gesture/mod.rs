@@ -23,6 +23,8 @@ mod placement;
 mod recognizer;
 mod results;
 mod route;
+#[cfg(feature = "serde")]
+mod saved;
 mod search;
 mod snap;
 mod view;

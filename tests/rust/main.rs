@@ -19,6 +19,8 @@ mod oracles;
 mod property;
 mod recognizer;
 mod released_paths;
+#[cfg(feature = "serde")]
+mod saved;
 mod string_kernels;
 mod sum_over_paths;
 mod support;

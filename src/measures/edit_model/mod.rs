@@ -10,11 +10,17 @@ mod forward;
 mod maximize;
 mod memoryless;
 mod model;
+#[cfg(feature = "serde")]
+mod names;
 mod sample;
+#[cfg(feature = "serde")]
+mod saved;
 mod script;
 mod train;
 
 pub use constraint::Constraint;
 pub use model::{EditModel, Form, State};
+#[cfg(feature = "serde")]
+pub use names::SymbolName;
 pub use script::Script;
 pub use train::{Trainer, Training};

@@ -2,6 +2,8 @@ use std::ops::Range;
 
 use super::constraint::Constraint;
 use super::memoryless::Memoryless;
+#[cfg(feature = "serde")]
+use super::names::{SymbolName, usual_names};
 use crate::base::sort::sorted_by;
 use crate::base::{Error, Result, limits, require};
 use crate::sequence::{Costs, Symbol, Table};
@@ -67,6 +69,8 @@ pub struct EditModel {
     pub(super) states: Vec<State>,
     pub(super) layouts: Vec<Layout>,
     pub(super) memoryless: Option<Memoryless>,
+    #[cfg(feature = "serde")]
+    pub(super) names: Vec<SymbolName>,
 }
 
 /// The number of cases of each constraint, once the model is known to be within the limits.
@@ -144,7 +148,16 @@ impl EditModel {
             layouts.push(Layout { expanded: start..start + constraint.durations(), cases, toward });
         }
         let memoryless = if count == 1 { Memoryless::new(&states[0].edits, side) } else { None };
-        Ok(Self { symbols, rows, form, states, layouts, memoryless })
+        Ok(Self {
+            #[cfg(feature = "serde")]
+            names: usual_names(&symbols),
+            symbols,
+            rows,
+            form,
+            states,
+            layouts,
+            memoryless,
+        })
     }
 
     /// The symbols, in the order of the tables.
@@ -160,6 +173,11 @@ impl EditModel {
     /// The states, with their tables.
     pub fn states(&self) -> &[State] {
         &self.states
+    }
+
+    #[cfg(feature = "serde")]
+    pub(super) fn named_like(self, other: &Self) -> Self {
+        Self { names: other.names.clone(), ..self }
     }
 
     pub(super) fn side(&self) -> usize {

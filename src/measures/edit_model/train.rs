@@ -142,7 +142,10 @@ impl Trainer {
         };
         let states =
             distribution(&counts.initial, smoothing, false).into_iter().enumerate().map(state).collect();
-        self.model = EditModel::new(model.symbols().to_vec(), model.form, states)?;
+        let next = EditModel::new(model.symbols().to_vec(), model.form, states)?;
+        #[cfg(feature = "serde")]
+        let next = next.named_like(model);
+        self.model = next;
         let has_settled = (likelihood - self.last_likelihood).abs() < self.tolerance * likelihood.abs();
         (self.remaining, self.last_likelihood) = (if has_settled { 0 } else { remaining }, likelihood);
         Ok(Some(likelihood))
