@@ -2,13 +2,16 @@ import { parseArgs } from 'node:util';
 import { main } from '../scripts/toolchain/shell.js';
 import { applications } from './experiments/applications.js';
 import { classification } from './experiments/classification.js';
-import { promoters, spelling } from './experiments/edit-models.js';
-import { cyclic } from './experiments/cyclic.js';
+import { cyclicClassification } from './experiments/cyclic-classification.js';
+import { cyclicEstimates } from './experiments/cyclic-estimates.js';
 import type { Experiment } from './experiments/experiment.js';
+import { promoters } from './experiments/promoters.js';
+import { spelling } from './experiments/spelling.js';
 import { structures } from './experiments/structures.js';
 
 const EXPERIMENTS: Record<string, Experiment> = {
-  cyclic,
+  'cyclic-estimates': cyclicEstimates,
+  'cyclic-classification': cyclicClassification,
   structures,
   promoters,
   spelling,

@@ -3,10 +3,8 @@ import {
   chainCode,
   Corpus,
   crossValidate,
-  parallelMatrix,
   signTest,
   traceContour,
-  type Measure,
   type Rule,
   type Sequence,
   type Validation,
@@ -22,24 +20,7 @@ import { seeded, shuffled } from '../../support/random.js';
 import { printTable } from '../support/table.js';
 import { withProgress, type Experiment } from './experiment.js';
 import { savePlot } from './plot.js';
-
-const THETAS = [0.1, 0.5, 1, 2, 3, 4];
-
-const MEASURES: Record<string, Measure[]> = {
-  'SoP distance': THETAS.map((theta) => ({ kind: 'sopDistance', theta })),
-  Levenshtein: [{ kind: 'levenshtein' }],
-  stochastic: [0.05, 0.15, 0.25].map((errorProbability) => ({
-    kind: 'stochasticDistance',
-    errorProbability,
-  })),
-  'SoP subsequence': THETAS.map((theta) => ({ kind: 'sopSimilarity', theta })),
-  LCS: [{ kind: 'lcsLength' }],
-  'all subsequences': [{ kind: 'allSubsequencesKernel' }],
-  'fixed length': [5, 10].map((length) => ({ kind: 'fixedLengthKernel', length })),
-  'p-spectrum': [3, 5, 10].map((length) => ({ kind: 'spectrumKernel', length })),
-  'k-best alignments': [{ kind: 'localAlignmentsScore', count: 3 }],
-  'gap-weighted': [0.2, 0.5, 0.8].map((decay) => ({ kind: 'gapWeightedKernel', decay })),
-};
+import { formsOf, RIVALS, THETAS } from './rivals.js';
 
 const CLASSIFIERS: Record<string, Rule[]> = {
   'Random prototypes': [{ kind: 'randomPrototype' }],
@@ -80,53 +61,61 @@ function readSets(folder: string, isQuick: boolean): Record<string, Labelled<Seq
   };
 }
 
-const asRate = ({ accuracy, interval: [low] }: Validation<string>): string =>
+interface Result extends Validation<string> {
+  /** The names of the forms, by the index of a choice. */
+  forms: string[];
+}
+
+/** A measure's results with a classifier: one for each set. */
+type Results = (classifier: string, measure: string) => Result[];
+
+const asRate = ({ accuracy, interval: [low] }: Result): string =>
   `${(100 * accuracy).toFixed(1)} ± ${(100 * (accuracy - low)).toFixed(1)}`;
 
-export const classification: Experiment = async ({ folder, isQuick, plots }) => {
-  const sets = Object.entries(readSets(folder, isQuick));
-  const results = new Map<string, Validation<string>[]>();
-  const resultsOf = (classifier: string, measure: string) => results.get(`${classifier}/${measure}`) ?? [];
-  const check = [];
-  for (const [setName, items] of sets) {
+async function validateAll(sets: Record<string, Labelled<Sequence>[]>): Promise<Results> {
+  const results = new Map<string, Result[]>();
+  const resultsOf: Results = (classifier, measure) => results.get(`${classifier}/${measure}`) ?? [];
+  for (const [setName, items] of Object.entries(sets)) {
     const [sequences, labels] = [items.map(({ sequence }) => sequence), items.map(({ label }) => label)];
-    for (const [name, measures] of withProgress(setName, Object.entries(MEASURES))) {
-      const matrices = [];
-      for (const measure of measures) matrices.push(await parallelMatrix(sequences, measure));
+    for (const [name, measures] of withProgress(setName, Object.entries(RIVALS))) {
+      const forms = await formsOf(sequences, measures);
+      const matrices = forms.map(({ matrix }) => matrix);
       const { isSimilarity } = new Corpus([], measures[0]);
       for (const [classifier, classifiers] of Object.entries(CLASSIFIERS)) {
         const preparations =
           classifier === 'SVM' ? [BOTH] : [{}, { center: true }, { normalize: true }, BOTH];
         const validation = crossValidate(matrices, labels, { isSimilarity, classifiers, preparations });
-        results.set(`${classifier}/${name}`, [...resultsOf(classifier, name), validation]);
-      }
-      const checked = {
-        Levenshtein: 0,
-        LCS: 0,
-        'SoP distance': THETAS.indexOf(1),
-        'SoP subsequence': THETAS.indexOf(2),
-      }[name];
-      if (setName === 'letters' && checked !== undefined) {
-        const options = { isSimilarity, classifiers: CLASSIFIERS['Random prototypes'], preparations: [BOTH] };
-        check.push([name, asRate(crossValidate(matrices.slice(checked, checked + 1), labels, options))]);
+        const result = { ...validation, forms: forms.map((form) => form.name) };
+        results.set(`${classifier}/${name}`, [...resultsOf(classifier, name), result]);
       }
     }
   }
+  return resultsOf;
+}
 
-  const header = ['Measure', ...sets.map(([name, items]) => `${name} (${items.length})`)];
-  for (const classifier of Object.keys(CLASSIFIERS)) {
-    printTable(
-      `${classifier}: accuracy %`,
-      header,
-      Object.keys(MEASURES).map((name) => [name, ...resultsOf(classifier, name).map(asRate)]),
-    );
-  }
+function printChosenForms(resultsOf: Results): void {
+  const kernels = Object.keys(RIVALS).filter((name) => RIVALS[name]?.some((measure) => 'scale' in measure));
+  const summary = (results: Result[]) => {
+    const chosen = results.flatMap(({ folds, forms }) => folds.map(({ index }) => forms[index] ?? ''));
+    const count = (form: string) => chosen.filter((other) => other === form).length;
+    const commonest = chosen.reduce((best, form) => (count(form) > count(best) ? form : best));
+    return `${commonest} (${chosen.filter((form) => form.startsWith('log')).length})`;
+  };
+  printTable(
+    'The form chosen most often, and the folds that chose a logarithm',
+    ['Kernel', ...Object.keys(CLASSIFIERS)],
+    kernels.map((name) => [name, ...Object.keys(CLASSIFIERS).map((rule) => summary(resultsOf(rule, name)))]),
+  );
+}
+
+function printSignTests(resultsOf: Results): void {
   const folds = (classifier: string, name: string) =>
     resultsOf(classifier, name).flatMap((result) => result.folds.map(({ accuracy }) => accuracy));
   const contests = [
     ['SoP distance', 'Levenshtein'],
     ['SoP subsequence', 'LCS'],
     ['SoP subsequence', 'SoP distance'],
+    ['SoP subsequence', 'all subsequences'],
   ] as const;
   const rows = Object.keys(CLASSIFIERS).map((classifier) => [
     classifier,
@@ -139,13 +128,29 @@ export const classification: Experiment = async ({ folder, isQuick, plots }) => 
     ['Classifier', ...contests.map((pair) => pair.join(' over '))],
     rows,
   );
+}
+
+export const classification: Experiment = async ({ folder, isQuick, plots }) => {
+  const sets = readSets(folder, isQuick);
+  const resultsOf = await validateAll(sets);
+  const header = ['Measure', ...Object.entries(sets).map(([name, items]) => `${name} (${items.length})`)];
+  for (const classifier of Object.keys(CLASSIFIERS)) {
+    const rows = Object.keys(RIVALS).map((name) => [name, ...resultsOf(classifier, name).map(asRate)]);
+    printTable(`${classifier}: accuracy %`, header, rows);
+  }
+  printChosenForms(resultsOf);
+  const counting = resultsOf('SVM', 'all subsequences');
   printTable(
-    'Letters, random prototypes, centred and normalised (θ = 1 and 2)',
-    ['Measure', 'Accuracy %'],
-    check,
+    'All subsequences with the SVM, at one scale and its best C: accuracy %',
+    ['Scale', ...Object.keys(sets)],
+    (counting[0]?.forms ?? []).map((form, index) => [
+      form,
+      ...counting.map(({ accuracies }) => (100 * (accuracies[index] ?? NaN)).toFixed(1)),
+    ]),
   );
+  printSignTests(resultsOf);
   const series = resultsOf('Random prototypes', 'SoP distance').map(({ accuracies }, set) => ({
-    name: sets[set]?.[0] ?? '',
+    name: Object.keys(sets)[set] ?? '',
     points: accuracies.map((accuracy, index) => [THETAS[index] ?? 0, 100 * accuracy] as const),
   }));
   savePlot(plots, 'accuracy-by-theta', {

@@ -3,34 +3,39 @@ import { Corpus, type Measure } from 'sumpaths';
 import { readLabelled } from '../support/data.js';
 import { seeded, shuffled } from '../../support/random.js';
 import { printTable, rounded } from '../support/table.js';
+import { meanCpuSeconds } from './cpu-time.js';
 import { withProgress, type Experiment } from './experiment.js';
 import { savePlot } from './plot.js';
 
+/** As in the paper. */
+const SEQUENCES = 500;
+const ODD_LENGTHS = [1, 3, 5, 7, 9, 11, 13, 15, 17, 19];
+
 const SETS = [
-  { name: 'dna', file: 'uci_splice.tsv', kind: 'kgrams', ks: [1, 3, 5, 8, 12, 19] },
-  { name: 'protein', file: 'pfam_families.fasta', kind: 'kgrams', ks: [1, 3, 5, 8, 12, 19] },
-  { name: 'reuters', file: 'reuters_4topics.jsonl', kind: 'kgrams', ks: [1, 3, 5, 8, 12, 19] },
+  { name: 'dna', file: 'uci_splice.tsv', kind: 'kgrams', ks: ODD_LENGTHS },
+  { name: 'protein', file: 'pfam_families.fasta', kind: 'kgrams', ks: ODD_LENGTHS },
+  { name: 'reuters', file: 'reuters_4topics.jsonl', kind: 'kgrams', ks: [1, 3, 5, 9, 13, 19] },
   { name: 'reuters-words', file: 'reuters_4topics.jsonl', kind: 'words', ks: [1, 2, 3, 4, 6, 8] },
 ] as const;
 
 /** With the embedding, over half of a Manhattan matrix. Undefined if the structure cannot serve. */
 function comparisonsPerSecond(sequences: string[], measure: Measure): number | undefined {
-  const start = performance.now();
   try {
-    using corpus = new Corpus(sequences, measure);
-    corpus.matrix();
+    const seconds = meanCpuSeconds(() => {
+      using corpus = new Corpus(sequences, measure);
+      corpus.matrix();
+    });
+    return (sequences.length * (sequences.length + 1)) / 2 / seconds;
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;
   }
-  return (500 * sequences.length * (sequences.length + 1)) / (performance.now() - start);
 }
 
 export const structures: Experiment = ({ folder, isQuick, plots }) => {
   for (const { name, file, kind, ks } of SETS) {
-    const size = (file.startsWith('reuters') ? 150 : 500) / (isQuick ? 3 : 1);
     const sequences = shuffled(readLabelled(folder, file), seeded(8))
-      .slice(0, size)
+      .slice(0, isQuick ? SEQUENCES / 10 : SEQUENCES)
       .map(({ sequence }) => sequence);
     const rates = (['array', 'trie', 'suffixArray'] as const).map((structure) => ({
       structure,

@@ -1,0 +1,55 @@
+// The ten measures of García-Díez and others, each in every form that validation may choose.
+import { parallelMatrix, type Measure, type Sequence } from 'sumpaths';
+
+export interface Form {
+  /** Such as "log, length 5". */
+  name: string;
+  matrix: Float64Array;
+}
+
+export const THETAS = [0.1, 0.5, 1, 2, 3, 4];
+
+/** A measure with `scale: 'log'` is tried as a cosine too. */
+export const RIVALS: Record<string, Measure[]> = {
+  'SoP distance': THETAS.map((theta) => ({ kind: 'sopDistance', theta })),
+  Levenshtein: [{ kind: 'levenshtein' }],
+  stochastic: [0.05, 0.15, 0.25].map((errorProbability) => ({
+    kind: 'stochasticDistance',
+    errorProbability,
+  })),
+  'SoP subsequence': THETAS.map((theta) => ({ kind: 'sopSimilarity', theta })),
+  LCS: [{ kind: 'lcsLength' }],
+  'all subsequences': [{ kind: 'allSubsequencesKernel', scale: 'log' }],
+  'fixed length': [5, 10].map((length) => ({ kind: 'fixedLengthKernel', scale: 'log', length })),
+  'p-spectrum': [2, 3, 5, 10].map((length) => ({ kind: 'spectrumKernel', scale: 'log', length })),
+  'k-best alignments': [{ kind: 'localAlignmentsScore', count: 3 }],
+  'gap-weighted': [0.2, 0.5, 0.8].map((decay) => ({ kind: 'gapWeightedKernel', scale: 'log', decay })),
+};
+
+/** The matrix of `scale: 'normalized'` from that of ln(1 + k), which saves counting twice. */
+export function cosines(logs: Float64Array): Float64Array {
+  const size = Math.sqrt(logs.length);
+  const logCounts = logs.map((log) => log + Math.log(-Math.expm1(-log)));
+  const own = (item: number) => logCounts[item * (size + 1)] ?? NaN;
+  return logCounts.map((logCount, at) =>
+    logCount === -Infinity ? 0 : Math.exp(logCount - (own(Math.floor(at / size)) + own(at % size)) / 2),
+  );
+}
+
+export async function formsOf(sequences: Sequence[], measures: Measure[]): Promise<Form[]> {
+  const forms = [];
+  for (const measure of measures) {
+    const matrix = await parallelMatrix(sequences, measure);
+    const parameters = Object.entries(measure)
+      .filter(([key]) => key !== 'kind' && key !== 'scale')
+      .map(([key, value]) => `${key} ${JSON.stringify(value)}`);
+    const form = (matrix: Float64Array, ...scale: string[]) => ({
+      name: [...scale, ...parameters].join(', '),
+      matrix,
+    });
+    forms.push(
+      ...('scale' in measure ? [form(cosines(matrix), 'cosine'), form(matrix, 'log')] : [form(matrix)]),
+    );
+  }
+  return forms;
+}
