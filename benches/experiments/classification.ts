@@ -5,6 +5,7 @@ import {
   crossValidate,
   signTest,
   traceContour,
+  type Measure,
   type Rule,
   type Sequence,
   type Validation,
@@ -69,7 +70,7 @@ interface Result extends Validation<string> {
 /** A measure's results with a classifier: one for each set. */
 type Results = (classifier: string, measure: string) => Result[];
 
-const asRate = ({ accuracy, interval: [low] }: Result): string =>
+const asRate = ({ accuracy, interval: [low] }: Validation<string>): string =>
   `${(100 * accuracy).toFixed(1)} ± ${(100 * (accuracy - low)).toFixed(1)}`;
 
 async function validateAll(sets: Record<string, Labelled<Sequence>[]>): Promise<Results> {
@@ -115,7 +116,6 @@ function printSignTests(resultsOf: Results): void {
     ['SoP distance', 'Levenshtein'],
     ['SoP subsequence', 'LCS'],
     ['SoP subsequence', 'SoP distance'],
-    ['SoP subsequence', 'all subsequences'],
   ] as const;
   const rows = Object.keys(CLASSIFIERS).map((classifier) => [
     classifier,
@@ -127,6 +127,26 @@ function printSignTests(resultsOf: Results): void {
     'Paired sign tests over all folds: p',
     ['Classifier', ...contests.map((pair) => pair.join(' over '))],
     rows,
+  );
+}
+
+/** With no choice to make, the gain can only come from the sum over paths. */
+function printFixedThetas(letters: Labelled<Sequence>[]): void {
+  const measures: Record<string, Measure> = {
+    'SoP distance': { kind: 'sopDistance', theta: 1 },
+    Levenshtein: { kind: 'levenshtein' },
+    'SoP subsequence': { kind: 'sopSimilarity', theta: 2 },
+    LCS: { kind: 'lcsLength' },
+  };
+  const [sequences, labels] = [letters.map(({ sequence }) => sequence), letters.map(({ label }) => label)];
+  const options = { classifiers: CLASSIFIERS['Random prototypes'], preparations: [BOTH] };
+  printTable(
+    'Letters, random prototypes, centred and normalised (θ = 1 and 2)',
+    ['Measure', 'Accuracy %'],
+    Object.entries(measures).map(([name, measure]) => [
+      name,
+      asRate(crossValidate([new Corpus(sequences, measure)], labels, options)),
+    ]),
   );
 }
 
@@ -149,6 +169,7 @@ export const classification: Experiment = async ({ folder, isQuick, plots }) => 
     ]),
   );
   printSignTests(resultsOf);
+  printFixedThetas(sets.letters ?? []);
   const series = resultsOf('Random prototypes', 'SoP distance').map(({ accuracies }, set) => ({
     name: Object.keys(sets)[set] ?? '',
     points: accuracies.map((accuracy, index) => [THETAS[index] ?? 0, 100 * accuracy] as const),

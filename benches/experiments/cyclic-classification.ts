@@ -11,7 +11,7 @@ type Shape = Labelled<Uint8Array>;
 type EditMeasure = Extract<Measure, { kind: 'levenshtein' | 'cyclicDistance' }>;
 
 const QUARTERS = [0, 1, 2, 3];
-const TIMED_DECISIONS = 12;
+const TIMED_DECISIONS = 10;
 /** Unit costs in all but name, which rule out the bit-parallel kernels: the paper's algorithms fill every cell. */
 const CELL_BY_CELL = { substitute: 1 + 2 ** -40 };
 
