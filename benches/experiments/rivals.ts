@@ -1,5 +1,6 @@
 // The ten measures of García-Díez and others, each in every form that validation may choose.
 import { parallelMatrix, type Measure, type Sequence } from 'sumpaths';
+import { cosines } from '../../support/cosines.js';
 
 export interface Form {
   /** Such as "log, length 5". */
@@ -25,16 +26,6 @@ export const RIVALS: Record<string, Measure[]> = {
   'k-best alignments': [{ kind: 'localAlignmentsScore', count: 3 }],
   'gap-weighted': [0.2, 0.5, 0.8].map((decay) => ({ kind: 'gapWeightedKernel', scale: 'log', decay })),
 };
-
-/** The matrix of `scale: 'normalized'` from that of ln(1 + k), which saves counting twice. */
-export function cosines(logs: Float64Array): Float64Array {
-  const size = Math.sqrt(logs.length);
-  const logCounts = logs.map((log) => log + Math.log(-Math.expm1(-log)));
-  const own = (item: number) => logCounts[item * (size + 1)] ?? NaN;
-  return logCounts.map((logCount, at) =>
-    logCount === -Infinity ? 0 : Math.exp(logCount - (own(Math.floor(at / size)) + own(at % size)) / 2),
-  );
-}
 
 export async function formsOf(sequences: Sequence[], measures: Measure[]): Promise<Form[]> {
   const forms = [];
