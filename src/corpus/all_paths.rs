@@ -1,33 +1,18 @@
-//! The sum-over-paths measures, with a sequence in each SIMD lane. They are no metrics, so nothing is pruned.
+//! The sum-over-paths measures, with a sequence in each SIMD lane.
 
-use super::engine::Engine;
+use std::sync::OnceLock;
+
+use super::engine::{Engine, search_all};
+use super::nearest::Nearest;
 use super::sequences::Sequences;
 use crate::base::{Result, limits};
 use crate::lattice::Theta;
-use crate::lattice::all_paths::batch::Batch;
-use crate::lattice::all_paths::strategy::{TwoLanes, batch_costs, expected_cost};
+use crate::lattice::all_paths::batch::affixes::Affixes;
+use crate::lattice::all_paths::batch::groups::{Batch, GROUP};
+use crate::lattice::all_paths::precision::CORPUS_TOLERANCE;
+use crate::lattice::all_paths::strategy::{BatchCosts, TwoLanes, expected_cost};
 use crate::measures::sum_over_paths::{divergence, matches_at};
-use crate::sequence::{Costs, Symbol};
-
-/// The distance under uniform costs: four lanes, where single precision is enough.
-pub(super) struct LaneDistances {
-    theta: Theta,
-    costs: Costs,
-    batch: Batch,
-}
-
-impl LaneDistances {
-    pub fn new(sequences: &Sequences, theta: Theta, costs: Costs) -> Self {
-        Self { theta, costs, batch: Batch::new(&sequences.iter().collect::<Vec<_>>()) }
-    }
-}
-
-impl Engine for LaneDistances {
-    fn score(&self, _: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()> {
-        batch_costs(query, &self.batch, self.theta, self.costs.prices(), scores);
-        Ok(())
-    }
-}
+use crate::sequence::{Costs, LinkCosts, Symbol};
 
 /// What to take from the sums.
 #[derive(Clone, Copy, PartialEq)]
@@ -38,51 +23,142 @@ pub(super) enum Reading {
     FreeEnergy,
 }
 
-/// Any costs, and any measure that is a difference: two lanes of double precision.
+/// Each reading but the free energy is an expected cost, less the mean of a term for each of the two sequences.
 pub(super) struct AllPaths {
     theta: Theta,
     costs: Costs,
     reading: Reading,
     encoded: Sequences,
-    /// Each sequence's distance to itself, for the divergence.
-    to_itself: Vec<f64>,
+    batch: Batch,
+    own_terms: Vec<f64>,
+    /// Made by the first search.
+    affixes: OnceLock<Option<Affixes>>,
+}
+
+/// The distance under uniform costs, which no sequence can be refused for.
+pub(super) struct LaneDistances;
+
+impl LaneDistances {
+    #[expect(clippy::new_ret_no_self, reason = "one engine serves every reading")]
+    pub fn new(sequences: &Sequences, theta: Theta, costs: Costs) -> AllPaths {
+        AllPaths::distances(sequences.clone(), theta, costs)
+    }
+}
+
+/// One query, ready to be scored against any group.
+struct Scorer<'a> {
+    symbols: &'a [Symbol],
+    own_term: f64,
+    costs: BatchCosts<'a>,
 }
 
 impl AllPaths {
+    fn distances(encoded: Sequences, theta: Theta, costs: Costs) -> Self {
+        let (batch, own_terms) = (Batch::new(&encoded.iter().collect::<Vec<_>>()), vec![0.0; encoded.len()]);
+        Self { theta, costs, reading: Reading::Expected, encoded, batch, own_terms, affixes: OnceLock::new() }
+    }
+
     pub fn new(sequences: &Sequences, theta: Theta, costs: Costs, reading: Reading) -> Result<Self> {
-        let (encoded, mut to_itself) = (sequences.encoded(&costs)?, Vec::new());
-        if reading == Reading::Divergence {
-            limits::check_pair(encoded.longest(), encoded.longest())?;
-            to_itself.extend(
-                encoded.iter().map(|sequence| expected_cost(sequence, sequence, theta, costs.prices())),
-            );
+        let mut engine = Self { reading, ..Self::distances(sequences.encoded(&costs)?, theta, costs) };
+        // Longest first, so that a sequence past a limit is refused before any work.
+        for rank in (0..sequences.len()).rev() {
+            engine.own_terms[rank] = engine.own_term(engine.encoded.get(rank))?;
         }
-        Ok(Self { theta, costs, reading, encoded, to_itself })
+        Ok(engine)
+    }
+
+    fn own_term(&self, sequence: &[Symbol]) -> Result<f64> {
+        Ok(match self.reading {
+            Reading::Expected | Reading::FreeEnergy => 0.0,
+            Reading::Matches => sequence.len() as f64,
+            Reading::Divergence => {
+                limits::check_pair(sequence.len(), sequence.len())?;
+                expected_cost(sequence, sequence, self.theta, self.costs.prices())
+            }
+        })
+    }
+
+    fn scorer<'a>(&'a self, symbols: &'a [Symbol]) -> Result<Scorer<'a>> {
+        let (own_term, is_difference) = (self.own_term(symbols)?, self.reading != Reading::Expected);
+        Ok(Scorer {
+            symbols,
+            own_term,
+            costs: BatchCosts::new(symbols, self.theta, self.costs.prices(), is_difference),
+        })
+    }
+
+    /// Scores as many of the sequences of the group from rank `first` as `scores` has room for.
+    fn score_group(&self, scorer: &mut Scorer, first: usize, scores: &mut [f64]) {
+        let (own_terms, mut baselines) = (&self.own_terms[first..][..scores.len()], [0.0; GROUP]);
+        baselines.iter_mut().zip(own_terms).for_each(|(mean, own)| *mean = (scorer.own_term + own) / 2.0);
+        scorer.costs.score(&self.batch.group(first / GROUP, scores.len()), &baselines, scores);
+        for ((score, &own_term), rank) in scores.iter_mut().zip(own_terms).zip(first..) {
+            *score = match self.reading {
+                Reading::Expected | Reading::FreeEnergy => return,
+                Reading::Matches => matches_at(*score, scorer.symbols.len() + self.encoded.get(rank).len()),
+                Reading::Divergence if scorer.symbols == self.encoded.get(rank) => 0.0,
+                Reading::Divergence => divergence(*score, scorer.own_term, own_term),
+            };
+        }
+    }
+
+    fn free_energies(&self, query: &[Symbol], scores: &mut [f64]) {
+        let lanes = TwoLanes::new(self.theta, self.costs.prices());
+        for (first, scores) in (0..).step_by(2).zip(scores.chunks_mut(2)) {
+            let pair = [first, first + scores.len() - 1].map(|rank| self.encoded.get(rank));
+            for (score, summary) in scores.iter_mut().zip(lanes.summarize(query, pair)) {
+                *score = summary.free_energy(self.theta);
+            }
+        }
+    }
+
+    fn affixes(&self) -> Option<&Affixes> {
+        let prices = self.costs.prices();
+        let insertions = |sequence: &[Symbol]| sequence.iter().map(|&y| prices.insertion(y)).sum::<f64>();
+        let words =
+            self.encoded.iter().zip(&self.own_terms).map(|(word, own)| (word, insertions(word) - own / 2.0));
+        self.affixes.get_or_init(|| Affixes::new(words, self.encoded.symbols.len())).as_ref()
     }
 }
 
 impl Engine for AllPaths {
     fn score(&self, _: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()> {
-        let (query, prices) = (&*self.costs.encode(query, "query")?, self.costs.prices());
-        let mut query_to_itself = 0.0;
-        if self.reading == Reading::Divergence {
-            limits::check_pair(query.len(), query.len())?;
-            query_to_itself = expected_cost(query, query, self.theta, prices);
-        }
-        let lanes = TwoLanes::new(self.theta, prices);
-        for (first, scores) in (0..).step_by(2).zip(scores.chunks_mut(2)) {
-            let pair = [first, first + scores.len() - 1].map(|rank| self.encoded.get(rank));
-            for (k, (score, summary)) in scores.iter_mut().zip(lanes.summarize(query, pair)).enumerate() {
-                *score = match self.reading {
-                    Reading::Expected => summary.expected,
-                    Reading::Matches => matches_at(summary.expected, query.len() + pair[k].len()),
-                    Reading::Divergence if query == pair[k] => 0.0,
-                    Reading::Divergence => {
-                        divergence(summary.expected, query_to_itself, self.to_itself[first + k])
-                    }
-                    Reading::FreeEnergy => summary.free_energy(self.theta),
-                };
+        let query = self.costs.encode(query, "query")?;
+        if self.reading == Reading::FreeEnergy {
+            self.free_energies(&query, scores);
+        } else {
+            let mut scorer = self.scorer(&query)?;
+            for (first, scores) in (0..).step_by(GROUP).zip(scores.chunks_mut(GROUP)) {
+                self.score_group(&mut scorer, first, scores);
             }
+        }
+        Ok(())
+    }
+
+    /// What the filter lets through is scored with its whole group, so that it gets the very number of `score`.
+    fn search(&self, sequences: &Sequences, query: &[Symbol], nearest: &mut Nearest) -> Result<()> {
+        if self.reading == Reading::FreeEnergy {
+            return search_all(self, sequences, query, nearest);
+        }
+        let query = self.costs.encode(query, "query")?;
+        let mut scorer = self.scorer(&query)?;
+        let filter = scorer.costs.filter(|| self.affixes());
+        let mut first = 0;
+        while first < sequences.len() {
+            if let Some(filter) = &filter {
+                let worst =
+                    if self.reading == Reading::Matches { -nearest.cutoff() } else { nearest.cutoff() };
+                let limit = scorer.own_term / 2.0 + worst + 2.0 * CORPUS_TOLERANCE * worst.abs().max(1.0);
+                let Some(rank) = filter.next(first, limit) else { break };
+                first = rank / GROUP * GROUP;
+            }
+            let scores = &mut [0.0; GROUP][..GROUP.min(sequences.len() - first)];
+            self.score_group(&mut scorer, first, scores);
+            sequences.indices[first..]
+                .iter()
+                .zip(scores)
+                .for_each(|(&index, score)| nearest.offer(index, *score));
+            first += GROUP;
         }
         Ok(())
     }

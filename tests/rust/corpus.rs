@@ -107,3 +107,18 @@ fn ties_go_to_the_lower_index() {
         corpus.nearest(&[1], 4).unwrap().iter().map(|neighbor| neighbor.index).collect();
     assert_eq!(indices, [1, 3, 4, 0]);
 }
+
+#[check]
+fn searches_among_words_that_share_their_halves_miss_nothing() {
+    for_all(12, (vec(sequences(8, 3), 400), sequences(10, 5), measures()), |(words, query, measures)| {
+        for measure in &measures {
+            if let Measure::SopDistance { theta, costs } = measure.clone() {
+                for measure in
+                    [measure, &Measure::SopDivergence { theta, costs }, &Measure::SopSimilarity { theta }]
+                {
+                    assert_agrees_with_pairs(&words, &query, measure);
+                }
+            }
+        }
+    });
+}

@@ -1,5 +1,6 @@
 use std::ops::{Add, Div, Mul, Sub};
 
+pub(super) const F32_EXPONENT: u32 = 0xff << 23;
 pub(super) const F64_EXPONENT: u64 = 0x7ff << 52;
 
 pub(crate) trait Lanes:

@@ -1,15 +1,15 @@
-use proptest::array::{uniform2, uniform4, uniform5, uniform8};
+use proptest::array::{uniform2, uniform5, uniform8};
 use proptest::prelude::*;
 use proptest::sample::select;
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
-use super::{F32x4, F64x2, Lanes, U32x4, Word, dot};
+use super::{F32x4, F64x2, Lanes, U32x4, Vector, VectorTask, Word, dot, in_widest_vectors};
 use crate::base::property::for_all;
 
 fn agrees_with_scalars<V: Lanes>() {
-    let values = || uniform4((1..2000).prop_map(|eighths| f64::from(eighths) / 8.0));
-    let symbols = || uniform4(select(&[0, 1, 1 << 31]));
+    let values = || uniform8((1..2000).prop_map(|eighths| f64::from(eighths) / 8.0));
+    let symbols = || uniform8(select(&[0, 1, 1 << 31]));
     for_all(200, (values(), values(), symbols(), symbols()), |(x, y, a, b)| {
         let (left, right) = (V::from_fn(|k| x[k]), V::from_fn(|k| y[k]));
         let (first, second) = (V::symbols(|k| a[k]), V::symbols(|k| b[k]));
@@ -23,11 +23,46 @@ fn agrees_with_scalars<V: Lanes>() {
     });
 }
 
+fn vector_agrees_with_scalars<V: Vector>() {
+    agrees_with_scalars::<V>();
+    for_all(50, uniform2(uniform8((-900..900).prop_map(f64::from))), |[x, y]| {
+        V::call(|| {
+            let (left, right) = (V::from_floats(|k| V::float(x[k])), V::from_fn(|k| y[k]));
+            for k in 0..V::COUNT {
+                assert_eq!(left.mul_add(right, left).lane(k), x[k] * y[k] + x[k]);
+                assert_eq!(left.xor(right).xor(left).lane(k), y[k]);
+                assert_eq!(
+                    (left * left).max_of_positives(right * right).lane(k),
+                    x[k].abs().max(y[k].abs()).powi(2)
+                );
+                assert_eq!(V::by_lane(|lane| x[lane])[k], x[k]);
+            }
+        });
+    });
+}
+
+struct Agreement;
+
+impl VectorTask for Agreement {
+    type Output = ();
+
+    fn run<Single: Vector, Double: Vector>(self) {
+        vector_agrees_with_scalars::<Single>();
+        vector_agrees_with_scalars::<Double>();
+    }
+}
+
 #[test]
 fn every_lane_type_agrees_with_scalars() {
     agrees_with_scalars::<f64>();
-    agrees_with_scalars::<F32x4>();
-    agrees_with_scalars::<F64x2>();
+    Agreement.run::<F32x4, F64x2>();
+    in_widest_vectors(Agreement);
+}
+
+#[test]
+fn totals_keep_two_vectors_apart() {
+    let (first, second) = (F32x4::new([1.0, 2.0, 4.0, 8.0]), F32x4::new([16.0, 32.0, 64.0, 128.0]));
+    assert_eq!(F32x4::totals(first, second), [15.0, 240.0]);
 }
 
 #[test]

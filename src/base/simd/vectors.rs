@@ -1,12 +1,13 @@
 //! The few operations that kernels need, under names that say what they are for.
 
 use std::array::from_fn;
-use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Sub};
+use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Index, Mul, Sub};
 
 use bytemuck::cast;
 use wide::{CmpEq, f32x4, f64x2, i16x8, i32x4, u32x4};
 
-use super::lanes::{F64_EXPONENT, Lanes};
+use super::lanes::{F32_EXPONENT, F64_EXPONENT, Lanes};
+use super::vector::Vector;
 
 macro_rules! vector {
     ($name:ident($inner:ty): $($operator:ident $method:ident),*) => {
@@ -66,10 +67,43 @@ macro_rules! lanes {
                 Self(self.0 & cast::<_, $inner>([$exponent; $count]))
             }
         }
+
+        impl Vector for $name {
+            type Float = $float;
+
+            fn float(value: f64) -> $float {
+                value as $float
+            }
+
+            #[inline(always)]
+            fn from_floats(value: impl Fn(usize) -> $float) -> Self {
+                Self(<$inner>::new(from_fn(value)))
+            }
+
+            #[inline(always)]
+            fn by_lane<T>(item: impl Fn(usize) -> T) -> impl Index<usize, Output = T> {
+                from_fn::<T, $count, _>(item)
+            }
+
+            #[inline(always)]
+            fn xor(self, other: Self) -> Self {
+                Self(self.0 ^ other.0)
+            }
+
+            #[inline(always)]
+            fn max_of_positives(self, other: Self) -> Self {
+                // They order like integers, and more units can compare those. Plain SSE2 cannot.
+                if cfg!(target_arch = "wasm32") && Self::IS_SINGLE_PRECISION {
+                    Self(cast(cast::<_, i32x4>(self.0).max(cast(other.0))))
+                } else {
+                    Self(self.0.fast_max(other.0))
+                }
+            }
+        }
     };
 }
 
-lanes!(F32x4(f32x4), f32, 4, 0xff_u32 << 23);
+lanes!(F32x4(f32x4), f32, 4, F32_EXPONENT);
 lanes!(F64x2(f64x2), f64, 2, F64_EXPONENT);
 
 impl F32x4 {
@@ -93,15 +127,15 @@ impl F32x4 {
         Self(self.0.fast_max(other.0))
     }
 
-    /// [`Self::max`] for lanes that are not negative. Those order like integers, and more units can compare integers.
+    /// The sum of the lanes of each of two vectors.
     #[inline(always)]
-    pub fn max_of_positives(self, other: Self) -> Self {
-        // Plain SSE2 has no maximum of integers.
-        if cfg!(target_arch = "wasm32") {
-            Self(cast(cast::<_, i32x4>(self.0).max(cast(other.0))))
-        } else {
-            self.max(other)
-        }
+    pub fn totals(first: Self, second: Self) -> [f32; 2] {
+        let ([a, b, c, d], [e, f, g, h]) = (first.to_array(), second.to_array());
+        let halves = Self::new([a, e, b, f]) + Self::new([c, g, d, h]);
+        let [_, _, high_first, high_second] = halves.to_array();
+        let [first, second, ..] =
+            (halves + Self::new([high_first, high_second, high_first, high_second])).to_array();
+        [first, second]
     }
 
     #[inline(always)]

@@ -66,6 +66,21 @@ impl BackPointers {
         }
     }
 
+    /// Records every layer from the pointers of all paths. Those that turn into a gap weigh `opening` times as much.
+    pub fn affine_recorder(&mut self, opening: f64) -> impl FnMut(Node, Arrivals<f64>) {
+        move |node, all| {
+            let Arrivals { up, left, diagonal } = all;
+            let fractions = |up: f64, left: f64| {
+                let inverse = 1.0 / (up + left + diagonal * opening);
+                Arrivals { up: up * inverse, left: left * inverse, diagonal: diagonal * opening * inverse }
+            };
+            self.recorder(Move::Substitute)(node, all);
+            self.recorder(Move::Delete)(node, fractions(up, left * opening));
+            self.recorder(Move::Insert)(node, fractions(up * opening, left));
+        }
+    }
+
+    #[inline(always)]
     pub fn arrivals(&self, (i, j): Node, leaving: Move) -> Arrivals<f64> {
         let (links, node) = (&self.layers[self.layer(leaving)], i * self.columns + j);
         Arrivals {
@@ -79,8 +94,8 @@ impl BackPointers {
     pub fn passages(&self) -> (Vec<f64>, Links, f64) {
         let (columns, size) = (self.columns, self.rows * self.columns);
         let (mut nodes, mut links, mut gaps) = (vec![0.0; size], Links::zeros(size), 0.0);
-        for node in (0..size).rev() {
-            let (i, j) = (node / columns, node % columns);
+        for (i, j) in (0..self.rows).rev().flat_map(|i| (0..columns).rev().map(move |j| (i, j))) {
+            let node = i * columns + j;
             let ending = if node == size - 1 { 1.0 } else { 0.0 };
             let flows = [links.delete[node], links.insert[node], links.substitute[node] + ending];
             let pointers =

@@ -7,7 +7,6 @@
 
 use std::marker::PhantomData;
 
-use super::band::Band;
 use super::gaps::{Gaps, LinearGaps};
 use super::precision::{Precision, Rescaling};
 use super::sum::{NO_PATHS, ScaledSum, Sum};
@@ -117,9 +116,6 @@ pub(crate) struct Forward<V: Lanes, Column, G: Gaps<V> = LinearGaps> {
     /// Row `done`. Empty until the pass starts.
     cells: Vec<G::Cell>,
     done: usize,
-    /// The part of the lattice to sum, when there is no rescaling. Paths may only go straight down outside
-    /// it, so it is for linear gaps, and weights whose `cost_down` adds nothing.
-    pub(super) band: Band,
 }
 
 impl<V: Lanes, Column: Copy> Forward<V, Column> {
@@ -130,7 +126,7 @@ impl<V: Lanes, Column: Copy> Forward<V, Column> {
 
 impl<V: Lanes, Column: Copy, G: Gaps<V>> Forward<V, Column, G> {
     pub fn with_gaps(gaps: G) -> Self {
-        Self { gaps, columns: Vec::new(), cells: Vec::new(), done: 0, band: Band::WHOLE }
+        Self { gaps, columns: Vec::new(), cells: Vec::new(), done: 0 }
     }
 
     /// Sums the lattice. `record` is told which share of each inner node's weight came by each link.
@@ -177,7 +173,6 @@ impl<V: Lanes, Column: Copy, G: Gaps<V>> Forward<V, Column, G> {
         mut rows: impl ExactSizeIterator<Item = W::Row>,
         batch: usize,
     ) {
-        let band = if SCALED { Band::WHOLE } else { self.band };
         if self.cells.is_empty() {
             walk::start(&mut summing, &self.columns, &mut self.cells);
         }
@@ -187,9 +182,7 @@ impl<V: Lanes, Column: Copy, G: Gaps<V>> Forward<V, Column, G> {
             if SCALED && done > 0 {
                 self.rescale();
             }
-            let span = band.span(done, batch, self.columns.len());
-            let cells = &mut self.cells[span.start..span.end + 1];
-            let (rows, columns) = (rows.by_ref().take(batch), &self.columns[span]);
+            let (rows, columns, cells) = (rows.by_ref().take(batch), &self.columns, &mut self.cells);
             if SCALED {
                 walk::advance_by_call(&mut summing, done, rows, columns, cells);
             } else {

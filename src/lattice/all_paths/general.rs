@@ -18,7 +18,7 @@ pub(super) struct General<'a> {
     summed: Prices<'a>,
     /// A diagonal link for each two kinds of symbol, and after each row the link that keeps its symbol.
     diagonals: Vec<Sum<f64>>,
-    opening: Sum<f64>,
+    pub opening: Sum<f64>,
     bounds: WeightBounds,
 }
 
@@ -62,6 +62,16 @@ impl<'a> General<'a> {
         } else {
             self.sum(AffineGaps(self.opening.splat::<V>()), a, others, ignore)
         }
+    }
+
+    /// Sums one pair with affine gaps, and tells `record` of each node.
+    pub fn affine(
+        &self,
+        a: &[Symbol],
+        b: &[Symbol],
+        record: impl FnMut(Node, Arrivals<f64>),
+    ) -> Option<Summary> {
+        self.sum(AffineGaps(self.opening), a, [b], record).map(|[summary]| summary)
     }
 
     fn sum<V: Lanes, const N: usize>(

@@ -1,13 +1,12 @@
 //! All paths at once: the lattice at finite θ.
 //!
 //! Start at `strategy`, which chooses among the kernels.
-//! `forward` is the fast one, `precision` proves when it is safe, and `log_domain` serves everywhere else.
+//! `forward` is the fast one for a pair and `batch` for a corpus, `precision` says when they are safe,
+//! and `log_domain` serves everywhere else.
 
 pub(crate) mod back_pointers;
-mod band;
 pub(crate) mod batch;
 mod bidirectional;
-mod difference;
 pub(crate) mod forward;
 pub(crate) mod gaps;
 mod general;

@@ -107,3 +107,49 @@ impl WeightBounds {
         (rows_that_fit >= 2.0).then_some(Rescaling::EveryRows(rows_that_fit as usize & !1))
     }
 }
+
+/// The error that a corpus allows itself: relative, and absolute below 1.
+pub(crate) const CORPUS_TOLERANCE: f64 = 1e-4;
+
+/// What one float type can be trusted with in the batch kernel, which checks each result as well.
+#[derive(Clone, Copy)]
+pub(super) struct BatchPrecision {
+    /// The weight of the empty path, and of the first node of a block after rescaling.
+    pub origin: f64,
+    /// How many steps down or across fit in one scale: `usize::MAX` if the whole lattice does.
+    pub steps_per_scale: usize,
+    /// The most that one operation rounds by, relatively.
+    roundoff: f64,
+    /// The error in an expected cost, for each step, from underflow and from preparing the links.
+    noise: f64,
+}
+
+impl BatchPrecision {
+    /// For a lattice of this size, with these weights of the heaviest diagonal and of opening a gap.
+    pub fn new(is_single: bool, max_weight: f64, opening: f64, rows: usize, columns: usize) -> Self {
+        // Weights stay between a floor and a ceiling, which leave room for weight × cost.
+        let [floor, ceiling, roundoff, noise] = if is_single {
+            [two_to(-110), two_to(115), two_to(-24), two_to(-35)]
+        } else {
+            [two_to(-900), two_to(900), two_to(-53), two_to(-48)]
+        };
+        // A node can fall two openings below an earlier one, and its departures by a third.
+        let floor = floor / (opening * opening * opening);
+        let (bounds, headroom) = (WeightBounds::new(max_weight, 0.0, 1.0), ceiling.ln() - floor.ln());
+        if bounds.log2_growth(rows, columns) * LN_2 <= headroom {
+            return Self { origin: floor, steps_per_scale: usize::MAX, roundoff, noise };
+        }
+        // One step is spent on the row above a block, which is that much lighter than the block's first.
+        let growth = (rows.max(columns) + 1) as f64 * bounds.step_growth / opening;
+        let steps_per_scale = (headroom / growth.ln() - 1.0) as usize;
+        Self { origin: floor * growth, steps_per_scale, roundoff, noise }
+    }
+
+    /// The error to allow for in a sum over paths of this many steps: relative, and absolute besides.
+    ///
+    /// It is one whole roundoff a step. A step rounds about four times, so this is no proof: it rests on those errors
+    /// not all being the largest and of one sign. The tests hold the most repetitive input to half of it.
+    pub fn rounding(&self, steps: usize) -> [f64; 2] {
+        [self.roundoff, self.noise].map(|error| (steps + 16) as f64 * error)
+    }
+}

@@ -11,27 +11,33 @@
 //! |                   | uniform                    | `forward` on `uniform`  | f64        |
 //! |                   | a table, or affine gaps    | `forward` on `general`  | f64        |
 //! |                   | otherwise                  | `log_domain`            | f64        |
-//! | [`back_pointers`] | linear gaps                | `forward` on either     | f64        |
+//! | [`back_pointers`] | any costs                  | `forward` on either     | f64        |
 //! |                   | otherwise                  | `log_domain`            | f64        |
 //! | [`TwoLanes`]      | uniform                    | `forward` on `uniform`  | 2 × f64    |
 //! |                   | any costs                  | `forward` on `general`  | 2 × f64    |
 //! |                   | otherwise                  | as for [`summarize`]    |            |
-//! | [`batch_costs`]   | short, and not too alike   | `difference`, in a band | 4 × f32    |
-//! |                   | short                      | `forward`, in a band    | 4 × f32    |
-//! |                   | any length                 | `forward`, in a band    | 2 × f64    |
+//! | [`BatchCosts`]    | uniform, short, not alike  | `batch::difference`     | 4 × f32    |
+//! |                   | up to 1,024 steps          | `batch::strips`         | 4 × f32    |
+//! |                   | any length                 | `batch::strips`         | 2 × f64    |
 //! |                   | otherwise                  | as for [`summarize`]    |            |
+//! | Its search        | linear gaps, shared halves | `batch::affixes`        | 4 × f32    |
 //!
-//! A corpus asks for [`batch_costs`] if it wants distances and [`suits_batch`], and otherwise for [`TwoLanes`].
+//! `batch` has twice the lanes where the processor has AVX2 and FMA.
 
 use super::back_pointers::BackPointers;
-use super::batch::{Batch, BatchKernel, GROUP};
-use super::difference::DifferenceKernel;
+use super::batch::affixes::{Affixes, Filter};
+use super::batch::difference::Difference;
+use super::batch::groups::Group;
+use super::batch::kernel::{GroupKernel, checked};
+use super::batch::query::Query;
+use super::batch::strips::Strips;
 use super::forward::ignore;
+use super::gaps::{AffineGaps, LinearGaps};
 use super::general::General;
 use super::summary::Summary;
 use super::uniform::Uniform;
 use super::{bidirectional, log_domain};
-use crate::base::simd::{F32x4, F64x2};
+use crate::base::simd::{F64x2, Vector, VectorTask, in_widest_vectors};
 use crate::lattice::best_path::edit_distance::EditDistance;
 use crate::lattice::theta::Theta;
 use crate::lattice::walk::{Arrivals, Node};
@@ -82,12 +88,17 @@ pub(crate) fn back_pointers(
     theta: Theta,
     prices: Prices,
 ) -> (BackPointers, Summary) {
-    if prices.gap_open == 0.0 {
-        let mut pointers = BackPointers::new(a.len() + 1, b.len() + 1, false);
-        if let Some(summary) = one_lane(a, b, theta, prices, pointers.recorder(Move::Substitute)) {
-            return (pointers, summary);
-        }
+    let mut pointers = BackPointers::new(a.len() + 1, b.len() + 1, prices.gap_open > 0.0);
+    let fast = if prices.gap_open > 0.0 {
+        let general = General::new(theta, prices);
+        general.affine(a, b, pointers.affine_recorder(general.opening.weight))
+    } else {
+        one_lane(a, b, theta, prices, pointers.recorder(Move::Substitute))
+    };
+    if let Some(summary) = fast {
+        return (pointers, summary);
     }
+    drop(pointers);
     log_domain::back_pointers(a, b, theta, &prices)
 }
 
@@ -130,21 +141,96 @@ pub(crate) fn suits_batch(prices: Prices) -> bool {
     prices.is_uniform()
 }
 
-/// Fills `costs` with the expected cost from `query` to that many of the batch's first sequences, right to 1e-4.
-pub(crate) fn batch_costs(query: &[Symbol], batch: &Batch, theta: Theta, prices: Prices, costs: &mut [f64]) {
-    let uniform = Uniform::new(theta, &prices);
-    let mut difference = DifferenceKernel::new(uniform, query);
-    let mut single = BatchKernel::<F32x4>::new(uniform, query);
-    let mut double = BatchKernel::<F64x2>::new(uniform, query);
-    for (index, costs) in costs.chunks_mut(GROUP).enumerate() {
-        let group = batch.group(index, costs.len());
-        (difference.as_mut().and_then(|difference| difference.run(&group, costs)))
-            .or_else(|| single.run(&group, costs))
-            .or_else(|| double.run(&group, costs))
-            .unwrap_or_else(|| {
-                for (lane, cost) in costs.iter_mut().enumerate() {
-                    *cost = expected_cost(query, &group.sequence(lane), theta, prices);
-                }
-            });
+/// The batch kernel keeps a column as long as the query. For a longer one, pairs keep the shorter sequence.
+const MAX_BATCH_ROWS: usize = 1 << 18;
+
+/// The longest path to try in single precision. Beyond it, rounding would seldom leave a result acceptable.
+pub(super) const MAX_SINGLE_STEPS: usize = 1024;
+
+/// The same for `difference`, whose subtraction magnifies the rounding.
+const MAX_DIFFERENCE_STEPS: usize = 160;
+
+/// One query against groups of sequences, right to a corpus's tolerance.
+pub(crate) struct BatchCosts<'a> {
+    symbols: &'a [Symbol],
+    theta: Theta,
+    prices: Prices<'a>,
+    /// With its kernels, quickest first.
+    query: Option<(Query<'a>, Vec<Box<dyn GroupKernel>>)>,
+}
+
+impl<'a> BatchCosts<'a> {
+    /// `is_difference` says that much will be subtracted from each cost.
+    pub fn new(symbols: &'a [Symbol], theta: Theta, prices: Prices<'a>, is_difference: bool) -> Self {
+        let query = (symbols.len() <= MAX_BATCH_ROWS).then(|| {
+            let query = Query::new(symbols, theta, prices);
+            let single_steps = if is_difference { MAX_SINGLE_STEPS / 4 } else { MAX_SINGLE_STEPS };
+            let kernels = in_widest_vectors(BatchKernels { query: &query, single_steps });
+            (query, kernels)
+        });
+        Self { symbols, theta, prices, query }
+    }
+
+    /// Writes the expected cost to each of a group's sequences. It is precise enough to have its baseline subtracted.
+    pub fn score(&mut self, group: &Group, baselines: &[f64], costs: &mut [f64]) {
+        if let Some((query, kernels)) = &mut self.query
+            && kernels.iter_mut().any(|kernel| kernel.run(query, group, baselines, costs).is_some())
+        {
+            return;
+        }
+        for (lane, cost) in costs.iter_mut().enumerate() {
+            let sequence: Vec<_> = group.sequence(lane).collect();
+            *cost = expected_cost(self.symbols, &sequence, self.theta, self.prices);
+        }
+    }
+
+    /// What rules sequences out of a search without scoring them, if anything does.
+    pub fn filter<'b>(&self, affixes: impl FnOnce() -> Option<&'b Affixes>) -> Option<Box<dyn Filter + 'b>> {
+        let (query, _) = self.query.as_ref().filter(|_| self.prices.gap_open == 0.0)?;
+        affixes()?.filter(query)
+    }
+}
+
+/// Makes the kernels to try for a query, quickest first.
+#[derive(Clone, Copy)]
+pub(super) struct BatchKernels<'a> {
+    pub query: &'a Query<'a>,
+    /// The longest path to try in single precision.
+    pub single_steps: usize,
+}
+
+impl VectorTask for BatchKernels<'_> {
+    type Output = Vec<Box<dyn GroupKernel>>;
+
+    fn run<Single: Vector, Double: Vector>(self) -> Self::Output {
+        let Self { query, single_steps } = self;
+        let is_uniform = query.prices.is_uniform();
+        // The strips are as wide as sixteen registers allow.
+        if !is_uniform && query.prices.gap_open > 0.0 {
+            return vec![
+                checked(
+                    Strips::<Single, _, 1, true>::new(query, AffineGaps(query.opening.splat())),
+                    single_steps,
+                ),
+                checked(
+                    Strips::<Double, _, 1, true>::new(query, AffineGaps(query.opening.splat())),
+                    usize::MAX,
+                ),
+            ];
+        }
+        if !is_uniform && query.prices.size > 0 {
+            return vec![
+                checked(Strips::<Single, _, 2, true>::new(query, LinearGaps), single_steps),
+                checked(Strips::<Double, _, 2, true>::new(query, LinearGaps), usize::MAX),
+            ];
+        }
+        let mut kernels = Vec::with_capacity(3);
+        if is_uniform && query.rows.len() <= MAX_DIFFERENCE_STEPS {
+            kernels
+                .extend(Difference::<Single>::new(query).map(|kernel| checked(kernel, MAX_DIFFERENCE_STEPS)));
+        }
+        kernels.push(checked(Strips::<Single, _, 2, false>::new(query, LinearGaps), single_steps));
+        kernels.push(checked(Strips::<Double, _, 2, false>::new(query, LinearGaps), usize::MAX));
+        kernels
     }
 }

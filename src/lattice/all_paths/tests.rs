@@ -1,36 +1,32 @@
 //! The fast kernel against its log-domain twin, on both sides of each change of arithmetic.
 
 use fastrand::Rng;
-use proptest::{array::uniform3, collection::vec, sample::select};
+use proptest::{collection::vec, sample::select};
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
-use super::batch::Batch;
+use super::log_domain;
 use super::passages::{Lattice, log_domain_lattice};
 use super::precision::Rescaling;
-use super::strategy::{
-    BIDIRECTIONAL_FROM, TwoLanes, back_pointers, batch_costs, expected_cost, one_lane, summarize,
-};
+use super::strategy::{BIDIRECTIONAL_FROM, TwoLanes, back_pointers, expected_cost, one_lane, summarize};
 use super::uniform::Uniform;
-use super::{difference, log_domain};
 use crate::base::property::for_all;
-use crate::base::simd::{F32x4, Lanes};
 use crate::lattice::theta::Theta;
 use crate::sequence::{Costs, Symbol, Table};
 
-fn assert_close(actual: f64, expected: f64, tolerance: f64, case: &str) {
+pub(super) fn assert_close(actual: f64, expected: f64, tolerance: f64, case: &str) {
     assert!(
         (actual - expected).abs() <= tolerance * expected.abs().max(1.0),
         "{case}: {actual} ≠ {expected}"
     );
 }
 
-fn random(rng: &mut Rng, length: usize, alphabet: u32) -> Vec<Symbol> {
+pub(super) fn random(rng: &mut Rng, length: usize, alphabet: u32) -> Vec<Symbol> {
     (0..length).map(|_| rng.u32(0..alphabet)).collect()
 }
 
 /// Pairs that strain the range: everything matches, nothing does, and a best path far from the diagonal.
-fn hard_pairs(rng: &mut Rng, rows: usize, columns: usize) -> [(Vec<Symbol>, Vec<Symbol>); 4] {
+pub(super) fn hard_pairs(rng: &mut Rng, rows: usize, columns: usize) -> [(Vec<Symbol>, Vec<Symbol>); 4] {
     let halves = |length: usize, first, second| {
         (0..length).map(|k| if k < length / 2 { first } else { second }).collect()
     };
@@ -53,28 +49,25 @@ fn around_boundary(costs: &Costs, holds: impl Fn(&Uniform) -> bool) -> [Theta; 2
     [Theta(below), Theta(above)]
 }
 
-fn boundaries<V: Lanes>(costs: &Costs, (rows, columns): (usize, usize)) -> Vec<Theta> {
-    let plan = |uniform: &Uniform| uniform.bounds.plan::<V>(rows, columns);
+fn boundaries(costs: &Costs, (rows, columns): (usize, usize)) -> Vec<Theta> {
+    let plan = |uniform: &Uniform| uniform.bounds.plan::<f64>(rows, columns);
     let unscaled = around_boundary(costs, |uniform| plan(uniform) == Some(Rescaling::Never));
     let scaled = around_boundary(costs, |uniform| plan(uniform).is_some());
     [unscaled, scaled].concat()
 }
 
-fn some_costs() -> [Costs; 4] {
+pub(super) fn some_costs() -> [Costs; 4] {
     [(1.0, 1.0, 1.0), (0.3, 2.0, 0.01), (1.0, 0.5, 9e5), (1.0, 1.0, 0.0)]
         .map(|(i, d, s)| Costs::new(i, d, s).unwrap())
 }
 
-const SIZES: [(usize, usize); 8] =
-    [(1, 1), (7, 6), (33, 32), (90, 3), (4, 70), (170, 160), (80, 80), (81, 80)];
+const SIZES: [(usize, usize); 6] = [(1, 1), (7, 6), (33, 32), (90, 3), (4, 70), (170, 160)];
 
 #[test]
 fn pairs_agree_on_both_sides_of_each_boundary() {
     let mut rng = Rng::with_seed(3);
-    for (costs, size) in
-        some_costs().iter().flat_map(|costs| SIZES[..6].iter().map(move |&size| (costs, size)))
-    {
-        for theta in boundaries::<f64>(costs, size) {
+    for (costs, size) in some_costs().iter().flat_map(|costs| SIZES.map(|size| (costs, size))) {
+        for theta in boundaries(costs, size) {
             for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
                 let case = format!("{theta:?} {costs:?} {size:?}");
                 let (pointers, summary) = back_pointers(&a, &b, theta, costs.prices());
@@ -99,7 +92,7 @@ fn two_lanes_agree_for_odd_and_even_lengths() {
     let least = BIDIRECTIONAL_FROM;
     let sizes = [(least - 1, least), (least, least), (least + 1, least), (least, 121), (90, least + 1)];
     for (costs, size) in some_costs().iter().flat_map(|costs| sizes.map(|size| (costs, size))) {
-        for theta in [vec![Theta(0.0), Theta(0.7)], boundaries::<f64>(costs, size)].concat() {
+        for theta in [vec![Theta(0.0), Theta(0.7)], boundaries(costs, size)].concat() {
             for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
                 let (prices, case) = (costs.prices(), format!("{theta:?} {costs:?} {size:?}"));
                 let plain = log_domain::summarize(&a, &b, theta, &prices);
@@ -109,75 +102,6 @@ fn two_lanes_agree_for_odd_and_even_lengths() {
                     assert_close(fast.log_partition(theta), plain.log_partition(theta), 1e-10, &case);
                 }
             }
-        }
-    }
-}
-
-fn assert_batch_agrees(query: &[Symbol], sequences: &mut [Vec<Symbol>], theta: Theta, costs: &Costs) {
-    sequences.sort_by_key(Vec::len);
-    let mut distances = vec![f64::NAN; sequences.len()];
-    let batch = Batch::new(&sequences.iter().map(Vec::as_slice).collect::<Vec<_>>());
-    batch_costs(query, &batch, theta, costs.prices(), &mut distances);
-    for (sequence, distance) in sequences.iter().zip(distances) {
-        let case = format!("{theta:?} {costs:?} {} × {}", query.len(), sequence.len());
-        assert_close(
-            distance,
-            log_domain::expected_cost(query, sequence, theta, &costs.prices()),
-            1e-4,
-            &case,
-        );
-    }
-}
-
-#[test]
-fn batches_agree_on_both_sides_of_each_boundary() {
-    let mut rng = Rng::with_seed(4);
-    for (costs, size) in some_costs().iter().flat_map(|costs| SIZES.map(|size| (costs, size))) {
-        let by_difference =
-            around_boundary(costs, |uniform| difference::fits(uniform, size.0, size.1)).to_vec();
-        for theta in
-            [by_difference, boundaries::<F32x4>(costs, size), boundaries::<f64>(costs, size)].concat()
-        {
-            for (query, sequence) in hard_pairs(&mut rng, size.0, size.1) {
-                let shorter = sequence[size.1 - size.1 / 8..].to_vec();
-                assert_batch_agrees(&query, &mut [sequence, shorter], theta, costs);
-            }
-        }
-    }
-}
-
-#[test]
-fn batches_of_mixed_lengths_agree_at_any_theta() {
-    let prices = uniform3(select(&[0.0, 1e-7, 0.3, 1.0, 1.0, 2.5, 1e7, 1e100]));
-    let thetas = select(&[0.0, 1e-9, 0.2, 1.0, 4.0, 15.0, 120.0, 1e5, 1e300, f64::INFINITY]);
-    for_all(
-        400,
-        (prices, thetas, vec(vec(0..3u32, 0..30), 2..9)),
-        |([insert, delete, substitute], theta, mut sequences)| {
-            let query = sequences.pop().unwrap();
-            assert_batch_agrees(
-                &query,
-                &mut sequences,
-                Theta(theta),
-                &Costs::new(insert, delete, substitute).unwrap(),
-            );
-        },
-    );
-}
-
-#[test]
-fn a_best_path_through_the_corner_is_not_skipped() {
-    let query: Vec<Symbol> = (0..32).collect();
-    for theta in [0.0, 0.5, 1.0, 1.2, 5.0, 12.0].map(Theta) {
-        let shifted = |by: u32| (by..by + 32).collect::<Vec<Symbol>>();
-        assert_batch_agrees(&query, &mut (0..32).map(shifted).collect::<Vec<_>>(), theta, &Costs::default());
-        for by in 0..32 {
-            assert_batch_agrees(
-                &shifted(by),
-                &mut [query.clone()],
-                theta,
-                &Costs::new(1.0, 1.0, 5.0).unwrap(),
-            );
         }
     }
 }
@@ -226,4 +150,28 @@ fn tables_and_affine_gaps_agree_wherever_the_fast_kernel_takes_them() {
             }
         }
     }
+}
+
+#[test]
+fn affine_lattices_agree() {
+    let table =
+        Table::new(&[0, 1], vec![0.0, 0.4, 3.0, 0.1]).unwrap().with_deletions(vec![0.2, 1.5]).unwrap();
+    let costs = [Costs::default(), Costs::default().with_table(table.partial()).unwrap()];
+    let (openings, thetas) = (select(&[1e-9, 0.5, 2.0, 10.0]), select(&[0.0, 0.3, 1.0, 4.1, 20.0, 300.0]));
+    let sequence = || vec(0..4u32, 0..70);
+    for_all(120, (0..2usize, openings, thetas, sequence(), sequence()), |(choice, opening, theta, a, b)| {
+        let (costs, theta) = (costs[choice].clone().with_gap_open(opening).unwrap(), Theta(theta));
+        let (pointers, summary) = back_pointers(&a, &b, theta, costs.prices());
+        let (plain_pointers, _) = log_domain::back_pointers(&a, &b, theta, &costs.prices());
+        assert_close(pointers.passages().2, plain_pointers.passages().2, 1e-10, "gaps");
+        let fast = Lattice::new(pointers, opening, summary, theta);
+        let plain = log_domain_lattice(&a, &b, theta, &costs.prices());
+        assert_close(fast.expected, plain.expected, 1e-10, "expected");
+        assert_close(fast.entropy, plain.entropy, 1e-9, "entropy");
+        let probabilities =
+            |Lattice { nodes, links, .. }| [nodes, links.delete, links.insert, links.substitute].concat();
+        for (fast, plain) in probabilities(fast).into_iter().zip(probabilities(plain)) {
+            assert_close(fast, plain, 1e-10, "probability");
+        }
+    });
 }

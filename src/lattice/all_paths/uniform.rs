@@ -4,7 +4,6 @@
 //! count insertions, each at the price of an insertion and a deletion. Measured in that unit, a gap link
 //! needs no multiplication.
 
-use super::band::Band;
 use super::forward::{Forward, Weights};
 use super::precision::{Precision, WeightBounds};
 use super::sum::{ScaledSum, Sum};
@@ -79,14 +78,6 @@ impl Uniform {
     pub fn summary(&self, paths: ScaledSum, rows: usize, columns: usize) -> Summary {
         let expected = self.expected(paths.sum.cost / paths.sum.weight, rows, columns);
         Summary::new(expected, self.all_gaps(rows, columns), paths.log_weight())
-    }
-
-    /// The band that is enough for a distance known to be at least `least_distance`.
-    pub fn band(&self, rows: usize, columns: usize, least_distance: f64) -> Band {
-        let substitutions = rows.min(columns) as f64 * self.substitute * (self.insert + self.delete);
-        let max_path_cost = self.all_gaps(rows, columns) + substitutions;
-        // Below 1, the promised precision is absolute.
-        Band::new(rows, columns, [self.mismatched, self.matched], max_path_cost / least_distance.max(1.0))
     }
 
     /// The cost of the path of gaps alone, whose weight the kernel leaves out.

@@ -1,0 +1,70 @@
+//! The corners of a lattice that a corpus can skip, because no content could make them matter at its precision.
+//!
+//! Let `Z(p, q, w)` be the summed weight of a `p × q` lattice in which every diagonal link weighs `w`. By the
+//! reflection principle, the paths that stray `e` columns outside the corridor between the two corners'
+//! diagonals weigh at most `Z(longer + e, shorter - e, max_weight)` on each side, and no more in a lattice with
+//! fewer columns. All paths together weigh at least `Z(rows, columns, min_weight)`.
+
+use std::f64::consts::LN_2;
+use std::ops::Range;
+
+use crate::base::extended_float::two_to;
+
+/// The nodes `(i, j)` with `j - above ≤ i ≤ j + below`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Band {
+    above: usize,
+    below: usize,
+}
+
+/// The logarithm of `Z(p, q, w) = Σ C(p, k) C(q, k) (1 + w)^k`.
+fn log_total_weight(rows: usize, columns: usize, diagonal: f64) -> f64 {
+    let (mut term, mut total, mut log2_scale) = (1.0, 1.0, 0.0);
+    let (mut p, mut q, mut k) = (rows as f64, columns as f64, 1.0);
+    for _ in 0..rows.min(columns) {
+        term *= p * q * (1.0 + diagonal) / (k * k);
+        total += term;
+        (p, q, k) = (p - 1.0, q - 1.0, k + 1.0);
+        if total > two_to(400) {
+            (term, total, log2_scale) = (term * two_to(-400), total * two_to(-400), log2_scale + 400.0);
+        }
+    }
+    total.ln() + log2_scale * LN_2
+}
+
+impl Band {
+    pub const WHOLE: Self = Self { above: usize::MAX / 2, below: usize::MAX / 2 };
+
+    /// Leaves out at most the fraction `skipped` of the weight, for any number of columns from `fewest` to `most`.
+    pub fn new(
+        rows: usize,
+        [fewest, most]: [usize; 2],
+        [min_weight, max_weight]: [f64; 2],
+        skipped: f64,
+    ) -> Self {
+        let (longer, shorter) = (rows.max(most), rows.min(most));
+        let allowed = log_total_weight(rows, fewest, min_weight) + (skipped.min(1.0) / 2.0).ln();
+        // Near the least margin beyond which paths are too light to matter. None go beyond `shorter`.
+        let (mut margin, mut enough) = (0, shorter);
+        while margin + shorter / 40 < enough {
+            let middle = (margin + enough) / 2;
+            let beyond = log_total_weight(longer + middle + 1, shorter - middle - 1, max_weight);
+            if allowed.is_finite() && beyond <= allowed {
+                enough = middle;
+            } else {
+                margin = middle + 1;
+            }
+        }
+        Self { above: most - shorter + enough, below: rows - shorter + enough }
+    }
+
+    pub fn transposed(self) -> Self {
+        Self { above: self.below, below: self.above }
+    }
+
+    /// The rows, out of `height`, from the band's top in column `done` to its bottom `count` columns on.
+    #[inline(always)]
+    pub fn span(self, done: usize, count: usize, height: usize) -> Range<usize> {
+        done.saturating_sub(self.above).min(height - 1)..height.min(done + count + self.below + 1)
+    }
+}

@@ -1,0 +1,122 @@
+//! The quickest kernel, a difference recurrence: uniform costs, and lattices small enough for one scale.
+//!
+//! It sums what a path's diagonals save over gaps, so gap links add nothing. The distance is then a subtraction,
+//! which is only precise while it is a fair part of the cost of all gaps.
+//!
+//! With gap links of weight 1, the difference from a node to the one below obeys
+//! `rise(j + 1) = rise(j) + (1 + w)·z(j)`, so no diagonal neighbour is kept, and two rows fit in registers.
+
+use std::array::from_fn;
+use std::ops::Range;
+
+use super::groups::Part;
+use super::kernel::Kernel;
+use super::plan::Plan;
+use super::query::Query;
+use crate::base::simd::Vector;
+use crate::lattice::all_paths::sum::{NO_PATHS, Sum};
+
+/// The kinds of symbol that are compared with the columns at a time.
+const CHUNK: usize = 4;
+
+pub(crate) struct Difference<V: Vector> {
+    /// A diagonal link is joined with the pair of gaps beside it. Savings are scaled so that this is both a match's
+    /// weight and its weighted saving. A mismatch's weight is above its weighted saving, so one number tells both.
+    matched: V,
+    mismatched: Sum<V>,
+    /// The excess that a saving of 1 stands for.
+    unit: f64,
+    kinds: Vec<[V::Symbols; CHUNK]>,
+    /// For each chunk of kinds and each column, the weighted savings of the links that leave it.
+    links: Vec<[V; CHUNK]>,
+    /// The last row that was summed.
+    nodes: Vec<Sum<V>>,
+}
+
+impl<V: Vector> Difference<V> {
+    /// The costs must be uniform. `None` if gaps are free, or a substitution costs more than its two.
+    pub fn new(query: &Query) -> Option<Self> {
+        let (kept, changed) = (query.kept, query.changes[0]);
+        let unit = kept.weight * kept.excess / (1.0 + kept.weight);
+        let mismatched = Sum { weight: 1.0 + changed.weight, cost: changed.weight * changed.excess / unit };
+        let padded = |kinds: &[_]| from_fn(|k| V::symbols(|_| kinds[k % kinds.len()]));
+        (unit < 0.0 && changed.excess <= 0.0).then(|| Self {
+            matched: V::splat(1.0 + kept.weight),
+            // No negative zero, which would not order like an integer.
+            mismatched: mismatched.map(f64::abs).splat(),
+            unit,
+            kinds: query.kinds.chunks(CHUNK).map(padded).collect(),
+            links: Vec::new(),
+            nodes: Vec::new(),
+        })
+    }
+
+    #[inline(always)]
+    fn lay_out(&mut self, part: Part, origin: f64) {
+        let (matched, mismatched, width) = (self.matched, self.mismatched.cost, part.columns.len() + 1);
+        self.nodes.clear();
+        self.nodes.resize(width, Sum { weight: origin, cost: 0.0 }.splat());
+        self.links.resize(width * self.kinds.len(), [matched; CHUNK]);
+        for (chunk, &kinds) in self.kinds.iter().enumerate() {
+            for (links, column) in self.links[chunk * width..].iter_mut().zip(part.columns) {
+                let symbols = part.symbols::<V>(column);
+                *links = from_fn(|k| matched.where_equal(kinds[k], symbols).max_of_positives(mismatched));
+            }
+        }
+    }
+
+    /// Moves the nodes in `span` down by a row for each of one or two `kinds`. The links that leave the last lead nowhere.
+    #[inline(always)]
+    fn descend<const ROWS: usize>(&mut self, kinds: [u32; ROWS], span: Range<usize>) {
+        let (width, least_weight) = (self.nodes.len(), self.mismatched.weight);
+        let links = |kind: u32| &self.links[kind as usize / CHUNK * width + span.start..];
+        let links = links(kinds[0]).iter().zip(links(kinds[ROWS - 1]));
+        let mut rises = [NO_PATHS.splat::<V>(); ROWS];
+        for (cell, (upper, lower)) in self.nodes[span].iter_mut().zip(links) {
+            let mut nodes = [*cell; ROWS];
+            for k in 1..ROWS {
+                nodes[k] = nodes[k - 1].plus(rises[k - 1]);
+            }
+            // Stored before the links are loaded, or a wasm engine runs out of registers.
+            *cell = nodes[ROWS - 1].plus(rises[ROWS - 1]);
+            for k in 0..ROWS {
+                let (rise, node, saving) =
+                    (&mut rises[k], nodes[k], [upper, lower][k][kinds[k] as usize % CHUNK]);
+                // A maximum, because the sums already keep the processor's adders busy.
+                let weight = saving.max_of_positives(least_weight);
+                rise.weight = weight.mul_add(node.weight, rise.weight);
+                rise.cost = weight.mul_add(node.cost, saving * node.weight) + rise.cost;
+            }
+        }
+    }
+}
+
+impl<V: Vector> Kernel for Difference<V> {
+    type Vector = V;
+    const COUNTS_ROWS: bool = false;
+
+    #[inline]
+    fn sum(&mut self, query: &Query, part: Part, plan: &Plan, ends: &mut [Sum<f64>]) {
+        V::call(
+            #[inline(always)]
+            || self.lay_out(part, plan.precision.origin),
+        );
+        V::call(
+            #[inline(always)]
+            || {
+                let (band, width) = (plan.band.transposed(), self.nodes.len());
+                let (strips, rest) = query.rows.as_chunks::<2>();
+                for (index, &kinds) in strips.iter().enumerate() {
+                    self.descend(kinds, band.span(2 * index, 2, width));
+                }
+                if let &[kind] = rest {
+                    self.descend([kind], 0..width);
+                }
+            },
+        );
+        for (lane, (end, &length)) in ends.iter_mut().zip(part.lengths).enumerate() {
+            let Sum { weight, cost } = self.nodes[length];
+            *end = Sum { weight: weight.lane(lane), cost: cost.lane(lane) * self.unit };
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! What the batch kernels share: a group is cut into vectors, each is planned, and each result is checked.
+
+use super::groups::{GROUP, Group, Part};
+use super::plan::Plan;
+use super::query::Query;
+use crate::base::simd::{Lanes, Vector};
+use crate::lattice::all_paths::sum::{NO_PATHS, Sum};
+
+pub(crate) trait Kernel {
+    type Vector: Vector;
+    /// As for [`Query::link`]. Only such a kernel rescales.
+    const COUNTS_ROWS: bool;
+
+    /// Writes the sums at the last node of each lane.
+    fn sum(&mut self, query: &Query, part: Part, plan: &Plan, ends: &mut [Sum<f64>]);
+}
+
+pub(crate) trait GroupKernel {
+    /// Writes the expected cost to each of a group's sequences. Gives `None` unless each, less its baseline, is
+    /// right to a corpus's tolerance.
+    fn run(&mut self, query: &Query, group: &Group, baselines: &[f64], costs: &mut [f64]) -> Option<()>;
+}
+
+/// Makes a kernel serve groups whose paths have at most `max_steps`.
+pub(crate) fn checked(kernel: impl Kernel + 'static, max_steps: usize) -> Box<dyn GroupKernel> {
+    Box::new(Checked { kernel, max_steps, last_plan: None })
+}
+
+struct Checked<K> {
+    kernel: K,
+    max_steps: usize,
+    /// For the last shortest and longest lengths. They come in order, so one is enough to remember.
+    last_plan: Option<([usize; 2], Option<Plan>)>,
+}
+
+impl<K: Kernel> GroupKernel for Checked<K> {
+    fn run(&mut self, query: &Query, group: &Group, baselines: &[f64], costs: &mut [f64]) -> Option<()> {
+        for first in (0..GROUP).step_by(K::Vector::COUNT).take_while(|&first| first < group.lengths.len()) {
+            let part = group.part(first, K::Vector::COUNT.min(group.lengths.len() - first));
+            let lengths = [part.lengths[0], part.columns.len()];
+            if self.last_plan.as_ref().is_none_or(|(known, _)| *known != lengths) {
+                (query.rows.len() + lengths[1] <= self.max_steps).then_some(())?;
+                let plan = Plan::new(query, lengths, K::Vector::IS_SINGLE_PRECISION, K::COUNTS_ROWS);
+                self.last_plan = Some((lengths, plan));
+            }
+            let plan = self.last_plan.as_ref()?.1.as_ref()?;
+            let mut ends = [NO_PATHS; GROUP];
+            self.kernel.sum(query, part, plan, &mut ends[..part.lengths.len()]);
+            for ((lane, &length), &end) in (first..).zip(part.lengths).zip(&ends) {
+                let insertions = query.insertions(group, lane);
+                costs[lane] = plan.checked_cost(query, end, length, insertions, baselines[lane])?;
+            }
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,18 @@
+//! One query against many sequences, with a different sequence in each SIMD lane and the query down the side.
+//!
+//! `strips` sums any lattice, and `difference` small ones with uniform costs. `plan` says which they can take and
+//! checks what they give. `affixes` spares a search most of its sequences.
+
+pub(crate) mod affixes;
+mod band;
+pub(super) mod difference;
+pub(crate) mod groups;
+pub(super) mod kernel;
+mod key_numbers;
+mod plan;
+mod profile;
+pub(super) mod query;
+pub(super) mod strips;
+
+#[cfg(test)]
+mod tests;

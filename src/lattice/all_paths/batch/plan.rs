@@ -1,0 +1,72 @@
+//! How a kernel is to sum lattices of some lengths, and whether what it gives can be trusted.
+
+use super::band::Band;
+use super::query::Query;
+use crate::lattice::all_paths::precision::{BatchPrecision, CORPUS_TOLERANCE};
+use crate::lattice::all_paths::sum::Sum;
+
+/// The rows that share a scale.
+pub(super) const BLOCK: usize = 4;
+
+/// Each renewal of the scales is a call, and a wasm engine moves to optimised code only between calls.
+const MAX_COLUMNS_PER_SCALE: usize = 128;
+
+/// The part of a corpus's tolerance that the band may use. The rest is for rounding.
+const BAND_TOLERANCE: f64 = CORPUS_TOLERANCE / 2.0;
+
+pub(crate) struct Plan {
+    pub(super) precision: BatchPrecision,
+    pub(super) columns_per_scale: usize,
+    pub(super) band: Band,
+    /// The error to allow for in a cost: this much for each unit summed, and this much besides.
+    errors: [f64; 2],
+    /// The units that were moved onto the links of each path.
+    counted: f64,
+}
+
+impl Plan {
+    /// For sequences from `lengths[0]` to `lengths[1]` long. `None` if the weights could overflow.
+    pub fn new(query: &Query, lengths: [usize; 2], is_single: bool, counts_rows: bool) -> Option<Self> {
+        let (rows, columns) = (query.rows.len(), lengths[1]);
+        let precision = BatchPrecision::new(is_single, query.weights[1], query.opening.weight, rows, columns);
+        // The ratio between two blocks must fit a float too, so a block takes at most about half the steps.
+        let least_steps = if counts_rows { 2 * BLOCK - 1 } else { usize::MAX };
+        (precision.steps_per_scale >= least_steps).then_some(())?;
+        let columns_per_scale = (precision.steps_per_scale - BLOCK).min(MAX_COLUMNS_PER_SCALE);
+
+        let (longer, shorter) = (rows.max(columns) as f64, rows.min(columns) as f64);
+        let max_path_cost = query.unit * (longer + shorter * query.max_excess.max(0.0));
+        // A sum of excesses is only of use for a large distance, so a narrower band will do for it.
+        let least_cost = if counts_rows { 1.0 } else { (max_path_cost / 5.0).max(1.0) };
+        let (band, band_error) = if query.prices.gap_open > 0.0 {
+            (Band::WHOLE, 0.0)
+        } else {
+            let error = BAND_TOLERANCE * least_cost;
+            (Band::new(rows, lengths, query.weights, error / max_path_cost), error)
+        };
+        let counted = if counts_rows { rows as f64 } else { 0.0 };
+        let [relative, absolute] = precision.rounding(rows + columns).map(|error| error * query.unit);
+        let errors = [relative, absolute + band_error];
+        Some(Self { precision, columns_per_scale, band, errors, counted })
+    }
+
+    /// The expected cost from the sums at a sequence's last node, if it is still precise less `baseline`.
+    #[inline(always)]
+    pub fn checked_cost(
+        &self,
+        query: &Query,
+        end: Sum<f64>,
+        length: usize,
+        insertions: f64,
+        baseline: f64,
+    ) -> Option<f64> {
+        if length == 0 {
+            return Some(if query.rows.is_empty() { 0.0 } else { query.deletions + query.prices.gap_open });
+        }
+        let summed = end.cost / end.weight;
+        let cost = query.deletions + insertions + (summed - self.counted) * query.unit;
+        let error = self.errors[0] * summed.abs() + self.errors[1];
+        let is_precise = error <= CORPUS_TOLERANCE || error <= CORPUS_TOLERANCE * (cost - baseline).abs();
+        (is_precise && (end.weight + cost).is_finite()).then_some(if cost > 0.0 { cost } else { 0.0 })
+    }
+}

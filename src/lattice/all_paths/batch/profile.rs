@@ -1,0 +1,87 @@
+//! The diagonal links of one strip of columns, by lane, for each distinct symbol of the query.
+
+use std::array::from_fn;
+use std::cell::Cell;
+
+use super::groups::{GROUP, Part};
+use super::query::Query;
+use crate::base::simd::Vector;
+use crate::lattice::all_paths::sum::Sum;
+use crate::sequence::Symbol;
+
+/// The kinds that are read from a table at a time.
+const CHUNK: usize = 4;
+
+pub(super) struct Profile<V: Vector, const WIDTH: usize> {
+    /// By kind, with some to spare. They are cells so that each row can keep a reference to its own.
+    pub links: Vec<[Cell<Sum<V>>; WIDTH]>,
+    /// As in the query, with `chunks` for each symbol that a link leads to.
+    changes: Vec<[Sum<V::Float>; CHUNK]>,
+    chunks: usize,
+    /// Between two symbols outside the table.
+    changed: Sum<V>,
+    kept: Sum<V>,
+}
+
+impl<V: Vector, const WIDTH: usize> Profile<V, WIDTH> {
+    pub fn new(query: &Query) -> Self {
+        let link = |diagonal| query.link(diagonal, true);
+        let chunks = query.kinds.len().min(query.tabled + 1).div_ceil(CHUNK);
+        let mut changes = Vec::new();
+        for by_kind in query.changes.chunks(query.tabled + 1) {
+            changes.extend((0..chunks).map(|chunk| {
+                from_fn(|k| {
+                    let Sum { weight, cost } = link(by_kind[query.tabled.min(chunk * CHUNK + k)]);
+                    Sum { weight: V::float(weight), cost: V::float(cost) }
+                })
+            }));
+        }
+        let changed = link(query.changes[query.changes.len() - 1]).splat();
+        let links = vec![from_fn(|_| Cell::new(changed)); query.kinds.len() + CHUNK];
+        Self { links, changes, chunks, changed, kept: link(query.kept).splat() }
+    }
+
+    #[inline(always)]
+    pub fn fill<const READS_TABLE: bool>(
+        &self,
+        query: &Query,
+        part: Part,
+        columns: [&[Symbol; GROUP]; WIDTH],
+    ) {
+        let has_table = READS_TABLE && query.prices.size > 0;
+        if has_table {
+            for (column, symbols) in columns.into_iter().enumerate() {
+                let class = |lane| query.prices.size.min(part.symbol::<V>(symbols, lane) as usize);
+                let changes = V::by_lane(|lane| &self.changes[class(lane) * self.chunks..][..self.chunks]);
+                for (chunk, links) in self.links.as_chunks::<CHUNK>().0[..self.chunks].iter().enumerate() {
+                    for (k, links) in links.iter().enumerate() {
+                        let weight = V::from_floats(|lane| changes[lane][chunk][k].weight);
+                        links[column]
+                            .set(Sum { weight, cost: V::from_floats(|lane| changes[lane][chunk][k].cost) });
+                    }
+                }
+            }
+            if query.tabled == query.kinds.len() {
+                return;
+            }
+        }
+        // Symbols outside the table differ only in which columns they match.
+        let changed: [_; WIDTH] =
+            from_fn(|column| if has_table { self.links[query.tabled][column].get() } else { self.changed });
+        let flips: [_; WIDTH] = from_fn(|column| changed[column].xor(self.kept));
+        let symbols: [_; WIDTH] = from_fn(|column| part.symbols::<V>(columns[column]));
+        for (links, &kind) in self.links[query.tabled..].iter().zip(&query.kinds[query.tabled..]) {
+            for column in 0..WIDTH {
+                let flips = flips[column].map(|bits| bits.where_equal(V::symbols(|_| kind), symbols[column]));
+                links[column].set(changed[column].xor(flips));
+            }
+        }
+    }
+}
+
+impl<V: Vector> Sum<V> {
+    #[inline(always)]
+    fn xor(self, other: Self) -> Self {
+        Self { weight: self.weight.xor(other.weight), cost: self.cost.xor(other.cost) }
+    }
+}

@@ -1,0 +1,109 @@
+//! The diagonal links from a query's distinct symbols, worked out once for all sequences and kernels.
+
+use super::groups::Group;
+use crate::base::extended_float::two_to;
+use crate::base::sort::sort_integers;
+use crate::lattice::all_paths::sum::Sum;
+use crate::lattice::theta::Theta;
+use crate::sequence::{LinkCosts, Prices, Symbol};
+
+/// A diagonal link, set against the deletion and the insertion that would replace it.
+#[derive(Clone, Copy)]
+pub(crate) struct Diagonal {
+    pub weight: f64,
+    /// Its cost less theirs, in the query's units.
+    pub excess: f64,
+}
+
+pub(crate) struct Query<'a> {
+    pub prices: Prices<'a>,
+    /// The distinct symbols in order, so that those in the table come first.
+    pub(super) kinds: Vec<Symbol>,
+    /// Each row's place in `kinds`.
+    pub rows: Vec<u32>,
+    /// How many kinds are in the table.
+    pub(super) tabled: usize,
+    /// To each symbol of the table and then an outsider, from each kind in the table and then another outsider.
+    pub(super) changes: Vec<Diagonal>,
+    /// From a symbol outside the table to itself.
+    pub(super) kept: Diagonal,
+    /// The cost that sums are measured in: the costliest deletion and insertion, unless both are free.
+    pub(super) unit: f64,
+    /// The cost of deleting the whole query.
+    pub(super) deletions: f64,
+    /// The weight of opening a gap, and its weight × cost.
+    pub opening: Sum<f64>,
+    /// The least and the greatest of the diagonal links.
+    pub(super) weights: [f64; 2],
+    pub(super) max_excess: f64,
+}
+
+impl<'a> Query<'a> {
+    pub fn new(symbols: &[Symbol], theta: Theta, prices: Prices<'a>) -> Self {
+        let mut sorted: Vec<u64> =
+            symbols.iter().zip(0..).map(|(&x, row)| u64::from(x) << 32 | row).collect();
+        sort_integers(&mut sorted);
+        let (mut kinds, mut rows) = (Vec::new(), vec![0; symbols.len()]);
+        for (symbol, row) in sorted.into_iter().map(|both| ((both >> 32) as Symbol, both as u32)) {
+            if kinds.last() != Some(&symbol) {
+                kinds.push(symbol);
+            }
+            rows[row as usize] = kinds.len() as u32 - 1;
+        }
+
+        let most = |plain: f64, by_symbol: &[f64]| by_symbol.iter().copied().fold(plain, f64::max);
+        let gap_pair = most(prices.delete, prices.deletions) + most(prices.insert, prices.insertions);
+        let unit = if gap_pair > 0.0 { gap_pair } else { 1.0 };
+        let diagonal = |from: Symbol, to: Symbol| {
+            let saved = prices.deletion(from) + prices.insertion(to) - prices.substitution(from, to);
+            Diagonal { weight: theta.times(saved).exp(), excess: -saved / unit }
+        };
+        let (outsider, tabled) = (prices.kinds().end, kinds.partition_point(|&x| (x as usize) < prices.size));
+        let mut changes = Vec::with_capacity((prices.size + 1) * (tabled + 1));
+        for to in prices.kinds() {
+            changes.extend(kinds[..tabled].iter().chain([&outsider]).map(|&from| diagonal(from, to)));
+        }
+        let kept = diagonal(outsider, outsider);
+        let (mut weights, mut max_excess) = ([kept.weight; 2], kept.excess);
+        for link in &changes {
+            weights = [weights[0].min(link.weight), weights[1].max(link.weight)];
+            max_excess = max_excess.max(link.excess);
+        }
+        let deletions = symbols.iter().map(|&x| prices.deletion(x)).sum();
+        let weight = (-theta.times(prices.gap_open)).exp();
+        let opening = Sum { weight, cost: weight * prices.gap_open / unit };
+        Self { prices, kinds, rows, tabled, changes, kept, unit, deletions, opening, weights, max_excess }
+    }
+
+    /// A diagonal's weight, and its weight × cost.
+    ///
+    /// A path costs what the gaps alone would, plus the excess of each of its diagonals. Summing those is quickest,
+    /// but leaves the distance as a difference. With `counts_rows`, each deletion and each diagonal takes on a unit.
+    /// Every path has one of them a row, so that adds a constant, and no term is then negative.
+    pub(super) fn link(&self, Diagonal { weight, excess }: Diagonal, counts_rows: bool) -> Sum<f64> {
+        // Beside the two gaps that could replace it, such a link changes no digit, and subnormal numbers are slow.
+        let negligible = self.opening.weight * self.opening.weight * two_to(-70);
+        let cost = weight * if counts_rows { excess + 1.0 } else { excess };
+        Sum { weight, cost }.map(|value| if value.abs() < negligible { 0.0 } else { value })
+    }
+
+    /// The cost of inserting the whole of one of a group's sequences.
+    #[inline(always)]
+    pub(super) fn insertions(&self, group: &Group, lane: usize) -> f64 {
+        if self.prices.insertions.is_empty() {
+            group.lengths[lane] as f64 * self.prices.insert
+        } else {
+            group.sequence(lane).map(|symbol| self.prices.insertion(symbol)).sum()
+        }
+    }
+
+    /// The link that leaves `row` for a column with `symbol`.
+    pub(super) fn diagonal(&self, row: usize, symbol: Symbol) -> Diagonal {
+        let (kind, class) = (self.rows[row] as usize, self.prices.size.min(symbol as usize));
+        if kind >= self.tabled && self.kinds[kind] == symbol {
+            self.kept
+        } else {
+            self.changes[class * (self.tabled + 1) + kind.min(self.tabled)]
+        }
+    }
+}
