@@ -1,4 +1,6 @@
 //! The crate beside `rapidfuzz` and `bio`, natively: `cargo bench`.
+//!
+//! With `-- --sop <length> <count>` it prints only the microseconds of one `Corpus::scores`, for `npm run bench`.
 
 #[cfg(target_arch = "wasm32")]
 fn main() {}
@@ -16,7 +18,7 @@ mod native {
     use bio::alignment::pairwise::Aligner;
     use fastrand::Rng;
     use rapidfuzz::distance::{lcs_seq, levenshtein};
-    use sumpaths::{Corpus, Costs, Measure, Mode, Scores, Symbol};
+    use sumpaths::{Corpus, Costs, Measure, Mode, Scores, Symbol, Theta};
 
     fn microseconds<T>(work: &mut impl FnMut() -> T) -> f64 {
         let (start, mut calls) = (Instant::now(), 0);
@@ -56,7 +58,22 @@ mod native {
         words.chunks(2).for_each(|pair| drop(black_box(measure(&pair[0], &pair[1]))));
     }
 
+    /// A random chain code against `count` others, over all alignments at θ = 1.
+    fn print_sop_time(length: usize, count: usize) -> sumpaths::Result<()> {
+        let mut rng = Rng::with_seed(2011);
+        let chains: Vec<Vec<_>> = (0..=count).map(|_| (0..length).map(|_| rng.u32(0..8)).collect()).collect();
+        let measure = Measure::SopDistance { theta: Theta::default(), costs: Costs::default() };
+        let corpus = Corpus::new(&chains[1..], measure)?;
+        let [_warm_up, time] = [(); 2].map(|()| microseconds(&mut || corpus.scores(&chains[0])));
+        println!("{time}");
+        Ok(())
+    }
+
     pub fn run() -> sumpaths::Result<()> {
+        let after_flag = std::env::args().skip_while(|argument| argument != "--sop");
+        if let [length, count] = after_flag.filter_map(|size| size.parse().ok()).collect::<Vec<_>>()[..] {
+            return print_sop_time(length, count);
+        }
         let (mut rng, costs) = (Rng::with_seed(1966), Costs::default());
         println!("| Work | µs | Beside | µs | Times as fast |\n| --- | --- | --- | --- | --- |");
         for (length, count) in [(8, 500), (32, 500), (1_000, 5)] {

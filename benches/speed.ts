@@ -1,10 +1,11 @@
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import { main } from '../scripts/toolchain/shell.js';
-import { printContourTimes } from './speed/contours.js';
 import { cyclicRow, printCyclicGrowth } from './speed/cyclic.js';
 import { embeddingRows, printSubstringGrowth } from './speed/embeddings.js';
 import { editModelRows } from './speed/edit-models.js';
 import { gestureRows } from './speed/gestures.js';
+import { printGrid } from './speed/grid.js';
 import { printGrowth } from './speed/growth.js';
 import { printMemory } from './speed/memory.js';
 import { parallelRow } from './speed/parallel.js';
@@ -13,8 +14,14 @@ import { downloadSize, ENTRIES, timeToFirstResult } from './speed/sizes.js';
 import { printTable } from './support/table.js';
 
 await main(async () => {
-  const [folder] = process.argv.slice(2);
+  const { values, positionals } = parseArgs({
+    options: { grid: { type: 'boolean' } },
+    allowPositionals: true,
+  });
+  const [folder] = positionals;
   console.log(`Node ${process.version} on ${cpus()[0]?.model ?? 'an unknown processor'}`);
+  printGrid(folder);
+  if (values.grid) return;
   const rows = [
     ...sequenceRows(),
     ...embeddingRows(),
@@ -23,7 +30,6 @@ await main(async () => {
     ...(folder === undefined ? [] : [cyclicRow(folder), ...gestureRows(folder)]),
   ];
   printTable('Speed', ['Work', 'µs', 'Beside', 'µs', 'Times as fast'], rows);
-  if (folder !== undefined) printContourTimes(folder);
   printCyclicGrowth();
   printSubstringGrowth();
   printMemory();

@@ -1,6 +1,6 @@
 import assert from 'node:assert';
 import { distance } from 'fastest-levenshtein';
-import { Corpus, lattice, levenshtein, sopDistance, type Measure } from 'sumpaths';
+import { Corpus, lattice, levenshtein, sopDistance } from 'sumpaths';
 import { logDomainSop } from '../../support/log-domain.js';
 import { randomText, seeded } from '../../support/random.js';
 import { raceRow } from '../support/timing.js';
@@ -10,19 +10,19 @@ const chain = (length: number): string => randomText(length, '01234567', random)
 const word = (length: number): string => randomText(length, 'abcdefghijklmnopqrstuvwxyz', random);
 
 /** One query against each sequence, the way a user of `fastest-levenshtein` would write it. */
-function levenshteinScores(query: string, sequences: string[]): Float64Array {
+export function levenshteinScores(query: string, sequences: string[]): Float64Array {
   const scores = new Float64Array(sequences.length);
   for (let index = 0; index < sequences.length; index++)
     scores[index] = distance(query, sequences[index] as string);
   return scores;
 }
 
-function corpusRow(name: string, measure: Measure): string[] {
+function corpusRow(): string[] {
   const query = chain(32);
   const sequences = Array.from({ length: 1000 }, () => chain(32));
-  const corpus = new Corpus(sequences, measure);
+  const corpus = new Corpus(sequences, { kind: 'levenshtein' });
   return raceRow(
-    `\`Corpus.scores\`, ${name}, 32 symbols against 1,000`,
+    '`Corpus.scores`, Levenshtein, 32 symbols against 1,000',
     '`fastest-levenshtein`',
     () => corpus.scores(query),
     () => levenshteinScores(query, sequences),
@@ -58,10 +58,9 @@ function levenshteinRow(length: number, count: number): string[] {
 }
 
 export const sequenceRows = (): string[][] => [
-  corpusRow('SoP at θ = 1', { kind: 'sopDistance', theta: 1 }),
   distanceRow(),
   latticeRow(),
-  corpusRow('Levenshtein', { kind: 'levenshtein' }),
+  corpusRow(),
   levenshteinRow(8, 1000),
   levenshteinRow(32, 1000),
   levenshteinRow(1000, 10),

@@ -17,7 +17,7 @@ function microsecondsPerCall(work: () => unknown, duration: number): number {
   return (1000 * (performance.now() - start)) / calls;
 }
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
+export const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 /** The median microseconds a call. */
 export function time(work: () => unknown, slices = 5): number {
