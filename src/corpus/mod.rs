@@ -39,6 +39,7 @@ impl Corpus {
     /// Copies and prepares the sequences.
     pub fn new(sequences: &[impl AsRef<[Symbol]>], measure: Measure) -> Result<Self> {
         let sequences = Sequences::new(&sequences.iter().map(AsRef::as_ref).collect::<Vec<_>>())?;
+        assert!(measure.is_in_build());
         Ok(Self {
             engine: prepare::prepare(measure.clone(), &sequences)?,
             sequences,

@@ -7,7 +7,7 @@ use super::embedded::Embedded;
 use super::engine::Engine;
 use super::sequences::Sequences;
 use super::subsequences::Subsequences;
-use crate::base::Result;
+use crate::base::{DISTANCES_ONLY, Result};
 use crate::lattice::Theta;
 use crate::lattice::all_paths::strategy::suits_batch;
 use crate::measures::Measure;
@@ -46,6 +46,7 @@ impl Engine for Scored {
 }
 
 pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn Engine>> {
+    assert!(measure.is_in_build());
     let all_paths =
         |theta, costs, reading| Ok(Box::new(AllPaths::new(sequences, theta, costs, reading)?) as _);
     let edits = |costs, max| Ok(Box::new(Edits::distances(sequences, costs, None, max)?) as _);
@@ -60,6 +61,8 @@ pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn
         }
         Measure::SopDistance { theta: Theta::BEST_PATH, costs }
         | Measure::FreeEnergy { theta: Theta::BEST_PATH, costs } => edits(costs, f64::INFINITY),
+        // The kernels for many sequences at once would add a quarter to that download.
+        _ if DISTANCES_ONLY => Ok(Box::new(PairByPair(measure))),
         Measure::SopDistance { theta, costs } if suits_batch(costs.prices()) => {
             Ok(Box::new(LaneDistances::new(sequences, theta, costs)))
         }

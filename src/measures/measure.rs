@@ -4,7 +4,7 @@ use super::edit_model::EditModel;
 use super::embedding::{self, Embedding, Language, VectorMeasure};
 use super::string_kernels::{Scale, SubsequenceKernel};
 use super::sum_over_paths::{self, ErrorModel};
-use crate::base::Result;
+use crate::base::{DISTANCES_ONLY, Result};
 use crate::lattice::Theta;
 use crate::sequence::{Costs, Scores, Symbol};
 
@@ -66,6 +66,7 @@ impl Measure {
 
     /// The measure from `a` to `b`.
     pub fn score(&self, a: &[Symbol], b: &[Symbol]) -> Result<f64> {
+        assert!(self.is_in_build());
         match self {
             Self::Levenshtein { costs, max } => align::levenshtein_within(a, b, costs, *max),
             Self::OsaDistance { costs, transpose, max } => align::osa_distance(a, b, costs, *transpose, *max),
@@ -122,6 +123,13 @@ impl Measure {
             Self::CyclicDistance(Cyclic { method, .. }) if *method != CyclicMethod::Exact => false,
             _ => self.costs().is_none_or(|costs| costs.prices().is_symmetric()),
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_in_build(&self) -> bool {
+        use Measure::*;
+        let is_edits = matches!(self, Levenshtein { .. } | OsaDistance { .. } | IndelDistance | LcsLength);
+        !DISTANCES_ONLY || is_edits || matches!(self, SopDistance { .. } | SopDivergence { .. })
     }
 
     pub(crate) fn costs(&self) -> Option<&Costs> {

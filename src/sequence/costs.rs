@@ -3,7 +3,7 @@ use std::borrow::Cow;
 use super::prices::Prices;
 use super::symbol::Symbol;
 use super::table::Table;
-use crate::base::{Result, limits, require};
+use crate::base::{DISTANCES_ONLY, Result, limits, require};
 
 /// Low enough that no path's total can overflow.
 const MAX_COST: f64 = 1e100;
@@ -61,11 +61,15 @@ impl Costs {
         Self { insert, delete, substitute, keep, gap_open: 0.0, table: None }
     }
 
+    fn table(&self) -> Option<&Table> {
+        self.table.as_ref().filter(|_| !DISTANCES_ONLY)
+    }
+
     /// The form that kernels read. It takes sequences from [`Self::encode`].
     pub(crate) fn prices(&self) -> Prices<'_> {
         let Self { insert, delete, substitute, keep, gap_open, .. } = *self;
         let plain = Prices { insert, delete, substitute, keep, gap_open, ..Prices::FREE };
-        self.table.as_ref().map_or(plain, |table| Prices {
+        self.table().map_or(plain, |table| Prices {
             size: table.size(),
             values: &table.values,
             strides: [table.size(), 1],
@@ -76,7 +80,7 @@ impl Costs {
     }
 
     pub(crate) fn encode<'a>(&self, sequence: &'a [Symbol], name: &str) -> Result<Cow<'a, [Symbol]>> {
-        self.table.as_ref().map_or(Ok(Cow::Borrowed(sequence)), |table| table.encode(sequence, name))
+        self.table().map_or(Ok(Cow::Borrowed(sequence)), |table| table.encode(sequence, name))
     }
 
     /// Refuses a pair that is too large to walk, or has a symbol that the table lacks.

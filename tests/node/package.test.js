@@ -20,6 +20,7 @@ test('every entry loads on a server, by import and by require, with the same nam
 });
 
 test('the entries fit their download budgets', () => {
+  assert.ok(downloadSize('sumpaths/distance') <= 40_000);
   assert.ok(downloadSize('sumpaths/gesture') <= 120_000);
   assert.ok(downloadSize('sumpaths') <= 400_000);
   assert.ok(downloadSize('sumpaths/text') <= 450_000);
