@@ -19,6 +19,10 @@ use crate::sequence::{Costs, LinkCosts, Symbol};
 pub(super) enum Reading {
     Expected,
     Matches,
+    /// The bonus for each symbol of the two sequences, less the expected cost.
+    Score {
+        bonus: f64,
+    },
     Divergence,
     FreeEnergy,
 }
@@ -35,16 +39,6 @@ pub(super) struct AllPaths {
     affixes: OnceLock<Option<Affixes>>,
 }
 
-/// The distance under uniform costs, which no sequence can be refused for.
-pub(super) struct LaneDistances;
-
-impl LaneDistances {
-    #[expect(clippy::new_ret_no_self, reason = "one engine serves every reading")]
-    pub fn new(sequences: &Sequences, theta: Theta, costs: Costs) -> AllPaths {
-        AllPaths::distances(sequences.clone(), theta, costs)
-    }
-}
-
 /// One query, ready to be scored against any group.
 struct Scorer<'a> {
     symbols: &'a [Symbol],
@@ -53,13 +47,10 @@ struct Scorer<'a> {
 }
 
 impl AllPaths {
-    fn distances(encoded: Sequences, theta: Theta, costs: Costs) -> Self {
-        let (batch, own_terms) = (Batch::new(&encoded.iter().collect::<Vec<_>>()), vec![0.0; encoded.len()]);
-        Self { theta, costs, reading: Reading::Expected, encoded, batch, own_terms, affixes: OnceLock::new() }
-    }
-
     pub fn new(sequences: &Sequences, theta: Theta, costs: Costs, reading: Reading) -> Result<Self> {
-        let mut engine = Self { reading, ..Self::distances(sequences.encoded(&costs)?, theta, costs) };
+        let (encoded, own_terms) = (sequences.encoded(&costs)?, vec![0.0; sequences.len()]);
+        let batch = Batch::new(&encoded.iter().collect::<Vec<_>>());
+        let mut engine = Self { theta, costs, reading, encoded, batch, own_terms, affixes: OnceLock::new() };
         // Longest first, so that a sequence past a limit is refused before any work.
         for rank in (0..sequences.len()).rev() {
             engine.own_terms[rank] = engine.own_term(engine.encoded.get(rank))?;
@@ -71,6 +62,7 @@ impl AllPaths {
         Ok(match self.reading {
             Reading::Expected | Reading::FreeEnergy => 0.0,
             Reading::Matches => sequence.len() as f64,
+            Reading::Score { bonus } => 2.0 * bonus * sequence.len() as f64,
             Reading::Divergence => {
                 limits::check_pair(sequence.len(), sequence.len())?;
                 expected_cost(sequence, sequence, self.theta, self.costs.prices())
@@ -96,6 +88,7 @@ impl AllPaths {
             *score = match self.reading {
                 Reading::Expected | Reading::FreeEnergy => return,
                 Reading::Matches => matches_at(*score, scorer.symbols.len() + self.encoded.get(rank).len()),
+                Reading::Score { .. } => (scorer.own_term + own_term) / 2.0 - *score,
                 Reading::Divergence if scorer.symbols == self.encoded.get(rank) => 0.0,
                 Reading::Divergence => divergence(*score, scorer.own_term, own_term),
             };
@@ -146,8 +139,11 @@ impl Engine for AllPaths {
         let mut first = 0;
         while first < sequences.len() {
             if let Some(filter) = &filter {
-                let worst =
-                    if self.reading == Reading::Matches { -nearest.cutoff() } else { nearest.cutoff() };
+                let worst = if matches!(self.reading, Reading::Matches | Reading::Score { .. }) {
+                    -nearest.cutoff()
+                } else {
+                    nearest.cutoff()
+                };
                 let limit = scorer.own_term / 2.0 + worst + 2.0 * CORPUS_TOLERANCE * worst.abs().max(1.0);
                 let Some(rank) = filter.next(first, limit) else { break };
                 first = rank / GROUP * GROUP;

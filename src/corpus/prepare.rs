@@ -1,6 +1,6 @@
 //! Which engine serves each measure.
 
-use super::all_paths::{AllPaths, LaneDistances, Reading};
+use super::all_paths::{AllPaths, Reading};
 use super::cyclic::Cycles;
 use super::edits::Edits;
 use super::embedded::Embedded;
@@ -9,7 +9,6 @@ use super::sequences::Sequences;
 use super::subsequences::Subsequences;
 use crate::base::{DISTANCES_ONLY, Result};
 use crate::lattice::Theta;
-use crate::lattice::all_paths::strategy::suits_batch;
 use crate::measures::Measure;
 use crate::sequence::{Costs, Symbol};
 
@@ -24,22 +23,6 @@ impl Engine for PairByPair {
         // Longest first, so that a pair past a limit is refused before any work.
         for (rank, score) in scores.iter_mut().enumerate().rev() {
             *score = self.0.score(query, sequences.get(rank))?;
-        }
-        Ok(())
-    }
-}
-
-/// Expected scores, from the expected costs under [`Scores::as_costs`](crate::sequence::Scores::as_costs).
-struct Scored {
-    expected_costs: Box<dyn Engine>,
-    bonus: f64,
-}
-
-impl Engine for Scored {
-    fn score(&self, sequences: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()> {
-        self.expected_costs.score(sequences, query, scores)?;
-        for (score, sequence) in scores.iter_mut().zip(sequences.iter()) {
-            *score = self.bonus * (query.len() + sequence.len()) as f64 - *score;
         }
         Ok(())
     }
@@ -63,14 +46,11 @@ pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn
         | Measure::FreeEnergy { theta: Theta::BEST_PATH, costs } => edits(costs, f64::INFINITY),
         // The kernels for many sequences at once would add a quarter to that download.
         _ if DISTANCES_ONLY => Ok(Box::new(PairByPair(measure))),
-        Measure::SopDistance { theta, costs } if suits_batch(costs.prices()) => {
-            Ok(Box::new(LaneDistances::new(sequences, theta, costs)))
-        }
         Measure::SopDistance { theta, costs } => all_paths(theta, costs, Reading::Expected),
         Measure::SopSimilarity { theta } => all_paths(theta, Costs::common_subsequence(), Reading::Matches),
         Measure::SopScore { theta, scores } if theta != Theta::BEST_PATH => {
             let (costs, bonus) = scores.as_costs();
-            Ok(Box::new(Scored { expected_costs: all_paths(theta, costs, Reading::Expected)?, bonus }))
+            all_paths(theta, costs, Reading::Score { bonus })
         }
         Measure::SopDivergence { theta, costs } if theta != Theta::BEST_PATH => {
             all_paths(theta, costs, Reading::Divergence)

@@ -122,3 +122,16 @@ fn searches_among_words_that_share_their_halves_miss_nothing() {
         }
     });
 }
+
+#[check]
+fn a_score_near_zero_is_as_precise_as_any_other() {
+    // Its costs are in the tens of thousands, of which single precision would keep too few digits.
+    let scores = sumpaths::Scores::new(300.0, -100.0, -250.0).unwrap().with_gap_open(-100.0).unwrap();
+    let mut rng = Rng::with_seed(12);
+    let sequences: Vec<_> = (0..300).map(|_| sequence_of(&mut rng, 60, 5)).collect();
+    assert_agrees_with_pairs(
+        &sequences[1..],
+        &sequences[0],
+        &Measure::SopScore { theta: theta(0.01), scores },
+    );
+}

@@ -137,10 +137,6 @@ impl<'a> TwoLanes<'a> {
     }
 }
 
-pub(crate) fn suits_batch(prices: Prices) -> bool {
-    prices.is_uniform()
-}
-
 /// The batch kernel keeps a column as long as the query. For a longer one, pairs keep the shorter sequence.
 const MAX_BATCH_ROWS: usize = 1 << 18;
 
