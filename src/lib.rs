@@ -46,3 +46,7 @@ pub use {
     },
     sequence::*,
 };
+
+#[cfg(all(doctest, feature = "serde"))]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -22,9 +22,10 @@ use crate::sequence::Symbol;
 /// Sequences that are compared with many queries, or with each other. Scores are right to 1e-4, relative.
 ///
 /// ```
-/// use sumpaths::{Corpus, Measure, symbols};
+/// use sumpaths::{Corpus, Costs, Measure, symbols};
 ///
-/// let corpus = Corpus::new(&["kitten", "sitting", "banana"].map(symbols), Measure::default())?;
+/// let measure = Measure::OsaDistance { costs: Costs::default(), transpose: 1.0, max: f64::INFINITY };
+/// let corpus = Corpus::new(&["kitten", "sitting", "banana"].map(symbols), measure)?;
 /// assert_eq!(corpus.nearest(&symbols("mitten"), 1)?[0].index, 0);
 /// # Ok::<(), sumpaths::Error>(())
 /// ```
