@@ -75,6 +75,7 @@ test(
     const page = await browser.newPage();
     await page.goto(`${site.origin}/demo/index.html`);
     const { x, y } = await (await page.waitForSelector('gesture-pad')).boundingBox();
+    await page.$eval('gesture-pad', (pad) => pad.setAttribute('hold-delay', Infinity));
     await page.mouse.move(x + 150, y + 40);
     await page.mouse.down();
     for (const [across, down] of [

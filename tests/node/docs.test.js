@@ -40,10 +40,12 @@ test('every link leads somewhere', () => {
   assert.deepEqual(links.filter((link) => !existsSync(link)).map(String), []);
 });
 
-test('the API page names every export', async () => {
+test('the API page names every entry and export', async () => {
   const names = (await Promise.all(ENTRIES.map((entry) => import(entry)))).flatMap(Object.keys);
   assert.deepEqual(
-    names.filter((name) => !new RegExp(`\`(new |await )?${name}\\b`).test(read('docs/api.md'))),
+    [...ENTRIES, ...names].filter(
+      (name) => !new RegExp(`\`(new |await )?${name}\\b`).test(read('docs/api.md')),
+    ),
     [],
   );
 });
