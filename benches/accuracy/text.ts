@@ -1,4 +1,4 @@
-// The text reader on UNIPEN, which it was not trained on. docs/handwriting.md gives the method.
+// The text reader on UNIPEN, which it was not trained on. docs/accuracy.md gives the method.
 import { levenshtein } from 'sumpaths';
 import { english } from 'sumpaths/english';
 import { TextReader, type Reading } from 'sumpaths/text';
