@@ -49,7 +49,10 @@ test('a drawing is recognised, and its heatmap narrows to one path as θ grows',
   }
   assert.ok(counts[0] > counts[1] && counts[1] > counts[2] && counts[2] === 25, String(counts));
   const [, distance] = /θ = ∞ · distance (.+)/.exec(await page.textContent('.theta output'));
-  assert.equal(await page.textContent('.limit-label'), `edit distance ${Number(distance)}`);
+  assert.equal(
+    await page.textContent('#plot text:has-text("edit distance")'),
+    `edit distance ${Number(distance)}`,
+  );
 });
 
 test('matches follow the pen, and holding it still snaps the shape', async (t) => {
