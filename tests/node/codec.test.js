@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { convert } from '../../js/runtime/codec.ts';
 import { codecFile } from '../../scripts/package/codec.ts';
+import { fuzz } from './fuzzing.js';
 import { forAll } from './property.js';
 
 const [packer, unpacker] = [readFileSync(codecFile('pack')), readFileSync(codecFile('unpack'))];
@@ -34,4 +35,20 @@ test('a repeat from beyond the farthest distance comes back', () => {
 test("the package's wasm packs at least 15% smaller than gzip makes it", () => {
   const wasm = readFileSync(new URL(import.meta.resolve('sumpaths/sumpaths.wasm')));
   assert.ok(roundTrip(wasm) < 0.85 * gzipSync(wasm).length);
+});
+
+test('a damaged module unpacks to its stated size, or traps', async (t) => {
+  const original = readFileSync(new URL(import.meta.url));
+  const packed = Buffer.from(convert(packer, original));
+  // The first four bytes state the size.
+  const changes = fc.array(fc.tuple(fc.integer({ min: 4, max: packed.length - 1 }), fc.nat(255)));
+  await fuzz(t, 200, fc.tuple(changes, fc.nat(8)), ([bytes, cut]) => {
+    const damaged = Buffer.from(packed.subarray(0, packed.length - cut));
+    for (const [at, value] of bytes) damaged[at] = value;
+    try {
+      assert.equal(convert(unpacker, Buffer.from(damaged.toString('base64'))).length, original.length);
+    } catch (error) {
+      if (!(error instanceof WebAssembly.RuntimeError)) throw error;
+    }
+  });
 });
