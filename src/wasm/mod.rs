@@ -11,6 +11,10 @@ mod ink;
 mod memory;
 #[cfg(feature = "wasm-gesture")]
 mod recognizer;
+#[cfg(any(feature = "wasm", feature = "wasm-distance"))]
+mod sequences;
+#[cfg(any(feature = "wasm", feature = "wasm-distance"))]
+mod stage;
 #[cfg(feature = "wasm-text")]
 mod text;
 #[cfg(feature = "wasm-gesture")]

@@ -2,10 +2,10 @@ use js_sys::{Array, Object};
 use wasm_bindgen::prelude::*;
 
 use super::measure::GivenMeasure;
-use super::stage::with_staged;
-use crate::base::{Result, limits};
+use crate::base::Result;
 use crate::corpus;
 use crate::sequence::Symbol;
+use crate::wasm::stage::with_staged;
 
 #[wasm_bindgen]
 extern "C" {
@@ -14,12 +14,6 @@ extern "C" {
     fn set_index(this: &Neighbor, index: usize);
     #[wasm_bindgen(method, setter)]
     fn set_score(this: &Neighbor, score: f64);
-}
-
-#[wasm_bindgen(js_name = checkCorpusSize)]
-pub fn check_corpus_size(sequences: f64, symbols: f64) -> Result<()> {
-    limits::CORPUS_SEQUENCES.check(sequences as usize)?;
-    limits::CORPUS_SYMBOLS.check(symbols as usize)
 }
 
 #[wasm_bindgen]

@@ -4,6 +4,7 @@ use crate::base::{Error, Result};
 use crate::lattice::Theta;
 use crate::measures::Measure;
 use crate::sequence::Costs;
+use crate::wasm::stage::with_staged;
 
 #[wasm_bindgen]
 extern "C" {
@@ -73,4 +74,10 @@ impl GivenMeasure {
             Measure::IndelDistance
         })
     }
+}
+
+#[wasm_bindgen]
+pub fn score(first: usize, second: usize, measure: &GivenMeasure) -> Result<f64> {
+    let measure = measure.checked()?;
+    with_staged(first, second, |a, b| measure.score(a, b))
 }

@@ -3,7 +3,3 @@
 
 mod corpus;
 mod measure;
-mod pairs;
-#[path = "../full/stage.rs"]
-#[allow(dead_code, reason = "nothing here calls back into JavaScript, so nothing is copied")]
-mod stage;

@@ -4,29 +4,10 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{JsResult, alignment, read};
 use super::costs::{AlignData, CostsData, LocalData};
-use super::stage::with_staged;
 use crate::base::Result;
-use crate::lattice::best_path::bit_parallel::{self, Hyyro, Myers, Osa};
 use crate::measures::align;
+use crate::wasm::stage::with_staged;
 use crate::wasm::values::{numbers, object};
-
-// The unit distances cannot fail, which spares short pairs the cost of returning a `Result`. JavaScript
-// sends pairs that might be past a limit to `score` instead.
-
-#[wasm_bindgen(js_name = unitLevenshtein)]
-pub fn unit_levenshtein(first: usize, second: usize, max: f64) -> usize {
-    with_staged(first, second, |a, b| bit_parallel::distance::<Myers>(a, b, max as usize))
-}
-
-#[wasm_bindgen(js_name = unitOsaDistance)]
-pub fn unit_osa_distance(first: usize, second: usize, max: f64) -> usize {
-    with_staged(first, second, |a, b| bit_parallel::distance::<Osa>(a, b, max as usize))
-}
-
-#[wasm_bindgen(js_name = unitIndels)]
-pub fn unit_indels(first: usize, second: usize) -> usize {
-    with_staged(first, second, |a, b| bit_parallel::distance::<Hyyro>(a, b, usize::MAX))
-}
 
 #[wasm_bindgen(js_name = lcsIndices)]
 pub fn lcs_indices(first: usize, second: usize) -> Result<Vec<usize>> {

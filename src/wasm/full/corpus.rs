@@ -4,22 +4,14 @@ use wasm_bindgen::prelude::*;
 use super::callback::calling_back;
 use super::convert::{JsResult, split};
 use super::measure::read_measure;
-use super::stage::copy_staged;
-use crate::base::{Result, limits};
 use crate::corpus;
 use crate::sequence::Symbol;
+use crate::wasm::stage::copy_staged;
 
 #[derive(Serialize)]
 struct Neighbor {
     index: u32,
     score: f64,
-}
-
-/// Lets JavaScript refuse a corpus before it copies the symbols.
-#[wasm_bindgen(js_name = checkCorpusSize)]
-pub fn check_corpus_size(sequences: f64, symbols: f64) -> Result<()> {
-    limits::CORPUS_SEQUENCES.check(sequences as usize)?;
-    limits::CORPUS_SYMBOLS.check(symbols as usize)
 }
 
 #[wasm_bindgen]

@@ -4,12 +4,12 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{JsResult, alignment, read, split};
 use super::costs::{CostsData, SopData};
-use super::stage::with_staged;
 use crate::base::{Result, limits};
 use crate::ink::{Contour, Foreground, Mask};
 use crate::measures::Measure;
 use crate::measures::cyclic::{self, Cyclic, CyclicMethod, USUAL_CYCLIC_WEIGHT};
 use crate::sequence::Symbol;
+use crate::wasm::stage::with_staged;
 use crate::wasm::values::{numbers, object};
 
 #[derive(Deserialize, Tsify)]

@@ -5,10 +5,10 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::convert::{JsResult, alignment, read, split};
-use super::stage::copy_staged;
 use crate::base::{Error, Result, limits};
 use crate::measures::edit_model::{self, Constraint, Form, State, Training};
 use crate::sequence::{LinkCosts, Symbol};
+use crate::wasm::stage::copy_staged;
 use crate::wasm::values::{numbers, object};
 
 #[derive(Deserialize, Tsify)]

@@ -6,12 +6,12 @@ use wasm_bindgen::prelude::*;
 
 use super::callback::{call, calling_back};
 use super::convert::{JsResult, Packed, read};
-use super::stage::with_staged;
 use crate::base::Result;
 use crate::measures::embedding::{
     self, Coefficient, Embedding, Idf, Language, Outer, Structure, Values, VectorMeasure,
 };
 use crate::sequence::{self, Symbol};
+use crate::wasm::stage::with_staged;
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]

@@ -8,12 +8,12 @@ use super::costs::{AlignData, CostsData, LocalData, ScoresData, SopData};
 use super::cyclic::CyclicData;
 use super::edit_model::ModelData;
 use super::embedding::EmbeddedData;
-use super::stage::{copy_staged, with_staged};
 use crate::base::Result;
 use crate::lattice::Theta;
 use crate::measures::Measure;
 use crate::measures::string_kernels::{Scale, SubsequenceKernel};
 use crate::measures::sum_over_paths::ErrorModel;
+use crate::wasm::stage::{copy_staged, with_staged};
 
 #[derive(Deserialize, Tsify)]
 struct KernelData {

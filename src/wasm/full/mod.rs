@@ -11,7 +11,6 @@ mod embedding;
 mod learn;
 mod measure;
 mod paint;
-mod stage;
 mod sum_over_paths;
 
 use wasm_bindgen::prelude::*;

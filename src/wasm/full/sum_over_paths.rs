@@ -4,27 +4,13 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{JsResult, alignment, read};
 use super::costs::{CostsData, SopData};
-use super::stage::with_staged;
 use crate::base::{Result, limits};
 use crate::lattice::Theta;
 use crate::measures::graph::{self, Edge};
 use crate::measures::sum_over_paths;
 use crate::sequence::{Costs, Move, Symbol};
+use crate::wasm::stage::with_staged;
 use crate::wasm::values::{self, numbers, object};
-
-/// The distance under uniform costs, without the time that reading an object takes.
-#[wasm_bindgen(js_name = uniformSopDistance)]
-pub fn uniform_sop_distance(
-    first: usize,
-    second: usize,
-    theta: f64,
-    insert: f64,
-    delete: f64,
-    substitute: f64,
-) -> Result<f64> {
-    let (theta, costs) = (Theta::new(theta)?, Costs::new(insert, delete, substitute)?);
-    with_staged(first, second, |a, b| sum_over_paths::sop_distance(a, b, theta, &costs))
-}
 
 fn with_options<T>(
     (first, second): (usize, usize),

@@ -1,12 +1,16 @@
+//! The bindings that take only numbers, which the full build and the small one share.
+
 use wasm_bindgen::prelude::*;
 
-use super::measure::GivenMeasure;
 use super::stage::with_staged;
-use crate::base::Result;
+use crate::base::{Result, limits};
 use crate::lattice::Theta;
 use crate::lattice::best_path::bit_parallel::{self, Hyyro, Myers, Osa};
-use crate::measures::Measure;
+use crate::measures::sum_over_paths;
 use crate::sequence::Costs;
+
+// The unit distances cannot fail, which spares short pairs the cost of returning a `Result`. JavaScript
+// sends pairs that might be past a limit to `score` instead.
 
 #[wasm_bindgen(js_name = unitLevenshtein)]
 pub fn unit_levenshtein(first: usize, second: usize, max: f64) -> usize {
@@ -23,6 +27,7 @@ pub fn unit_indels(first: usize, second: usize) -> usize {
     with_staged(first, second, |a, b| bit_parallel::distance::<Hyyro>(a, b, usize::MAX))
 }
 
+/// The distance under uniform costs, without the time that reading an object takes.
 #[wasm_bindgen(js_name = uniformSopDistance)]
 pub fn uniform_sop_distance(
     first: usize,
@@ -32,13 +37,13 @@ pub fn uniform_sop_distance(
     delete: f64,
     substitute: f64,
 ) -> Result<f64> {
-    let measure =
-        Measure::SopDistance { theta: Theta::new(theta)?, costs: Costs::new(insert, delete, substitute)? };
-    with_staged(first, second, |a, b| measure.score(a, b))
+    let (theta, costs) = (Theta::new(theta)?, Costs::new(insert, delete, substitute)?);
+    with_staged(first, second, |a, b| sum_over_paths::sop_distance(a, b, theta, &costs))
 }
 
-#[wasm_bindgen]
-pub fn score(first: usize, second: usize, measure: &GivenMeasure) -> Result<f64> {
-    let measure = measure.checked()?;
-    with_staged(first, second, |a, b| measure.score(a, b))
+/// Lets JavaScript refuse a corpus before it copies the symbols.
+#[wasm_bindgen(js_name = checkCorpusSize)]
+pub fn check_corpus_size(sequences: f64, symbols: f64) -> Result<()> {
+    limits::CORPUS_SEQUENCES.check(sequences as usize)?;
+    limits::CORPUS_SYMBOLS.check(symbols as usize)
 }
