@@ -145,6 +145,18 @@ fn let_direction_decide(comparisons: &mut [Comparison], judges: usize, index: &I
     }
 }
 
+/// A drawing that goes against the shape it plainly has is not therefore another: "+" with its bar reversed is no "x".
+fn refuse_unlike_if_reversed(comparisons: &mut [Comparison]) {
+    let [nearest, others @ ..] = comparisons else { return };
+    if nearest.template.tracks.guide.opposes(&nearest.view.figure) {
+        let bar = nearest.shape_distance + HOPELESS_MARGIN;
+        others
+            .iter_mut()
+            .filter(|other| other.shape_distance >= bar)
+            .for_each(|other| other.score += MISMATCH);
+    }
+}
+
 /// Compares each view with its entry, nearest first. The first `shortlisted` are there whatever number of labels was asked for.
 pub(super) fn compare<'a>(
     index: &'a Index,
@@ -182,5 +194,8 @@ pub(super) fn compare<'a>(
         let_direction_decide(&mut comparisons, shortlisted, index);
     }
     comparisons.iter_mut().for_each(|comparison| comparison.score = comparison.combined(index));
+    if options.direction == Direction::Required {
+        refuse_unlike_if_reversed(&mut comparisons);
+    }
     comparisons
 }
