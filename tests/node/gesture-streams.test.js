@@ -80,3 +80,11 @@ test('a file several times the size of the heap is streamed, or read up to a lim
   );
   assert.equal(output, '50000,300\n');
 });
+
+test('comments above XML are skipped, wherever the chunks end', async () => {
+  const text = '# exported <today>\n<Gesture Name="v"><Point X="1" Y="2"/></Gesture>';
+  const expected = [{ label: 'v', strokes: [[[1, 2]]] }];
+  assert.deepEqual(readGestures(text), expected);
+  assert.deepEqual(await collected(streamGestures([...text])), expected);
+  assert.throws(() => readGestures(text.replace('Name', 'Title')), { line: 2 });
+});

@@ -18,7 +18,9 @@ export function* gesturesOf(text: string): Generator<Gesture, void> {
   if (/^<(!doctype\s+)?html\b/i.test(first.text))
     throw new ReadError(first.line, 'the file is an HTML page, not drawings');
   if (first.text.startsWith('<')) {
-    const file = new XmlFile(text);
+    // A stream has dropped any comments above it before it knows the format, so they go here too.
+    const start = text.search(/(?<![^\n])[^\S\n]*</);
+    const file = new XmlFile('\n'.repeat(first.line - 1) + text.slice(start));
     yield* localName(file.root) === 'ink' ? inkmlGestures(file) : dollarGestures(file);
   } else if (/^([[{]|\/\*)/.test(first.text)) {
     countValues(text, newValueTally());
