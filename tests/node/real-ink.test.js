@@ -134,3 +134,13 @@ test('bad values of the new options throw their cause', () => {
     /^unfinished must be true or false/,
   );
 });
+
+test('with `direction: true`, a reversed stroke does not make a gesture into another', () => {
+  const [down, across] = [stroke('50,0 50,100'), stroke('0,50 100,50')];
+  const recognizer = new Recognizer({ direction: true });
+  recognizer.add('+', [down, across]);
+  recognizer.add('x', [stroke('0,0 90,100'), stroke('90,0 0,100')]);
+  assert.equal(recognizer.recognize([down, across]).label, '+');
+  const { label, candidates } = recognizer.recognize([down, across.toReversed()]);
+  assert.deepEqual([label, candidates[0].label], [null, '+']);
+});
