@@ -1,7 +1,7 @@
 // Closed shapes whose start points are moved at random.
 import type { RecognizerOptions, Stroke } from 'sumpaths';
 import type { Sample } from '../support/data.js';
-import { seeded } from '../../support/random.js';
+import { seeded } from '../../tests/support/random.js';
 import { printTable } from '../support/table.js';
 import { errorPercents, rounds, sumpaths } from './protocol.js';
 

@@ -1,10 +1,10 @@
 import { Recognizer, type Recognition } from 'sumpaths';
 import { STROKE_SETS, type Sample } from '../support/data.js';
-import { seeded } from '../../support/random.js';
+import { seeded } from '../../tests/support/random.js';
 import { percent, printTable } from '../support/table.js';
 import type { Sets } from './errors.js';
 import { rounds } from './protocol.js';
-import { SCRIBBLES } from '../../support/ink/scribbles.js';
+import { SCRIBBLES } from '../../tests/support/ink/scribbles.js';
 
 const SCRIBBLES_PER_ROUND = 100;
 const CONFIDENCE_EDGES = [0, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99, 1];

@@ -1,7 +1,7 @@
 // The writer-independent test. In each seeded round half the writers teach, and the others are tested.
 import { Recognizer, type Gesture, type RecognizerOptions, type Stroke } from 'sumpaths';
 import type { Sample } from '../support/data.js';
-import { seeded, shuffled } from '../../support/random.js';
+import { seeded, shuffled } from '../../tests/support/random.js';
 import { percent } from '../support/table.js';
 
 const TESTS_PER_ROUND = 300;

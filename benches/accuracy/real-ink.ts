@@ -1,9 +1,9 @@
 // Recorded ink with a device's faults added, and model-authored scenes.
 import { Recognizer } from 'sumpaths';
-import { resized } from '../../support/ink/geometry.js';
-import { DISTURBANCES, type Disturbance } from '../../support/ink/hand.js';
-import { SCENES } from '../../support/ink/scenes.js';
-import { seeded } from '../../support/random.js';
+import { resized } from '../../tests/support/ink/geometry.js';
+import { DISTURBANCES, type Disturbance } from '../../tests/support/ink/hand.js';
+import { SCENES } from '../../tests/support/ink/scenes.js';
+import { seeded } from '../../tests/support/random.js';
 import type { Sample } from '../support/data.js';
 import { percent, printTable } from '../support/table.js';
 import type { Sets } from './errors.js';

@@ -1,8 +1,8 @@
 import { Recognizer } from 'sumpaths';
 import { arrows, shapes } from 'sumpaths/templates';
-import { hausdorff } from '../../support/ink/geometry.js';
-import { sketch, SKETCH_KINDS } from '../../support/ink/sketches.js';
-import { seeded } from '../../support/random.js';
+import { hausdorff } from '../../tests/support/ink/geometry.js';
+import { sketch, SKETCH_KINDS } from '../../tests/support/ink/sketches.js';
+import { seeded } from '../../tests/support/random.js';
 import { percent, printTable } from '../support/table.js';
 
 const SKETCHES = 300;

@@ -1,8 +1,8 @@
 // How often `nearest` puts the right word first for a real misspelling. Ties go to the earlier word, as for any user.
 import { Corpus, type Measure } from 'sumpaths';
 import { english } from 'sumpaths/english';
-import { DID_YOU_MEAN } from '../../support/did-you-mean.js';
-import { seeded, shuffled } from '../../support/random.js';
+import { DID_YOU_MEAN } from '../../www/shared/did-you-mean.js';
+import { seeded, shuffled } from '../../tests/support/random.js';
 import { readPairs } from '../support/data.js';
 import { percent, printTable, rounded } from '../support/table.js';
 

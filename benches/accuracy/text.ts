@@ -3,7 +3,7 @@ import { levenshtein } from 'sumpaths';
 import { english } from 'sumpaths/english';
 import { TextReader, type Reading } from 'sumpaths/text';
 import { hasTesseract, tesseract } from '../peers/tesseract.js';
-import { downloadSize } from '../../support/entries.js';
+import { downloadSize } from '../../tests/support/entries.js';
 import { readJsonLines, type Sample } from '../support/data.js';
 import { printTable, rounded } from '../support/table.js';
 

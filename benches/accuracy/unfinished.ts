@@ -1,5 +1,5 @@
 import { Recognizer } from 'sumpaths';
-import { beginning } from '../../support/ink/geometry.js';
+import { beginning } from '../../tests/support/ink/geometry.js';
 import type { Sample } from '../support/data.js';
 import { percent, printTable } from '../support/table.js';
 import { rounds } from './protocol.js';

@@ -11,7 +11,7 @@ import {
   type Roc,
 } from 'sumpaths';
 import { readLabelled, type Labelled } from '../support/data.js';
-import { seeded, shuffled } from '../../support/random.js';
+import { seeded, shuffled } from '../../tests/support/random.js';
 import { percent, printTable } from '../support/table.js';
 import { withProgress, type Experiment, type Settings } from './experiment.js';
 import { savePlot } from './plot.js';

@@ -17,7 +17,7 @@ import {
   readStrokeSet,
   type Labelled,
 } from '../support/data.js';
-import { seeded, shuffled } from '../../support/random.js';
+import { seeded, shuffled } from '../../tests/support/random.js';
 import { printTable } from '../support/table.js';
 import { withProgress, type Experiment } from './experiment.js';
 import { savePlot } from './plot.js';

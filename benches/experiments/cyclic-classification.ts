@@ -1,7 +1,7 @@
 // Section 7.2 of Mollineda, Vidal and Casacuberta: the error and the time of nearest-neighbour decisions.
 import { Corpus, fitCyclicWeight, type Measure } from 'sumpaths';
 import type { Labelled } from '../support/data.js';
-import { seeded, shuffled } from '../../support/random.js';
+import { seeded, shuffled } from '../../tests/support/random.js';
 import { percent, printTable, rounded } from '../support/table.js';
 import { cpuSeconds } from './cpu-time.js';
 import { allPairs, withProgress, type Experiment } from './experiment.js';

@@ -1,6 +1,6 @@
 // Section 7.1 of Mollineda, Vidal and Casacuberta: how near the estimates come, and how soon.
 import { Corpus, cyclicBounds, cyclicDistance, fitCyclicWeight, type Sequence } from 'sumpaths';
-import { randomText, seeded, shuffled } from '../../support/random.js';
+import { randomText, seeded, shuffled } from '../../tests/support/random.js';
 import { percent, printTable, rounded } from '../support/table.js';
 import { allPairs, mean, withProgress, type Experiment } from './experiment.js';
 import { meanCpuSeconds } from './cpu-time.js';

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DOMParser } from 'linkedom';
-import { drawChart, type Chart } from '../../support/chart.js';
+import { drawChart, type Chart } from '../../www/shared/chart.js';
 
 /** Writes a chart as an SVG file, on white so that it reads in a dark page too. */
 export function savePlot(folder: string, name: string, chart: Chart): void {

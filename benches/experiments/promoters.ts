@@ -1,7 +1,7 @@
 // Section 5 of Boyer and others.
 import { EditModel, type TrainingOptions } from 'sumpaths';
 import { readPairs } from '../support/data.js';
-import { seeded, shuffled } from '../../support/random.js';
+import { seeded, shuffled } from '../../tests/support/random.js';
 import { printTable } from '../support/table.js';
 import { mean, withProgress, type Experiment } from './experiment.js';
 import { savePlot } from './plot.js';

@@ -1,6 +1,6 @@
 // The ten measures of García-Díez and others, each in every form that validation may choose.
 import { parallelMatrix, type Measure, type Sequence } from 'sumpaths';
-import { cosines } from '../../support/cosines.js';
+import { cosines } from '../../tests/support/cosines.js';
 
 export interface Form {
   /** Such as "log, length 5". */

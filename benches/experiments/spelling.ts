@@ -1,7 +1,7 @@
 // Spelling correction with learned edit models.
 import { Corpus, EditModel, type Measure, type TrainingOptions } from 'sumpaths';
 import { readPairs } from '../support/data.js';
-import { seeded, shuffled } from '../../support/random.js';
+import { seeded, shuffled } from '../../tests/support/random.js';
 import { percent, printTable } from '../support/table.js';
 import { mean, withProgress, type Experiment } from './experiment.js';
 

@@ -1,7 +1,7 @@
 // Section 5.1 of Rieck and Laskov: comparisons a second against k, for each structure.
 import { Corpus, type Measure } from 'sumpaths';
 import { readLabelled } from '../support/data.js';
-import { seeded, shuffled } from '../../support/random.js';
+import { seeded, shuffled } from '../../tests/support/random.js';
 import { printTable, rounded } from '../support/table.js';
 import { meanCpuSeconds } from './cpu-time.js';
 import { withProgress, type Experiment } from './experiment.js';

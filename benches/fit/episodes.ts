@@ -1,8 +1,8 @@
 // What "no match" is fitted to: the tuning half of the writers, scribbles, and model-authored scenes.
 import type { Gesture, RecognizerOptions, Stroke } from 'sumpaths';
-import { SCENES } from '../../support/ink/scenes.js';
-import { SCRIBBLES } from '../../support/ink/scribbles.js';
-import { seeded, shuffled, type Random } from '../../support/random.js';
+import { SCENES } from '../../tests/support/ink/scenes.js';
+import { SCRIBBLES } from '../../tests/support/ink/scribbles.js';
+import { seeded, shuffled, type Random } from '../../tests/support/random.js';
 import { readUnipen, STARTER_SETS } from '../accuracy/errors.js';
 import { halfOfWriters, rounds } from '../accuracy/protocol.js';
 import { readStrokeSet, STROKE_SETS, type StrokeSet } from '../support/data.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import { distance } from 'fastest-levenshtein';
 import { cyclicDistance, cyclicSopDistance } from 'sumpaths';
 import { readLetterContours } from '../support/data.js';
-import { randomText, seeded, shuffled } from '../../support/random.js';
+import { randomText, seeded, shuffled } from '../../tests/support/random.js';
 import { printTable, rounded } from '../support/table.js';
 import { raceRow, time } from '../support/timing.js';
 

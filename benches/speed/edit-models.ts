@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import { EditModel, sopDistance } from 'sumpaths';
 import { logDomainExpectation } from '../peers/log-domain-em.js';
-import { randomText, seeded } from '../../support/random.js';
+import { randomText, seeded } from '../../tests/support/random.js';
 import { raceRow } from '../support/timing.js';
 
 export function editModelRows(): string[][] {

@@ -1,6 +1,6 @@
 import assert from 'node:assert';
 import { Corpus, embeddedScore } from 'sumpaths';
-import { randomText, seeded } from '../../support/random.js';
+import { randomText, seeded } from '../../tests/support/random.js';
 import { printTable, rounded } from '../support/table.js';
 import { raceRow, time } from '../support/timing.js';
 

@@ -1,6 +1,6 @@
 import { Recognizer, type Gesture, type RecognizeOptions, type Stroke } from 'sumpaths';
-import { beginning } from '../../support/ink/geometry.js';
-import { seeded } from '../../support/random.js';
+import { beginning } from '../../tests/support/ink/geometry.js';
+import { seeded } from '../../tests/support/random.js';
 import { rounds } from '../accuracy/protocol.js';
 import { dollarP } from '../peers/dollar-p.js';
 import { readStrokeSet } from '../support/data.js';

@@ -4,7 +4,7 @@ import { closest } from 'fastest-levenshtein';
 import { angleTable, Corpus, lattice, type Measure } from 'sumpaths';
 import { english } from 'sumpaths/english';
 import { root } from '../../scripts/toolchain/shell.js';
-import { randomText, seeded, shuffled } from '../../support/random.js';
+import { randomText, seeded, shuffled } from '../../tests/support/random.js';
 import { readLetterContours } from '../support/data.js';
 import { printTable, rounded } from '../support/table.js';
 import { median, race, raceRow, time } from '../support/timing.js';

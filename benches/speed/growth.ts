@@ -1,7 +1,7 @@
 // Time and memory at a usual size, and at ten times that.
 import type * as Sumpaths from 'sumpaths';
 import { readSequences } from 'sumpaths/io';
-import { randomText, seeded } from '../../support/random.js';
+import { randomText, seeded } from '../../tests/support/random.js';
 import { printTable, rounded } from '../support/table.js';
 import { time } from '../support/timing.js';
 import { freshPackage } from './memory.js';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as Sumpaths from 'sumpaths';
-import { randomText, seeded } from '../../support/random.js';
+import { randomText, seeded } from '../../tests/support/random.js';
 import { printTable, rounded } from '../support/table.js';
 
 type Work = (sumpaths: typeof Sumpaths) => unknown;

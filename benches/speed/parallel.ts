@@ -1,5 +1,5 @@
 import { Corpus, parallelMatrix } from 'sumpaths';
-import { randomText, seeded } from '../../support/random.js';
+import { randomText, seeded } from '../../tests/support/random.js';
 import { rounded } from '../support/table.js';
 
 const TRIALS = 5;

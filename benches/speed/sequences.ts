@@ -1,8 +1,8 @@
 import assert from 'node:assert';
 import { distance } from 'fastest-levenshtein';
 import { Corpus, lattice, levenshtein, sopDistance } from 'sumpaths';
-import { logDomainSop } from '../../support/log-domain.js';
-import { randomText, seeded } from '../../support/random.js';
+import { logDomainSop } from '../../tests/support/log-domain.js';
+import { randomText, seeded } from '../../tests/support/random.js';
 import { raceRow } from '../support/timing.js';
 
 const random = seeded(2011);

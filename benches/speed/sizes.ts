@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { root } from '../../scripts/toolchain/shell.js';
-import { downloadSize, ENTRIES } from '../../support/entries.js';
+import { downloadSize, ENTRIES } from '../../tests/support/entries.js';
 import { printTable } from '../support/table.js';
 
 const V = '[[0, 0], [1, 2], [2, 0]]';

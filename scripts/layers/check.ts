@@ -5,7 +5,7 @@ import { typescriptViolations } from './typescript.js';
 
 await main(async () => {
   announce('Checking that imports point one way');
-  const folders = ['js', 'scripts', 'support', 'www', 'benches', 'tests'];
+  const folders = ['js', 'scripts', 'www', 'benches', 'tests'];
   const found = [...rustViolations(join(root, 'src')), ...(await typescriptViolations(root, folders))];
   if (found.length > 0) throw new Error(`Imports against docs/architecture.md:\n${found.join('\n')}`);
 });

@@ -20,7 +20,8 @@ export const TYPESCRIPT_LAYERS = [
   ['js/learn', 'js/io', 'js/pad', 'js/templates'],
   ['js/entries'],
   ['scripts'],
-  ['support'],
-  ['www', 'benches'],
-  ['tests'],
+  ['www'],
+  ['tests/support'],
+  ['benches'],
+  ['tests/node', 'tests/browser', 'tests/packaging'],
 ];

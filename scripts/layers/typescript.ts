@@ -10,12 +10,12 @@ const RULES: IForbiddenRuleType[] = [
   { name: 'in no layer', from: { path: '^js/[^/]+/', pathNot: inAny(ALL) }, to: {} },
   {
     name: 'the package is imported by its name',
-    from: { path: inAny(['www', 'benches', 'support']) },
+    from: { path: inAny(['www', 'benches', 'tests/support']) },
     to: { path: '^js/' },
   },
   // The protocol's own test is the exception.
   {
-    name: 'tests share code with benchmarks through support/',
+    name: 'tests share code with benchmarks through tests/support',
     from: { path: '^tests/', pathNot: 'protocol.test.js$' },
     to: { path: '^benches/' },
   },

@@ -6,7 +6,7 @@ import puppeteer from 'puppeteer-core';
 import { createServer } from 'vite';
 import { ensureFirefox } from '../../scripts/toolchain/firefox.ts';
 import { root } from '../../scripts/toolchain/shell.ts';
-import { ENTRIES } from '../../support/entries.ts';
+import { ENTRIES } from '../support/entries.ts';
 import { MENU, PAGES } from '../../www/layout.ts';
 import { PHONE, startSite } from './support.js';
 

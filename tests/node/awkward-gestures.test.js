@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import test from 'node:test';
 import { Recognizer } from 'sumpaths/gesture';
 import { shapes } from 'sumpaths/templates';
-import { SCRIBBLES } from '../../support/ink/scribbles.ts';
-import { seeded } from '../../support/random.ts';
+import { SCRIBBLES } from '../support/ink/scribbles.ts';
+import { seeded } from '../support/random.ts';
 import { assertClose, assertThrows, circle, stroke } from './support.js';
 
 const taught = (gestures) =>

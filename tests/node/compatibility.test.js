@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import test from 'node:test';
-import { ENTRIES } from '../../support/entries.ts';
+import { ENTRIES } from '../support/entries.ts';
 
 const HIDDEN = ['length', 'name', 'prototype', 'constructor', 'arguments', 'caller'];
 

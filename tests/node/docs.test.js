@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import test from 'node:test';
-import { ENTRIES } from '../../support/entries.ts';
+import { ENTRIES } from '../support/entries.ts';
 
 const root = new URL('../../', import.meta.url);
 const scratch = new URL('build/examples/', root);

@@ -1,6 +1,6 @@
 import test from 'node:test';
 import { Corpus } from 'sumpaths';
-import { cosines } from '../../support/cosines.ts';
+import { cosines } from '../support/cosines.ts';
 import { assertClose } from './support.js';
 
 test("the cosines that the experiments derive from logarithms are the library's own", () => {

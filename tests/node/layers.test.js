@@ -62,6 +62,6 @@ test('the TypeScript check refuses each kind of bad import', (t) =>
       ['js/ink/f.ts', "import '../text/c.js';", /js.ink.f.ts → js.text.c.ts: not in a lower layer/],
       ['js/runtime/a.ts', "import type { B } from './b.js'; export type A = B;", /a circle/],
       ['js/loose/f.ts', "import '../runtime/a.js';", /in no layer/],
-      ['tests/e.js', "import '../benches/d.ts';", /through support/],
+      ['tests/e.js', "import '../benches/d.ts';", /through tests.support/],
     ],
   ));

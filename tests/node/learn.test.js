@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import * as sumpaths from 'sumpaths';
-import { randomText, seeded } from '../../support/random.ts';
+import { randomText, seeded } from '../support/random.ts';
 import { assertClose, assertCorpusAgrees, assertRefusals } from './support.js';
 
 const { chooseMeasure, classicalMds, Classifier, completeLinkage, Corpus, crossValidate, EditModel, Kernel } =

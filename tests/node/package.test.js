@@ -4,7 +4,7 @@ import test from 'node:test';
 import * as sumpaths from 'sumpaths';
 import * as gesture from 'sumpaths/gesture';
 import { digits, lowercase } from 'sumpaths/templates';
-import { downloadSize, ENTRIES } from '../../support/entries.ts';
+import { downloadSize, ENTRIES } from '../support/entries.ts';
 import { assertClose, assertThrows, circle, stroke } from './support.js';
 
 const require = createRequire(import.meta.url);

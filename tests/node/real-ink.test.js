@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import test from 'node:test';
 import { Recognizer } from 'sumpaths/gesture';
 import { digits, uppercase } from 'sumpaths/templates';
-import { arc, mapPoints, moves, rectangle, resized, rotated } from '../../support/ink/geometry.js';
-import { DISTURBANCES, freehand } from '../../support/ink/hand.js';
-import { SCENES } from '../../support/ink/scenes.js';
-import { seeded } from '../../support/random.js';
+import { arc, mapPoints, moves, rectangle, resized, rotated } from '../support/ink/geometry.js';
+import { DISTURBANCES, freehand } from '../support/ink/hand.js';
+import { SCENES } from '../support/ink/scenes.js';
+import { seeded } from '../support/random.js';
 import { assertThrows, stroke } from './support.js';
 
 const taught = (gestures, options) =>

@@ -3,7 +3,7 @@ import test from 'node:test';
 import * as full from 'sumpaths';
 import { Recognizer } from 'sumpaths/gesture';
 import * as starters from 'sumpaths/templates';
-import { seeded, shuffled } from '../../support/random.ts';
+import { seeded, shuffled } from '../support/random.ts';
 import { assertClose, assertThrows, circle, shaky, stroke, turned } from './support.js';
 
 const { digits, shapes, uppercase } = starters;

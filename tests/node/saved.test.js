@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import test from 'node:test';
 import { Recognizer } from 'sumpaths';
 import { digits } from 'sumpaths/templates';
-import { seeded } from '../../support/random.ts';
+import { seeded } from '../support/random.ts';
 import { assertThrows, shaky, stroke } from './support.js';
 
 const version1 = readFileSync(new URL('../fixtures/recognizer-v1.json', import.meta.url), 'utf8');

@@ -10,10 +10,10 @@ import {
   moves,
   rectangle,
   rotated,
-} from '../../support/ink/geometry.js';
-import { freehand } from '../../support/ink/hand.js';
-import { sketch, SKETCH_KINDS } from '../../support/ink/sketches.js';
-import { seeded } from '../../support/random.js';
+} from '../support/ink/geometry.js';
+import { freehand } from '../support/ink/hand.js';
+import { sketch, SKETCH_KINDS } from '../support/ink/sketches.js';
+import { seeded } from '../support/random.js';
 import { assertClose, assertThrows, stroke } from './support.js';
 
 const whiteboard = new Recognizer({ rotation: 'any', closed: true }).addAll([...shapes, ...arrows]);

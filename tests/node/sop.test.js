@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import test from 'node:test';
 import { distance } from 'fastest-levenshtein';
 import { alignScore, Corpus, lattice, paintLattice, sopDistance, sopSimilarity } from 'sumpaths';
-import { logDomainSop } from '../../support/log-domain.ts';
+import { logDomainSop } from '../support/log-domain.ts';
 import { forAll, listsOf, texts } from './property.js';
 import { assertClose, assertCorpusAgrees, assertRefusals } from './support.js';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import test from 'node:test';
 import { english } from 'sumpaths/english';
 import { TextReader } from 'sumpaths/text';
-import { seeded } from '../../support/random.ts';
+import { seeded } from '../support/random.ts';
 import { charactersInInk, joined, printed } from '../../www/write/sample-ink.ts';
 import { assertClose, assertThrows, stroke, turned } from './support.js';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import test from 'node:test';
 import { cheapestAlignment, Corpus, levenshtein, sopDistance } from 'sumpaths';
-import { DID_YOU_MEAN } from '../../support/did-you-mean.ts';
+import { DID_YOU_MEAN } from '../../www/shared/did-you-mean.ts';
 import { forAll, texts } from './property.js';
 import { assertCorpusAgrees, assertRefusals } from './support.js';
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { Recognizer } from 'sumpaths/gesture';
-import { arc, beginning, moves } from '../../support/ink/geometry.js';
-import { freehand } from '../../support/ink/hand.js';
-import { seeded } from '../../support/random.js';
+import { arc, beginning, moves } from '../support/ink/geometry.js';
+import { freehand } from '../support/ink/hand.js';
+import { seeded } from '../support/random.js';
 import { stroke } from './support.js';
 
 const GESTURES = {

@@ -1,4 +1,4 @@
-import { drawChart } from '../../support/chart.js';
+import { drawChart } from '../shared/chart.js';
 import { keepInUrl, setControl, textOf } from '../shared/controls.js';
 import { element, html } from '../shared/dom.js';
 import { onFile } from '../shared/files.js';

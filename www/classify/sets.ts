@@ -1,7 +1,7 @@
 // Made up for this page.
 import { chainCode, type Stroke } from 'sumpaths';
 import { digits } from 'sumpaths/templates';
-import { seeded } from '../../support/random.js';
+import { seeded } from '../shared/random.js';
 
 export interface Item {
   label: string;

@@ -1,5 +1,5 @@
 import { cyclicAlignment, cyclicBounds, cyclicDistance, cyclicSop, lattice, traceContour } from 'sumpaths';
-import { drawChart } from '../../support/chart.js';
+import { drawChart } from '../shared/chart.js';
 import { keepInUrl, reportingTo, textOf } from '../shared/controls.js';
 import { element, svg } from '../shared/dom.js';
 import { Heatmap } from '../shared/heatmap.js';

@@ -1,5 +1,5 @@
 import { line, plot, ruleY, text } from '@observablehq/plot';
-import { asImage } from '../../support/chart.js';
+import { asImage } from './chart.js';
 import { svg } from './dom.js';
 import { placeSpot } from './sketch.js';
 import { LOG_THETA, thetaAt } from './theta-slider.js';

@@ -1,5 +1,5 @@
 // Made up for this page.
-import { seeded } from '../../support/random.js';
+import { seeded } from '../shared/random.js';
 
 type Pair = [string, string];
 

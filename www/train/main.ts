@@ -1,5 +1,5 @@
 import type { Constraint, SavedEditModel } from 'sumpaths';
-import { drawChart } from '../../support/chart.js';
+import { drawChart } from '../shared/chart.js';
 import { control, keepInUrl, numberOf, textOf } from '../shared/controls.js';
 import { element, html, messageOf, onClick } from '../shared/dom.js';
 import { Heatmap } from '../shared/heatmap.js';

@@ -1,5 +1,5 @@
 import { Corpus, type Measure } from 'sumpaths';
-import { DID_YOU_MEAN } from '../../support/did-you-mean.js';
+import { DID_YOU_MEAN } from '../shared/did-you-mean.js';
 import { reportingTo, textOf } from '../shared/controls.js';
 import { element, html, messageOf, significant } from '../shared/dom.js';
 

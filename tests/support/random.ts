@@ -1,13 +1,6 @@
-export type Random = () => number;
+import type { Random } from '../../www/shared/random.js';
 
-/** The Park-Miller generator, in (0, 1). */
-export function seeded(seed: number): Random {
-  const modulus = 2 ** 31 - 1;
-  return () => {
-    seed = (seed * 48271) % modulus;
-    return seed / modulus;
-  };
-}
+export { seeded, type Random } from '../../www/shared/random.js';
 
 /** A copy in Fisher-Yates order, filled from the end. */
 export function shuffled<T>(items: readonly T[], random: Random): T[] {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { root } from '../scripts/toolchain/shell.js';
+import { root } from '../../scripts/toolchain/shell.js';
 
 export const ENTRIES = [
   'sumpaths',
