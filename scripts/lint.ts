@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { CODEC_FLAGS, CODEC_HALVES } from './package/codec.js';
 import { buildPackage } from './package/index.js';
 import { linterPython, trainingFolder } from './toolchain/python.js';
@@ -13,13 +12,10 @@ function ensureComponent(subcommand: string, component: string): void {
 }
 
 function lintTraining(): void {
-  announce('The trainer: ruff and mypy; its feeds: rustfmt and clippy');
+  announce('The trainer: ruff and mypy');
   const python = linterPython();
   for (const command of [['ruff', 'check'], ['ruff', 'format', '--check'], ['mypy']])
     run(python, ['-m', ...command], { cwd: trainingFolder });
-  const cwd = join(trainingFolder, 'feed');
-  run('cargo', ['fmt', '--check'], { cwd });
-  run('cargo', ['clippy', '--quiet', '--locked', '--all-targets', ...DENY_WARNINGS], { cwd });
 }
 
 function lintCodec(env: Environment): void {
@@ -36,8 +32,16 @@ await main(async () => {
   ensureComponent('fmt', 'rustfmt');
   ensureComponent('clippy', 'clippy');
   announce('rustfmt and clippy');
-  run('cargo', ['fmt', '--check']);
-  run('cargo', ['clippy', '--quiet', '--all-targets', '--features', 'serde', ...DENY_WARNINGS]);
+  run('cargo', ['fmt', '--all', '--check']);
+  run('cargo', [
+    'clippy',
+    '--quiet',
+    '--workspace',
+    '--all-targets',
+    '--features',
+    'serde',
+    ...DENY_WARNINGS,
+  ]);
   run('cargo', ['doc', '--quiet', '--no-deps'], { env: { ...process.env, RUSTDOCFLAGS: '--deny warnings' } });
   // Called by name, so that PATH decides which toolchain's clippy runs.
   for (const features of ['wasm-distance', 'wasm-gesture', 'wasm-text', 'wasm,ablation']) {

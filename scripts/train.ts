@@ -7,7 +7,7 @@ import { main, root, run } from './toolchain/shell.js';
 
 const MODELS = ['gesture', 'text'];
 
-/** The recogniser's feed redraws these, and cannot read TypeScript. */
+/** The recogniser's data generator redraws these, and cannot read TypeScript. */
 function writeStarterSets(): void {
   const lines = [...digits, ...lowercase, ...uppercase].map((template) => JSON.stringify(template));
   mkdirSync(join(root, 'build/training'), { recursive: true });

@@ -1,4 +1,4 @@
-//! The networks' inputs, for the trainer's feed. Not part of the API.
+//! The networks' inputs, for the trainer's data generator. Not part of the API.
 
 use super::chain::{Chain, STEPS};
 use super::figure::Figure;

@@ -1,4 +1,4 @@
-//! What the trainer's feed shares with the reader. Not part of the API.
+//! What the trainer's data generator shares with the reader. Not part of the API.
 
 pub use super::alphabet::{NOT_TEXT, class_of};
 pub use super::grid::{CHANNELS, COLUMNS_PER_FRAME, ROWS, View};

@@ -8,7 +8,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn.functional import softplus
 
-from .feed import ROOT, batches
+from .generator import ROOT, batches
 from .gesture_model import GEOMETRY, LAYERS, GestureModel, scores
 from .loop import Plan, train
 from .muon import Muon
@@ -76,9 +76,9 @@ def main() -> None:
     options = parser.parse_args()
 
     # A resumed run must not see the same drawings again.
-    feed = batches("gesture", options.data, int(time.time()))
+    stream = batches("gesture", options.data, int(time.time()))
     objective = Objective()
-    grids, geometry, _ = next(feed)
+    grids, geometry, _ = next(stream)
     if options.from_shipped:
         objective.model.restore({name: path.read_bytes() for name, path in FILES.items()}, grids, geometry)
 
@@ -89,7 +89,7 @@ def main() -> None:
         return f"no match at {objective.no_match_score.item():.2f}"
 
     plan = Plan(options.minutes, options.learning_rate, options.checkpoint, rounded_from=0.5, optimizer=Muon)
-    train(objective, lambda batch: objective(*batch), feed, plan, publish)
+    train(objective, lambda batch: objective(*batch), stream, plan, publish)
 
 
 if __name__ == "__main__":

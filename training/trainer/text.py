@@ -7,7 +7,7 @@ from pathlib import Path
 import torch
 from torch import Tensor
 
-from .feed import ROOT, batches
+from .generator import ROOT, batches
 from .loop import Plan, train
 from .muon import Muon
 from .network import Layer, Network
@@ -62,10 +62,10 @@ def main() -> None:
     network = Network(layers())
 
     # A resumed run must not see the same ink again.
-    feed = batches("text", options.data, time.time_ns())
-    example = next(grids[:1, :, :PINNED_COLUMNS] for grids, *_ in feed if grids.shape[2] >= PINNED_COLUMNS)
+    stream = batches("text", options.data, time.time_ns())
+    example = next(grids[:1, :, :PINNED_COLUMNS] for grids, *_ in stream if grids.shape[2] >= PINNED_COLUMNS)
     if options.from_shipped:
-        network.restore(SHIPPED.read_bytes(), next(feed)[0].permute(0, 3, 1, 2))
+        network.restore(SHIPPED.read_bytes(), next(stream)[0].permute(0, 3, 1, 2))
 
     def publish() -> str:
         # A grid and the scores that it gets here, which the Rust must reproduce.
@@ -74,7 +74,7 @@ def main() -> None:
         return f"{options.output.write_bytes(network.export())} bytes"
 
     plan = Plan(options.minutes, options.learning_rate, options.checkpoint, rounded_from=0.93, optimizer=Muon)
-    train(network, lambda batch: loss_of(network, batch), feed, plan, publish)
+    train(network, lambda batch: loss_of(network, batch), stream, plan, publish)
 
 
 if __name__ == "__main__":

@@ -2,9 +2,9 @@
 
 use std::f64::consts::TAU;
 
+use data_generator::data::Stroke;
+use data_generator::distributions::Distributions;
 use fastrand::Rng;
-use feed::chance::Chance;
-use feed::data::Stroke;
 
 use crate::plane::{Drawing, between, corners, fit, heading, length, spaced, step, transform, turn};
 

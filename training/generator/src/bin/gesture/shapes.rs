@@ -1,8 +1,8 @@
 //! Geometric shapes, which stay what they are at any proportion and from any start.
 
+use data_generator::data::Stroke;
+use data_generator::distributions::Distributions;
 use fastrand::Rng;
-use feed::chance::Chance;
-use feed::data::Stroke;
 
 use crate::group::{CLASSES_PER_GROUP, Class, Group};
 use crate::plane::{Drawing, length, spaced, step, transform, turn};

@@ -1,8 +1,8 @@
 //! What happens to writing between the hand and the file: posture, tremor, hooks, skips and coarse sampling.
 
+use data_generator::data::Stroke;
+use data_generator::distributions::Distributions;
 use fastrand::Rng;
-use feed::chance::Chance;
-use feed::data::Stroke;
 use sumpaths::Point;
 
 use crate::glyph::point;

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use anyhow::Result;
+use data_generator::data::{Sample, read_samples};
+use data_generator::distributions::Distributions;
 use fastrand::Rng;
-use feed::chance::Chance;
-use feed::data::{Sample, read_samples};
 use sumpaths::Ink;
 use sumpaths::gesture::inputs::Inputs;
 

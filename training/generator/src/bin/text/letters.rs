@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use anyhow::Result;
-use feed::data::{Sample, read_samples};
+use data_generator::data::{Sample, read_samples};
 use sumpaths::Point;
 
 use crate::glyph::{Glyph, bounds, knots_along, length, point};

@@ -3,8 +3,8 @@ use std::f64::consts::TAU;
 
 use sumpaths::Point;
 
+use data_generator::distributions::Distributions;
 use fastrand::Rng;
-use feed::chance::Chance;
 
 use crate::glyph::point;
 

@@ -1,8 +1,8 @@
 //! Invented characters of many strokes, built from parts as logographs are. Siblings share most of their parts.
 
+use data_generator::data::Stroke;
+use data_generator::distributions::Distributions;
 use fastrand::Rng;
-use feed::chance::Chance;
-use feed::data::Stroke;
 
 use crate::group::{CLASSES_PER_GROUP, Class, Group};
 use crate::plane::{Drawing, corners, transform};

@@ -1,6 +1,6 @@
 //! Points and strokes: what the synthesis is written in.
 
-use feed::data::Stroke;
+use data_generator::data::Stroke;
 
 pub type Point = [f64; 2];
 pub type Drawing = Vec<Stroke>;

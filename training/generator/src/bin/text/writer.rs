@@ -2,8 +2,8 @@
 
 use sumpaths::Point;
 
+use data_generator::distributions::Distributions;
 use fastrand::Rng;
-use feed::chance::Chance;
 
 use crate::allographs::Allographs;
 use crate::glyph::{Glyph, Knot, bounds, length, point};

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use fastrand::Rng;
 
-pub trait Chance {
+pub trait Distributions {
     fn between(&mut self, low: f64, high: f64) -> f64;
     fn chance(&mut self, probability: f64) -> bool;
     fn pick<'a, T>(&mut self, items: &'a [T]) -> &'a T;
@@ -37,7 +37,7 @@ pub trait Chance {
     }
 }
 
-impl Chance for Rng {
+impl Distributions for Rng {
     fn between(&mut self, low: f64, high: f64) -> f64 {
         low + (high - low) * self.f64()
     }

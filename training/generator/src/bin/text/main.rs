@@ -15,10 +15,10 @@ mod writer;
 use std::path::Path;
 
 use anyhow::{Result, bail};
+use data_generator::batch::write_batch;
+use data_generator::data::Stroke;
+use data_generator::distributions::Distributions;
 use fastrand::Rng;
-use feed::batch::write_batch;
-use feed::chance::Chance;
-use feed::data::Stroke;
 use sumpaths::Ink;
 use sumpaths::text::training::*;
 

@@ -3,9 +3,9 @@
 use std::path::Path;
 
 use anyhow::Result;
+use data_generator::batch::write_batch;
+use data_generator::distributions::Distributions;
 use fastrand::Rng;
-use feed::batch::write_batch;
-use feed::chance::Chance;
 use sumpaths::Ink;
 use sumpaths::gesture::inputs::Inputs;
 

@@ -3,9 +3,9 @@
 use std::path::Path;
 
 use anyhow::Result;
+use data_generator::data::read_samples;
+use data_generator::distributions::Distributions;
 use fastrand::Rng;
-use feed::chance::Chance;
-use feed::data::read_samples;
 use sumpaths::Point;
 
 use crate::glyph::{Knot, bounds, point};

@@ -1,7 +1,7 @@
 //! What is written: words, numbers, codes and short phrases.
 
+use data_generator::distributions::Distributions;
 use fastrand::Rng;
-use feed::chance::Chance;
 
 use std::fs::read_to_string;
 use std::path::Path;

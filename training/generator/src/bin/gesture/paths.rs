@@ -1,8 +1,8 @@
 //! Invented gestures: a few lines and arcs, with classes that differ in one of them, in a mark, or in direction.
 
+use data_generator::data::Stroke;
+use data_generator::distributions::Distributions;
 use fastrand::Rng;
-use feed::chance::Chance;
-use feed::data::Stroke;
 
 use crate::group::{CLASSES_PER_GROUP, Class, Group};
 use crate::plane::{Drawing, Point, between, fit, heading, step};

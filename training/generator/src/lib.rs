@@ -1,0 +1,5 @@
+//! What the data generators share: random distributions, reading the data sets, and writing batches for `trainer/generator.py`.
+
+pub mod batch;
+pub mod data;
+pub mod distributions;
