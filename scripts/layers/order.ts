@@ -23,5 +23,7 @@ export const TYPESCRIPT_LAYERS = [
   ['www'],
   ['tests/support'],
   ['benches'],
-  ['tests/node', 'tests/browser', 'tests/packaging'],
+  ['tests/node'],
+  ['tests/browser'],
+  ['tests/packaging'],
 ];

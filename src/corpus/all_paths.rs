@@ -65,7 +65,7 @@ impl AllPaths {
             Reading::Score { bonus } => 2.0 * bonus * sequence.len() as f64,
             Reading::Divergence => {
                 limits::check_pair(sequence.len(), sequence.len())?;
-                expected_cost(sequence, sequence, self.theta, self.costs.prices())
+                expected_cost(sequence, sequence, self.theta, self.costs.resolved())
             }
         })
     }
@@ -75,7 +75,7 @@ impl AllPaths {
         Ok(Scorer {
             symbols,
             own_term,
-            costs: BatchCosts::new(symbols, self.theta, self.costs.prices(), is_difference),
+            costs: BatchCosts::new(symbols, self.theta, self.costs.resolved(), is_difference),
         })
     }
 
@@ -96,7 +96,7 @@ impl AllPaths {
     }
 
     fn free_energies(&self, query: &[Symbol], scores: &mut [f64]) {
-        let lanes = TwoLanes::new(self.theta, self.costs.prices());
+        let lanes = TwoLanes::new(self.theta, self.costs.resolved());
         for (first, scores) in (0..).step_by(2).zip(scores.chunks_mut(2)) {
             let pair = [first, first + scores.len() - 1].map(|rank| self.encoded.get(rank));
             for (score, summary) in scores.iter_mut().zip(lanes.summarize(query, pair)) {
@@ -106,8 +106,8 @@ impl AllPaths {
     }
 
     fn affixes(&self) -> Option<&Affixes> {
-        let prices = self.costs.prices();
-        let insertions = |sequence: &[Symbol]| sequence.iter().map(|&y| prices.insertion(y)).sum::<f64>();
+        let resolved = self.costs.resolved();
+        let insertions = |sequence: &[Symbol]| sequence.iter().map(|&y| resolved.insertion(y)).sum::<f64>();
         let words =
             self.encoded.iter().zip(&self.own_terms).map(|(word, own)| (word, insertions(word) - own / 2.0));
         self.affixes.get_or_init(|| Affixes::new(words, self.encoded.symbols.len())).as_ref()

@@ -37,7 +37,7 @@ impl Engine for Cycles {
         }
         let query = options.costs.encode(query, "query")?;
         let bound = |other| {
-            lower_bound(&query, other, options.costs.prices()) / divisor(&query, other, options.normalize)
+            lower_bound(&query, other, options.costs.resolved()) / divisor(&query, other, options.normalize)
         };
         for (rank, bound) in sorted_by(encoded.iter().map(bound).enumerate(), |&(_, bound)| bound) {
             if bound > loosened(nearest.cutoff()) {

@@ -30,7 +30,8 @@ impl Edits {
     pub fn distances(sequences: &Sequences, costs: Costs, transpose: Option<f64>, max: f64) -> Result<Self> {
         check_max(max)?;
         transpose.map(|cost| checked_cost(cost, "costs.transpose")).transpose()?;
-        let is_bit_parallel = EditDistance::new(costs.prices()).with_swaps(transpose).kernel != Kernel::Plain;
+        let is_bit_parallel =
+            EditDistance::new(costs.resolved()).with_swaps(transpose).kernel != Kernel::Plain;
         let numbering = is_bit_parallel.then(|| Numbering::new(&sequences.symbols));
         let encoded = match &numbering {
             Some(numbering) => sequences.with_symbols(numbering.apply(&sequences.symbols)),
@@ -47,7 +48,7 @@ impl Edits {
     }
 
     fn distance(&self) -> EditDistance<'_> {
-        EditDistance::new(self.costs.prices()).with_swaps(self.transpose)
+        EditDistance::new(self.costs.resolved()).with_swaps(self.transpose)
     }
 
     fn reading(&self, distance: f64, summed_lengths: usize) -> f64 {
@@ -92,7 +93,7 @@ impl Edits {
                     let cost = if edits > most_edits {
                         f64::INFINITY
                     } else {
-                        distance.priced(edits, rows, text.len())
+                        distance.cost_of(edits, rows, text.len())
                     };
                     *score = self.reading(capped(cost, max), rows + text.len());
                 }

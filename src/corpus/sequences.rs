@@ -28,7 +28,7 @@ impl Sequences {
         Ok(Self { symbols, starts, indices })
     }
 
-    /// The same sequences as the prices of `costs` read them.
+    /// The same sequences as the costs of `costs` read them.
     pub fn encoded(&self, costs: &Costs) -> Result<Self> {
         let mut symbols = Vec::with_capacity(self.symbols.len());
         for (sequence, index) in self.iter().zip(&self.indices) {

@@ -7,7 +7,7 @@
 use super::walk::{self, Arrivals, Node, Recurrence};
 use crate::sequence::{LinkCosts, Move};
 
-/// The paths that reach a node, priced for each way of leaving it.
+/// The paths that reach a node, costed for each way of leaving it.
 #[derive(Clone, Copy)]
 pub(crate) struct Departures<Paths> {
     /// As they are: for the diagonal link, or for ending here.

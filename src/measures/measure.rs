@@ -121,7 +121,7 @@ impl Measure {
             Self::LocalAlignmentsScore { .. } => false,
             // The estimates put the first sequence down the side when the lengths are equal.
             Self::CyclicDistance(Cyclic { method, .. }) if *method != CyclicMethod::Exact => false,
-            _ => self.costs().is_none_or(|costs| costs.prices().is_symmetric()),
+            _ => self.costs().is_none_or(|costs| costs.resolved().is_symmetric()),
         }
     }
 

@@ -1,6 +1,6 @@
 use std::borrow::Cow;
 
-use super::prices::Prices;
+use super::resolved_costs::ResolvedCosts;
 use super::symbol::Symbol;
 use super::table::Table;
 use crate::base::{DISTANCES_ONLY, Result, limits, require};
@@ -8,7 +8,7 @@ use crate::base::{DISTANCES_ONLY, Result, limits, require};
 /// Low enough that no path's total can overflow.
 const MAX_COST: f64 = 1e100;
 
-/// Two sequences, renamed for [`Prices`].
+/// Two sequences, renamed for [`ResolvedCosts`].
 pub(crate) type EncodedPair<'a> = [Cow<'a, [Symbol]>; 2];
 
 /// What each edit costs. Keeping a symbol is free, and by default every other edit costs 1.
@@ -66,10 +66,10 @@ impl Costs {
     }
 
     /// The form that kernels read. It takes sequences from [`Self::encode`].
-    pub(crate) fn prices(&self) -> Prices<'_> {
+    pub(crate) fn resolved(&self) -> ResolvedCosts<'_> {
         let Self { insert, delete, substitute, keep, gap_open, .. } = *self;
-        let plain = Prices { insert, delete, substitute, keep, gap_open, ..Prices::FREE };
-        self.table().map_or(plain, |table| Prices {
+        let plain = ResolvedCosts { insert, delete, substitute, keep, gap_open, ..ResolvedCosts::FREE };
+        self.table().map_or(plain, |table| ResolvedCosts {
             size: table.size(),
             values: &table.values,
             strides: [table.size(), 1],

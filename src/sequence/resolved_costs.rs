@@ -2,7 +2,7 @@ use super::alignment::{Link, Move};
 use super::symbol::Symbol;
 use crate::base::DISTANCES_ONLY;
 
-/// The price of each link in a lattice over any kind of item.
+/// The cost of each link in a lattice over any kind of item.
 pub(crate) trait LinkCosts {
     type Item: Copy;
 
@@ -38,7 +38,7 @@ pub(crate) trait LinkCosts {
 
 /// [`Costs`](super::Costs) as kernels read them. Symbols below `size` are in the table.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Prices<'a> {
+pub(crate) struct ResolvedCosts<'a> {
     pub insert: f64,
     pub delete: f64,
     pub substitute: f64,
@@ -56,7 +56,7 @@ pub(crate) struct Prices<'a> {
     pub deletions: &'a [f64],
 }
 
-impl Prices<'_> {
+impl ResolvedCosts<'_> {
     pub const FREE: Self = Self {
         insert: 0.0,
         delete: 0.0,
@@ -72,7 +72,7 @@ impl Prices<'_> {
         deletions: &[],
     };
 
-    /// The same prices for editing the second sequence into the first.
+    /// The same costs for editing the second sequence into the first.
     pub fn reversed(self) -> Self {
         let Self { insert, delete, insertions, deletions, strides: [down, across], .. } = self;
         let strides = [across, down];
@@ -110,7 +110,7 @@ impl Prices<'_> {
     }
 }
 
-impl LinkCosts for Prices<'_> {
+impl LinkCosts for ResolvedCosts<'_> {
     type Item = Symbol;
 
     #[inline(always)]

@@ -6,7 +6,7 @@ use sumpaths::{
     indel_distance, lcs, lcs_length, levenshtein, levenshtein_within, score_table, symbols,
 };
 
-use crate::enumeration::{Priced, all_paths, as_path};
+use crate::enumeration::{ReferenceCosts, all_paths, as_path};
 use crate::support::{assert_close, check, for_all, mutated, sequence_of, sequences};
 
 /// The textbook table, with substitutions at `substitute` and gaps at 1.
@@ -64,23 +64,24 @@ fn long_pairs_are_right_whether_or_not_the_narrow_band_is_enough() {
 
 #[check]
 fn weighted_distances_are_the_least_cost_of_any_path() {
-    for_all(400, (sequences(5, 5), sequences(5, 5), Priced::any()), |(a, b, priced)| {
-        let (costs, least) = (priced.costs(), priced.least(&a, &b));
+    for_all(400, (sequences(5, 5), sequences(5, 5), ReferenceCosts::any()), |(a, b, reference)| {
+        let (costs, least) = (reference.costs(), reference.least(&a, &b));
         assert_close(levenshtein(&a, &b, &costs).unwrap(), least, 1e-12);
         assert_close(levenshtein_within(&a, &b, &costs, least).unwrap(), least, 1e-12);
         assert!(least == 0.0 || levenshtein_within(&a, &b, &costs, least * 0.99) == Ok(f64::INFINITY));
         let best = cheapest_alignment(&a, &b, &costs).unwrap();
-        assert_close(priced.total(&a, &b, &as_path(&best.links, a.len(), b.len())), least, 1e-12);
+        assert_close(reference.total(&a, &b, &as_path(&best.links, a.len(), b.len())), least, 1e-12);
         assert_close(best.total, least, 1e-12);
     });
 }
 
 #[check]
 fn traceback_finds_the_least_cost_of_longer_pairs() {
-    for_all(300, (sequences(60, 4), sequences(25, 4), Priced::any()), |(a, b, priced)| {
+    for_all(300, (sequences(60, 4), sequences(25, 4), ReferenceCosts::any()), |(a, b, reference)| {
         for (a, b) in [(&a, &b), (&b, &a)] {
-            let path = as_path(&cheapest_alignment(a, b, &priced.costs()).unwrap().links, a.len(), b.len());
-            assert_close(priced.total(a, b, &path), levenshtein(a, b, &priced.costs()).unwrap(), 1e-12);
+            let path =
+                as_path(&cheapest_alignment(a, b, &reference.costs()).unwrap().links, a.len(), b.len());
+            assert_close(reference.total(a, b, &path), levenshtein(a, b, &reference.costs()).unwrap(), 1e-12);
         }
     });
 }
@@ -97,8 +98,8 @@ fn allows(mode: Mode, rows_left_out: usize, columns_left_out: usize) -> bool {
 #[check]
 fn each_mode_gives_the_best_score_of_the_parts_that_it_allows() {
     let modes = select(&[Mode::Global, Mode::SemiGlobal, Mode::Overlap, Mode::Local]);
-    let rewarding = Priced::any().prop_map(Priced::rewarding_matches);
-    for_all(240, (sequences(4, 4), sequences(5, 4), rewarding, modes), |(a, b, priced, mode)| {
+    let rewarding = ReferenceCosts::any().prop_map(ReferenceCosts::rewarding_matches);
+    for_all(240, (sequences(4, 4), sequences(5, 4), rewarding, modes), |(a, b, reference, mode)| {
         let spans =
             |length: usize| (0..=length).flat_map(move |from| (from..=length).map(move |to| from..to));
         let parts =
@@ -106,11 +107,12 @@ fn each_mode_gives_the_best_score_of_the_parts_that_it_allows() {
         let allowed = parts.filter(|(rows, columns)| {
             allows(mode, rows.start, columns.start) && allows(mode, a.len() - rows.end, b.len() - columns.end)
         });
-        let best =
-            -allowed.map(|(rows, columns)| priced.least(&a[rows], &b[columns])).fold(f64::INFINITY, f64::min);
+        let best = -allowed
+            .map(|(rows, columns)| reference.least(&a[rows], &b[columns]))
+            .fold(f64::INFINITY, f64::min);
 
-        assert_close(align_score(&a, &b, &priced.scores(), mode).unwrap(), best, 1e-12);
-        let found = align(&a, &b, &priced.scores(), mode).unwrap();
+        assert_close(align_score(&a, &b, &reference.scores(), mode).unwrap(), best, 1e-12);
+        let found = align(&a, &b, &reference.scores(), mode).unwrap();
         assert_close(found.total, best, 1e-12);
         let covered = |side: usize| found.links.iter().filter_map(move |link| link.indices()[side]);
         let [i, j] = [0, 1].map(|side| covered(side).next().unwrap_or(0));
@@ -120,20 +122,21 @@ fn each_mode_gives_the_best_score_of_the_parts_that_it_allows() {
             Link::Substitute(row, column) => Link::Substitute(row - i, column - j),
         });
         let path = as_path(&from_corner.collect::<Vec<_>>(), covered(0).count(), covered(1).count());
-        assert_close(-priced.total(&a[i..], &b[j..], &path), best, 1e-12);
+        assert_close(-reference.total(&a[i..], &b[j..], &path), best, 1e-12);
         assert!(mode == Mode::Local || mode == Mode::Overlap || covered(0).count() == a.len());
     });
 }
 
 #[check]
 fn the_score_table_holds_each_prefix_pair_and_the_last_links_of_its_best_paths() {
-    let rewarding = Priced::any().prop_map(Priced::rewarding_matches);
-    for_all(60, (sequences(4, 4), sequences(4, 4), rewarding), |(a, b, priced)| {
-        let table = score_table(&a, &b, &priced.scores(), Mode::Global).unwrap();
+    let rewarding = ReferenceCosts::any().prop_map(ReferenceCosts::rewarding_matches);
+    for_all(60, (sequences(4, 4), sequences(4, 4), rewarding), |(a, b, reference)| {
+        let table = score_table(&a, &b, &reference.scores(), Mode::Global).unwrap();
         for node in 0..table.rows * table.columns {
             let (i, j) = (node / table.columns, node % table.columns);
-            let least = priced.least(&a[..i], &b[..j]);
-            let best_paths = all_paths(i, j).into_iter().filter(|path| priced.total(&a, &b, path) == least);
+            let least = reference.least(&a[..i], &b[..j]);
+            let best_paths =
+                all_paths(i, j).into_iter().filter(|path| reference.total(&a, &b, path) == least);
             let arrow = |way| [ScoreTable::UP, ScoreTable::LEFT, ScoreTable::DIAGONAL][way as usize];
             let arrows = best_paths
                 .filter_map(|path| path.last().map(|link| arrow(link.0)))

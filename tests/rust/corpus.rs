@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use sumpaths::{Corpus, Costs, ErrorModel, Measure, Mode, Symbol};
 
-use crate::enumeration::Priced;
+use crate::enumeration::ReferenceCosts;
 use crate::support::{
     assert_all_close, check, for_all, mutated, random_sequence, sequence_of, sequences, theta,
 };
@@ -13,20 +13,20 @@ fn measures() -> impl Strategy<Value = Vec<Measure>> {
     let thetas = select(&[0.0, 1.0, 5.0, 60.0, f64::INFINITY]).prop_map(theta);
     let plain = select(&[(1.0, 1.0, 1.0), (0.4, 1.0, 1.3), (0.1, 0.1, 0.1), (0.5, 2.0, 3.0)]);
     let modes = select(&[Mode::Global, Mode::SemiGlobal, Mode::Overlap, Mode::Local]);
-    (thetas, Priced::any(), plain, modes, select(&[0.0, 3.0, 12.0, f64::INFINITY])).prop_map(
-        |(theta, priced, plain, mode, max)| {
-            let costs = || priced.costs();
+    (thetas, ReferenceCosts::any(), plain, modes, select(&[0.0, 3.0, 12.0, f64::INFINITY])).prop_map(
+        |(theta, reference, plain, mode, max)| {
+            let costs = || reference.costs();
             let plain = || Costs::new(plain.0, plain.1, plain.2).unwrap();
             vec![
                 Measure::Levenshtein { costs: plain(), max },
                 Measure::Levenshtein { costs: costs(), max },
                 Measure::IndelDistance,
                 Measure::LcsLength,
-                Measure::AlignScore { scores: priced.clone().rewarding_matches().scores(), mode },
+                Measure::AlignScore { scores: reference.clone().rewarding_matches().scores(), mode },
                 Measure::SopDistance { theta, costs: plain() },
                 Measure::SopDistance { theta, costs: costs() },
                 Measure::SopSimilarity { theta },
-                Measure::SopScore { theta, scores: priced.clone().rewarding_matches().scores() },
+                Measure::SopScore { theta, scores: reference.clone().rewarding_matches().scores() },
                 Measure::SopDivergence { theta, costs: costs() },
                 Measure::NormalizedSopDistance { theta, costs: costs() },
                 Measure::FreeEnergy { theta, costs: costs() },

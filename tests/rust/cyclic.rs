@@ -8,7 +8,7 @@ use sumpaths::{
 };
 
 use crate::corpus::{assert_agrees_with_pairs, assert_matrix_agrees};
-use crate::enumeration::{Path, Priced, all_paths, as_path, boltzmann};
+use crate::enumeration::{Path, ReferenceCosts, all_paths, as_path, boltzmann};
 use crate::support::{
     assert_all_close, assert_close, check, for_all, mutated, random_sequence, sequence_of, sequences, theta,
 };
@@ -27,8 +27,8 @@ fn over_all_shifts(a: &[Symbol], b: &[Symbol], costs: &Costs) -> f64 {
 }
 
 /// The cost of a path whose ends are joined: the least wherever it is cut.
-fn closed_total(priced: &Priced, a: &[Symbol], b: &[Symbol], path: &Path) -> f64 {
-    let cut_at = |cut: usize| priced.total(a, b, &[&path[cut..], &path[..cut]].concat());
+fn closed_total(reference: &ReferenceCosts, a: &[Symbol], b: &[Symbol], path: &Path) -> f64 {
+    let cut_at = |cut: usize| reference.total(a, b, &[&path[cut..], &path[..cut]].concat());
     (0..=path.len()).map(cut_at).fold(f64::INFINITY, f64::min)
 }
 
@@ -64,13 +64,13 @@ fn the_papers_example_has_its_bounds() {
 #[check]
 fn exact_is_the_least_over_all_shifts_and_lies_between_the_bounds() {
     let pairs = select(&[3, 9, 30]).prop_flat_map(|longest| (sequences(longest, 4), sequences(longest, 4)));
-    for_all(900, (pairs, Priced::any()), |((a, b), priced)| {
+    for_all(900, (pairs, ReferenceCosts::any()), |((a, b), reference)| {
         assert_methods_agree(&a, &b, &Costs::default());
         assert_methods_agree(&a, &b, &Costs::new(0.1, 0.7, 0.3).unwrap());
         assert_methods_agree(&a, &b, &Costs::new(0.1, 0.7, 0.3).unwrap().with_gap_open(1.3).unwrap());
-        let exact = assert_methods_agree(&a, &b, &priced.costs());
+        let exact = assert_methods_agree(&a, &b, &reference.costs());
 
-        let (shift, best) = cyclic_alignment(&a, &b, &priced.costs()).unwrap();
+        let (shift, best) = cyclic_alignment(&a, &b, &reference.costs()).unwrap();
         let place = |j: usize| (j + b.len() - shift) % b.len();
         let links = best.links.iter().map(|&link| match link {
             Link::Insert(j) => Link::Insert(place(j)),
@@ -78,7 +78,7 @@ fn exact_is_the_least_over_all_shifts_and_lies_between_the_bounds() {
             Link::Delete(_) => link,
         });
         let path = as_path(&links.collect::<Vec<_>>(), a.len(), b.len());
-        assert_eq!((closed_total(&priced, &a, &shifted(&b, shift), &path), best.total), (exact, exact));
+        assert_eq!((closed_total(&reference, &a, &shifted(&b, shift), &path), best.total), (exact, exact));
     });
 }
 
@@ -115,31 +115,38 @@ fn the_fitted_weight_has_the_least_squared_relative_error() {
 #[check]
 fn the_cyclic_sum_counts_each_alignment_once_wherever_the_sequences_start() {
     let thetas = select(&[0.0, 1.0, 5.0, 400.0, f64::INFINITY]).prop_map(theta);
-    for_all(250, (vec(0..4u32, 1..=4), vec(0..4u32, 1..=4), Priced::any(), thetas), |(a, b, priced, at)| {
-        let mut paths = all_paths(a.len(), b.len());
-        paths.retain(|path| path[path.len() - 1].0 != Move::Insert);
-        let totals = (0..b.len()).flat_map(|shift| paths.iter().map(move |path| (shift, path)));
-        let totals: Vec<f64> =
-            totals.map(|(shift, path)| closed_total(&priced, &a, &shifted(&b, shift), path)).collect();
-        let probabilities = boltzmann(&totals, at.value()).0;
+    for_all(
+        250,
+        (vec(0..4u32, 1..=4), vec(0..4u32, 1..=4), ReferenceCosts::any(), thetas),
+        |(a, b, reference, at)| {
+            let mut paths = all_paths(a.len(), b.len());
+            paths.retain(|path| path[path.len() - 1].0 != Move::Insert);
+            let totals = (0..b.len()).flat_map(|shift| paths.iter().map(move |path| (shift, path)));
+            let totals: Vec<f64> =
+                totals.map(|(shift, path)| closed_total(&reference, &a, &shifted(&b, shift), path)).collect();
+            let probabilities = boltzmann(&totals, at.value()).0;
 
-        let found = cyclic_sop(&a, &b, at, &priced.costs()).unwrap();
-        assert_close(
-            found.expected,
-            totals.iter().zip(&probabilities).map(|(cost, p)| cost * p).sum(),
-            1e-10,
-        );
-        let shifts: Vec<f64> = probabilities.chunks(paths.len()).map(|chunk| chunk.iter().sum()).collect();
-        assert_all_close(&found.shifts, &shifts, 1e-10);
-        let elsewhere = cyclic_sop_distance(&shifted(&a, 1), &shifted(&b, b.len() / 2), at, &priced.costs());
-        assert_close(elsewhere.unwrap(), found.expected, 1e-10);
-    });
+            let found = cyclic_sop(&a, &b, at, &reference.costs()).unwrap();
+            assert_close(
+                found.expected,
+                totals.iter().zip(&probabilities).map(|(cost, p)| cost * p).sum(),
+                1e-10,
+            );
+            let shifts: Vec<f64> =
+                probabilities.chunks(paths.len()).map(|chunk| chunk.iter().sum()).collect();
+            assert_all_close(&found.shifts, &shifts, 1e-10);
+            let elsewhere =
+                cyclic_sop_distance(&shifted(&a, 1), &shifted(&b, b.len() / 2), at, &reference.costs());
+            assert_close(elsewhere.unwrap(), found.expected, 1e-10);
+        },
+    );
     assert_eq!(cyclic_sop(&[], &[1, 2], theta(1.0), &Costs::default()).unwrap().shifts, [0.5, 0.5]);
 }
 
 #[check]
 fn a_corpus_gives_the_same_as_pairs_whatever_it_skips() {
-    let costs = prop_oneof![Just(Costs::default()), Priced::any().prop_map(|priced| priced.costs())];
+    let costs =
+        prop_oneof![Just(Costs::default()), ReferenceCosts::any().prop_map(|reference| reference.costs())];
     for_all(
         24,
         (vec(sequences(14, 3), 30), sequences(14, 3), costs, any::<bool>()),

@@ -8,14 +8,14 @@ use sumpaths::{
     sop_similarity, stochastic_distance, symbols, theta_for_entropy,
 };
 
-use crate::enumeration::{Path, Priced, all_paths, as_path, boltzmann};
+use crate::enumeration::{Path, ReferenceCosts, all_paths, as_path, boltzmann};
 use crate::support::{assert_all_close, assert_close, check, for_all, sequences, theta};
 
 struct Case {
     a: Vec<Symbol>,
     b: Vec<Symbol>,
     theta: Theta,
-    priced: Priced,
+    reference: ReferenceCosts,
     costs: Costs,
     paths: Vec<Path>,
     probabilities: Vec<f64>,
@@ -24,7 +24,7 @@ struct Case {
 
 impl Case {
     fn totals(&self) -> Vec<f64> {
-        self.paths.iter().map(|path| self.priced.total(&self.a, &self.b, path)).collect()
+        self.paths.iter().map(|path| self.reference.total(&self.a, &self.b, path)).collect()
     }
 
     fn mean(&self, quantity: impl Fn(&Path) -> f64) -> f64 {
@@ -37,17 +37,17 @@ const THETAS: [f64; 9] = [0.0, 0.3, 1.0, 1.0, 4.0, 30.0, 300.0, 1e17, f64::INFIN
 fn for_cases(count: u32, thetas: &'static [f64], property: impl Fn(Case)) {
     for_all(
         count,
-        (sequences(4, 5), sequences(4, 5), Priced::any(), select(thetas).prop_map(theta)),
-        |(a, b, priced, theta)| {
+        (sequences(4, 5), sequences(4, 5), ReferenceCosts::any(), select(thetas).prop_map(theta)),
+        |(a, b, reference, theta)| {
             let paths = all_paths(a.len(), b.len());
-            let totals: Vec<f64> = paths.iter().map(|path| priced.total(&a, &b, path)).collect();
+            let totals: Vec<f64> = paths.iter().map(|path| reference.total(&a, &b, path)).collect();
             let (probabilities, log_partition) = boltzmann(&totals, theta.value());
             property(Case {
                 a,
                 b,
                 theta,
-                costs: priced.costs(),
-                priced,
+                costs: reference.costs(),
+                reference,
                 paths,
                 probabilities,
                 log_partition,
@@ -61,7 +61,7 @@ fn tables_and_affine_gaps_give_the_enumerated_distribution() {
     for_cases(500, &THETAS, |case| {
         let Case { a, b, theta, costs, .. } = &case;
         let found = lattice(a, b, *theta, costs).unwrap();
-        let expected = case.mean(|path| case.priced.total(a, b, path));
+        let expected = case.mean(|path| case.reference.total(a, b, path));
         assert_close(sop_distance(a, b, *theta, costs).unwrap(), expected, 1e-10);
         assert_close(found.expected, expected, 1e-10);
         assert_close(found.log_partition, case.log_partition, 1e-10);
@@ -117,7 +117,7 @@ fn the_other_measures_follow_their_definitions() {
         let (Case { a, b, theta, costs, paths, .. }, totals) = (&case, case.totals());
         let energy = match theta.value() {
             _ if paths.len() == 1 => totals[0],
-            f64::INFINITY => case.priced.least(a, b),
+            f64::INFINITY => case.reference.least(a, b),
             value => -case.log_partition / value,
         };
         assert_close(free_energy(a, b, *theta, costs).unwrap(), energy, 1e-10);
@@ -166,10 +166,10 @@ fn the_gradient_is_the_slope_of_log_z() {
         let found = log_partition_gradient(&case.a, &case.b, case.theta, &case.costs).unwrap();
         let plain = vec![found.insert, found.delete, found.substitute, found.gap_open];
         let slopes = [plain, found.table_values, found.table_insert, found.table_delete].concat();
-        assert_eq!(slopes.len(), case.priced.clone().parameters().count());
+        assert_eq!(slopes.len(), case.reference.clone().parameters().count());
         for (index, slope) in slopes.into_iter().enumerate() {
             let log_z = |step: f64| {
-                let mut moved = case.priced.clone();
+                let mut moved = case.reference.clone();
                 *moved.parameters().nth(index).unwrap() += step;
                 let totals: Vec<f64> =
                     case.paths.iter().map(|path| moved.total(&case.a, &case.b, path)).collect();
@@ -190,7 +190,7 @@ fn samples_come_with_their_probabilities() {
         let mut counts = vec![0.0; case.paths.len()];
         for sample in samples {
             let path = as_path(&sample.links, a.len(), b.len());
-            assert_close(sample.total, case.priced.total(a, b, &path), 1e-12);
+            assert_close(sample.total, case.reference.total(a, b, &path), 1e-12);
             counts[case.paths.iter().position(|known| *known == path).unwrap()] += 1.0;
         }
         for (count, &probability) in counts.into_iter().zip(&case.probabilities) {

@@ -47,12 +47,12 @@ pub fn as_path(links: &[Link], rows: usize, columns: usize) -> Path {
     path
 }
 
-/// The symbols that [`Priced`] may have in its table. Others lie on both sides of them.
+/// The symbols that [`ReferenceCosts`] may have in its table. Others lie on both sides of them.
 const TABLED: [Symbol; 2] = [3, 1];
 
-/// Costs of every kind, priced by their definition. They are multiples of ¼, so that ties are exact.
+/// Costs of every kind, costed by their definition. They are multiples of ¼, so that ties are exact.
 #[derive(Clone, Debug)]
-pub struct Priced {
+pub struct ReferenceCosts {
     /// Insert, delete, substitute and open.
     plain: [f64; 4],
     keep: f64,
@@ -61,7 +61,7 @@ pub struct Priced {
     delete: Vec<f64>,
 }
 
-impl Priced {
+impl ReferenceCosts {
     pub fn any() -> impl Strategy<Value = Self> {
         let costs = vec(select(&[0.0, 0.25, 0.5, 1.0, 1.0, 1.0, 2.5]), 12);
         (any::<bool>(), select(&[0, 0, 1, 2, 3]), costs).prop_map(|(is_affine, table_parts, costs)| {

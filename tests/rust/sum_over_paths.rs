@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use sumpaths::{Costs, Error, Theta, lattice, sop_distance, sop_score, symbols};
 
-use crate::enumeration::{Move, Priced, all_paths, boltzmann};
+use crate::enumeration::{Move, ReferenceCosts, all_paths, boltzmann};
 use crate::support::{assert_all_close, assert_close, check, for_all, sequences, theta};
 
 const THETAS: [f64; 10] = [0.0, 1e-6, 0.5, 1.0, 4.0, 30.0, 140.0, 900.0, 1e18, f64::INFINITY];
@@ -27,16 +27,16 @@ fn values_counted_at_forty_digits() {
 #[check]
 fn the_lattice_is_the_distribution_over_every_path() {
     // Binary fractions, so that the enumeration's own sums are exact.
-    let prices = uniform3(select(&[0.0, 0.25, 1.0, 1.0, 1.5, 64.0]));
-    for_all(500, (sequences(5, 3), sequences(4, 3), prices, select(&THETAS)), |(a, b, prices, value)| {
-        let [insert, delete, substitute] = prices;
-        let price = |&(link, i, j): &(Move, usize, usize)| match link {
+    let resolved = uniform3(select(&[0.0, 0.25, 1.0, 1.0, 1.5, 64.0]));
+    for_all(500, (sequences(5, 3), sequences(4, 3), resolved, select(&THETAS)), |(a, b, resolved, value)| {
+        let [insert, delete, substitute] = resolved;
+        let link_cost = |&(link, i, j): &(Move, usize, usize)| match link {
             Move::Delete => delete,
             Move::Insert => insert,
             Move::Substitute => substitute * f64::from(a[i] != b[j]),
         };
         let paths = all_paths(a.len(), b.len());
-        let path_costs: Vec<f64> = paths.iter().map(|path| path.iter().map(price).sum()).collect();
+        let path_costs: Vec<f64> = paths.iter().map(|path| path.iter().map(link_cost).sum()).collect();
         let (probabilities, log_partition) = boltzmann(&path_costs, value);
 
         let size = (a.len() + 1) * (b.len() + 1);
@@ -105,11 +105,15 @@ fn bad_input_is_refused() {
 
 #[check]
 fn the_similarity_with_any_scores_is_the_expected_score_of_a_path() {
-    let priced = Priced::any().prop_map(Priced::rewarding_matches);
-    for_all(400, (sequences(5, 4), sequences(4, 4), priced, select(&THETAS)), |(a, b, priced, value)| {
-        let costs: Vec<f64> =
-            all_paths(a.len(), b.len()).iter().map(|path| priced.total(&a, &b, path)).collect();
-        let expected = boltzmann(&costs, value).0.iter().zip(&costs).map(|(p, cost)| -p * cost).sum();
-        assert_close(sop_score(&a, &b, theta(value), &priced.scores()).unwrap(), expected, 1e-10);
-    });
+    let reference = ReferenceCosts::any().prop_map(ReferenceCosts::rewarding_matches);
+    for_all(
+        400,
+        (sequences(5, 4), sequences(4, 4), reference, select(&THETAS)),
+        |(a, b, reference, value)| {
+            let costs: Vec<f64> =
+                all_paths(a.len(), b.len()).iter().map(|path| reference.total(&a, &b, path)).collect();
+            let expected = boltzmann(&costs, value).0.iter().zip(&costs).map(|(p, cost)| -p * cost).sum();
+            assert_close(sop_score(&a, &b, theta(value), &reference.scores()).unwrap(), expected, 1e-10);
+        },
+    );
 }

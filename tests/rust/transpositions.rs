@@ -4,7 +4,7 @@ use proptest::sample::select;
 use sumpaths::{Costs, Measure, Symbol, osa_distance, symbols};
 
 use crate::corpus::{assert_agrees_with_pairs, assert_matrix_agrees};
-use crate::enumeration::Priced;
+use crate::enumeration::ReferenceCosts;
 use crate::support::{assert_close, check, for_all, mutated, sequence_of, sequences};
 
 fn is_swap(a: &[Symbol], b: &[Symbol], i: usize, j: usize) -> bool {
@@ -28,14 +28,14 @@ fn naive_distance(a: &[Symbol], b: &[Symbol]) -> f64 {
 }
 
 /// The least over every last swap, with ordinary paths after it.
-fn least_with_swaps(priced: &Priced, a: &[Symbol], b: &[Symbol], transpose: f64) -> f64 {
+fn least_with_swaps(reference: &ReferenceCosts, a: &[Symbol], b: &[Symbol], transpose: f64) -> f64 {
     let ends = (0..=a.len()).flat_map(|i| (0..=b.len()).map(move |j| (i, j)));
     let through = |(i, j): (usize, usize)| {
-        least_with_swaps(priced, &a[..i - 2], &b[..j - 2], transpose)
+        least_with_swaps(reference, &a[..i - 2], &b[..j - 2], transpose)
             + transpose
-            + priced.least(&a[i..], &b[j..])
+            + reference.least(&a[i..], &b[j..])
     };
-    ends.filter(|&(i, j)| is_swap(a, b, i, j)).map(through).fold(priced.least(a, b), f64::min)
+    ends.filter(|&(i, j)| is_swap(a, b, i, j)).map(through).fold(reference.least(a, b), f64::min)
 }
 
 fn swapped(rng: &mut Rng, sequence: &[Symbol], swaps: usize) -> Vec<Symbol> {
@@ -101,12 +101,12 @@ fn a_swap_counts_across_words_and_stripes_at_either_edge_of_the_band() {
 
 #[check]
 fn weighted_distances_are_the_least_cost_of_any_path() {
-    let inputs = (sequences(5, 4), 0..u64::MAX, Priced::any(), select(&[0.0, 0.25, 1.0, 3.0]));
-    for_all(500, inputs, |(a, seed, priced, transpose)| {
+    let inputs = (sequences(5, 4), 0..u64::MAX, ReferenceCosts::any(), select(&[0.0, 0.25, 1.0, 3.0]));
+    for_all(500, inputs, |(a, seed, reference, transpose)| {
         let mut rng = Rng::with_seed(seed);
         let b = mutated(&mut rng, &a, 1, 4);
         let b = swapped(&mut rng, &b[..b.len().min(5)], 2);
-        let (costs, least) = (priced.costs(), least_with_swaps(&priced, &a, &b, transpose));
+        let (costs, least) = (reference.costs(), least_with_swaps(&reference, &a, &b, transpose));
         assert_close(osa_distance(&a, &b, &costs, transpose, f64::INFINITY).unwrap(), least, 1e-12);
         assert_close(osa_distance(&a, &b, &costs, transpose, least).unwrap(), least, 1e-12);
         assert!(least == 0.0 || osa_distance(&a, &b, &costs, transpose, least * 0.99) == Ok(f64::INFINITY));
@@ -115,9 +115,12 @@ fn weighted_distances_are_the_least_cost_of_any_path() {
 
 #[check]
 fn a_corpus_gives_the_same_as_pairs_whatever_it_skips() {
-    let inputs = (vec(sequences(9, 4), 0..12), sequences(9, 4), Priced::any(), select(&[2.0, f64::INFINITY]));
-    for_all(40, inputs, |(sequences, query, priced, max)| {
-        for (costs, transpose) in [(Costs::default(), 1.0), (Costs::default(), 0.5), (priced.costs(), 0.75)] {
+    let inputs =
+        (vec(sequences(9, 4), 0..12), sequences(9, 4), ReferenceCosts::any(), select(&[2.0, f64::INFINITY]));
+    for_all(40, inputs, |(sequences, query, reference, max)| {
+        for (costs, transpose) in
+            [(Costs::default(), 1.0), (Costs::default(), 0.5), (reference.costs(), 0.75)]
+        {
             assert_matrix_agrees(&sequences, &query, &Measure::OsaDistance { costs, transpose, max });
         }
     });

@@ -1,4 +1,4 @@
-//! The fast kernel's weights for any costs: a table, a price for keeping a symbol, or affine gaps.
+//! The fast kernel's weights for any costs: a table, a cost for keeping a symbol, or affine gaps.
 
 use std::marker::PhantomData;
 
@@ -10,12 +10,12 @@ use super::summary::Summary;
 use crate::base::simd::Lanes;
 use crate::lattice::theta::Theta;
 use crate::lattice::walk::{Arrivals, Node};
-use crate::sequence::{LinkCosts, Prices, Symbol};
+use crate::sequence::{LinkCosts, ResolvedCosts, Symbol};
 
 pub(super) struct General<'a> {
-    prices: Prices<'a>,
-    /// The prices whose expectation is wanted: the same, unless something else is being counted.
-    summed: Prices<'a>,
+    costs: ResolvedCosts<'a>,
+    /// The costs whose expectation is wanted: the same, unless something else is being counted.
+    summed: ResolvedCosts<'a>,
     /// A diagonal link for each two kinds of symbol, and after each row the link that keeps its symbol.
     diagonals: Vec<Sum<f64>>,
     pub opening: Sum<f64>,
@@ -23,31 +23,30 @@ pub(super) struct General<'a> {
 }
 
 impl<'a> General<'a> {
-    pub fn new(theta: Theta, prices: Prices<'a>) -> Self {
-        Self::summing(theta, prices, prices)
+    pub fn new(theta: Theta, costs: ResolvedCosts<'a>) -> Self {
+        Self::summing(theta, costs, costs)
     }
 
-    /// Weighs paths by `prices`, and gives the expected total of `summed`.
-    pub fn summing(theta: Theta, prices: Prices<'a>, summed: Prices<'a>) -> Self {
-        let outsider = prices.kinds().end;
-        let mut max_cost = prices.gap_open;
-        let mut diagonals = Vec::with_capacity((prices.size + 1) * (prices.size + 2));
-        for from in prices.kinds() {
+    /// Weighs paths by `costs`, and gives the expected total of `summed`.
+    pub fn summing(theta: Theta, costs: ResolvedCosts<'a>, summed: ResolvedCosts<'a>) -> Self {
+        let outsider = costs.kinds().end;
+        let mut max_cost = costs.gap_open;
+        let mut diagonals = Vec::with_capacity((costs.size + 1) * (costs.size + 2));
+        for from in costs.kinds() {
             for to in (0..outsider - 1).chain([outsider, from]) {
-                let (cost, gaps) =
-                    (prices.substitution(from, to), prices.deletion(from) + prices.insertion(to));
+                let (cost, gaps) = (costs.substitution(from, to), costs.deletion(from) + costs.insertion(to));
                 let weight = theta.times(gaps - cost).exp();
                 let weight = if weight < Precision::of::<f64>().negligible { 0.0 } else { weight };
                 diagonals.push(Sum { weight, cost: weight * summed.substitution(from, to) });
                 max_cost = max_cost.max(cost).max(gaps);
             }
         }
-        let most = |cost: &dyn Fn(Symbol) -> f64| prices.kinds().map(cost).fold(0.0, f64::max);
-        let max_weight = theta.times(most(&|x| prices.deletion(x)) + most(&|y| prices.insertion(y))).exp();
-        let opening_weight = (-theta.times(prices.gap_open)).exp();
+        let most = |cost: &dyn Fn(Symbol) -> f64| costs.kinds().map(cost).fold(0.0, f64::max);
+        let max_weight = theta.times(most(&|x| costs.deletion(x)) + most(&|y| costs.insertion(y))).exp();
+        let opening_weight = (-theta.times(costs.gap_open)).exp();
         let opening = Sum { weight: opening_weight, cost: opening_weight * summed.gap_open };
         let bounds = WeightBounds::new(max_weight, max_cost, 1.0).with_opening(opening_weight);
-        Self { prices, summed, diagonals, opening, bounds }
+        Self { costs, summed, diagonals, opening, bounds }
     }
 
     /// Sums `a` against a sequence in each lane, the last being the longest. `None` if that is not safe.
@@ -57,7 +56,7 @@ impl<'a> General<'a> {
         others: [&[Symbol]; N],
         record: impl FnMut(Node, Arrivals<V>),
     ) -> Option<[Summary; N]> {
-        if self.prices.gap_open == 0.0 {
+        if self.costs.gap_open == 0.0 {
             self.sum(LinearGaps, a, others, record)
         } else {
             self.sum(AffineGaps(self.opening.splat::<V>()), a, others, ignore)
@@ -88,10 +87,10 @@ impl<'a> General<'a> {
         let mut forward = Forward::with_gaps(gaps);
         forward.run(&Lookup(PhantomData), a.iter().map(|&x| self.row(x)), columns, rescaling, record);
 
-        let deletions: f64 = a.iter().map(|&x| self.prices.deletion(x)).sum();
+        let deletions: f64 = a.iter().map(|&x| self.costs.deletion(x)).sum();
         Some(std::array::from_fn(|lane| {
             let b = others[lane];
-            let all_gaps = 0.0 + deletions + b.iter().map(|&y| self.prices.insertion(y)).sum::<f64>();
+            let all_gaps = 0.0 + deletions + b.iter().map(|&y| self.costs.insertion(y)).sum::<f64>();
             let expected = forward.expected(b.len(), lane);
             // One path alone is its own base, which keeps its free energy exact however small θ is.
             let is_single = a.is_empty() || b.is_empty();
@@ -102,11 +101,11 @@ impl<'a> General<'a> {
     }
 
     fn kind(&self, symbol: Symbol) -> usize {
-        self.prices.size.min(symbol as usize)
+        self.costs.size.min(symbol as usize)
     }
 
     fn row<V: Lanes>(&self, symbol: Symbol) -> Row<'_, V> {
-        let width = self.prices.size + 2;
+        let width = self.costs.size + 2;
         let diagonals = &self.diagonals[self.kind(symbol) * width..][..width];
         let deletion = V::splat(self.summed.deletion(symbol));
         Row { symbol: V::symbols(|_| symbol), diagonals, kept: diagonals[width - 1].splat(), deletion }

@@ -41,28 +41,28 @@ use crate::base::simd::{F64x2, Vector, VectorTask, in_widest_vectors};
 use crate::lattice::best_path::edit_distance::EditDistance;
 use crate::lattice::theta::Theta;
 use crate::lattice::walk::{Arrivals, Node};
-use crate::sequence::{Move, Prices, Symbol};
+use crate::sequence::{Move, ResolvedCosts, Symbol};
 
 /// Below this many symbols in either sequence, joining the two directions costs more than the second lane saves.
 pub(super) const BIDIRECTIONAL_FROM: usize = 32;
 
-pub(crate) fn expected_cost(a: &[Symbol], b: &[Symbol], theta: Theta, prices: Prices) -> f64 {
+pub(crate) fn expected_cost(a: &[Symbol], b: &[Symbol], theta: Theta, resolved: ResolvedCosts) -> f64 {
     if theta == Theta::BEST_PATH {
-        EditDistance::new(prices).within(a, b, f64::INFINITY)
+        EditDistance::new(resolved).within(a, b, f64::INFINITY)
     } else {
-        summarize(a, b, theta, prices).expected
+        summarize(a, b, theta, resolved).expected
     }
 }
 
 /// One pair, with memory in the shorter sequence only.
-pub(crate) fn summarize(a: &[Symbol], b: &[Symbol], theta: Theta, prices: Prices) -> Summary {
-    let (a, b, prices) = prices.longer_first(a, b);
-    let fast = if prices.is_uniform() && b.len() >= BIDIRECTIONAL_FROM {
-        bidirectional::summarize(&Uniform::new(theta, &prices), a, b)
+pub(crate) fn summarize(a: &[Symbol], b: &[Symbol], theta: Theta, resolved: ResolvedCosts) -> Summary {
+    let (a, b, resolved) = resolved.longer_first(a, b);
+    let fast = if resolved.is_uniform() && b.len() >= BIDIRECTIONAL_FROM {
+        bidirectional::summarize(&Uniform::new(theta, &resolved), a, b)
     } else {
-        one_lane(a, b, theta, prices, ignore)
+        one_lane(a, b, theta, resolved, ignore)
     };
-    fast.unwrap_or_else(|| log_domain::summarize(a, b, theta, &prices))
+    fast.unwrap_or_else(|| log_domain::summarize(a, b, theta, &resolved))
 }
 
 /// `record` is told of each node, for linear gaps only.
@@ -70,13 +70,13 @@ pub(super) fn one_lane(
     a: &[Symbol],
     b: &[Symbol],
     theta: Theta,
-    prices: Prices,
+    resolved: ResolvedCosts,
     record: impl FnMut(Node, Arrivals<f64>),
 ) -> Option<Summary> {
-    let [summary] = if prices.is_uniform() {
-        Uniform::new(theta, &prices).lanes(a, [b], record)?
+    let [summary] = if resolved.is_uniform() {
+        Uniform::new(theta, &resolved).lanes(a, [b], record)?
     } else {
-        General::new(theta, prices).lanes(a, [b], record)?
+        General::new(theta, resolved).lanes(a, [b], record)?
     };
     Some(summary)
 }
@@ -86,29 +86,34 @@ pub(crate) fn back_pointers(
     a: &[Symbol],
     b: &[Symbol],
     theta: Theta,
-    prices: Prices,
+    resolved: ResolvedCosts,
 ) -> (BackPointers, Summary) {
-    let mut pointers = BackPointers::new(a.len() + 1, b.len() + 1, prices.gap_open > 0.0);
-    let fast = if prices.gap_open > 0.0 {
-        let general = General::new(theta, prices);
+    let mut pointers = BackPointers::new(a.len() + 1, b.len() + 1, resolved.gap_open > 0.0);
+    let fast = if resolved.gap_open > 0.0 {
+        let general = General::new(theta, resolved);
         general.affine(a, b, pointers.affine_recorder(general.opening.weight))
     } else {
-        one_lane(a, b, theta, prices, pointers.recorder(Move::Substitute))
+        one_lane(a, b, theta, resolved, pointers.recorder(Move::Substitute))
     };
     if let Some(summary) = fast {
         return (pointers, summary);
     }
     drop(pointers);
-    log_domain::back_pointers(a, b, theta, &prices)
+    log_domain::back_pointers(a, b, theta, &resolved)
 }
 
 /// One pair's expected cost without the surcharge of `charged`, and its expected number of diagonal links.
-pub(crate) fn cost_and_diagonals(a: &[Symbol], b: &[Symbol], theta: Theta, charged: Prices) -> (f64, f64) {
+pub(crate) fn cost_and_diagonals(
+    a: &[Symbol],
+    b: &[Symbol],
+    theta: Theta,
+    charged: ResolvedCosts,
+) -> (f64, f64) {
     let (a, b, charged) = charged.longer_first(a, b);
     let expected =
         |summed| Some(General::summing(theta, charged, summed).lanes::<f64, 1>(a, [b], ignore)?[0].expected);
-    let fast = expected(Prices { surcharge: 0.0, ..charged })
-        .zip(expected(Prices { surcharge: 1.0, ..Prices::FREE }));
+    let fast = expected(ResolvedCosts { surcharge: 0.0, ..charged })
+        .zip(expected(ResolvedCosts { surcharge: 1.0, ..ResolvedCosts::FREE }));
     fast.unwrap_or_else(|| {
         let paths = log_domain::all_paths(a, b, theta, &charged, &mut |_, _, _| {});
         (paths.summary().expected - charged.surcharge * paths.diagonals, paths.diagonals)
@@ -118,22 +123,22 @@ pub(crate) fn cost_and_diagonals(a: &[Symbol], b: &[Symbol], theta: Theta, charg
 /// One sequence against two, with weights that serve many calls.
 pub(crate) struct TwoLanes<'a> {
     theta: Theta,
-    prices: Prices<'a>,
+    resolved: ResolvedCosts<'a>,
     uniform: Option<Uniform>,
     general: General<'a>,
 }
 
 impl<'a> TwoLanes<'a> {
-    pub fn new(theta: Theta, prices: Prices<'a>) -> Self {
-        let uniform = prices.is_uniform().then(|| Uniform::new(theta, &prices));
-        Self { theta, prices, uniform, general: General::new(theta, prices) }
+    pub fn new(theta: Theta, resolved: ResolvedCosts<'a>) -> Self {
+        let uniform = resolved.is_uniform().then(|| Uniform::new(theta, &resolved));
+        Self { theta, resolved, uniform, general: General::new(theta, resolved) }
     }
 
     /// The shorter of `others` must come first.
     pub fn summarize(&self, a: &[Symbol], others: [&[Symbol]; 2]) -> [Summary; 2] {
         (self.uniform.and_then(|uniform| uniform.lanes::<F64x2, 2>(a, others, ignore)))
             .or_else(|| self.general.lanes::<F64x2, 2>(a, others, ignore))
-            .unwrap_or_else(|| others.map(|b| summarize(a, b, self.theta, self.prices)))
+            .unwrap_or_else(|| others.map(|b| summarize(a, b, self.theta, self.resolved)))
     }
 }
 
@@ -150,21 +155,26 @@ const MAX_DIFFERENCE_STEPS: usize = 160;
 pub(crate) struct BatchCosts<'a> {
     symbols: &'a [Symbol],
     theta: Theta,
-    prices: Prices<'a>,
+    resolved: ResolvedCosts<'a>,
     /// With its kernels, quickest first.
     query: Option<(Query<'a>, Vec<Box<dyn GroupKernel>>)>,
 }
 
 impl<'a> BatchCosts<'a> {
     /// `is_difference` says that much will be subtracted from each cost.
-    pub fn new(symbols: &'a [Symbol], theta: Theta, prices: Prices<'a>, is_difference: bool) -> Self {
+    pub fn new(
+        symbols: &'a [Symbol],
+        theta: Theta,
+        resolved: ResolvedCosts<'a>,
+        is_difference: bool,
+    ) -> Self {
         let query = (symbols.len() <= MAX_BATCH_ROWS).then(|| {
-            let query = Query::new(symbols, theta, prices);
+            let query = Query::new(symbols, theta, resolved);
             let single_steps = if is_difference { MAX_SINGLE_STEPS / 4 } else { MAX_SINGLE_STEPS };
             let kernels = in_widest_vectors(BatchKernels { query: &query, single_steps });
             (query, kernels)
         });
-        Self { symbols, theta, prices, query }
+        Self { symbols, theta, resolved, query }
     }
 
     /// Writes the expected cost to each of a group's sequences. It is precise enough to have its baseline subtracted.
@@ -176,13 +186,13 @@ impl<'a> BatchCosts<'a> {
         }
         for (lane, cost) in costs.iter_mut().enumerate() {
             let sequence: Vec<_> = group.sequence(lane).collect();
-            *cost = expected_cost(self.symbols, &sequence, self.theta, self.prices);
+            *cost = expected_cost(self.symbols, &sequence, self.theta, self.resolved);
         }
     }
 
     /// What rules sequences out of a search without scoring them, if anything does.
     pub fn filter<'b>(&self, affixes: impl FnOnce() -> Option<&'b Affixes>) -> Option<Box<dyn Filter + 'b>> {
-        let (query, _) = self.query.as_ref().filter(|_| self.prices.gap_open == 0.0)?;
+        let (query, _) = self.query.as_ref().filter(|_| self.resolved.gap_open == 0.0)?;
         affixes()?.filter(query)
     }
 }
@@ -200,9 +210,9 @@ impl VectorTask for BatchKernels<'_> {
 
     fn run<Single: Vector, Double: Vector>(self) -> Self::Output {
         let Self { query, single_steps } = self;
-        let is_uniform = query.prices.is_uniform();
+        let is_uniform = query.costs.is_uniform();
         // The strips are as wide as sixteen registers allow.
-        if !is_uniform && query.prices.gap_open > 0.0 {
+        if !is_uniform && query.costs.gap_open > 0.0 {
             return vec![
                 checked(
                     Strips::<Single, _, 1, true>::new(query, AffineGaps(query.opening.splat())),
@@ -214,7 +224,7 @@ impl VectorTask for BatchKernels<'_> {
                 ),
             ];
         }
-        if !is_uniform && query.prices.size > 0 {
+        if !is_uniform && query.costs.size > 0 {
             return vec![
                 checked(Strips::<Single, _, 2, true>::new(query, LinearGaps), single_steps),
                 checked(Strips::<Double, _, 2, true>::new(query, LinearGaps), usize::MAX),

@@ -43,7 +43,7 @@ fn around_boundary(costs: &Costs, holds: impl Fn(&Uniform) -> bool) -> [Theta; 2
     let (mut below, mut above) = (0.0, 1e4);
     for _ in 0..50 {
         let middle = (below + above) / 2.0;
-        let uniform = Uniform::new(Theta(middle), &costs.prices());
+        let uniform = Uniform::new(Theta(middle), &costs.resolved());
         *(if holds(&uniform) { &mut below } else { &mut above }) = middle;
     }
     [Theta(below), Theta(above)]
@@ -70,12 +70,12 @@ fn pairs_agree_on_both_sides_of_each_boundary() {
         for theta in boundaries(costs, size) {
             for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
                 let case = format!("{theta:?} {costs:?} {size:?}");
-                let (pointers, summary) = back_pointers(&a, &b, theta, costs.prices());
+                let (pointers, summary) = back_pointers(&a, &b, theta, costs.resolved());
                 let (fast, plain) = (
                     Lattice::new(pointers, 0.0, summary, theta),
-                    log_domain_lattice(&a, &b, theta, &costs.prices()),
+                    log_domain_lattice(&a, &b, theta, &costs.resolved()),
                 );
-                assert_close(expected_cost(&a, &b, theta, costs.prices()), plain.expected, 1e-10, &case);
+                assert_close(expected_cost(&a, &b, theta, costs.resolved()), plain.expected, 1e-10, &case);
                 assert_close(fast.expected, plain.expected, 1e-10, &case);
                 assert_close(fast.log_partition, plain.log_partition, 1e-10, &case);
                 assert_close(fast.entropy, plain.entropy, 1e-9, &case);
@@ -94,10 +94,10 @@ fn two_lanes_agree_for_odd_and_even_lengths() {
     for (costs, size) in some_costs().iter().flat_map(|costs| sizes.map(|size| (costs, size))) {
         for theta in [vec![Theta(0.0), Theta(0.7)], boundaries(costs, size)].concat() {
             for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
-                let (prices, case) = (costs.prices(), format!("{theta:?} {costs:?} {size:?}"));
-                let plain = log_domain::summarize(&a, &b, theta, &prices);
-                let [_, beside_another] = TwoLanes::new(theta, prices).summarize(&a, [&b[..5], &b]);
-                for fast in [summarize(&a, &b, theta, prices), beside_another] {
+                let (resolved, case) = (costs.resolved(), format!("{theta:?} {costs:?} {size:?}"));
+                let plain = log_domain::summarize(&a, &b, theta, &resolved);
+                let [_, beside_another] = TwoLanes::new(theta, resolved).summarize(&a, [&b[..5], &b]);
+                for fast in [summarize(&a, &b, theta, resolved), beside_another] {
                     assert_close(fast.expected, plain.expected, 1e-10, &case);
                     assert_close(fast.log_partition(theta), plain.log_partition(theta), 1e-10, &case);
                 }
@@ -111,8 +111,8 @@ fn long_and_lopsided_pairs_agree() {
     let mut rng = Rng::with_seed(6);
     for (size, theta) in [((700, 650), 0.0), ((600, 600), 4.0), ((30_000, 4), 30.0), ((5_000, 60), 1.0)] {
         for (a, b) in hard_pairs(&mut rng, size.0, size.1) {
-            let plain = log_domain::expected_cost(&a, &b, Theta(theta), &Costs::default().prices());
-            let fast = expected_cost(&b, &a, Theta(theta), Costs::default().prices());
+            let plain = log_domain::expected_cost(&a, &b, Theta(theta), &Costs::default().resolved());
+            let fast = expected_cost(&b, &a, Theta(theta), Costs::default().resolved());
             assert_close(fast, plain, 1e-10, &format!("{size:?} at {theta}"));
         }
     }
@@ -126,10 +126,10 @@ fn tables_and_affine_gaps_agree_wherever_the_fast_kernel_takes_them() {
     let tabled = Costs::default().with_table(table.partial()).unwrap();
     let affine = |costs: &Costs, open: f64| costs.clone().with_gap_open(open).unwrap();
     for costs in [affine(&tabled, 0.0), affine(&tabled, 0.05), affine(&Costs::default(), 11.0)] {
-        let prices = costs.prices();
+        let resolved = costs.resolved();
         for (rows, columns) in [(3, 2), (40, 33), (5, 300), (260, 240)] {
             let is_fast =
-                |theta: f64| one_lane(&vec![0; rows], &vec![0; columns], Theta(theta), prices, |_, _| {});
+                |theta: f64| one_lane(&vec![0; rows], &vec![0; columns], Theta(theta), resolved, |_, _| {});
             let hardest = (0..200)
                 .map(|step| 1e3 * 0.95f64.powi(step))
                 .find(|&theta| is_fast(theta).is_some())
@@ -139,10 +139,13 @@ fn tables_and_affine_gaps_agree_wherever_the_fast_kernel_takes_them() {
             {
                 let ([a, b], theta) = (costs.encode_pair(&a, &b).unwrap(), Theta(theta));
                 let others = [&b[..columns / 2], &b[..]];
-                for (b, lane) in others.into_iter().zip(TwoLanes::new(theta, prices).summarize(&a, others)) {
-                    let (plain, case) =
-                        (log_domain::summarize(&a, b, theta, &prices), format!("{theta:?} {costs:?} {rows}"));
-                    for fast in [lane, one_lane(&a, b, theta, prices, |_, _| {}).unwrap()] {
+                for (b, lane) in others.into_iter().zip(TwoLanes::new(theta, resolved).summarize(&a, others))
+                {
+                    let (plain, case) = (
+                        log_domain::summarize(&a, b, theta, &resolved),
+                        format!("{theta:?} {costs:?} {rows}"),
+                    );
+                    for fast in [lane, one_lane(&a, b, theta, resolved, |_, _| {}).unwrap()] {
                         assert_close(fast.expected, plain.expected, 1e-10, &case);
                         assert_close(fast.log_partition(theta), plain.log_partition(theta), 1e-10, &case);
                     }
@@ -161,11 +164,11 @@ fn affine_lattices_agree() {
     let sequence = || vec(0..4u32, 0..70);
     for_all(120, (0..2usize, openings, thetas, sequence(), sequence()), |(choice, opening, theta, a, b)| {
         let (costs, theta) = (costs[choice].clone().with_gap_open(opening).unwrap(), Theta(theta));
-        let (pointers, summary) = back_pointers(&a, &b, theta, costs.prices());
-        let (plain_pointers, _) = log_domain::back_pointers(&a, &b, theta, &costs.prices());
+        let (pointers, summary) = back_pointers(&a, &b, theta, costs.resolved());
+        let (plain_pointers, _) = log_domain::back_pointers(&a, &b, theta, &costs.resolved());
         assert_close(pointers.passages().2, plain_pointers.passages().2, 1e-10, "gaps");
         let fast = Lattice::new(pointers, opening, summary, theta);
-        let plain = log_domain_lattice(&a, &b, theta, &costs.prices());
+        let plain = log_domain_lattice(&a, &b, theta, &costs.resolved());
         assert_close(fast.expected, plain.expected, 1e-10, "expected");
         assert_close(fast.entropy, plain.entropy, 1e-9, "entropy");
         let probabilities =

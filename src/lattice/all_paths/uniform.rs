@@ -1,7 +1,7 @@
 //! The kernel's weights when costs depend only on whether two symbols are equal.
 //!
 //! A path through `n` rows and `m` columns makes `n - m` more deletions than insertions. So it is enough to
-//! count insertions, each at the price of an insertion and a deletion. Measured in that unit, a gap link
+//! count insertions, each at the cost of an insertion and a deletion. Measured in that unit, a gap link
 //! needs no multiplication.
 
 use super::forward::{Forward, Weights};
@@ -11,7 +11,7 @@ use super::summary::Summary;
 use crate::base::simd::Lanes;
 use crate::lattice::theta::Theta;
 use crate::lattice::walk::{Arrivals, Node};
-use crate::sequence::{Prices, Symbol};
+use crate::sequence::{ResolvedCosts, Symbol};
 
 #[derive(Clone, Copy)]
 pub(super) struct Uniform {
@@ -25,16 +25,16 @@ pub(super) struct Uniform {
 }
 
 impl Uniform {
-    pub fn new(theta: Theta, prices: &Prices) -> Self {
-        let Prices { insert, delete, .. } = *prices;
+    pub fn new(theta: Theta, costs: &ResolvedCosts) -> Self {
+        let ResolvedCosts { insert, delete, .. } = *costs;
         let gap_pair = insert + delete;
         let matched = theta.times(gap_pair).exp();
-        let substitute = prices.substitute / gap_pair;
+        let substitute = costs.substitute / gap_pair;
         Self {
             insert,
             delete,
             matched,
-            mismatched: theta.times(gap_pair - prices.substitute).exp(),
+            mismatched: theta.times(gap_pair - costs.substitute).exp(),
             substitute,
             bounds: WeightBounds::new(matched, substitute, gap_pair / insert),
         }

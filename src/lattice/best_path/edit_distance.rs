@@ -5,7 +5,7 @@ use super::cheapest::cheapest_cost;
 use super::transposed::cheapest_with_swaps;
 use crate::base::{Result, require};
 use crate::lattice::best_path::bit_parallel::{Hyyro, Myers, Osa};
-use crate::sequence::{Prices, Symbol};
+use crate::sequence::{ResolvedCosts, Symbol};
 
 pub(crate) fn check_max(max: f64) -> Result<()> {
     require(max >= 0.0, "max", "from 0 to Infinity")
@@ -34,27 +34,27 @@ pub(crate) enum Kernel {
 
 #[derive(Clone, Copy)]
 pub(crate) struct EditDistance<'a> {
-    pub prices: Prices<'a>,
+    pub costs: ResolvedCosts<'a>,
     pub kernel: Kernel,
     least: [f64; 3],
     transpose: Option<f64>,
 }
 
 impl<'a> EditDistance<'a> {
-    pub fn new(prices: Prices<'a>) -> Self {
-        let Prices { insert, delete, substitute, .. } = prices;
-        let kernel = match prices.is_uniform() {
+    pub fn new(costs: ResolvedCosts<'a>) -> Self {
+        let ResolvedCosts { insert, delete, substitute, .. } = costs;
+        let kernel = match costs.is_uniform() {
             true if insert == delete && delete == substitute => Kernel::Myers,
             true if substitute >= insert + delete => Kernel::Hyyro,
             _ => Kernel::Plain,
         };
-        Self { prices, kernel, least: prices.least(), transpose: None }
+        Self { costs, kernel, least: costs.least(), transpose: None }
     }
 
     /// Lets two neighbours be swapped, if that has a cost.
     pub fn with_swaps(self, transpose: Option<f64>) -> Self {
         let Some(cost) = transpose else { return self };
-        let is_unit = self.kernel == Kernel::Myers && cost == self.prices.substitute;
+        let is_unit = self.kernel == Kernel::Myers && cost == self.costs.substitute;
         let [insert, delete, substitute] = self.least;
         let kernel = if is_unit { Kernel::Osa } else { Kernel::Plain };
         Self { kernel, least: [insert, delete, substitute.min(cost)], transpose, ..self }
@@ -66,12 +66,12 @@ impl<'a> EditDistance<'a> {
     }
 
     /// The distance, from the count of edits that a bit-parallel kernel gives.
-    pub fn priced(&self, edits: usize, rows: usize, columns: usize) -> f64 {
+    pub fn cost_of(&self, edits: usize, rows: usize, columns: usize) -> f64 {
         if self.kernel != Kernel::Hyyro {
-            return edits as f64 * self.prices.substitute;
+            return edits as f64 * self.costs.substitute;
         }
         let common = (rows + columns).saturating_sub(edits) / 2;
-        (rows - common) as f64 * self.prices.delete + (columns - common) as f64 * self.prices.insert
+        (rows - common) as f64 * self.costs.delete + (columns - common) as f64 * self.costs.insert
     }
 
     /// The most edits that can cost no more than `max`.
@@ -95,13 +95,13 @@ impl<'a> EditDistance<'a> {
             // Counting the edits is far quicker than pricing them, and rules most pairs out.
             Kernel::Plain if most_edits < a.len().max(b.len()) && count().is_none() => None,
             Kernel::Plain => {
-                let (a, b, prices) = self.prices.longer_first(a, b);
+                let (a, b, costs) = self.costs.longer_first(a, b);
                 Some(match self.transpose {
-                    Some(transpose) => cheapest_with_swaps(a, b, prices, transpose),
-                    None => cheapest_cost(a, b, &prices),
+                    Some(transpose) => cheapest_with_swaps(a, b, costs, transpose),
+                    None => cheapest_cost(a, b, &costs),
                 })
             }
-            _ => count().map(|edits| self.priced(edits, a.len(), b.len())),
+            _ => count().map(|edits| self.cost_of(edits, a.len(), b.len())),
         };
         distance.map_or(f64::INFINITY, |distance| capped(distance, max))
     }

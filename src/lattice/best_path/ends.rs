@@ -6,7 +6,7 @@ use super::cheapest::{cheapest_cost, cheapest_departures};
 use crate::base::simd::lesser;
 use crate::lattice::algebra::{self, Algebra, Departures};
 use crate::lattice::walk::{Arrivals, Node};
-use crate::sequence::{LinkCosts, Move, Prices, Symbol};
+use crate::sequence::{LinkCosts, Move, ResolvedCosts, Symbol};
 
 /// Which ends of the two sequences an alignment may leave out for free.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -88,7 +88,7 @@ impl<Visit: FnMut(Node, f64, Arrivals<f64>)> Algebra for Starting<Visit> {
 fn cheapest_end<C: LinkCosts>(
     a: &[C::Item],
     b: &[C::Item],
-    prices: &C,
+    costs: &C,
     starts: Mode,
     ends: Mode,
 ) -> (f64, Node) {
@@ -99,30 +99,26 @@ fn cheapest_end<C: LinkCosts>(
             best = (cost, node);
         }
     };
-    algebra::all_paths(&mut Starting::new(starts, visit), a, b, prices);
+    algebra::all_paths(&mut Starting::new(starts, visit), a, b, costs);
     best
 }
 
-pub(crate) fn least_cost(a: &[Symbol], b: &[Symbol], prices: Prices, mode: Mode) -> f64 {
-    if mode == Mode::Global {
-        cheapest_cost(a, b, &prices)
-    } else {
-        cheapest_end(a, b, &prices, mode, mode).0
-    }
+pub(crate) fn least_cost(a: &[Symbol], b: &[Symbol], costs: ResolvedCosts, mode: Mode) -> f64 {
+    if mode == Mode::Global { cheapest_cost(a, b, &costs) } else { cheapest_end(a, b, &costs, mode, mode).0 }
 }
 
 /// The parts of `a` and `b` that a cheapest path covers. Its start is found by walking back from its end.
 pub(crate) fn aligned_part<C: LinkCosts>(
     a: &[C::Item],
     b: &[C::Item],
-    prices: &C,
+    costs: &C,
     mode: Mode,
 ) -> (Range<usize>, Range<usize>) {
     if mode == Mode::Global {
         return (0..a.len(), 0..b.len());
     }
-    let (_, (i, j)) = cheapest_end(a, b, prices, mode, mode);
+    let (_, (i, j)) = cheapest_end(a, b, costs, mode, mode);
     let [a, b] = [&a[..i], &b[..j]].map(|prefix| prefix.iter().rev().copied().collect::<Vec<_>>());
-    let (_, (rows, columns)) = cheapest_end(&a, &b, prices, Mode::Global, mode);
+    let (_, (rows, columns)) = cheapest_end(&a, &b, costs, Mode::Global, mode);
     (i - rows..i, j - columns..j)
 }

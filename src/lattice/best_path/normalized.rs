@@ -5,7 +5,7 @@
 
 use crate::lattice::algebra::{self, Algebra};
 use crate::lattice::walk::{Arrivals, Node};
-use crate::sequence::{Move, Prices, Symbol};
+use crate::sequence::{Move, ResolvedCosts, Symbol};
 
 #[derive(Clone, Copy)]
 struct Path {
@@ -44,10 +44,10 @@ impl Algebra for Surcharged {
 }
 
 /// 0 for two empty sequences.
-pub(crate) fn least_ratio(a: &[Symbol], b: &[Symbol], prices: Prices) -> f64 {
-    let (a, b, prices) = prices.longer_first(a, b);
+pub(crate) fn least_ratio(a: &[Symbol], b: &[Symbol], costs: ResolvedCosts) -> f64 {
+    let (a, b, costs) = costs.longer_first(a, b);
     let ratio_at = |surcharge: f64| {
-        let path = algebra::all_paths(&mut Surcharged(surcharge), a, b, &prices);
+        let path = algebra::all_paths(&mut Surcharged(surcharge), a, b, &costs);
         path.cost / (a.len() + b.len() - path.diagonals).max(1) as f64
     };
     let mut ratio = ratio_at(0.0);

@@ -7,7 +7,7 @@ use super::cheapest::cheapest_departures;
 use crate::base::simd::lesser;
 use crate::lattice::algebra::Departures;
 use crate::lattice::walk::{self, Arrivals, Node, Recurrence};
-use crate::sequence::{LinkCosts, Prices, Symbol};
+use crate::sequence::{LinkCosts, ResolvedCosts, Symbol};
 
 #[derive(Clone, Copy)]
 struct Cell {
@@ -17,7 +17,7 @@ struct Cell {
 }
 
 struct Swapping<'a> {
-    prices: Prices<'a>,
+    costs: ResolvedCosts<'a>,
     transpose: f64,
     sequences: [&'a [Symbol]; 2],
 }
@@ -25,7 +25,7 @@ struct Swapping<'a> {
 impl Swapping<'_> {
     fn edge(&self, up: f64, left: f64) -> Cell {
         let from = Arrivals { up, left, diagonal: f64::INFINITY };
-        Cell { least: cheapest_departures(from, self.prices.gap_open), diagonal: f64::INFINITY }
+        Cell { least: cheapest_departures(from, self.costs.gap_open), diagonal: f64::INFINITY }
     }
 }
 
@@ -36,32 +36,32 @@ impl Recurrence for Swapping<'_> {
     type Column = Symbol;
 
     fn origin(&self) -> Cell {
-        let open = self.prices.gap_open;
+        let open = self.costs.gap_open;
         Cell { least: Departures { all: 0.0, down: open, across: open }, diagonal: f64::INFINITY }
     }
 
     fn top_edge(&mut self, _: usize, left: Cell, column: Symbol) -> Cell {
-        self.edge(f64::INFINITY, left.least.across + self.prices.insertion(column))
+        self.edge(f64::INFINITY, left.least.across + self.costs.insertion(column))
     }
 
     fn left_edge(&mut self, _: usize, up: Cell, row: Symbol) -> Cell {
-        self.edge(up.least.down + self.prices.deletion(row), f64::INFINITY)
+        self.edge(up.least.down + self.costs.deletion(row), f64::INFINITY)
     }
 
     #[inline(always)]
     fn inner(&mut self, (i, j): Node, from: Arrivals<Cell>, row: Symbol, column: Symbol) -> Cell {
-        let Self { prices, transpose, sequences: [a, b] } = self;
-        let mut diagonal = from.diagonal.least.all + prices.substitution(row, column);
+        let Self { costs, transpose, sequences: [a, b] } = self;
+        let mut diagonal = from.diagonal.least.all + costs.substitution(row, column);
         if i > 1 && j > 1 && row == b[j - 2] && column == a[i - 2] && row != column {
             diagonal = lesser(diagonal, from.diagonal.diagonal + *transpose);
         }
-        let up = from.up.least.down + prices.deletion(row);
-        let left = from.left.least.across + prices.insertion(column);
-        let least = cheapest_departures(Arrivals { up, left, diagonal }, prices.gap_open);
+        let up = from.up.least.down + costs.deletion(row);
+        let left = from.left.least.across + costs.insertion(column);
+        let least = cheapest_departures(Arrivals { up, left, diagonal }, costs.gap_open);
         Cell { least, diagonal: from.diagonal.least.all }
     }
 }
 
-pub(super) fn cheapest_with_swaps(a: &[Symbol], b: &[Symbol], prices: Prices, transpose: f64) -> f64 {
-    walk::last_row(&mut Swapping { prices, transpose, sequences: [a, b] }, a, b)[b.len()].least.all
+pub(super) fn cheapest_with_swaps(a: &[Symbol], b: &[Symbol], costs: ResolvedCosts, transpose: f64) -> f64 {
+    walk::last_row(&mut Swapping { costs, transpose, sequences: [a, b] }, a, b)[b.len()].least.all
 }

@@ -24,7 +24,7 @@ pub fn align(a: &[Symbol], b: &[Symbol], scores: &Scores, mode: Mode) -> Result<
 /// The score that [`align`] finds, without the alignment, in at most half the time.
 pub fn align_score(a: &[Symbol], b: &[Symbol], scores: &Scores, mode: Mode) -> Result<f64> {
     let [a, b] = scores.costs.encode_pair(a, b)?;
-    Ok(0.0 - ends::least_cost(&a, &b, scores.costs.prices(), mode))
+    Ok(0.0 - ends::least_cost(&a, &b, scores.costs.resolved(), mode))
 }
 
 /// An alignment whose cost is the [`levenshtein`](super::levenshtein) distance, in O(nm) time and O(n + m) memory.
@@ -33,8 +33,8 @@ pub fn cheapest_alignment(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<A
 }
 
 fn cheapest_in_mode(a: &[Symbol], b: &[Symbol], costs: &Costs, mode: Mode) -> Result<Alignment> {
-    let ([a, b], prices) = (costs.encode_pair(a, b)?, costs.prices());
-    let (rows, columns) = ends::aligned_part(&a, &b, &prices, mode);
-    let links = traceback::cheapest_path(&a, &b, rows, columns, &prices);
-    Ok(Alignment { total: prices.total(&a, &b, &links), links })
+    let ([a, b], resolved) = (costs.encode_pair(a, b)?, costs.resolved());
+    let (rows, columns) = ends::aligned_part(&a, &b, &resolved, mode);
+    let links = traceback::cheapest_path(&a, &b, rows, columns, &resolved);
+    Ok(Alignment { total: resolved.total(&a, &b, &links), links })
 }

@@ -23,7 +23,7 @@ pub fn levenshtein(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<f64> {
 pub fn levenshtein_within(a: &[Symbol], b: &[Symbol], costs: &Costs, max: f64) -> Result<f64> {
     check_max(max)?;
     let [a, b] = costs.encode_pair(a, b)?;
-    Ok(EditDistance::new(costs.prices()).within(&a, &b, max))
+    Ok(EditDistance::new(costs.resolved()).within(&a, &b, max))
 }
 
 /// [`levenshtein_within`], where swapping two neighbours is an edit too, and costs `transpose`.
@@ -41,5 +41,5 @@ pub fn osa_distance(a: &[Symbol], b: &[Symbol], costs: &Costs, transpose: f64, m
     check_max(max)?;
     let transpose = checked_cost(transpose, "costs.transpose")?;
     let [a, b] = costs.encode_pair(a, b)?;
-    Ok(EditDistance::new(costs.prices()).with_swaps(Some(transpose)).within(&a, &b, max))
+    Ok(EditDistance::new(costs.resolved()).with_swaps(Some(transpose)).within(&a, &b, max))
 }

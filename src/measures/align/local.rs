@@ -3,14 +3,14 @@
 use crate::base::{Result, limits};
 use crate::lattice::best_path::ends::{Mode, aligned_part};
 use crate::lattice::best_path::traceback::cheapest_path;
-use crate::sequence::{Alignment, Link, LinkCosts, Prices, Scores, Symbol};
+use crate::sequence::{Alignment, Link, LinkCosts, ResolvedCosts, Scores, Symbol};
 
 /// Costlier than any path, and still safe to add up.
 const TAKEN: f64 = 1e200;
 
-/// Prices by index, with the pairs of earlier alignments ruled out.
+/// ResolvedCosts by index, with the pairs of earlier alignments ruled out.
 struct Remaining<'a> {
-    prices: Prices<'a>,
+    resolved: ResolvedCosts<'a>,
     sequences: [&'a [Symbol]; 2],
     /// For each symbol of `a`, those of `b` that it has been paired with.
     taken: Vec<Vec<usize>>,
@@ -20,11 +20,11 @@ impl LinkCosts for Remaining<'_> {
     type Item = usize;
 
     fn deletion(&self, i: usize) -> f64 {
-        self.prices.deletion(self.sequences[0][i])
+        self.resolved.deletion(self.sequences[0][i])
     }
 
     fn insertion(&self, j: usize) -> f64 {
-        self.prices.insertion(self.sequences[1][j])
+        self.resolved.insertion(self.sequences[1][j])
     }
 
     #[inline(always)]
@@ -32,12 +32,12 @@ impl LinkCosts for Remaining<'_> {
         if self.taken[i].contains(&j) {
             TAKEN
         } else {
-            self.prices.substitution(self.sequences[0][i], self.sequences[1][j])
+            self.resolved.substitution(self.sequences[0][i], self.sequences[1][j])
         }
     }
 
     fn gap_open(&self) -> f64 {
-        self.prices.gap_open
+        self.resolved.gap_open
     }
 }
 
@@ -46,8 +46,11 @@ pub fn local_alignments(a: &[Symbol], b: &[Symbol], scores: &Scores, count: usiz
     limits::LOCAL_ALIGNMENTS.check(count)?;
     limits::KERNEL_CELLS.check_product(a.len().saturating_mul(count), b.len())?;
     let [a, b] = scores.costs.encode_pair(a, b)?;
-    let mut remaining =
-        Remaining { prices: scores.costs.prices(), sequences: [&a, &b], taken: vec![Vec::new(); a.len()] };
+    let mut remaining = Remaining {
+        resolved: scores.costs.resolved(),
+        sequences: [&a, &b],
+        taken: vec![Vec::new(); a.len()],
+    };
     let ([rows, columns], mut found) =
         ([&a, &b].map(|sequence| (0..sequence.len()).collect::<Vec<_>>()), Vec::new());
     while found.len() < count {

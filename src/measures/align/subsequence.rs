@@ -34,7 +34,7 @@ pub fn lcs_indices(a: &[Symbol], b: &[Symbol]) -> Result<Vec<usize>> {
     let (prefix, suffix) = bit_parallel::common_ends(a, b);
     // A mismatch costs more than two gaps, so every diagonal link of the path is a match.
     let costs = Costs::uniform(1.0, 1.0, 3.0, 0.0);
-    let links = cheapest_path(a, b, prefix..a.len() - suffix, prefix..b.len() - suffix, &costs.prices());
+    let links = cheapest_path(a, b, prefix..a.len() - suffix, prefix..b.len() - suffix, &costs.resolved());
     let matches =
         links.into_iter().filter_map(|link| if let Link::Substitute(i, _) = link { Some(i) } else { None });
     Ok((0..prefix).chain(matches).chain(a.len() - suffix..a.len()).collect())

@@ -11,7 +11,7 @@ use crate::lattice::algebra::{self, Algebra, Departures};
 use crate::lattice::best_path::cheapest::{cheapest_cost, cheapest_departures};
 use crate::lattice::best_path::traceback::cheapest_path;
 use crate::lattice::walk::{Arrivals, Node};
-use crate::sequence::{Link, LinkCosts, Move, Prices, Symbol};
+use crate::sequence::{Link, LinkCosts, Move, ResolvedCosts, Symbol};
 
 /// Keeps the least cost of the paths that start in the top row, no further right than this column.
 struct StartingBy(usize);
@@ -46,26 +46,26 @@ pub(super) struct Shifts<'a> {
     a: &'a [Symbol],
     doubled: Vec<Symbol>,
     period: usize,
-    prices: Prices<'a>,
+    costs: ResolvedCosts<'a>,
 }
 
 impl<'a> Shifts<'a> {
-    pub fn new(a: &'a [Symbol], b: &[Symbol], prices: Prices<'a>) -> Self {
-        Self { a, doubled: b.repeat(2), period: b.len(), prices }
+    pub fn new(a: &'a [Symbol], b: &[Symbol], costs: ResolvedCosts<'a>) -> Self {
+        Self { a, doubled: b.repeat(2), period: b.len(), costs }
     }
 
-    /// The least cost at one shift, and prices under which a cheapest path of its lattice has that cost.
-    fn at(&self, shift: usize) -> (f64, Prices<'a>) {
+    /// The least cost at one shift, and costs under which a cheapest path of its lattice has that cost.
+    fn at(&self, shift: usize) -> (f64, ResolvedCosts<'a>) {
         let shifted = &self.doubled[shift..shift + self.period];
-        let spanning = Prices { is_within_deletion: self.period > 0, ..self.prices };
-        let [apart, joined] = [self.prices, spanning].map(|prices| cheapest_cost(self.a, shifted, &prices));
-        if joined < apart { (joined, spanning) } else { (apart, self.prices) }
+        let spanning = ResolvedCosts { is_within_deletion: self.period > 0, ..self.costs };
+        let [apart, joined] = [self.costs, spanning].map(|costs| cheapest_cost(self.a, shifted, &costs));
+        if joined < apart { (joined, spanning) } else { (apart, self.costs) }
     }
 
     /// A lower bound for the shifts from `first` to `first + width`, and the shift at which its path ends.
     fn loosely(&self, first: usize, width: usize) -> (f64, usize) {
-        let (stretch, open) = (&self.doubled[first..first + width + self.period], self.prices.gap_open);
-        let last = algebra::last_row(&mut StartingBy(width), (self.a, stretch), &self.prices, false);
+        let (stretch, open) = (&self.doubled[first..first + width + self.period], self.costs.gap_open);
+        let last = algebra::last_row(&mut StartingBy(width), (self.a, stretch), &self.costs, false);
         // Deletions at the end may belong to a gap that was opened at the start.
         let closed = |end: &Departures<f64>| {
             if end.down < end.all + open { lesser(end.all, end.down - open) } else { end.all }
@@ -99,8 +99,8 @@ impl<'a> Shifts<'a> {
 }
 
 /// The cost of an alignment whose last link is followed by its first.
-pub(super) fn closed_total(a: &[Symbol], b: &[Symbol], links: &[Link], prices: Prices) -> f64 {
+pub(super) fn closed_total(a: &[Symbol], b: &[Symbol], links: &[Link], costs: ResolvedCosts) -> f64 {
     let turn = links.windows(2).position(|pair| pair[0].kind() != pair[1].kind());
     let (before, after) = links.split_at(turn.map_or(0, |at| at + 1));
-    prices.total(a, b, &[after, before].concat())
+    costs.total(a, b, &[after, before].concat())
 }

@@ -10,7 +10,7 @@ use crate::lattice::Theta;
 use crate::lattice::all_paths::log_domain;
 use crate::lattice::all_paths::strategy::TwoLanes;
 use crate::lattice::all_paths::summary::Summary;
-use crate::sequence::{Costs, LinkCosts, Prices, Symbol};
+use crate::sequence::{Costs, LinkCosts, ResolvedCosts, Symbol};
 
 /// The distribution over every shift and alignment.
 #[derive(Clone, Debug, PartialEq)]
@@ -26,46 +26,50 @@ pub struct ShiftDistribution {
 pub fn cyclic_sop(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<ShiftDistribution> {
     check_lengths(a.len(), b.len(), costs)?;
     let [a, b] = costs.encode_pair(a, b)?;
-    Ok(distribution(&a, &b, theta, costs.prices()))
+    Ok(distribution(&a, &b, theta, costs.resolved()))
 }
 
 /// The expected cost of [`cyclic_sop`]. It falls to the exact cyclic distance as θ grows.
 pub fn cyclic_sop_distance(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<f64> {
     check_lengths(a.len().max(b.len()), a.len().min(b.len()), costs)?;
     let [a, b] = costs.encode_pair(a, b)?;
-    let (a, b, prices) = costs.prices().longer_first(&a, &b);
+    let (a, b, resolved) = costs.resolved().longer_first(&a, &b);
     Ok(if theta == Theta::BEST_PATH {
-        exact(a, b, prices, f64::INFINITY)
+        exact(a, b, resolved, f64::INFINITY)
     } else {
-        distribution(a, b, theta, prices).expected
+        distribution(a, b, theta, resolved).expected
     })
 }
 
 fn check_lengths(rows: usize, columns: usize, costs: &Costs) -> Result<()> {
     limits::CYCLIC_CELLS.check_product(rows, columns)?;
     let limit =
-        if costs.prices().gap_open > 0.0 { limits::AFFINE_SHIFTED_CELLS } else { limits::SHIFTED_CELLS };
+        if costs.resolved().gap_open > 0.0 { limits::AFFINE_SHIFTED_CELLS } else { limits::SHIFTED_CELLS };
     limit.check_product(rows * columns, columns)
 }
 
-fn distribution(a: &[Symbol], b: &[Symbol], theta: Theta, prices: Prices) -> ShiftDistribution {
+fn distribution(a: &[Symbol], b: &[Symbol], theta: Theta, resolved: ResolvedCosts) -> ShiftDistribution {
     let Some((&last, rest)) = a.split_last().filter(|_| !b.is_empty()) else {
-        let gaps = a.iter().map(|&x| prices.deletion(x)).chain(b.iter().map(|&y| prices.insertion(y)));
-        let (count, opening) = (b.len().max(1), if a.len() + b.len() > 0 { prices.gap_open } else { 0.0 });
+        let gaps = a.iter().map(|&x| resolved.deletion(x)).chain(b.iter().map(|&y| resolved.insertion(y)));
+        let (count, opening) = (b.len().max(1), if a.len() + b.len() > 0 { resolved.gap_open } else { 0.0 });
         return ShiftDistribution {
             expected: gaps.fold(opening, |sum, cost| sum + cost),
             shifts: vec![1.0 / count as f64; count],
         };
     };
-    let (doubled, lanes) = (b.repeat(2), TwoLanes::new(theta, prices));
+    let (doubled, lanes) = (b.repeat(2), TwoLanes::new(theta, resolved));
     // For each shift, the paths that end by substituting the last symbol of `a`, and those that delete it.
     let endings = |shifted: &[Symbol]| {
         let [before_last, mut whole] = lanes.summarize(rest, [&shifted[..b.len() - 1], shifted]);
-        if prices.gap_open > 0.0 {
-            whole =
-                log_domain::summarize(rest, shifted, theta, &Prices { is_within_deletion: true, ..prices });
+        if resolved.gap_open > 0.0 {
+            whole = log_domain::summarize(
+                rest,
+                shifted,
+                theta,
+                &ResolvedCosts { is_within_deletion: true, ..resolved },
+            );
         }
-        [(before_last, prices.substitution(last, shifted[b.len() - 1])), (whole, prices.deletion(last))]
+        [(before_last, resolved.substitution(last, shifted[b.len() - 1])), (whole, resolved.deletion(last))]
     };
     let sets: Vec<(Summary, f64)> = doubled.windows(b.len()).take(b.len()).flat_map(endings).collect();
 

@@ -7,7 +7,7 @@ use std::hint::select_unpredictable;
 
 use crate::base::simd::lesser;
 use crate::lattice::walk::{self, Arrivals, Node, Recurrence};
-use crate::sequence::{LinkCosts, Prices, Symbol};
+use crate::sequence::{LinkCosts, ResolvedCosts, Symbol};
 
 /// `lower ≤ exact ≤ upper`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,7 +51,7 @@ impl Turn {
 }
 
 struct Doubled<'a> {
-    prices: Prices<'a>,
+    costs: ResolvedCosts<'a>,
     period: usize,
 }
 
@@ -67,18 +67,17 @@ impl Recurrence for Doubled<'_> {
     }
 
     fn top_edge(&mut self, j: usize, (any, turn): Self::Cell, column: Symbol) -> Self::Cell {
-        let cost = self.prices.insertion(column);
+        let cost = self.costs.insertion(column);
         if j <= self.period { (0.0, Turn { cost: 0, start: j }) } else { (any + cost, turn.extended(cost)) }
     }
 
     fn left_edge(&mut self, _: usize, (any, turn): Self::Cell, row: Symbol) -> Self::Cell {
-        (any + self.prices.deletion(row), turn.extended(self.prices.deletion(row)))
+        (any + self.costs.deletion(row), turn.extended(self.costs.deletion(row)))
     }
 
     #[inline(always)]
     fn inner(&mut self, (i, j): Node, from: Arrivals<Self::Cell>, row: Symbol, column: Symbol) -> Self::Cell {
-        let (substitution, insertion) =
-            (self.prices.substitution(row, column), self.prices.insertion(column));
+        let (substitution, insertion) = (self.costs.substitution(row, column), self.costs.insertion(column));
         let (up, earliest) = (self.left_edge(i, from.up, row), j.saturating_sub(self.period));
         let any = lesser(lesser(up.0, from.diagonal.0 + substitution), from.left.0 + insertion);
         let turn =
@@ -89,15 +88,15 @@ impl Recurrence for Doubled<'_> {
 }
 
 /// For linear gaps, and a `b` that is no longer than `a`.
-pub(super) fn bounds(a: &[Symbol], b: &[Symbol], prices: Prices) -> Bounds {
+pub(super) fn bounds(a: &[Symbol], b: &[Symbol], costs: ResolvedCosts) -> Bounds {
     let (doubled, period) = (b.repeat(2), b.len());
-    let last = walk::last_row(&mut Doubled { prices, period }, a, &doubled);
+    let last = walk::last_row(&mut Doubled { costs, period }, a, &doubled);
     let lower = last[(period + 1).min(2 * period)..].iter().map(|cell| cell.0).fold(f64::INFINITY, f64::min);
 
     // Summed afresh for each end: a difference of running totals would lose small costs beside large ones.
     let completed = |(end, &(_, turn)): (usize, &(f64, Turn))| {
         let missing = &doubled[end..turn.start + period];
-        missing.iter().fold(f64::from_bits(turn.cost), |cost, &symbol| cost + prices.insertion(symbol))
+        missing.iter().fold(f64::from_bits(turn.cost), |cost, &symbol| cost + costs.insertion(symbol))
     };
     let upper = last.iter().enumerate().map(completed).fold(f64::INFINITY, f64::min);
     Bounds { lower: lower.min(upper), upper }

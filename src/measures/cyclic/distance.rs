@@ -3,7 +3,7 @@ use super::{affine, branch_and_bound, maes};
 use crate::base::{Result, limits, require};
 use crate::lattice::best_path::edit_distance::{EditDistance, Kernel, loosened};
 use crate::lattice::best_path::traceback::cheapest_path;
-use crate::sequence::{Alignment, Costs, Link, Prices, Symbol};
+use crate::sequence::{Alignment, Costs, Link, ResolvedCosts, Symbol};
 
 /// The weight of the lower bound when none has been fitted. The paper's fits lie from 0.28 to 0.43.
 pub const USUAL_CYCLIC_WEIGHT: f64 = 1.0 / 3.0;
@@ -48,12 +48,12 @@ impl Cyclic {
 
     /// For encoded sequences. An exact distance above `max` may come back as ∞.
     pub(crate) fn distance(&self, a: &[Symbol], b: &[Symbol], max: f64) -> f64 {
-        let (prices, divisor) = (self.costs.prices(), divisor(a, b, self.normalize));
+        let (resolved, divisor) = (self.costs.resolved(), divisor(a, b, self.normalize));
         let distance = match self.method {
-            CyclicMethod::Exact => exact(a, b, prices, max * divisor),
-            CyclicMethod::Lower => lower_bound(a, b, prices),
-            CyclicMethod::Upper => both_bounds(a, b, prices).upper,
-            CyclicMethod::Weighted(alpha) => both_bounds(a, b, prices).weighted(alpha),
+            CyclicMethod::Exact => exact(a, b, resolved, max * divisor),
+            CyclicMethod::Lower => lower_bound(a, b, resolved),
+            CyclicMethod::Upper => both_bounds(a, b, resolved).upper,
+            CyclicMethod::Weighted(alpha) => both_bounds(a, b, resolved).weighted(alpha),
         };
         distance / divisor
     }
@@ -66,40 +66,40 @@ pub(crate) fn divisor(a: &[Symbol], b: &[Symbol], normalize: bool) -> f64 {
 /// Refuses a pair that is too large for a search over its shifts.
 fn check_search(first: usize, second: usize, costs: &Costs) -> Result<()> {
     limits::CYCLIC_CELLS.check_product(first, second)?;
-    let shifts = if costs.prices().gap_open > 0.0 { first.min(second) } else { 1 };
+    let shifts = if costs.resolved().gap_open > 0.0 { first.min(second) } else { 1 };
     limits::SHIFTED_CELLS.check_product(first * second, shifts)
 }
 
-fn both_bounds(a: &[Symbol], b: &[Symbol], prices: Prices) -> Bounds {
-    let (a, b, prices) = prices.longer_first(a, b);
-    if prices.gap_open > 0.0 {
-        affine::Shifts::new(a, b, prices).bounds()
+fn both_bounds(a: &[Symbol], b: &[Symbol], resolved: ResolvedCosts) -> Bounds {
+    let (a, b, resolved) = resolved.longer_first(a, b);
+    if resolved.gap_open > 0.0 {
+        affine::Shifts::new(a, b, resolved).bounds()
     } else {
-        bounds::bounds(a, b, prices)
+        bounds::bounds(a, b, resolved)
     }
 }
 
-pub(super) fn exact(a: &[Symbol], b: &[Symbol], prices: Prices, max: f64) -> f64 {
-    let (a, b, prices) = prices.longer_first(a, b);
-    if prices.gap_open > 0.0 {
-        return affine::Shifts::new(a, b, prices).best(loosened(max)).1;
+pub(super) fn exact(a: &[Symbol], b: &[Symbol], resolved: ResolvedCosts, max: f64) -> f64 {
+    let (a, b, resolved) = resolved.longer_first(a, b);
+    if resolved.gap_open > 0.0 {
+        return affine::Shifts::new(a, b, resolved).best(loosened(max)).1;
     }
-    let unit = EditDistance::new(prices);
+    let unit = EditDistance::new(resolved);
     if unit.kernel == Kernel::Myers && !b.is_empty() {
         let most_edits = unit.most_edits(loosened(max));
         if let Some(edits) = branch_and_bound::least_edits(a, b, most_edits) {
-            return if edits > most_edits { f64::INFINITY } else { edits as f64 * prices.substitute };
+            return if edits > most_edits { f64::INFINITY } else { edits as f64 * resolved.substitute };
         }
     }
-    maes::best_shift(a, b, &prices).1
+    maes::best_shift(a, b, &resolved).1
 }
 
-pub(crate) fn lower_bound(a: &[Symbol], b: &[Symbol], prices: Prices) -> f64 {
-    let (long, short, _) = prices.longer_first(a, b);
-    if EditDistance::new(prices).kernel == Kernel::Myers && !short.is_empty() {
-        branch_and_bound::lower_bound(long, short) as f64 * prices.substitute
+pub(crate) fn lower_bound(a: &[Symbol], b: &[Symbol], resolved: ResolvedCosts) -> f64 {
+    let (long, short, _) = resolved.longer_first(a, b);
+    if EditDistance::new(resolved).kernel == Kernel::Myers && !short.is_empty() {
+        branch_and_bound::lower_bound(long, short) as f64 * resolved.substitute
     } else {
-        both_bounds(a, b, prices).lower
+        both_bounds(a, b, resolved).lower
     }
 }
 
@@ -124,39 +124,39 @@ pub fn cyclic_distance(a: &[Symbol], b: &[Symbol], options: &Cyclic) -> Result<f
 pub fn maes_distance(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<f64> {
     check_search(a.len(), b.len(), costs)?;
     let [a, b] = costs.encode_pair(a, b)?;
-    let (a, b, prices) = costs.prices().longer_first(&a, &b);
-    Ok(if prices.gap_open > 0.0 {
-        exact(a, b, prices, f64::INFINITY)
+    let (a, b, resolved) = costs.resolved().longer_first(&a, &b);
+    Ok(if resolved.gap_open > 0.0 {
+        exact(a, b, resolved, f64::INFINITY)
     } else {
-        maes::best_shift(a, b, &prices).1
+        maes::best_shift(a, b, &resolved).1
     })
 }
 
 /// Both bounds on the cyclic distance, in O(nm) time and one row of memory.
 pub fn cyclic_bounds(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<Bounds> {
     let [a, b] = costs.encode_pair(a, b)?;
-    Ok(both_bounds(&a, &b, costs.prices()))
+    Ok(both_bounds(&a, &b, costs.resolved()))
 }
 
 /// A cheapest alignment at a best shift. Its links index each sequence written twice.
-fn best_shifted_path(a: &[Symbol], b: &[Symbol], prices: Prices) -> Vec<Link> {
+fn best_shifted_path(a: &[Symbol], b: &[Symbol], resolved: ResolvedCosts) -> Vec<Link> {
     // The shorter one is shifted, since the search takes time in the square of that length.
-    let (long, short, turned) = prices.longer_first(a, b);
+    let (long, short, turned) = resolved.longer_first(a, b);
     let is_turned = a.len() < b.len();
-    if prices.gap_open > 0.0 {
+    if resolved.gap_open > 0.0 {
         let links = affine::Shifts::new(long, short, turned).cheapest_path();
         return if is_turned { links.into_iter().map(Link::reversed).collect() } else { links };
     }
     let shift = maes::best_shift(long, short, &turned).0;
     let [down, across] = if is_turned { [shift, 0] } else { [0, shift] };
-    cheapest_path(&a.repeat(2), &b.repeat(2), down..down + a.len(), across..across + b.len(), &prices)
+    cheapest_path(&a.repeat(2), &b.repeat(2), down..down + a.len(), across..across + b.len(), &resolved)
 }
 
 /// A best shift of `b`, and its alignment with `a`, whose links index `b` itself.
 pub fn cyclic_alignment(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<(usize, Alignment)> {
     check_search(a.len(), b.len(), costs)?;
-    let ([a, b], prices) = (costs.encode_pair(a, b)?, costs.prices());
-    let mut links = best_shifted_path(&a, &b, prices);
+    let ([a, b], resolved) = (costs.encode_pair(a, b)?, costs.resolved());
+    let mut links = best_shifted_path(&a, &b, resolved);
     for link in &mut links {
         *link = match *link {
             Link::Delete(i) => Link::Delete(i % a.len()),
@@ -168,7 +168,7 @@ pub fn cyclic_alignment(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<(us
     let first = links.iter().position(|link| link.indices()[0] == Some(0));
     links.rotate_left(first.filter(|_| is_a_shifted).unwrap_or(0));
     let shift = links.iter().find_map(|link| link.indices()[1]).unwrap_or(0);
-    Ok((shift, Alignment { total: affine::closed_total(&a, &b, &links, prices), links }))
+    Ok((shift, Alignment { total: affine::closed_total(&a, &b, &links, resolved), links }))
 }
 
 /// The α of [`CyclicMethod::Weighted`] with the least squared relative error on some pairs. Pairs at distance
@@ -180,8 +180,8 @@ pub fn fit_cyclic_weight(pairs: &[[impl AsRef<[Symbol]>; 2]], costs: &Costs) -> 
     let (mut numerator, mut denominator) = (0.0, 0.0);
     for [a, b] in pairs {
         let [a, b] = costs.encode_pair(a.as_ref(), b.as_ref())?;
-        let Bounds { lower, upper } = both_bounds(&a, &b, costs.prices());
-        let distance = if lower < upper { exact(&a, &b, costs.prices(), f64::INFINITY) } else { 0.0 };
+        let Bounds { lower, upper } = both_bounds(&a, &b, costs.resolved());
+        let distance = if lower < upper { exact(&a, &b, costs.resolved(), f64::INFINITY) } else { 0.0 };
         if distance > 0.0 {
             let spread = (upper - lower) / distance;
             numerator += spread * (upper - distance) / distance;

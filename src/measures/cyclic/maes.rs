@@ -4,7 +4,7 @@
 //! between their paths, and each halving of the shifts sweeps the lattice about once.
 
 use crate::base::simd::lesser;
-use crate::sequence::{LinkCosts, Prices, Symbol};
+use crate::sequence::{LinkCosts, ResolvedCosts, Symbol};
 
 /// The first and last column of a path, or of a region, in each row.
 type Outline = Vec<(usize, usize)>;
@@ -17,7 +17,7 @@ struct Search<'a> {
     /// Two copies, behind one symbol that stands for column 0.
     doubled: Vec<Symbol>,
     period: usize,
-    prices: &'a Prices<'a>,
+    resolved: &'a ResolvedCosts<'a>,
     /// The region's arrows, row after row.
     arrows: Vec<u8>,
     /// One row of costs. Column `j` is at `j + 1`.
@@ -34,7 +34,7 @@ impl Search<'_> {
         let mut reached = span(0).1;
         (self.costs[shift], self.costs[shift + 1]) = (f64::INFINITY, 0.0);
         for j in shift + 1..=reached {
-            self.costs[j + 1] = self.costs[j] + self.prices.insertion(self.doubled[j]);
+            self.costs[j + 1] = self.costs[j] + self.resolved.insertion(self.doubled[j]);
         }
         for i in 1..=self.a.len() {
             let (first, last) = span(i);
@@ -64,12 +64,12 @@ impl Search<'_> {
 
     #[inline(never)]
     fn fill_row(&mut self, row: Symbol, first: usize, last: usize) {
-        let (prices, deletion) = (*self.prices, self.prices.deletion(row));
+        let (resolved, deletion) = (*self.resolved, self.resolved.deletion(row));
         let (mut corner, mut left) = (self.costs[first], f64::INFINITY);
         let cells = self.costs[first + 1..last + 2].iter_mut().zip(&self.doubled[first..=last]);
         self.arrows.extend(cells.map(|(cell, &column)| {
-            let (diagonal, above) = (corner + prices.substitution(row, column), *cell + deletion);
-            left = lesser(lesser(diagonal, above), left + prices.insertion(column));
+            let (diagonal, above) = (corner + resolved.substitution(row, column), *cell + deletion);
+            left = lesser(lesser(diagonal, above), left + resolved.insertion(column));
             corner = std::mem::replace(cell, left);
             u8::from(diagonal <= left) * FROM_DIAGONAL + u8::from(above <= left) * FROM_ABOVE
         }));
@@ -86,11 +86,11 @@ impl Search<'_> {
 }
 
 /// A best shift of `b`, which must be no longer than `a`, and its cost.
-pub(super) fn best_shift(a: &[Symbol], b: &[Symbol], prices: &Prices) -> (usize, f64) {
+pub(super) fn best_shift(a: &[Symbol], b: &[Symbol], resolved: &ResolvedCosts) -> (usize, f64) {
     let period = b.len();
     let (doubled, costs) = ([&[0], b, b].concat(), vec![0.0; 2 * period + 2]);
     let mut search =
-        Search { a, doubled, period, prices, arrows: Vec::new(), costs, best: (0, f64::INFINITY) };
+        Search { a, doubled, period, resolved, arrows: Vec::new(), costs, best: (0, f64::INFINITY) };
     let whole = vec![(0, period); a.len() + 1];
     let first = search.trace(0, &whole, &whole);
     let last = first.iter().map(|&(from, to)| (from + period, to + period)).collect();

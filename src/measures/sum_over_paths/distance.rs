@@ -5,7 +5,7 @@ use crate::lattice::Theta;
 use crate::lattice::all_paths::strategy::{cost_and_diagonals, expected_cost, summarize};
 use crate::lattice::best_path::ends::{Mode, least_cost};
 use crate::lattice::best_path::normalized::least_ratio;
-use crate::sequence::{Costs, Prices, Scores, Symbol};
+use crate::sequence::{Costs, ResolvedCosts, Scores, Symbol};
 
 /// The expected cost of editing `a` into `b`, over all alignments.
 ///
@@ -19,7 +19,7 @@ use crate::sequence::{Costs, Prices, Scores, Symbol};
 /// ```
 pub fn sop_distance(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<f64> {
     let [a, b] = costs.encode_pair(a, b)?;
-    Ok(expected_cost(&a, &b, theta, costs.prices()))
+    Ok(expected_cost(&a, &b, theta, costs.resolved()))
 }
 
 /// The sum-over-paths common subsequence: the expected number of matches, when an alignment with `s` of them
@@ -33,10 +33,10 @@ pub fn sop_similarity(a: &[Symbol], b: &[Symbol], theta: Theta) -> Result<f64> {
 pub fn sop_score(a: &[Symbol], b: &[Symbol], theta: Theta, scores: &Scores) -> Result<f64> {
     let [a, b] = scores.costs.encode_pair(a, b)?;
     if theta == Theta::BEST_PATH {
-        return Ok(0.0 - least_cost(&a, &b, scores.costs.prices(), Mode::Global));
+        return Ok(0.0 - least_cost(&a, &b, scores.costs.resolved(), Mode::Global));
     }
     let (costs, bonus) = scores.as_costs();
-    Ok(bonus * (a.len() + b.len()) as f64 - expected_cost(&a, &b, theta, costs.prices()))
+    Ok(bonus * (a.len() + b.len()) as f64 - expected_cost(&a, &b, theta, costs.resolved()))
 }
 
 /// The matches of an alignment, from its cost under [`Costs::common_subsequence`].
@@ -47,11 +47,11 @@ pub(crate) fn matches_at(cost: f64, summed_lengths: usize) -> f64 {
 /// `-log Z / θ`: a soft minimum of the alignments' costs. It rises to the edit distance as θ grows, from -∞ at
 /// θ = 0 if there is more than one alignment.
 pub fn free_energy(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<f64> {
-    let ([a, b], prices) = (costs.encode_pair(a, b)?, costs.prices());
+    let ([a, b], resolved) = (costs.encode_pair(a, b)?, costs.resolved());
     Ok(if theta == Theta::BEST_PATH {
-        expected_cost(&a, &b, theta, prices)
+        expected_cost(&a, &b, theta, resolved)
     } else {
-        summarize(&a, &b, theta, prices).free_energy(theta)
+        summarize(&a, &b, theta, resolved).free_energy(theta)
     })
 }
 
@@ -60,7 +60,7 @@ pub fn sop_divergence(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -
     let longer = a.len().max(b.len());
     limits::check_pair(longer, longer)?;
     let [a, b] = costs.encode_pair(a, b)?;
-    let distance = |a: &[Symbol], b: &[Symbol]| expected_cost(a, b, theta, costs.prices());
+    let distance = |a: &[Symbol], b: &[Symbol]| expected_cost(a, b, theta, costs.resolved());
     Ok(if a == b { 0.0 } else { divergence(distance(&a, &b), distance(&a, &a), distance(&b, &b)) })
 }
 
@@ -75,10 +75,11 @@ pub(crate) fn divergence(between: f64, first_to_itself: f64, second_to_itself: f
 /// rather than the least cost, and the result is the expected cost over the expected number of columns.
 pub fn normalized_sop_distance(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<f64> {
     let [a, b] = costs.encode_pair(a, b)?;
-    let surcharge = least_ratio(&a, &b, costs.prices());
+    let surcharge = least_ratio(&a, &b, costs.resolved());
     if theta == Theta::BEST_PATH || a.is_empty() || b.is_empty() {
         return Ok(surcharge);
     }
-    let (cost, diagonals) = cost_and_diagonals(&a, &b, theta, Prices { surcharge, ..costs.prices() });
+    let (cost, diagonals) =
+        cost_and_diagonals(&a, &b, theta, ResolvedCosts { surcharge, ..costs.resolved() });
     Ok(cost / ((a.len() + b.len()) as f64 - diagonals))
 }

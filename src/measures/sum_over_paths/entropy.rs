@@ -12,7 +12,7 @@ const TOLERANCE: f64 = 1e-11;
 /// ones. A value outside that range is an error that gives the range.
 pub fn theta_for_entropy(a: &[Symbol], b: &[Symbol], entropy: f64, costs: &Costs) -> Result<Theta> {
     let [a, b] = costs.encode_pair(a, b)?;
-    let entropy_at = |theta: f64| summarize(&a, &b, Theta(theta), costs.prices()).entropy(Theta(theta));
+    let entropy_at = |theta: f64| summarize(&a, &b, Theta(theta), costs.resolved()).entropy(Theta(theta));
     let (most, least) = (entropy_at(0.0), entropy_at(f64::INFINITY));
     let tolerance = TOLERANCE * entropy.clamp(1.0, most.max(1.0));
     if !(least - tolerance..=most + tolerance).contains(&entropy) {

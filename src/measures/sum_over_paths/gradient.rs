@@ -26,16 +26,16 @@ pub struct Gradient {
 /// The gradient of log Z in the costs. It takes O(nm) time and memory.
 pub fn log_partition_gradient(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<Gradient> {
     let ([a, b], pointers, _) = forward_pass(a, b, theta, costs)?;
-    let ((_, links, gaps), prices) = (pointers.passages(), costs.prices());
+    let ((_, links, gaps), resolved) = (pointers.passages(), costs.resolved());
     let slope = |passages: f64| 0.0 - theta.times(passages.max(0.0));
     let mut gradient = Gradient {
         insert: 0.0,
         delete: 0.0,
         substitute: 0.0,
         gap_open: slope(gaps),
-        table_values: vec![0.0; prices.values.len()],
-        table_insert: vec![0.0; prices.insertions.len()],
-        table_delete: vec![0.0; prices.deletions.len()],
+        table_values: vec![0.0; resolved.values.len()],
+        table_insert: vec![0.0; resolved.insertions.len()],
+        table_delete: vec![0.0; resolved.deletions.len()],
     };
     for node in 0..pointers.rows * pointers.columns {
         let symbol = |sequence: &[Symbol], index: usize| sequence.get(index).map(|&symbol| symbol as usize);
@@ -47,8 +47,8 @@ pub fn log_partition_gradient(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &
             *gradient.table_insert.get_mut(to).unwrap_or(&mut gradient.insert) += slope(links.insert[node]);
         }
         match from.zip(to) {
-            Some((from, to)) if from.max(to) < prices.size => {
-                gradient.table_values[from * prices.size + to] += slope(links.substitute[node]);
+            Some((from, to)) if from.max(to) < resolved.size => {
+                gradient.table_values[from * resolved.size + to] += slope(links.substitute[node]);
             }
             Some((from, to)) if from != to => gradient.substitute += slope(links.substitute[node]),
             _ => {}

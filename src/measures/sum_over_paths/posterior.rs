@@ -13,7 +13,7 @@ use crate::sequence::{Alignment, Costs, EncodedPair, Link, LinkCosts, Move, Symb
 /// The distribution over all alignments of `a` and `b`. At θ = ∞ it is even over the tied cheapest ones.
 pub fn lattice(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<Lattice> {
     let (_, pointers, summary) = forward_pass(a, b, theta, costs)?;
-    Ok(Lattice::new(pointers, costs.prices().gap_open, summary, theta))
+    Ok(Lattice::new(pointers, costs.resolved().gap_open, summary, theta))
 }
 
 pub(super) fn forward_pass<'a>(
@@ -23,10 +23,10 @@ pub(super) fn forward_pass<'a>(
     costs: &Costs,
 ) -> Result<(EncodedPair<'a>, BackPointers, Summary)> {
     let limit =
-        if costs.prices().gap_open > 0.0 { limits::AFFINE_LATTICE_NODES } else { limits::LATTICE_NODES };
+        if costs.resolved().gap_open > 0.0 { limits::AFFINE_LATTICE_NODES } else { limits::LATTICE_NODES };
     limit.check_product(a.len() + 1, b.len() + 1)?;
     let [a, b] = costs.encode_pair(a, b)?;
-    let (pointers, summary) = back_pointers(&a, &b, theta, costs.prices());
+    let (pointers, summary) = back_pointers(&a, &b, theta, costs.resolved());
     Ok(([a, b], pointers, summary))
 }
 
@@ -58,7 +58,7 @@ pub fn sample_alignments(
             links.push(link);
         }
         links.reverse();
-        Alignment { total: costs.prices().total(&a, &b, &links), links }
+        Alignment { total: costs.resolved().total(&a, &b, &links), links }
     };
     Ok((0..count).map(sample).collect())
 }

@@ -29,5 +29,5 @@ impl ErrorModel {
 /// The stochastic edit distance: minus the natural logarithm of the summed probability of all alignments.
 pub fn stochastic_distance(a: &[Symbol], b: &[Symbol], model: &ErrorModel) -> Result<f64> {
     let ([a, b], theta) = (model.costs.encode_pair(a, b)?, Theta(1.0));
-    Ok(summarize(&a, &b, theta, model.costs.prices()).free_energy(theta))
+    Ok(summarize(&a, &b, theta, model.costs.resolved()).free_energy(theta))
 }

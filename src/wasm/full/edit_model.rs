@@ -131,9 +131,9 @@ impl EditModel {
     /// The plain costs of an insertion, a deletion and a substitution, then the table's insertions, deletions and values.
     pub fn costs(&self, state: f64) -> Result<Vec<f64>> {
         let costs = self.0.costs(state as usize)?;
-        let (prices, other) = (costs.prices(), self.0.symbols().len() as Symbol);
-        let plain = [prices.insertion(other), prices.deletion(other), prices.substitute];
-        Ok([&plain, prices.insertions, prices.deletions, prices.values].concat())
+        let (resolved, other) = (costs.resolved(), self.0.symbols().len() as Symbol);
+        let plain = [resolved.insertion(other), resolved.deletion(other), resolved.substitute];
+        Ok([&plain, resolved.insertions, resolved.deletions, resolved.values].concat())
     }
 }
 

@@ -38,7 +38,7 @@ impl Plan {
         let max_path_cost = query.unit * (longer + shorter * query.max_excess.max(0.0));
         // A sum of excesses is only of use for a large distance, so a narrower band will do for it.
         let least_cost = if counts_rows { 1.0 } else { (max_path_cost / 5.0).max(1.0) };
-        let (band, band_error) = if query.prices.gap_open > 0.0 {
+        let (band, band_error) = if query.costs.gap_open > 0.0 {
             (Band::WHOLE, 0.0)
         } else {
             let error = BAND_TOLERANCE * least_cost;
@@ -61,7 +61,7 @@ impl Plan {
         baseline: f64,
     ) -> Option<f64> {
         if length == 0 {
-            return Some(if query.rows.is_empty() { 0.0 } else { query.deletions + query.prices.gap_open });
+            return Some(if query.rows.is_empty() { 0.0 } else { query.deletions + query.costs.gap_open });
         }
         let summed = end.cost / end.weight;
         let cost = query.deletions + insertions + (summed - self.counted) * query.unit;

@@ -48,10 +48,10 @@ impl<V: Vector, const WIDTH: usize> Profile<V, WIDTH> {
         part: Part,
         columns: [&[Symbol; GROUP]; WIDTH],
     ) {
-        let has_table = READS_TABLE && query.prices.size > 0;
+        let has_table = READS_TABLE && query.costs.size > 0;
         if has_table {
             for (column, symbols) in columns.into_iter().enumerate() {
-                let class = |lane| query.prices.size.min(part.symbol::<V>(symbols, lane) as usize);
+                let class = |lane| query.costs.size.min(part.symbol::<V>(symbols, lane) as usize);
                 let changes = V::by_lane(|lane| &self.changes[class(lane) * self.chunks..][..self.chunks]);
                 for (chunk, links) in self.links.as_chunks::<CHUNK>().0[..self.chunks].iter().enumerate() {
                     for (k, links) in links.iter().enumerate() {

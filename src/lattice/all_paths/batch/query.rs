@@ -5,7 +5,7 @@ use crate::base::extended_float::two_to;
 use crate::base::sort::sort_integers;
 use crate::lattice::all_paths::sum::Sum;
 use crate::lattice::theta::Theta;
-use crate::sequence::{LinkCosts, Prices, Symbol};
+use crate::sequence::{LinkCosts, ResolvedCosts, Symbol};
 
 /// A diagonal link, set against the deletion and the insertion that would replace it.
 #[derive(Clone, Copy)]
@@ -16,7 +16,7 @@ pub(crate) struct Diagonal {
 }
 
 pub(crate) struct Query<'a> {
-    pub prices: Prices<'a>,
+    pub costs: ResolvedCosts<'a>,
     /// The distinct symbols in order, so that those in the table come first.
     pub(super) kinds: Vec<Symbol>,
     /// Each row's place in `kinds`.
@@ -39,7 +39,7 @@ pub(crate) struct Query<'a> {
 }
 
 impl<'a> Query<'a> {
-    pub fn new(symbols: &[Symbol], theta: Theta, prices: Prices<'a>) -> Self {
+    pub fn new(symbols: &[Symbol], theta: Theta, costs: ResolvedCosts<'a>) -> Self {
         let mut sorted: Vec<u64> =
             symbols.iter().zip(0..).map(|(&x, row)| u64::from(x) << 32 | row).collect();
         sort_integers(&mut sorted);
@@ -52,15 +52,15 @@ impl<'a> Query<'a> {
         }
 
         let most = |plain: f64, by_symbol: &[f64]| by_symbol.iter().copied().fold(plain, f64::max);
-        let gap_pair = most(prices.delete, prices.deletions) + most(prices.insert, prices.insertions);
+        let gap_pair = most(costs.delete, costs.deletions) + most(costs.insert, costs.insertions);
         let unit = if gap_pair > 0.0 { gap_pair } else { 1.0 };
         let diagonal = |from: Symbol, to: Symbol| {
-            let saved = prices.deletion(from) + prices.insertion(to) - prices.substitution(from, to);
+            let saved = costs.deletion(from) + costs.insertion(to) - costs.substitution(from, to);
             Diagonal { weight: theta.times(saved).exp(), excess: -saved / unit }
         };
-        let (outsider, tabled) = (prices.kinds().end, kinds.partition_point(|&x| (x as usize) < prices.size));
-        let mut changes = Vec::with_capacity((prices.size + 1) * (tabled + 1));
-        for to in prices.kinds() {
+        let (outsider, tabled) = (costs.kinds().end, kinds.partition_point(|&x| (x as usize) < costs.size));
+        let mut changes = Vec::with_capacity((costs.size + 1) * (tabled + 1));
+        for to in costs.kinds() {
             changes.extend(kinds[..tabled].iter().chain([&outsider]).map(|&from| diagonal(from, to)));
         }
         let kept = diagonal(outsider, outsider);
@@ -69,10 +69,10 @@ impl<'a> Query<'a> {
             weights = [weights[0].min(link.weight), weights[1].max(link.weight)];
             max_excess = max_excess.max(link.excess);
         }
-        let deletions = symbols.iter().map(|&x| prices.deletion(x)).sum();
-        let weight = (-theta.times(prices.gap_open)).exp();
-        let opening = Sum { weight, cost: weight * prices.gap_open / unit };
-        Self { prices, kinds, rows, tabled, changes, kept, unit, deletions, opening, weights, max_excess }
+        let deletions = symbols.iter().map(|&x| costs.deletion(x)).sum();
+        let weight = (-theta.times(costs.gap_open)).exp();
+        let opening = Sum { weight, cost: weight * costs.gap_open / unit };
+        Self { costs, kinds, rows, tabled, changes, kept, unit, deletions, opening, weights, max_excess }
     }
 
     /// A diagonal's weight, and its weight × cost.
@@ -90,16 +90,16 @@ impl<'a> Query<'a> {
     /// The cost of inserting the whole of one of a group's sequences.
     #[inline(always)]
     pub(super) fn insertions(&self, group: &Group, lane: usize) -> f64 {
-        if self.prices.insertions.is_empty() {
-            group.lengths[lane] as f64 * self.prices.insert
+        if self.costs.insertions.is_empty() {
+            group.lengths[lane] as f64 * self.costs.insert
         } else {
-            group.sequence(lane).map(|symbol| self.prices.insertion(symbol)).sum()
+            group.sequence(lane).map(|symbol| self.costs.insertion(symbol)).sum()
         }
     }
 
     /// The link that leaves `row` for a column with `symbol`.
     pub(super) fn diagonal(&self, row: usize, symbol: Symbol) -> Diagonal {
-        let (kind, class) = (self.rows[row] as usize, self.prices.size.min(symbol as usize));
+        let (kind, class) = (self.rows[row] as usize, self.costs.size.min(symbol as usize));
         if kind >= self.tabled && self.kinds[kind] == symbol {
             self.kept
         } else {

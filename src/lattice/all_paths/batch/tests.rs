@@ -29,7 +29,7 @@ fn by_each_kernel(
     costs: &Costs,
 ) -> Vec<Vec<Option<Vec<f64>>>> {
     let batch = Batch::new(&sequences.iter().map(Vec::as_slice).collect::<Vec<_>>());
-    let (group, query) = (batch.group(0, sequences.len()), Query::new(symbols, theta, costs.prices()));
+    let (group, query) = (batch.group(0, sequences.len()), Query::new(symbols, theta, costs.resolved()));
     let kernels = BatchKernels { query: &query, single_steps: MAX_SINGLE_STEPS };
     let outcomes = [kernels.run::<F32x4, F64x2>(), in_widest_vectors(kernels)].map(|kernels| {
         kernels.into_iter().map(|mut kernel| {
@@ -50,7 +50,7 @@ fn assert_agree(
 ) -> usize {
     sequences.sort_by_key(Vec::len);
     let plain: Vec<_> =
-        sequences.iter().map(|b| log_domain::expected_cost(query, b, theta, &costs.prices())).collect();
+        sequences.iter().map(|b| log_domain::expected_cost(query, b, theta, &costs.resolved())).collect();
     let baselines: Vec<_> = plain.iter().map(|cost| cost * subtracted).collect();
     let outcomes = by_each_kernel(query, sequences, &baselines, theta, costs);
     for found in outcomes.iter().flatten().flatten() {
@@ -137,7 +137,7 @@ fn usual_settings_take_single_precision() {
         for length in [32, 200] {
             let query = random(&mut rng, length, 8);
             let mut sequences = [random(&mut rng, length - 3, 8), random(&mut rng, length, 8)];
-            let kernels = if costs.prices().is_uniform() && length == 32 && theta < 1.0 { 3 } else { 2 };
+            let kernels = if costs.resolved().is_uniform() && length == 32 && theta < 1.0 { 3 } else { 2 };
             assert_eq!(
                 assert_agree(&query, &mut sequences, Theta(theta), &costs, 0.0),
                 kernels,
@@ -170,7 +170,7 @@ fn rounding_stays_within_half_of_what_is_allowed_for() {
         for costs in [Costs::default(), by_angle(), affine(1.0)] {
             for (query, sequence) in hard_pairs(&mut rng, rows, columns) {
                 let theta = Theta(5.0 * rng.f64() * rng.f64());
-                let exact = expected_cost(&query, &sequence, theta, costs.prices());
+                let exact = expected_cost(&query, &sequence, theta, costs.resolved());
                 // With unit gaps the sum is in pairs of them, and leaves out the gaps that the lengths force.
                 let summed = (exact + rows as f64 - columns as f64) / 2.0;
                 let allowed = 2.0
@@ -192,12 +192,12 @@ fn the_filter_rules_out_what_is_too_far_and_nothing_else() {
     let ruled_out = Cell::new(0);
     let inputs = (any_costs(&[0.0]), any_theta(), vec(0..5u32, 0..20), vec(vec(0..4u32, 0..16), 1..12));
     for_all(300, inputs, |(costs, theta, symbols, words)| {
-        let prices = costs.prices();
-        let offset = |word: &[Symbol]| word.iter().map(|&y| prices.insertion(y)).sum::<f64>() - 3.0;
+        let resolved = costs.resolved();
+        let offset = |word: &[Symbol]| word.iter().map(|&y| resolved.insertion(y)).sum::<f64>() - 3.0;
         let affixes = Affixes::new(words.iter().map(|word| (&word[..], offset(word))), usize::MAX).unwrap();
-        let filter = affixes.filter(&Query::new(&symbols, theta, prices)).unwrap();
+        let filter = affixes.filter(&Query::new(&symbols, theta, resolved)).unwrap();
         for (rank, word) in words.iter().enumerate() {
-            let value = log_domain::expected_cost(&symbols, word, theta, &prices) - 3.0;
+            let value = log_domain::expected_cost(&symbols, word, theta, &resolved) - 3.0;
             assert_eq!(filter.next(rank, value + 1e-9 * value.abs().max(1.0)), Some(rank));
             ruled_out.set(ruled_out.get() + usize::from(filter.next(rank, value - 0.01) != Some(rank)));
         }
