@@ -32,7 +32,7 @@ await main(async () => {
     group.map((example) => ({ ...example, weight: example.weight / group.length })),
   );
   const weights = fitLogistic(examples);
-  const fields = `label_softness: ${fitSoftness(rankings).toFixed(3)}, weights: [${weights.map((weight) => weight.toFixed(3)).join(', ')}]`;
+  const fields = `label_temperature: ${fitSoftness(rankings).toFixed(3)}, weights: [${weights.map((weight) => weight.toFixed(3)).join(', ')}]`;
   writeFileSync(
     join(root, 'src/gesture/fitted.in'),
     `// Written by \`npm run fit\`.\nFitted { ${fields} }\n`,

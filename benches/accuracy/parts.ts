@@ -8,7 +8,7 @@ const PARTS = {
   Embedding: 'with the embedding only as a shortlist',
   Cleaning: 'without cleaning',
   Retracing: 'without retracing',
-  Twins: 'with direction never deciding',
+  DirectionTieBreak: 'with direction never deciding',
   Pooling: 'without pooling',
 };
 

@@ -16,7 +16,7 @@ use crate::sequence::{Costs, LinkCosts, Symbol};
 
 /// What to take from the sums.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Reading {
+pub(super) enum Statistic {
     Expected,
     Matches,
     /// The bonus for each symbol of the two sequences, less the expected cost.
@@ -31,10 +31,10 @@ pub(super) enum Reading {
 pub(super) struct AllPaths {
     theta: Theta,
     costs: Costs,
-    reading: Reading,
+    statistic: Statistic,
     encoded: Sequences,
     batch: Batch,
-    own_terms: Vec<f64>,
+    self_terms: Vec<f64>,
     /// Made by the first search.
     affixes: OnceLock<Option<Affixes>>,
 }
@@ -42,28 +42,29 @@ pub(super) struct AllPaths {
 /// One query, ready to be scored against any group.
 struct Scorer<'a> {
     symbols: &'a [Symbol],
-    own_term: f64,
+    self_term: f64,
     costs: BatchCosts<'a>,
 }
 
 impl AllPaths {
-    pub fn new(sequences: &Sequences, theta: Theta, costs: Costs, reading: Reading) -> Result<Self> {
-        let (encoded, own_terms) = (sequences.encoded(&costs)?, vec![0.0; sequences.len()]);
+    pub fn new(sequences: &Sequences, theta: Theta, costs: Costs, statistic: Statistic) -> Result<Self> {
+        let (encoded, self_terms) = (sequences.encoded(&costs)?, vec![0.0; sequences.len()]);
         let batch = Batch::new(&encoded.iter().collect::<Vec<_>>());
-        let mut engine = Self { theta, costs, reading, encoded, batch, own_terms, affixes: OnceLock::new() };
+        let mut engine =
+            Self { theta, costs, statistic, encoded, batch, self_terms, affixes: OnceLock::new() };
         // Longest first, so that a sequence past a limit is refused before any work.
         for rank in (0..sequences.len()).rev() {
-            engine.own_terms[rank] = engine.own_term(engine.encoded.get(rank))?;
+            engine.self_terms[rank] = engine.self_term(engine.encoded.get(rank))?;
         }
         Ok(engine)
     }
 
-    fn own_term(&self, sequence: &[Symbol]) -> Result<f64> {
-        Ok(match self.reading {
-            Reading::Expected | Reading::FreeEnergy => 0.0,
-            Reading::Matches => sequence.len() as f64,
-            Reading::Score { bonus } => 2.0 * bonus * sequence.len() as f64,
-            Reading::Divergence => {
+    fn self_term(&self, sequence: &[Symbol]) -> Result<f64> {
+        Ok(match self.statistic {
+            Statistic::Expected | Statistic::FreeEnergy => 0.0,
+            Statistic::Matches => sequence.len() as f64,
+            Statistic::Score { bonus } => 2.0 * bonus * sequence.len() as f64,
+            Statistic::Divergence => {
                 limits::check_pair(sequence.len(), sequence.len())?;
                 expected_cost(sequence, sequence, self.theta, self.costs.resolved())
             }
@@ -71,26 +72,26 @@ impl AllPaths {
     }
 
     fn scorer<'a>(&'a self, symbols: &'a [Symbol]) -> Result<Scorer<'a>> {
-        let (own_term, is_difference) = (self.own_term(symbols)?, self.reading != Reading::Expected);
+        let (self_term, is_difference) = (self.self_term(symbols)?, self.statistic != Statistic::Expected);
         Ok(Scorer {
             symbols,
-            own_term,
+            self_term,
             costs: BatchCosts::new(symbols, self.theta, self.costs.resolved(), is_difference),
         })
     }
 
     /// Scores as many of the sequences of the group from rank `first` as `scores` has room for.
     fn score_group(&self, scorer: &mut Scorer, first: usize, scores: &mut [f64]) {
-        let (own_terms, mut baselines) = (&self.own_terms[first..][..scores.len()], [0.0; GROUP]);
-        baselines.iter_mut().zip(own_terms).for_each(|(mean, own)| *mean = (scorer.own_term + own) / 2.0);
+        let (self_terms, mut baselines) = (&self.self_terms[first..][..scores.len()], [0.0; GROUP]);
+        baselines.iter_mut().zip(self_terms).for_each(|(mean, own)| *mean = (scorer.self_term + own) / 2.0);
         scorer.costs.score(&self.batch.group(first / GROUP, scores.len()), &baselines, scores);
-        for ((score, &own_term), rank) in scores.iter_mut().zip(own_terms).zip(first..) {
-            *score = match self.reading {
-                Reading::Expected | Reading::FreeEnergy => return,
-                Reading::Matches => matches_at(*score, scorer.symbols.len() + self.encoded.get(rank).len()),
-                Reading::Score { .. } => (scorer.own_term + own_term) / 2.0 - *score,
-                Reading::Divergence if scorer.symbols == self.encoded.get(rank) => 0.0,
-                Reading::Divergence => divergence(*score, scorer.own_term, own_term),
+        for ((score, &self_term), rank) in scores.iter_mut().zip(self_terms).zip(first..) {
+            *score = match self.statistic {
+                Statistic::Expected | Statistic::FreeEnergy => return,
+                Statistic::Matches => matches_at(*score, scorer.symbols.len() + self.encoded.get(rank).len()),
+                Statistic::Score { .. } => (scorer.self_term + self_term) / 2.0 - *score,
+                Statistic::Divergence if scorer.symbols == self.encoded.get(rank) => 0.0,
+                Statistic::Divergence => divergence(*score, scorer.self_term, self_term),
             };
         }
     }
@@ -109,7 +110,7 @@ impl AllPaths {
         let resolved = self.costs.resolved();
         let insertions = |sequence: &[Symbol]| sequence.iter().map(|&y| resolved.insertion(y)).sum::<f64>();
         let words =
-            self.encoded.iter().zip(&self.own_terms).map(|(word, own)| (word, insertions(word) - own / 2.0));
+            self.encoded.iter().zip(&self.self_terms).map(|(word, own)| (word, insertions(word) - own / 2.0));
         self.affixes.get_or_init(|| Affixes::new(words, self.encoded.symbols.len())).as_ref()
     }
 }
@@ -117,7 +118,7 @@ impl AllPaths {
 impl Engine for AllPaths {
     fn score(&self, _: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()> {
         let query = self.costs.encode(query, "query")?;
-        if self.reading == Reading::FreeEnergy {
+        if self.statistic == Statistic::FreeEnergy {
             self.free_energies(&query, scores);
         } else {
             let mut scorer = self.scorer(&query)?;
@@ -130,7 +131,7 @@ impl Engine for AllPaths {
 
     /// What the filter lets through is scored with its whole group, so that it gets the very number of `score`.
     fn search(&self, sequences: &Sequences, query: &[Symbol], nearest: &mut Nearest) -> Result<()> {
-        if self.reading == Reading::FreeEnergy {
+        if self.statistic == Statistic::FreeEnergy {
             return search_all(self, sequences, query, nearest);
         }
         let query = self.costs.encode(query, "query")?;
@@ -139,12 +140,12 @@ impl Engine for AllPaths {
         let mut first = 0;
         while first < sequences.len() {
             if let Some(filter) = &filter {
-                let worst = if matches!(self.reading, Reading::Matches | Reading::Score { .. }) {
+                let worst = if matches!(self.statistic, Statistic::Matches | Statistic::Score { .. }) {
                     -nearest.cutoff()
                 } else {
                     nearest.cutoff()
                 };
-                let limit = scorer.own_term / 2.0 + worst + 2.0 * CORPUS_TOLERANCE * worst.abs().max(1.0);
+                let limit = scorer.self_term / 2.0 + worst + 2.0 * CORPUS_TOLERANCE * worst.abs().max(1.0);
                 let Some(rank) = filter.next(first, limit) else { break };
                 first = rank / GROUP * GROUP;
             }

@@ -5,7 +5,7 @@ use super::nearest::Nearest;
 use super::sequences::Sequences;
 use crate::base::Result;
 use crate::base::sort::sorted_by;
-use crate::lattice::best_path::edit_distance::loosened;
+use crate::lattice::best_path::edit_distance::with_tolerance;
 use crate::measures::cyclic::{Cyclic, CyclicMethod, divisor, lower_bound};
 use crate::sequence::Symbol;
 
@@ -40,7 +40,7 @@ impl Engine for Cycles {
             lower_bound(&query, other, options.costs.resolved()) / divisor(&query, other, options.normalize)
         };
         for (rank, bound) in sorted_by(encoded.iter().map(bound).enumerate(), |&(_, bound)| bound) {
-            if bound > loosened(nearest.cutoff()) {
+            if bound > with_tolerance(nearest.cutoff()) {
                 break;
             }
             nearest.offer(

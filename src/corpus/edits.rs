@@ -7,7 +7,7 @@ use super::nearest::Nearest;
 use super::sequences::Sequences;
 use crate::base::Result;
 use crate::lattice::best_path::bit_parallel::{Block, Hyyro, Myers, Numbering, Osa, Pattern};
-use crate::lattice::best_path::edit_distance::{EditDistance, Kernel, capped, check_max, loosened};
+use crate::lattice::best_path::edit_distance::{EditDistance, Kernel, capped, check_max, with_tolerance};
 use crate::sequence::{Costs, Symbol, checked_cost};
 
 /// How many sequences a search scores between looks at what it has found.
@@ -30,8 +30,8 @@ impl Edits {
     pub fn distances(sequences: &Sequences, costs: Costs, transpose: Option<f64>, max: f64) -> Result<Self> {
         check_max(max)?;
         transpose.map(|cost| checked_cost(cost, "costs.transpose")).transpose()?;
-        let is_bit_parallel =
-            EditDistance::new(costs.resolved()).with_swaps(transpose).kernel != Kernel::Plain;
+        let is_bit_parallel = EditDistance::new(costs.resolved()).with_transpositions(transpose).kernel
+            != Kernel::WagnerFischer;
         let numbering = is_bit_parallel.then(|| Numbering::new(&sequences.symbols));
         let encoded = match &numbering {
             Some(numbering) => sequences.with_symbols(numbering.apply(&sequences.symbols)),
@@ -48,10 +48,10 @@ impl Edits {
     }
 
     fn distance(&self) -> EditDistance<'_> {
-        EditDistance::new(self.costs.resolved()).with_swaps(self.transpose)
+        EditDistance::new(self.costs.resolved()).with_transpositions(self.transpose)
     }
 
-    fn reading(&self, distance: f64, summed_lengths: usize) -> f64 {
+    fn score_of(&self, distance: f64, summed_lengths: usize) -> f64 {
         if self.counts_matches { summed_lengths as f64 / 2.0 - distance } else { distance }
     }
 
@@ -83,19 +83,19 @@ impl Edits {
     ) -> Scorer<'a> {
         let (mut pattern, rows) = (Pattern::<B>::new(numbering.apply(query), numbering.count()), query.len());
         Box::new(move |ranks, max, scores| {
-            let most_edits = distance.most_edits(max);
+            let max_edits = distance.max_edits(max);
             for (first, scores) in ranks.step_by(4).zip(scores.chunks_mut(4)) {
                 let text = |k: usize| if k < scores.len() { self.encoded.get(first + k) } else { &[] };
                 let texts = std::array::from_fn(text);
                 for ((score, edits), text) in
-                    scores.iter_mut().zip(pattern.distances(texts, most_edits)).zip(texts)
+                    scores.iter_mut().zip(pattern.distances(texts, max_edits)).zip(texts)
                 {
-                    let cost = if edits > most_edits {
+                    let cost = if edits > max_edits {
                         f64::INFINITY
                     } else {
                         distance.cost_of(edits, rows, text.len())
                     };
-                    *score = self.reading(capped(cost, max), rows + text.len());
+                    *score = self.score_of(capped(cost, max), rows + text.len());
                 }
             }
         })
@@ -117,9 +117,9 @@ impl Engine for Edits {
             let bound = distance.lower_bound(query.len(), length);
             let max = if self.counts_matches { self.max } else { self.max.min(nearest.cutoff()) };
             let can_qualify = if self.counts_matches {
-                nearest.would_keep(self.reading(bound, query.len() + length))
+                nearest.would_keep(self.score_of(bound, query.len() + length))
             } else {
-                bound <= loosened(max)
+                bound <= with_tolerance(max)
             };
             if can_qualify {
                 let mut scores = [0.0; STRIDE];

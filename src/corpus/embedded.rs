@@ -3,20 +3,20 @@
 use super::engine::Engine;
 use super::sequences::Sequences;
 use crate::base::{Result, limits};
-use crate::measures::embedding::{Embedding, Index, Space, Vector, VectorMeasure};
+use crate::measures::embedding::{Embedding, InvertedIndex, Space, Vector, VectorMeasure};
 use crate::sequence::Symbol;
 
 pub(super) struct Embedded {
     space: Space,
     vectors: Vec<Vector<'static>>,
-    index: Option<Index>,
+    index: Option<InvertedIndex>,
 }
 
 impl Embedded {
     pub fn new(sequences: &Sequences, embedding: &Embedding, measure: &VectorMeasure) -> Result<Self> {
         let (space, vectors) = Space::fit(&sequences.iter().collect::<Vec<_>>(), embedding, measure)?;
         let vectors: Vec<_> = vectors.into_iter().map(Vector::into_owned).collect();
-        Ok(Self { index: Index::new(&space, &vectors), space, vectors })
+        Ok(Self { index: InvertedIndex::new(&space, &vectors), space, vectors })
     }
 
     fn score_vector(&self, query: &Vector, scores: &mut [f64]) -> Result<()> {

@@ -1,6 +1,6 @@
 //! Which engine serves each measure.
 
-use super::all_paths::{AllPaths, Reading};
+use super::all_paths::{AllPaths, Statistic};
 use super::cyclic::Cycles;
 use super::edits::Edits;
 use super::embedded::Embedded;
@@ -31,7 +31,7 @@ impl Engine for PairByPair {
 pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn Engine>> {
     assert!(measure.is_in_build());
     let all_paths =
-        |theta, costs, reading| Ok(Box::new(AllPaths::new(sequences, theta, costs, reading)?) as _);
+        |theta, costs, statistic| Ok(Box::new(AllPaths::new(sequences, theta, costs, statistic)?) as _);
     let edits = |costs, max| Ok(Box::new(Edits::distances(sequences, costs, None, max)?) as _);
     match measure {
         Measure::Levenshtein { costs, max } => edits(costs, max),
@@ -46,17 +46,17 @@ pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn
         | Measure::FreeEnergy { theta: Theta::BEST_PATH, costs } => edits(costs, f64::INFINITY),
         // The kernels for many sequences at once would add a quarter to that download.
         _ if DISTANCES_ONLY => Ok(Box::new(PairByPair(measure))),
-        Measure::SopDistance { theta, costs } => all_paths(theta, costs, Reading::Expected),
-        Measure::SopSimilarity { theta } => all_paths(theta, Costs::common_subsequence(), Reading::Matches),
+        Measure::SopDistance { theta, costs } => all_paths(theta, costs, Statistic::Expected),
+        Measure::SopSimilarity { theta } => all_paths(theta, Costs::common_subsequence(), Statistic::Matches),
         Measure::SopScore { theta, scores } if theta != Theta::BEST_PATH => {
             let (costs, bonus) = scores.as_costs();
-            all_paths(theta, costs, Reading::Score { bonus })
+            all_paths(theta, costs, Statistic::Score { bonus })
         }
         Measure::SopDivergence { theta, costs } if theta != Theta::BEST_PATH => {
-            all_paths(theta, costs, Reading::Divergence)
+            all_paths(theta, costs, Statistic::Divergence)
         }
-        Measure::FreeEnergy { theta, costs } => all_paths(theta, costs, Reading::FreeEnergy),
-        Measure::StochasticDistance { model } => all_paths(Theta(1.0), model.costs, Reading::FreeEnergy),
+        Measure::FreeEnergy { theta, costs } => all_paths(theta, costs, Statistic::FreeEnergy),
+        Measure::StochasticDistance { model } => all_paths(Theta(1.0), model.costs, Statistic::FreeEnergy),
         Measure::EmbeddedScore { embedding, measure } => {
             Ok(Box::new(Embedded::new(sequences, &embedding, &measure)?))
         }

@@ -7,11 +7,11 @@ use std::marker::PhantomData;
 use bytemuck::cast;
 
 use super::chain::STEPS;
-use super::model::{MAX_GAP, ONE, STEP_FEATURES, Step, Steps};
+use super::model::{MAX_GAP, STEP_FEATURES, Step, Steps, UNIT_LENGTH};
 use crate::base::simd::{F32x4, I32x4, Lanes};
 use crate::lattice::all_paths::forward::{Forward, Weights};
 use crate::lattice::all_paths::log_domain;
-use crate::lattice::all_paths::passages::log_domain_lattice;
+use crate::lattice::all_paths::posteriors::log_domain_lattice;
 use crate::lattice::all_paths::precision::WeightBounds;
 use crate::lattice::all_paths::sum::Sum;
 use crate::lattice::{Lattice, Theta};
@@ -21,7 +21,7 @@ use crate::sequence::LinkCosts;
 const MAX_SUBSTITUTION: f64 = 4.0;
 
 /// Turns the dot product of two steps into twice their cosine.
-const TWO_COSINES: f32 = 2.0 / (ONE * ONE);
+const TWO_COSINES: f32 = 2.0 / (UNIT_LENGTH * UNIT_LENGTH);
 
 struct StepCosts;
 
@@ -56,7 +56,7 @@ struct StepWeights<'a> {
 }
 
 impl<'a> Weights<F32x4> for StepWeights<'a> {
-    const IS_LIGHT: bool = false;
+    const IS_LATENCY_BOUND: bool = false;
     type Row = &'a StepLanes;
     type Column = &'a StepLanes;
 

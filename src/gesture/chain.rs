@@ -21,7 +21,7 @@ impl Chain {
         let step_length = trace.length().max(1e-9) / STEPS as f64;
         let mut chain = Self { marks: [Point::default(); 2 * STEPS + 1], lifted: [0.0; STEPS], step_length };
         let mut lifted_before = 0.0;
-        for (index, mark) in trace.cut(2 * STEPS).enumerate() {
+        for (index, mark) in trace.resample(2 * STEPS).enumerate() {
             chain.marks[index] = mark.point;
             if index > 0 {
                 chain.lifted[(index - 1) / 2] += ((mark.lifted - lifted_before) / step_length) as f32;

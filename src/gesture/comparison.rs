@@ -7,7 +7,7 @@ use std::rc::Rc;
 use super::alignment::alignment_distances;
 use super::index::{Entry, Index};
 use super::model::Steps;
-use super::options::{Direction, Options, Part};
+use super::options::{Component, Direction, Options};
 use super::route::Route;
 use super::view::View;
 
@@ -15,11 +15,11 @@ use super::view::View;
 const RETRACE_COST: f64 = 0.06;
 /// A template whose embedding is this much further off than the nearest cannot win. It is aligned only to give its
 /// label a score, and then only as drawn.
-pub(super) const HOPELESS_MARGIN: f64 = 0.25;
+pub(super) const PRUNING_MARGIN: f64 = 0.25;
 /// Two templates whose embeddings are this near are the same shape.
-const TWIN_DISTANCE: f32 = 0.3;
+const SAME_SHAPE_DISTANCE: f32 = 0.3;
 /// Added to the score of a pair that must not match.
-const MISMATCH: f64 = 3.0;
+const MISMATCH_PENALTY: f64 = 3.0;
 
 /// Which of the two is gone over another way, if either.
 #[derive(Clone, PartialEq)]
@@ -81,7 +81,7 @@ impl<'a> Comparison<'a> {
 
     /// The drawing's steps and the template's.
     pub fn steps<'b>(&'b self, attempt: &'b Attempt) -> (&'b Steps, &'b Steps) {
-        let (drawn, taught) = (&self.view.as_drawn().steps, &self.template.tracks.steps);
+        let (drawn, taught) = (&self.view.as_drawn().steps, &self.template.features.steps);
         match (&attempt.retraced, &attempt.steps) {
             (Retraced::Drawing(_), Some(steps)) => (steps, taught),
             (Retraced::Template(_), Some(steps)) => (drawn, steps),
@@ -91,7 +91,7 @@ impl<'a> Comparison<'a> {
 
     /// Adds the other ways that are worth aligning. Many templates ask for the same, so `earlier` lends its steps.
     fn retrace(&mut self, earlier: &[Self], options: &Options) {
-        let (view, own, taught) = (self.view, &self.view.as_drawn().guide, &self.template.tracks.guide);
+        let (view, own, taught) = (self.view, &self.view.as_drawn().guide, &self.template.features.guide);
         let may_reverse = options.direction != Direction::Required;
         let cost = if options.direction == Direction::Ignored { 0.0 } else { RETRACE_COST };
         if let Some((route, chain)) = Route::better(&view.figure, own, taught, may_reverse) {
@@ -118,42 +118,42 @@ impl<'a> Comparison<'a> {
         let (options, figure) = (&index.options, &self.view.figure);
         let (shape, alignment) = (self.shape_distance, self.best_attempt().distance);
         let score = self.view.description.score(
-            if options.uses(Part::Embedding) { shape } else { alignment },
-            if options.uses(Part::Alignment) { alignment } else { shape },
+            if options.uses(Component::Embedding) { shape } else { alignment },
+            if options.uses(Component::Alignment) { alignment } else { shape },
             self.template.bias,
         );
         let needs_direction = options.direction == Direction::Required || self.template.progress < 1.0;
         let is_mismatch = (figure.placement().size == 0.0) != (self.template.placement.size == 0.0)
-            || needs_direction && self.template.tracks.guide.opposes(figure);
+            || needs_direction && self.template.features.guide.opposes(figure);
         score
             + index.placement_penalty(figure.placement(), self.entry)
-            + if is_mismatch { MISMATCH } else { 0.0 }
+            + if is_mismatch { MISMATCH_PENALTY } else { 0.0 }
     }
 }
 
 /// Where the drawing goes the way of one label's template, it is not reversed to fit the same shape under another.
-/// Only the first `judges` can forbid that, so that asking for more labels changes no score.
-fn let_direction_decide(comparisons: &mut [Comparison], judges: usize, index: &Index) {
-    let forward = comparisons[..judges].iter().filter(|judge| !judge.best_attempt().reverses());
-    let forward: Vec<_> = forward.map(|judge| (judge.class, &index.embeddings[judge.entry])).collect();
+/// Only the first `shortlisted` can forbid that, so that asking for more labels changes no score.
+fn break_ties_by_direction(comparisons: &mut [Comparison], shortlisted: usize, index: &Index) {
+    let forward = comparisons[..shortlisted].iter().filter(|each| !each.best_attempt().reverses());
+    let forward: Vec<_> = forward.map(|each| (each.class, &index.embeddings[each.entry])).collect();
     for Comparison { class, entry, attempts, .. } in comparisons {
-        let has_twin = || {
-            let is_alike = |embedding| index.embeddings[*entry].distance(embedding) < TWIN_DISTANCE;
+        let has_forward_rival = || {
+            let is_alike = |embedding| index.embeddings[*entry].distance(embedding) < SAME_SHAPE_DISTANCE;
             forward.iter().any(|&(other, embedding)| other != *class && is_alike(embedding))
         };
-        attempts.retain(|attempt| !(attempt.reverses() && has_twin()));
+        attempts.retain(|attempt| !(attempt.reverses() && has_forward_rival()));
     }
 }
 
 /// A drawing that goes against the shape it plainly has is not therefore another: "+" with its bar reversed is no "x".
-fn refuse_unlike_if_reversed(comparisons: &mut [Comparison]) {
+fn penalize_distant_if_reversed(comparisons: &mut [Comparison]) {
     let [nearest, others @ ..] = comparisons else { return };
-    if nearest.template.tracks.guide.opposes(&nearest.view.figure) {
-        let bar = nearest.shape_distance + HOPELESS_MARGIN;
+    if nearest.template.features.guide.opposes(&nearest.view.figure) {
+        let threshold = nearest.shape_distance + PRUNING_MARGIN;
         others
             .iter_mut()
-            .filter(|other| other.shape_distance >= bar)
-            .for_each(|other| other.score += MISMATCH);
+            .filter(|other| other.shape_distance >= threshold)
+            .for_each(|other| other.score += MISMATCH_PENALTY);
     }
 }
 
@@ -177,9 +177,9 @@ pub(super) fn compare<'a>(
         };
         let is_near = comparisons
             .first()
-            .is_none_or(|nearest| comparison.shape_distance < nearest.shape_distance + HOPELESS_MARGIN);
+            .is_none_or(|nearest| comparison.shape_distance < nearest.shape_distance + PRUNING_MARGIN);
         // A beginning that is gone over another way is no longer a beginning.
-        if is_near && comparison.template.progress == 1.0 && options.uses(Part::Retracing) {
+        if is_near && comparison.template.progress == 1.0 && options.uses(Component::Retracing) {
             comparison.retrace(&comparisons[..shortlisted.min(comparisons.len())], options);
         }
         comparisons.push(comparison);
@@ -190,12 +190,12 @@ pub(super) fn compare<'a>(
     for (attempt, distance) in comparisons.iter_mut().flat_map(|each| &mut each.attempts).zip(distances) {
         attempt.distance = distance + attempt.retrace_cost;
     }
-    if options.direction == Direction::Preferred && options.uses(Part::Twins) {
-        let_direction_decide(&mut comparisons, shortlisted, index);
+    if options.direction == Direction::Preferred && options.uses(Component::DirectionTieBreak) {
+        break_ties_by_direction(&mut comparisons, shortlisted, index);
     }
     comparisons.iter_mut().for_each(|comparison| comparison.score = comparison.combined(index));
     if options.direction == Direction::Required {
-        refuse_unlike_if_reversed(&mut comparisons);
+        penalize_distant_if_reversed(&mut comparisons);
     }
     comparisons
 }

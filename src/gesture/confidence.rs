@@ -6,14 +6,14 @@
 
 use super::index::{Index, sample};
 use super::model::log_distances;
-use super::search::{Ranked, Wanted, rank};
+use super::search::{ExtraLabels, Ranked, rank};
 use super::view::View;
 use crate::base::sort::sorted_by;
 use crate::ink::length_of;
 
 struct Fitted {
     /// A label whose score is this much worse than another's is 1/e as likely.
-    label_softness: f64,
+    label_temperature: f64,
     /// One for each number of [`evidence`].
     weights: [f64; EVIDENCE],
 }
@@ -24,54 +24,54 @@ const FITTED: Fitted = include!("fitted.in");
 /// About the score between two unrelated drawings. It stands in for a rival where there is none.
 const UNRELATED_SCORE: f64 = -0.6;
 /// Copies of one drawing are nearer than anything that the regression was fitted to, and count as this near.
-const CLOSEST_WITHIN: f64 = -1.6;
-const CLOSEST_BETWEEN: f64 = -1.1;
+const MIN_WITHIN: f64 = -1.6;
+const MIN_BETWEEN: f64 = -1.1;
 /// How many templates are matched against the others.
 const PROBES: usize = 24;
 /// More labels than this say no more.
-const MANY_LABELS: usize = 32;
+const LABEL_COUNT_CAP: usize = 32;
 
 fn logistic(log_odds: f64) -> f64 {
     1.0 / (1.0 + (-log_odds).exp())
 }
 
 /// The probability that a label with `score` is meant rather than one with `rival`.
-pub(super) fn preference(score: f64, rival: f64) -> f64 {
-    logistic((rival - score) / FITTED.label_softness)
+pub(super) fn pairwise_probability(score: f64, rival: f64) -> f64 {
+    logistic((rival - score) / FITTED.label_temperature)
 }
 
 /// How the templates match each other.
 #[derive(Clone, Copy)]
-pub(super) struct Context {
+pub(super) struct TemplateStatistics {
     /// The median score against the other templates of the same label, and against those of other labels.
     within: f64,
     between: f64,
     /// The mean distance between the embeddings of one label, which is large where a label has several forms.
-    variety: f64,
+    intra_class_distance: f64,
     /// How much is known of `within`, from 0 to 1. A few pairs of templates say little about the rest.
-    trust: f64,
+    within_coverage: f64,
     label_count: usize,
 }
 
-impl Context {
+impl TemplateStatistics {
     pub fn of(index: &Index) -> Self {
-        let (mut within, mut between, mut variety) = (Vec::new(), Vec::new(), 0.0);
+        let (mut within, mut between, mut intra_class_distance) = (Vec::new(), Vec::new(), 0.0);
         let members = index.members();
         for probe in sample(&members.concat(), PROBES) {
             let views = View::all(&index.entries[probe].ink, &index.options);
             let best_among = |is_own: bool| {
                 let eligible =
                     |other: usize| other != probe && (index.classes[other] == index.classes[probe]) == is_own;
-                rank(index, &views, &eligible, Wanted::Nearest(1)).into_iter().next()
+                rank(index, &views, &eligible, ExtraLabels::Nearest(1)).into_iter().next()
             };
             between.extend(best_among(false).map(|rival| rival.score));
             if let Some(own) = best_among(true) {
                 within.push(own.score);
-                let fellows = &members[index.classes[probe]];
+                let same_class = &members[index.classes[probe]];
                 let distance =
                     |other: usize| f64::from(index.embeddings[probe].distance(&index.embeddings[other]));
-                variety += sample(fellows, PROBES).map(distance).sum::<f64>()
-                    / (fellows.len().min(PROBES) * PROBES) as f64;
+                intra_class_distance += sample(same_class, PROBES).map(distance).sum::<f64>()
+                    / (same_class.len().min(PROBES) * PROBES) as f64;
             }
         }
         // `clamp` with a bound that varies would bring in the code that prints floats.
@@ -81,19 +81,19 @@ impl Context {
                 .get(scores.len() / 2)
                 .map_or(UNRELATED_SCORE, |median| median.max(nearest).min(UNRELATED_SCORE))
         };
-        let trust = within.len() as f64 / PROBES as f64;
+        let within_coverage = within.len() as f64 / PROBES as f64;
         Self {
-            within: median(&within, CLOSEST_WITHIN),
-            between: median(&between, CLOSEST_BETWEEN),
-            variety,
-            trust,
+            within: median(&within, MIN_WITHIN),
+            between: median(&between, MIN_BETWEEN),
+            intra_class_distance,
+            within_coverage,
             label_count: index.class_count,
         }
     }
 }
 
 /// `ranking` must have a label.
-pub(super) fn evidence(ranking: &[Ranked], context: Context) -> [f64; EVIDENCE] {
+pub(super) fn evidence(ranking: &[Ranked], statistics: TemplateStatistics) -> [f64; EVIDENCE] {
     let (score, best) = (ranking[0].score, ranking[0].best());
     let attempt = best.best_attempt();
     let [shape, alignment] = log_distances(best.shape_distance, attempt.distance - attempt.retrace_cost);
@@ -106,27 +106,27 @@ pub(super) fn evidence(ranking: &[Ranked], context: Context) -> [f64; EVIDENCE] 
         attempt.retrace_cost,
         best.view.description.bias,
         best.template.bias,
-        context.trust,
-        context.trust * context.within,
-        context.between,
-        (context.label_count.min(MANY_LABELS) as f64).ln(),
-        context.variety,
+        statistics.within_coverage,
+        statistics.within_coverage * statistics.within,
+        statistics.between,
+        (statistics.label_count.min(LABEL_COUNT_CAP) as f64).ln(),
+        statistics.intra_class_distance,
         (1.0 + best.view.figure.ink.strokes().map(length_of).sum::<f64>()).ln(),
     ]
 }
 
 /// The probability that the drawing is one of the taught gestures.
-pub(super) fn familiarity(ranking: &[Ranked], context: Context) -> f64 {
+pub(super) fn match_probability(ranking: &[Ranked], statistics: TemplateStatistics) -> f64 {
     logistic(
-        evidence(ranking, context).iter().zip(FITTED.weights).map(|(value, weight)| value * weight).sum(),
+        evidence(ranking, statistics).iter().zip(FITTED.weights).map(|(value, weight)| value * weight).sum(),
     )
 }
 
 /// The probability of each label in a ranking. What is left of 1 goes to "none of them".
-pub(super) fn confidences(ranking: &[Ranked], familiarity: f64) -> Vec<f64> {
+pub(super) fn confidences(ranking: &[Ranked], match_probability: f64) -> Vec<f64> {
     let weights =
-        ranking.iter().map(|ranked| ((ranking[0].score - ranked.score) / FITTED.label_softness).exp());
+        ranking.iter().map(|ranked| ((ranking[0].score - ranked.score) / FITTED.label_temperature).exp());
     // The sum must not pass 1 by rounding.
-    let scale = familiarity.min(1.0 - 1e-9) / weights.clone().sum::<f64>();
+    let scale = match_probability.min(1.0 - 1e-9) / weights.clone().sum::<f64>();
     weights.map(|weight| weight * scale).collect()
 }

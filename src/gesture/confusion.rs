@@ -1,8 +1,8 @@
 //! Which taught labels are easily taken for each other.
 
-use super::confidence::preference;
+use super::confidence::pairwise_probability;
 use super::index::{Index, sample};
-use super::search::{Wanted, rank};
+use super::search::{ExtraLabels, rank};
 use super::view::View;
 use crate::base::sort::sorted_by;
 
@@ -12,9 +12,9 @@ const PROBES: usize = 8;
 const RIVALS: usize = 8;
 /// The score that a drawing usually gets against one example of its label. It stands in for a template's score when it
 /// has no fellow of its own form.
-const USUAL_SCORE: f64 = -1.25;
+const TYPICAL_SCORE: f64 = -1.25;
 /// Lower risks are not reported.
-const LEAST_RISK: f64 = 0.1;
+const MIN_RISK: f64 = 0.1;
 
 /// Two labels that are easily taken for each other.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,14 +32,14 @@ pub(super) fn confusions<'a, Label>(index: &Index, labels: &'a [Label]) -> Vec<C
         let mut risks = vec![0.0; labels.len()];
         for probe in sample(members, PROBES) {
             let views = View::all(&index.entries[probe].ink, &index.options);
-            let ranking = rank(index, &views, &|other| other != probe, Wanted::Nearest(RIVALS));
+            let ranking = rank(index, &views, &|other| other != probe, ExtraLabels::Nearest(RIVALS));
             let own = ranking.iter().find(|ranked| ranked.class == class).map_or(0.0, |ranked| ranked.score);
             for rival in ranking.iter().filter(|ranked| ranked.class != class) {
-                risks[rival.class] +=
-                    preference(rival.score, own.min(USUAL_SCORE)) / members.len().min(PROBES) as f64;
+                risks[rival.class] += pairwise_probability(rival.score, own.min(TYPICAL_SCORE))
+                    / members.len().min(PROBES) as f64;
             }
         }
-        for (rival, &risk) in risks.iter().enumerate().filter(|(_, risk)| **risk >= LEAST_RISK) {
+        for (rival, &risk) in risks.iter().enumerate().filter(|(_, risk)| **risk >= MIN_RISK) {
             let pair = [class.min(rival), class.max(rival)];
             match found.iter_mut().find(|(other, _)| *other == pair) {
                 Some((_, other_way)) => *other_way = other_way.max(risk),

@@ -7,7 +7,7 @@ use crate::ink::trace::Trace;
 use crate::ink::{Frame, Ink, Point, length_of};
 
 /// An axis counts as at least this wide against the mean of the two, so that lines stay lines.
-const THINNEST: f64 = 0.3;
+const MIN_AXIS_SPREAD: f64 = 0.3;
 /// A shorter stroke weighs as much as a line this long, against the drawing's longer side.
 const DOT_LENGTH: f64 = 0.07;
 /// The length of a resampled segment, and the bounds on their number.
@@ -19,7 +19,7 @@ const LOOP_GAP: f64 = 0.12;
 const CLOSED_GAP: f64 = 0.2;
 
 /// The centre of the ink, weighted by length, and the factors that make it a figure.
-fn pose(ink: &Ink) -> (Point, Point) {
+fn moment_normalization(ink: &Ink) -> (Point, Point) {
     let (mut total, mut sum, mut squares) = (0.0, Point::default(), Point::default());
     // Integrates along the segment, so that its two ends count the same as many points on it.
     let mut add = |from: Point, to: Point, mass: f64| {
@@ -41,7 +41,8 @@ fn pose(ink: &Ink) -> (Point, Point) {
     let variance = squares / total - center.scaled(center);
     // The floor serves a lone dot, which has no spread at all.
     let uniform = (variance.x + variance.y).max(1e-12).sqrt();
-    let scale = |variance: f64| 1.0 / (uniform * (2.0 * variance).sqrt().max(THINNEST * uniform)).sqrt();
+    let scale =
+        |variance: f64| 1.0 / (uniform * (2.0 * variance).sqrt().max(MIN_AXIS_SPREAD * uniform)).sqrt();
     (center, Point { x: scale(variance.x), y: scale(variance.y) })
 }
 
@@ -71,17 +72,17 @@ impl Figure {
         }
         let turn = Point::at_angle(angle);
         let turned = fitted.map(|point| point.turned(turn));
-        let (center, scale) = pose(&turned);
-        let posed = turned.map(|point| (point - center).scaled(scale));
+        let (center, scale) = moment_normalization(&turned);
+        let normalized = turned.map(|point| (point - center).scaled(scale));
 
-        let length: f64 = posed.strokes().map(length_of).sum();
+        let length: f64 = normalized.strokes().map(length_of).sum();
         let segments_per_unit = (length / SEGMENT).clamp(SEGMENTS.0, SEGMENTS.1) / length.max(SEGMENT);
-        let (mut ink, mut trace) = (Ink::default(), Trace::with_capacity(posed.point_count()));
-        for stroke in posed.strokes() {
+        let (mut ink, mut trace) = (Ink::default(), Trace::with_capacity(normalized.point_count()));
+        for stroke in normalized.strokes() {
             trace.clear();
             trace.add_stroke(stroke.iter().copied());
             let segments = (trace.length() * segments_per_unit + 0.5) as usize;
-            ink.push_stroke(trace.cut(segments.max(1)).map(|mark| mark.point));
+            ink.push_stroke(trace.resample(segments.max(1)).map(|mark| mark.point));
         }
         Self { ink, is_loop, frame, turn, center, scale }
     }

@@ -15,7 +15,7 @@ const DOT_LENGTH: f64 = 0.3;
 
 /// The four cells round `place` on a grid of `side` × `side`, with their bilinear weights.
 #[inline(always)]
-pub(super) fn cells_round(place: Point, side: usize) -> [(usize, f32); 4] {
+pub(super) fn bilinear_cells(place: Point, side: usize) -> [(usize, f32); 4] {
     let [(column, right), (row, below)] = [place.x, place.y].map(|value| {
         let along = (value as f32 / EXTENT + 1.0) * 0.5 * side as f32 - 0.5;
         let cell = (along as usize).min(side - 2);
@@ -44,7 +44,7 @@ pub(super) fn grid(figure: &Figure) -> Tensor {
     let mut grid = Tensor::zeros(SIDE, SIDE, ORIENTATIONS);
     let cells = grid.values.as_chunks_mut::<ORIENTATIONS>().0;
     let mut add = |place: Point, lengths: F32x4| {
-        for (cell, weight) in cells_round(place, SIDE) {
+        for (cell, weight) in bilinear_cells(place, SIDE) {
             cells[cell] = (F32x4::new(cells[cell]) + lengths * F32x4::all(weight)).to_array();
         }
     };

@@ -4,8 +4,8 @@ use std::sync::OnceLock;
 
 use super::model::Embedding;
 use super::options::Options;
-use super::placement::{Line, Placement};
-use super::view::{Tracks, View};
+use super::placement::{Placement, WritingLine};
+use super::view::{ChainFeatures, View};
 use crate::ink::Ink;
 
 /// A template, or a beginning of one.
@@ -15,7 +15,7 @@ pub(super) struct Entry {
     pub ink: Ink,
     /// How much of the template this is, from 0 to 1.
     pub progress: f64,
-    pub tracks: Tracks,
+    pub features: ChainFeatures,
     pub bias: f64,
     pub stroke_count: usize,
     pub placement: Placement,
@@ -38,13 +38,13 @@ pub(super) struct Index {
     pub embeddings: Vec<Embedding>,
     pub classes: Vec<usize>,
     pub class_count: usize,
-    pub line: Line,
+    pub line: WritingLine,
 }
 
 impl Index {
     pub fn new(options: Options) -> Self {
         let (entries, embeddings, classes) = Default::default();
-        Self { options, entries, embeddings, classes, class_count: 0, line: Line::EMPTY }
+        Self { options, entries, embeddings, classes, class_count: 0, line: WritingLine::EMPTY }
     }
 
     pub fn add(&mut self, id: u32, class: usize, ink: Ink, progress: f64) {
@@ -54,7 +54,7 @@ impl Index {
             id,
             ink,
             progress,
-            tracks: view.as_drawn().clone(),
+            features: view.as_drawn().clone(),
             bias: view.description.bias,
             stroke_count: view.figure.ink.strokes().len(),
             placement,
@@ -76,7 +76,8 @@ impl Index {
         retain(&mut self.entries, kept);
         retain(&mut self.embeddings, kept);
         retain(&mut self.classes, kept);
-        self.line = self.entries.iter().fold(Line::EMPTY, |line, entry| line.including(entry.placement));
+        self.line =
+            self.entries.iter().fold(WritingLine::EMPTY, |line, entry| line.including(entry.placement));
 
         let (mut old_numbers, mut new_numbers) = (Vec::new(), vec![None; self.class_count]);
         for class in &mut self.classes {

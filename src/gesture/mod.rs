@@ -5,7 +5,6 @@
 //! paths, with learned costs (`alignment`). `comparison` gives the score, and `confidence` makes probabilities.
 
 mod alignment;
-mod beginnings;
 mod chain;
 mod comparison;
 mod confidence;
@@ -20,6 +19,7 @@ mod model;
 mod options;
 mod outline;
 mod placement;
+mod prefixes;
 mod recognizer;
 mod results;
 mod route;
@@ -32,7 +32,7 @@ mod view;
 pub use confusion::Confusion;
 pub use explanation::{Explanation, Tracing};
 #[cfg(feature = "ablation")]
-pub use options::Part;
+pub use options::Component;
 pub use options::{Direction, Options, Rotation};
 pub use recognizer::Recognizer;
 pub use results::{Answer, Candidate, Query, Recognition, Template};

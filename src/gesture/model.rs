@@ -7,7 +7,7 @@ use std::array::from_fn;
 use std::sync::LazyLock;
 
 use super::chain::{Chain, GEOMETRY, STEPS};
-use super::grid::cells_round;
+use super::grid::bilinear_cells;
 use crate::base::simd::{self, F32x4};
 use crate::ink::Point;
 use crate::network::{Network, Tensor};
@@ -23,7 +23,7 @@ pub(super) const MAX_GAP: f32 = 0.65;
 const SHAPE_FLOOR: f64 = 0.04;
 const ALIGNMENT_FLOOR: f64 = 0.03;
 /// What 1 is stored as in a unit vector. Sixteen bits halve the memory that a search reads, and double its lanes.
-pub(super) const ONE: f32 = 32_000.0;
+pub(super) const UNIT_LENGTH: f32 = 32_000.0;
 
 struct Networks {
     map: Network,
@@ -50,12 +50,12 @@ pub(super) fn log_distances(shape: f64, alignment: f64) -> [f64; 2] {
     [(shape + SHAPE_FLOOR).ln(), (alignment + ALIGNMENT_FLOOR).ln()]
 }
 
-/// `values` scaled to a length of [`ONE`].
+/// `values` scaled to a length of [`UNIT_LENGTH`].
 pub(super) fn unit_vector<const N: usize>(values: &[f32]) -> [[i16; 8]; N] {
     let fours = values.as_chunks::<4>().0;
     let squares =
         fours.iter().fold(F32x4::all(0.0), |sums, &four| sums + F32x4::new(four) * F32x4::new(four));
-    let scale = F32x4::all(ONE / squares.to_array().iter().sum::<f32>().sqrt().max(1e-12));
+    let scale = F32x4::all(UNIT_LENGTH / squares.to_array().iter().sum::<f32>().sqrt().max(1e-12));
     from_fn(|part| {
         simd::rounded([F32x4::new(fours[2 * part]) * scale, F32x4::new(fours[2 * part + 1]) * scale])
     })
@@ -69,14 +69,14 @@ impl Embedding {
     /// 1 less the cosine between the two, from 0 to 2.
     #[inline]
     pub fn distance(&self, other: &Self) -> f32 {
-        (1.0 - simd::dot(&self.0, &other.0) as f32 * (1.0 / (ONE * ONE))).abs()
+        (1.0 - simd::dot(&self.0, &other.0) as f32 * (1.0 / (UNIT_LENGTH * UNIT_LENGTH))).abs()
     }
 }
 
 /// One symbol of the lattice. Substituting one step for another costs the squared distance of their features.
 #[derive(Clone, Copy)]
 pub(super) struct Step {
-    /// A unit vector, times [`ONE`].
+    /// A unit vector, times [`UNIT_LENGTH`].
     pub features: [i16; STEP_FEATURES],
     /// The cost of inserting or deleting it.
     pub gap: f32,
@@ -118,7 +118,7 @@ impl Description {
         let map = self.map.values.as_chunks::<MAP_CHANNELS>().0;
         for (values, geometry) in input.values.as_chunks_mut::<INPUTS>().0.iter_mut().zip(geometry) {
             for (cell, weight) in
-                cells_round(Point { x: geometry[0].into(), y: geometry[1].into() }, self.map.width)
+                bilinear_cells(Point { x: geometry[0].into(), y: geometry[1].into() }, self.map.width)
             {
                 values.iter_mut().zip(map[cell]).for_each(|(value, feature)| *value += weight * feature);
             }

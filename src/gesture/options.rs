@@ -56,7 +56,7 @@ pub struct Options {
     pub height: bool,
     /// The part to switch off.
     #[cfg(feature = "ablation")]
-    pub without: Option<Part>,
+    pub without: Option<Component>,
 }
 
 impl Default for Options {
@@ -78,7 +78,7 @@ impl Default for Options {
 
 /// A part of the recogniser whose worth the accuracy benchmark measures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
+pub enum Component {
     /// Taking out rests, jitter, hooks, skips and bounces.
     Cleaning,
     /// The embedding's share of the score.
@@ -88,7 +88,7 @@ pub enum Part {
     /// Reordering, reversing and restarting strokes.
     Retracing,
     /// Letting direction decide between labels that look alike.
-    Twins,
+    DirectionTieBreak,
     /// Letting all of a label's near templates count.
     Pooling,
 }
@@ -103,7 +103,7 @@ impl Options {
     }
 
     pub(super) fn clean(&self, drawing: &Ink) -> Ink {
-        if self.uses(Part::Cleaning) { drawing.cleaned(self.dot_size) } else { drawing.clone() }
+        if self.uses(Component::Cleaning) { drawing.cleaned(self.dot_size) } else { drawing.clone() }
     }
 
     /// The angles by which to turn a drawing.
@@ -120,12 +120,12 @@ impl Options {
     }
 
     #[cfg(feature = "ablation")]
-    pub(super) fn uses(&self, part: Part) -> bool {
-        self.without != Some(part)
+    pub(super) fn uses(&self, component: Component) -> bool {
+        self.without != Some(component)
     }
 
     #[cfg(not(feature = "ablation"))]
-    pub(super) fn uses(&self, _: Part) -> bool {
+    pub(super) fn uses(&self, _: Component) -> bool {
         true
     }
 }

@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::figure::Figure;
-use crate::ink::stretch::{Fixed, Pairs, Stretch};
+use crate::ink::stretch::{Constraints, Correspondences, Stretch};
 use crate::ink::{Frame, Ink, Point};
 
 const MAX_SEGMENTS: usize = 96;
@@ -12,7 +12,7 @@ const ITERATIONS: usize = 24;
 const RECTILINEAR: f64 = 0.97;
 const ELONGATED: f64 = 0.85;
 /// Axes nearer to the page's than this many radians are the page's.
-const LEAST_SLANT: f64 = 0.14;
+const MIN_SLANT: f64 = 0.14;
 
 type Segment = [Point; 2];
 
@@ -74,7 +74,7 @@ impl Outline {
         } else {
             0.0
         };
-        if angle.abs().min(FRAC_PI_2 - angle.abs()) < LEAST_SLANT {
+        if angle.abs().min(FRAC_PI_2 - angle.abs()) < MIN_SLANT {
             return self;
         }
         let axis = Point::at_angle(angle);
@@ -82,7 +82,7 @@ impl Outline {
         Self { segments: segments.collect(), axis, ..self }
     }
 
-    pub fn is_aslant(&self) -> bool {
+    pub fn is_slanted(&self) -> bool {
         self.axis.y != 0.0
     }
 
@@ -98,12 +98,12 @@ impl Outline {
     }
 
     /// The fit to `drawn` that is nearest to `fit`, and the root mean square of the distances between the two.
-    pub fn settle(&self, drawn: &Self, mut fit: Stretch, fixed: Fixed) -> (Stretch, f64) {
+    pub fn refine_by_icp(&self, drawn: &Self, mut fit: Stretch, constraints: Constraints) -> (Stretch, f64) {
         let mut squares = 0.0;
         for _ in 0..ITERATIONS {
             let laid: Vec<Segment> =
                 self.segments.iter().map(|ends| ends.map(|point| fit.apply(point))).collect();
-            let (mut pairs, before) = (Pairs::default(), std::mem::take(&mut squares));
+            let (mut pairs, before) = (Correspondences::default(), std::mem::take(&mut squares));
             let at = |[from, to]: Segment, share: f64| from.toward(to, share);
             // Both ways round, or a small template would hide in a corner of the drawing.
             for (&own, &moved) in self.segments.iter().zip(&laid) {
@@ -118,7 +118,7 @@ impl Outline {
                 pairs.add(at(self.segments[index], share), point, weight);
                 squares += square * weight;
             }
-            fit = pairs.fit(fixed);
+            fit = pairs.fit(constraints);
             if (before - squares).abs() < 0.002 * squares {
                 break;
             }

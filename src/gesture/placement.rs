@@ -20,12 +20,12 @@ pub(super) struct Placement {
 
 /// The band that the templates cover, from top to bottom. It is the unit of height.
 #[derive(Clone, Copy)]
-pub(super) struct Line {
+pub(super) struct WritingLine {
     top: f64,
     bottom: f64,
 }
 
-impl Line {
+impl WritingLine {
     pub const EMPTY: Self = Self { top: f64::MAX, bottom: f64::MIN };
 
     pub fn including(self, placement: Placement) -> Self {

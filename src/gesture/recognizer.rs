@@ -1,13 +1,13 @@
 use std::sync::OnceLock;
 
-use super::beginnings::{add_beginnings, beginnings_of};
-use super::confidence::{Context, confidences, familiarity};
+use super::confidence::{TemplateStatistics, confidences, match_probability};
 use super::confusion::{Confusion, confusions};
 use super::explanation::Explanation;
 use super::index::Index;
 use super::options::Options;
+use super::prefixes::{add_prefixes, prefixes_of};
 use super::results::{Answer, Candidate, Query, Recognition, Template};
-use super::search::{Ranked, Wanted, rank};
+use super::search::{ExtraLabels, Ranked, rank};
 use super::snap::{Snap, snap};
 use super::view::View;
 use crate::base::{Error, Result, limits, require};
@@ -34,15 +34,15 @@ pub struct Recognizer<Label = String> {
     templates: Index,
     next_id: u32,
     /// Made for the first unfinished drawing.
-    beginnings: OnceLock<Index>,
+    prefixes: OnceLock<Index>,
     /// Measured on the first recognition after a change.
-    context: OnceLock<Context>,
+    statistics: OnceLock<TemplateStatistics>,
 }
 
 impl<Label> Default for Recognizer<Label> {
     fn default() -> Self {
-        let (labels, beginnings, context) = Default::default();
-        Self { labels, templates: Index::new(Options::default()), next_id: 0, beginnings, context }
+        let (labels, prefixes, statistics) = Default::default();
+        Self { labels, templates: Index::new(Options::default()), next_id: 0, prefixes, statistics }
     }
 }
 
@@ -71,14 +71,14 @@ impl<Label: PartialEq> Recognizer<Label> {
         });
         let id = self.next_id;
         self.next_id = id.wrapping_add(1);
-        match self.beginnings.get_mut() {
-            Some(beginnings) if limits::UNFINISHED_TEMPLATES.check(count).is_ok() => {
-                add_beginnings(beginnings, id, class, &drawing);
+        match self.prefixes.get_mut() {
+            Some(prefixes) if limits::UNFINISHED_TEMPLATES.check(count).is_ok() => {
+                add_prefixes(prefixes, id, class, &drawing);
             }
-            _ => self.beginnings = OnceLock::new(),
+            _ => self.prefixes = OnceLock::new(),
         }
         self.templates.add(id, class, drawing, 1.0);
-        self.context.take();
+        self.statistics.take();
         Ok(id)
     }
 
@@ -88,8 +88,8 @@ impl<Label: PartialEq> Recognizer<Label> {
         let mut labels: Vec<_> = self.labels.drain(..).map(Some).collect();
         self.labels =
             self.templates.retain(&kept).into_iter().filter_map(|class| labels[class].take()).collect();
-        self.beginnings.take();
-        self.context.take();
+        self.prefixes.take();
+        self.statistics.take();
         kept.len() - self.templates.entries.len()
     }
 
@@ -132,7 +132,7 @@ impl<Label: PartialEq> Recognizer<Label> {
         }
         let index = if query.unfinished {
             limits::UNFINISHED_TEMPLATES.check(self.templates.entries.len())?;
-            self.beginnings.get_or_init(|| beginnings_of(&self.templates))
+            self.prefixes.get_or_init(|| prefixes_of(&self.templates))
         } else {
             &self.templates
         };
@@ -144,7 +144,7 @@ impl<Label: PartialEq> Recognizer<Label> {
     pub fn explain(&self, drawing: &Ink, label: &Label, theta: Option<Theta>) -> Option<Explanation> {
         let (class, options) = (self.class_of(label).ok()?, self.options());
         let views = View::all(drawing, options);
-        let ranking = rank(&self.templates, &views, &|_| true, Wanted::Class(class));
+        let ranking = rank(&self.templates, &views, &|_| true, ExtraLabels::Class(class));
         let ranked = ranking.iter().find(|ranked| ranked.class == class)?;
         Some(Explanation::of(ranked.best(), ranked.score, theta.unwrap_or(options.theta), options))
     }
@@ -166,8 +166,8 @@ impl<Label: PartialEq> Recognizer<Label> {
         let (index, class) = (&self.templates, label.map(|label| self.class_of(label)).transpose()?);
         let views = View::all(drawing, self.options());
         let competes = |entry: usize| class.is_none_or(|class| index.classes[entry] == class);
-        let ranking = rank(index, &views, &competes, Wanted::Nearest(LABELS_SCORED));
-        let is_match = class.is_some() || self.judge(&ranking).0;
+        let ranking = rank(index, &views, &competes, ExtraLabels::Nearest(LABELS_SCORED));
+        let is_match = class.is_some() || self.decide(&ranking).0;
         Ok(is_match.then(|| snap(index, &self.labels, drawing, &ranking)).flatten())
     }
 
@@ -180,9 +180,9 @@ impl<Label: PartialEq> Recognizer<Label> {
     #[cfg(all(feature = "ablation", feature = "wasm-gesture"))]
     pub(crate) fn evidence(&self, drawing: &Ink) -> (Vec<(&Label, f64)>, Vec<f64>) {
         let views = View::all(drawing, self.options());
-        let ranking = rank(&self.templates, &views, &|_| true, Wanted::Nearest(LABELS_SCORED));
+        let ranking = rank(&self.templates, &views, &|_| true, ExtraLabels::Nearest(LABELS_SCORED));
         let evidence =
-            ranking.first().map(|_| super::confidence::evidence(&ranking, self.context()).to_vec());
+            ranking.first().map(|_| super::confidence::evidence(&ranking, self.statistics()).to_vec());
         (
             ranking.iter().map(|ranked| (&self.labels[ranked.class], ranked.score)).collect(),
             evidence.unwrap_or_default(),
@@ -195,18 +195,21 @@ impl<Label: PartialEq> Recognizer<Label> {
         Ok(class.unwrap_or_default())
     }
 
-    fn context(&self) -> Context {
-        *self.context.get_or_init(|| Context::of(&self.templates))
+    fn statistics(&self) -> TemplateStatistics {
+        *self.statistics.get_or_init(|| TemplateStatistics::of(&self.templates))
     }
 
     /// Whether the best label is given, and the confidence of each.
-    fn judge(&self, ranking: &[Ranked]) -> (bool, Vec<f64>) {
+    fn decide(&self, ranking: &[Ranked]) -> (bool, Vec<f64>) {
         if ranking.is_empty() {
             return (false, Vec::new());
         }
-        let familiarity = familiarity(ranking, self.context());
-        let confidences = confidences(ranking, familiarity);
-        (self.options().threshold.map_or(familiarity >= 0.5, |least| confidences[0] >= least), confidences)
+        let match_probability = match_probability(ranking, self.statistics());
+        let confidences = confidences(ranking, match_probability);
+        (
+            self.options().threshold.map_or(match_probability >= 0.5, |least| confidences[0] >= least),
+            confidences,
+        )
     }
 
     fn search(
@@ -217,8 +220,8 @@ impl<Label: PartialEq> Recognizer<Label> {
         limit: usize,
     ) -> Answer<'_, Label> {
         let views = View::all(drawing, self.options());
-        let ranking = rank(index, &views, eligible, Wanted::Nearest(limit.max(LABELS_SCORED)));
-        let (is_match, confidences) = self.judge(&ranking);
+        let ranking = rank(index, &views, eligible, ExtraLabels::Nearest(limit.max(LABELS_SCORED)));
+        let (is_match, confidences) = self.decide(&ranking);
         let candidates = ranking.iter().zip(&confidences).take(limit).map(|(ranked, &confidence)| {
             Candidate { label: &self.labels[ranked.class], confidence, distance: ranked.score.exp() }
         });

@@ -14,7 +14,7 @@ const PROBES: usize = 5;
 /// What it costs a probe to land where the pen was up.
 const LIFT_COST: f32 = 0.5;
 /// A stroke plainly runs against the guide if turning it round saves each probe this much.
-const PLAINLY_REVERSED: f32 = 0.45;
+const REVERSAL_MARGIN: f32 = 0.45;
 /// Two steps that differ by more than this count as no more unlike.
 const MAX_MISMATCH: f32 = 1.5;
 
@@ -29,7 +29,7 @@ pub(super) struct Guide {
 
 /// Where along a guide a stroke belongs, and the mean cost of putting it there.
 #[derive(Clone, Copy)]
-struct Spot {
+struct StepMatch {
     step: u32,
     cost: f32,
 }
@@ -69,16 +69,16 @@ impl Guide {
         capped.iter().sum::<f32>() / STEPS as f32
     }
 
-    fn nearest(&self, piece: [f32; 4]) -> Spot {
+    fn nearest(&self, piece: [f32; 4]) -> StepMatch {
         // With the step in the low bits, one vector minimum finds both.
         let key =
             |step: usize| (self.cost(step, piece) + self.lift_costs[step]).to_bits() & !0xff | step as u32;
         let least = (0..STEPS).map(key).fold(u32::MAX, u32::min);
-        Spot { step: least & 0xff, cost: f32::from_bits(least) }
+        StepMatch { step: least & 0xff, cost: f32::from_bits(least) }
     }
 
     /// The median place of a stroke's probes, as it was drawn and reversed.
-    fn place(&self, stroke: &[Point]) -> [Spot; 2] {
+    fn place(&self, stroke: &[Point]) -> [StepMatch; 2] {
         let segments = stroke.len() - 1;
         let probes = segments.min(PROBES);
         let pieces: [_; PROBES] = from_fn(|probe| {
@@ -91,7 +91,7 @@ impl Guide {
             let is_past_half =
                 |&step: &u32| steps.clone().filter(|&other| other <= step).count() > probes / 2;
             let cost = spots[..probes].iter().map(|spot| spot.cost).sum::<f32>() / probes as f32;
-            Spot { step: steps.clone().filter(is_past_half).min().unwrap_or(0), cost }
+            StepMatch { step: steps.clone().filter(is_past_half).min().unwrap_or(0), cost }
         })
     }
 
@@ -99,7 +99,7 @@ impl Guide {
     pub fn opposes(&self, figure: &Figure) -> bool {
         figure.ink.strokes().filter(|stroke| stroke.len() > 2).any(|stroke| {
             let [as_drawn, reversed] = self.place(stroke);
-            as_drawn.cost - reversed.cost > PLAINLY_REVERSED
+            as_drawn.cost - reversed.cost > REVERSAL_MARGIN
         })
     }
 }
@@ -126,7 +126,7 @@ impl Route {
     /// The way over `figure` that best follows `guide`, if there is a better one than the figure's `own`.
     pub fn better(figure: &Figure, own: &Guide, guide: &Guide, may_reverse: bool) -> Option<(Self, Chain)> {
         let following = Self::following(figure, guide, may_reverse);
-        let from_elsewhere = following.entered_like(figure, guide);
+        let from_elsewhere = following.restarted_like(figure, guide);
         let (mut best, mut least) = (None, own.mismatch(guide));
         for route in [Some(following), from_elsewhere].into_iter().flatten() {
             if route.entry > 0 || !route.keeps_strokes() {
@@ -152,11 +152,11 @@ impl Route {
     }
 
     /// This route entered where `guide` starts, if the figure is a loop that starts elsewhere.
-    fn entered_like(&self, figure: &Figure, guide: &Guide) -> Option<Self> {
+    fn restarted_like(&self, figure: &Figure, guide: &Guide) -> Option<Self> {
         let stroke = figure.ink.stroke(0);
         let last = if figure.is_loop { stroke.len() - 1 } else { 0 };
-        let remoteness = |&k: &usize| (stroke[k] - guide.start).dot(stroke[k] - guide.start).to_bits();
-        let entry = (0..last).min_by_key(remoteness)?;
+        let squared_distance = |&k: &usize| (stroke[k] - guide.start).dot(stroke[k] - guide.start).to_bits();
+        let entry = (0..last).min_by_key(squared_distance)?;
         (entry > 1 && entry < last - 1).then(|| Self { visits: self.visits.clone(), entry })
     }
 

@@ -1,16 +1,16 @@
 //! From every template to a ranking of labels. One dot product a template picks the few worth aligning.
 
-use super::comparison::{Comparison, HOPELESS_MARGIN, compare};
+use super::comparison::{Comparison, PRUNING_MARGIN, compare};
 use super::index::Index;
-use super::options::{Options, Part};
+use super::options::{Component, Options};
 use super::view::View;
 use crate::base::sort::sorted_by;
 
 /// The shortlist has a place for each of so many entries, within these bounds.
-const ENTRIES_PER_PLACE: usize = 24;
+const ENTRIES_PER_SHORTLISTED: usize = 24;
 const SHORTLIST: (usize, usize) = (8, 24);
 /// A template whose score is this much worse than its label's best counts 1/e as much.
-const POOLING: f64 = 0.11;
+const POOLING_TEMPERATURE: f64 = 0.11;
 
 /// How well a drawing matches one label.
 pub(super) struct Ranked<'a> {
@@ -27,7 +27,7 @@ impl<'a> Ranked<'a> {
     }
 
     fn weight(&self, comparison: &Comparison) -> f64 {
-        ((self.best().score - comparison.score) / POOLING).exp()
+        ((self.best().score - comparison.score) / POOLING_TEMPERATURE).exp()
     }
 
     /// Each template or beginning once, at its best angle.
@@ -40,7 +40,8 @@ impl<'a> Ranked<'a> {
 
     /// The soft minimum of the templates' scores, so that several near ones beat one alone.
     fn pooled(&self) -> f64 {
-        self.best().score - POOLING * self.distinct().map(|each| self.weight(each)).sum::<f64>().ln()
+        self.best().score
+            - POOLING_TEMPERATURE * self.distinct().map(|each| self.weight(each)).sum::<f64>().ln()
     }
 
     /// How much of the gesture has been drawn: the mean over the beginnings, by how well each matches.
@@ -54,7 +55,7 @@ impl<'a> Ranked<'a> {
 
 /// Which labels get a score, beside those on the shortlist.
 #[derive(Clone, Copy)]
-pub(super) enum Wanted {
+pub(super) enum ExtraLabels {
     Nearest(usize),
     Class(usize),
 }
@@ -84,23 +85,23 @@ impl Hit {
 }
 
 /// The least few of the hits that it is offered, in order.
-struct Nearest {
+struct TopK {
     hits: Vec<Hit>,
-    places: usize,
-    bar: Hit,
+    capacity: usize,
+    threshold: Hit,
 }
 
-impl Nearest {
-    fn new(places: usize) -> Self {
-        Self { hits: Vec::new(), places, bar: Hit::NONE }
+impl TopK {
+    fn new(capacity: usize) -> Self {
+        Self { hits: Vec::new(), capacity, threshold: Hit::NONE }
     }
 
     #[inline]
     fn offer(&mut self, hit: Hit) {
-        if hit < self.bar {
-            self.hits.truncate(self.places - 1);
+        if hit < self.threshold {
+            self.hits.truncate(self.capacity - 1);
             self.hits.insert(self.hits.partition_point(|&other| other < hit), hit);
-            self.bar = self.hits.get(self.places - 1).copied().unwrap_or(Hit::NONE);
+            self.threshold = self.hits.get(self.capacity - 1).copied().unwrap_or(Hit::NONE);
         }
     }
 }
@@ -110,37 +111,37 @@ pub(super) fn rank<'a>(
     index: &'a Index,
     views: &'a [View],
     eligible: &dyn Fn(usize) -> bool,
-    wanted: Wanted,
+    extra_labels: ExtraLabels,
 ) -> Vec<Ranked<'a>> {
-    let places = (index.entries.len() / ENTRIES_PER_PLACE).clamp(SHORTLIST.0, SHORTLIST.1);
+    let capacity = (index.entries.len() / ENTRIES_PER_SHORTLISTED).clamp(SHORTLIST.0, SHORTLIST.1);
     // Neighbouring angles of one template take up places.
-    let mut shortlist = Nearest::new(places * views.len().min(3));
-    let mut leaders = vec![Hit::NONE; index.class_count];
+    let mut shortlist = TopK::new(capacity * views.len().min(3));
+    let mut class_best = vec![Hit::NONE; index.class_count];
     for (angle, view) in views.iter().enumerate() {
         let placement = view.figure.placement();
         for (entry, (embedding, &class)) in index.embeddings.iter().zip(&index.classes).enumerate() {
             let distance = view.description.embedding.distance(embedding);
             let hit = Hit::new(distance + index.placement_penalty(placement, entry) as f32, entry, angle);
-            if hit < leaders[class].max(shortlist.bar) && eligible(entry) {
-                leaders[class] = leaders[class].min(hit);
+            if hit < class_best[class].max(shortlist.threshold) && eligible(entry) {
+                class_best[class] = class_best[class].min(hit);
                 shortlist.offer(hit);
             }
         }
     }
-    let leaders_and_near = |hit: &&Hit| {
-        leaders[index.classes[hit.entry()]] == **hit
-            || hit.distance() < shortlist.hits[0].distance() + HOPELESS_MARGIN
+    let survives_pruning = |hit: &&Hit| {
+        class_best[index.classes[hit.entry()]] == **hit
+            || hit.distance() < shortlist.hits[0].distance() + PRUNING_MARGIN
     };
-    let mut hits: Vec<Hit> = shortlist.hits.iter().filter(leaders_and_near).copied().collect();
+    let mut hits: Vec<Hit> = shortlist.hits.iter().filter(survives_pruning).copied().collect();
     let shortlisted = hits.len();
 
-    let (count, leaders) = match wanted {
-        Wanted::Nearest(count) => (count, &leaders[..]),
-        Wanted::Class(class) => (1, &leaders[class..=class]),
+    let (count, class_best) = match extra_labels {
+        ExtraLabels::Nearest(count) => (count, &class_best[..]),
+        ExtraLabels::Class(class) => (1, &class_best[class..=class]),
     };
-    let mut nearest_leaders = Nearest::new(count);
-    leaders.iter().for_each(|&hit| nearest_leaders.offer(hit));
-    hits.extend(nearest_leaders.hits.iter().filter(|&&hit| hit > shortlist.bar));
+    let mut nearest_classes = TopK::new(count);
+    class_best.iter().for_each(|&hit| nearest_classes.offer(hit));
+    hits.extend(nearest_classes.hits.iter().filter(|&&hit| hit > shortlist.threshold));
     let pairs: Vec<_> = hits.iter().map(|hit| (&views[hit.view()], hit.entry())).collect();
     by_label(compare(index, &pairs, shortlisted), index.class_count, &index.options)
 }
@@ -158,7 +159,7 @@ fn by_label<'a>(comparisons: Vec<Comparison<'a>>, class_count: usize, options: &
         });
         ranking[rank].comparisons.push(comparison);
     }
-    if options.uses(Part::Pooling) {
+    if options.uses(Component::Pooling) {
         ranking.iter_mut().for_each(|ranked| ranked.score = ranked.pooled());
     }
     sorted_by(ranking, |ranked| ranked.score)

@@ -11,16 +11,16 @@ use super::comparison::Comparison;
 use super::index::Index;
 use super::options::{Options, Rotation};
 use super::outline::Outline;
-use super::search::{Ranked, Wanted, rank};
+use super::search::{ExtraLabels, Ranked, rank};
 use super::view::View;
-use crate::ink::stretch::{Fixed, Pairs, Stretch};
+use crate::ink::stretch::{Constraints, Correspondences, Stretch};
 use crate::ink::{Ink, Point};
 use crate::lattice::Theta;
 
 /// A turn within this many radians of a right angle becomes one: 4°.
-const LEVEL: f64 = 0.07;
+const ANGLE_TOLERANCE: f64 = 0.07;
 /// Stretches, or sides, whose ratio is within e to this power become equal.
-const EQUAL: f64 = 0.1;
+const RATIO_TOLERANCE: f64 = 0.1;
 /// How many of a label's templates are laid over the drawing.
 const TEMPLATES_TRIED: usize = 12;
 /// Labels whose scores are within this of the best are tried too. The geometry can tell what the score cannot.
@@ -29,7 +29,7 @@ const LABELS_TRIED: usize = 3;
 /// A fit costs the logarithm of its residual, above this floor.
 const RESIDUAL_FLOOR: f64 = 0.003;
 /// It costs this much more for each of: not level, unevenly stretched, turned by a right angle, and another label.
-const UNTIDINESS: f64 = 0.12;
+const IRREGULARITY_PENALTY: f64 = 0.12;
 /// The passages are read at this θ, whatever the recogniser's is: at 0 they would say nothing of the drawings.
 const THETA: Theta = Theta(3.0);
 
@@ -48,7 +48,12 @@ pub struct Snap<'a, Label> {
 }
 
 /// Each step of the template against each of the drawing, weighted by how often the two are aligned.
-fn passages(comparison: &Comparison, taught: &Outline, drawn: &Outline, options: &Options) -> Pairs {
+fn correspondences(
+    comparison: &Comparison,
+    taught: &Outline,
+    drawn: &Outline,
+    options: &Options,
+) -> Correspondences {
     let attempt = comparison.best_attempt();
     let [drawing_route, template_route] = attempt.routes();
     let places = |view: &View, route, outline: &Outline| -> [(Point, f64); STEPS] {
@@ -61,7 +66,8 @@ fn passages(comparison: &Comparison, taught: &Outline, drawn: &Outline, options:
     let rows = places(comparison.view, drawing_route, drawn);
     let columns = places(comparison.template.view(options), template_route, taught);
     let (down, across) = comparison.steps(attempt);
-    let (substitutions, mut pairs) = (lattice(down, across, THETA).links.substitute, Pairs::default());
+    let (substitutions, mut pairs) =
+        (lattice(down, across, THETA).links.substitute, Correspondences::default());
     for (row, &(to, drawn_ink)) in rows.iter().enumerate() {
         for (column, &(from, taught_ink)) in columns.iter().enumerate() {
             pairs.add(from, to, substitutions[row * (STEPS + 1) + column] * drawn_ink * taught_ink);
@@ -71,12 +77,14 @@ fn passages(comparison: &Comparison, taught: &Outline, drawn: &Outline, options:
 }
 
 /// What is so nearly true of a fit that it was surely meant.
-fn meant(fit: Stretch, taught: &Outline) -> Fixed {
+fn snap_constraints(fit: Stretch, taught: &Outline) -> Constraints {
     let ratio = fit.scale.x / fit.scale.y;
     let right_angles = [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)].map(|(x, y)| Point { x, y });
-    Fixed {
-        ratio: [1.0, 1.0 / taught.aspect()].into_iter().find(|even| (ratio / even).ln().abs() <= EQUAL),
-        turn: right_angles.into_iter().find(|&turn| (fit.turn - turn).length() <= LEVEL),
+    Constraints {
+        ratio: [1.0, 1.0 / taught.aspect()]
+            .into_iter()
+            .find(|even| (ratio / even).ln().abs() <= RATIO_TOLERANCE),
+        turn: right_angles.into_iter().find(|&turn| (fit.turn - turn).length() <= ANGLE_TOLERANCE),
     }
 }
 
@@ -91,12 +99,17 @@ impl<'a> Trial<'a> {
     fn new(comparison: &'a Comparison<'a>, drawn: &Outline, options: &Options) -> Self {
         let template = comparison.template;
         let taught = Outline::of(&template.view(options).figure).upright(&options.clean(&template.ink));
-        let first = passages(comparison, &taught, drawn, options).fit(Fixed::default());
-        let (fit, residual) = taught.settle(drawn, first, Fixed::default());
-        let Fixed { ratio, turn } = meant(fit, &taught);
-        let turned = if taught.is_aslant() { 2.0 } else { fit.turn.y.atan2(fit.turn.x).abs() / FRAC_PI_2 };
+        let first = correspondences(comparison, &taught, drawn, options).fit(Constraints::default());
+        let (fit, residual) = taught.refine_by_icp(drawn, first, Constraints::default());
+        let Constraints { ratio, turn } = snap_constraints(fit, &taught);
+        let turned = if taught.is_slanted() { 2.0 } else { fit.turn.y.atan2(fit.turn.x).abs() / FRAC_PI_2 };
         let faults = f64::from(u8::from(turn.is_none()) + u8::from(ratio != Some(1.0))) + turned;
-        Self { comparison, taught, fit, cost: (residual + RESIDUAL_FLOOR).ln() + UNTIDINESS * faults }
+        Self {
+            comparison,
+            taught,
+            fit,
+            cost: (residual + RESIDUAL_FLOOR).ln() + IRREGULARITY_PENALTY * faults,
+        }
     }
 }
 
@@ -114,18 +127,18 @@ pub(super) fn snap<'a, Label>(
     let contenders =
         ranking.iter().take(LABELS_TRIED).filter(|ranked| ranked.score <= best_score + RIVAL_MARGIN);
     let at_any_angle = |ranked: &Ranked| {
-        rank(index, &views, &|entry| index.classes[entry] == ranked.class, Wanted::Class(ranked.class))
+        rank(index, &views, &|entry| index.classes[entry] == ranked.class, ExtraLabels::Class(ranked.class))
     };
     let at_any_angle: Vec<_> = contenders.flat_map(at_any_angle).collect();
 
     let mut best: Option<Trial> = None;
     for (place, (upright, turned)) in ranking.iter().zip(&at_any_angle).enumerate() {
-        let handicap = if place == 0 { 0.0 } else { 2.0 * UNTIDINESS + upright.score - best_score };
+        let penalty = if place == 0 { 0.0 } else { 2.0 * IRREGULARITY_PENALTY + upright.score - best_score };
         for comparison in
             upright.distinct().take(TEMPLATES_TRIED / 3).chain(turned.distinct().take(TEMPLATES_TRIED))
         {
             let mut trial = Trial::new(comparison, &drawn, options);
-            trial.cost += handicap;
+            trial.cost += penalty;
             if best.as_ref().is_none_or(|best| trial.cost < best.cost) {
                 best = Some(trial);
             }
@@ -133,7 +146,7 @@ pub(super) fn snap<'a, Label>(
     }
     let Trial { comparison, taught, fit, .. } = best?;
     let transform @ [a, b, c, d, e, f] =
-        taught.transform(&drawn, taught.settle(&drawn, fit, meant(fit, &taught)).0);
+        taught.transform(&drawn, taught.refine_by_icp(&drawn, fit, snap_constraints(fit, &taught)).0);
     let ink =
         comparison.template.ink.map(|Point { x, y }| Point { x: a * x + c * y + e, y: b * x + d * y + f });
     let is_finite = ink.strokes().flatten().all(|point| point.x.is_finite() && point.y.is_finite());

@@ -12,12 +12,12 @@ use crate::ink::Ink;
 pub(super) struct View {
     pub figure: Figure,
     pub description: Description,
-    as_drawn: OnceLock<Tracks>,
+    as_drawn: OnceLock<ChainFeatures>,
 }
 
 /// One way over a figure, for routing and for aligning.
 #[derive(Clone)]
-pub(super) struct Tracks {
+pub(super) struct ChainFeatures {
     pub guide: Guide,
     pub steps: Steps,
 }
@@ -42,10 +42,10 @@ impl View {
     }
 
     /// Only a view that reaches the shortlist needs them.
-    pub fn as_drawn(&self) -> &Tracks {
+    pub fn as_drawn(&self) -> &ChainFeatures {
         self.as_drawn.get_or_init(|| {
             let chain = self.chain(None);
-            Tracks { guide: Guide::new(&chain), steps: self.description.steps(&chain) }
+            ChainFeatures { guide: Guide::new(&chain), steps: self.description.steps(&chain) }
         })
     }
 }

@@ -84,7 +84,7 @@ impl ChainCoder {
         if trace.length() == 0.0 {
             return Ok(fitted.strokes().take(1).map(|stroke| stroke[0]).collect());
         }
-        Ok(trace.cut(steps).map(|mark| mark.point).collect())
+        Ok(trace.resample(steps).map(|mark| mark.point).collect())
     }
 }
 

@@ -50,7 +50,7 @@ impl Ink {
         let dot_size = DOT_SIZE.max(dot_size / frame.size());
         let mut strokes: Vec<Stroke> = Vec::new();
         for stroke in fitted.strokes() {
-            let stroke = steadied(stroke, dot_size);
+            let stroke = denoised(stroke, dot_size);
             match strokes.last_mut() {
                 Some(last) if is_bounce(&stroke, last[last.len() - 1]) => {}
                 Some(last) if is_bounce(last, stroke[0]) => *last = stroke,
@@ -91,7 +91,7 @@ fn reversals(points: &[Point]) -> usize {
 }
 
 /// The stroke without its rests and jitter, or as one point if it is a dot.
-fn steadied(stroke: &[Point], dot_size: f64) -> Stroke {
+fn denoised(stroke: &[Point], dot_size: f64) -> Stroke {
     let (mut moving, mut rest) = (Vec::with_capacity(stroke.len()), stroke);
     while !rest.is_empty() {
         let (mut count, mean) = cluster(rest, REST_RADIUS);

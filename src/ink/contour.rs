@@ -3,14 +3,14 @@
 use super::mask::Mask;
 use crate::base::{Error, Result, limits, require};
 
-type Place = [i32; 2];
+type Pixel = [i32; 2];
 
 /// The step of each 8-direction code, with y downward.
-const STEPS: [Place; 8] = [[1, 0], [1, -1], [0, -1], [-1, -1], [-1, 0], [-1, 1], [0, 1], [1, 1]];
+const STEPS: [Pixel; 8] = [[1, 0], [1, -1], [0, -1], [-1, -1], [-1, 0], [-1, 1], [0, 1], [1, 1]];
 /// For each 4-direction code, the pixel ahead of a corner and to the right. To the left lies the next code's.
-const AHEAD_RIGHT: [Place; 4] = [[0, 0], [0, -1], [-1, -1], [-1, 0]];
+const AHEAD_RIGHT: [Pixel; 4] = [[0, 0], [0, -1], [-1, -1], [-1, 0]];
 
-fn moved([x, y]: Place, [across, down]: Place) -> Place {
+fn moved([x, y]: Pixel, [across, down]: Pixel) -> Pixel {
     [x + across, y + down]
 }
 
@@ -18,7 +18,7 @@ fn moved([x, y]: Place, [across, down]: Place) -> Place {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Contour {
     directions: u8,
-    points: Vec<Place>,
+    points: Vec<Pixel>,
 }
 
 impl Contour {
@@ -26,8 +26,8 @@ impl Contour {
     /// along their edges, so a lone pixel has four.
     pub fn trace(mask: &Mask, directions: u8) -> Result<Self> {
         require(matches!(directions, 4 | 8), "directions", "4 or 8")?;
-        let start =
-            largest_part(mask).ok_or_else(|| Error::Invalid("the image is empty: no pixel is set".into()))?;
+        let start = largest_component(mask)
+            .ok_or_else(|| Error::Invalid("the image is empty: no pixel is set".into()))?;
         let (mut corner, mut heading, mut points) = (start, 0, Vec::new());
         loop {
             let point = if directions == 4 { corner } else { moved(corner, AHEAD_RIGHT[heading]) };
@@ -63,7 +63,7 @@ impl Contour {
 
     /// The Freeman code of each step: 0 is east, and codes count anticlockwise.
     pub fn codes(&self) -> Vec<u8> {
-        let code = |pair: &[Place]| STEPS.iter().position(|&step| moved(pair[0], step) == pair[1]);
+        let code = |pair: &[Pixel]| STEPS.iter().position(|&step| moved(pair[0], step) == pair[1]);
         self.points.windows(2).filter_map(code).map(|code| code as u8 / (8 / self.directions)).collect()
     }
 
@@ -80,7 +80,7 @@ impl Contour {
 }
 
 /// The first pixel, in reading order, of the part with the most pixels. Of equal parts, the first.
-fn largest_part(mask: &Mask) -> Option<Place> {
+fn largest_component(mask: &Mask) -> Option<Pixel> {
     let (mut unvisited, mut waiting) = (mask.pixels.clone(), Vec::new());
     let mut largest = (0, None);
     for index in 0..unvisited.len() {

@@ -25,7 +25,7 @@ impl Stretch {
 
 /// What a fit may not choose.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Fixed {
+pub(crate) struct Constraints {
     /// The stretch along x, over that along y.
     pub ratio: Option<f64>,
     pub turn: Option<Point>,
@@ -33,7 +33,7 @@ pub(crate) struct Fixed {
 
 /// Weighted sums over pairs of points.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Pairs {
+pub(crate) struct Correspondences {
     weight: f64,
     from: Point,
     to: Point,
@@ -42,7 +42,7 @@ pub(crate) struct Pairs {
     products: [Point; 2],
 }
 
-impl Pairs {
+impl Correspondences {
     pub fn add(&mut self, from: Point, to: Point, weight: f64) {
         self.weight += weight;
         self.from = self.from + from * weight;
@@ -53,7 +53,7 @@ impl Pairs {
     }
 
     /// Always finite. Where the pairs say nothing of a turn or a stretch, there is none.
-    pub fn fit(&self, fixed: Fixed) -> Stretch {
+    pub fn fit(&self, constraints: Constraints) -> Stretch {
         let weight = self.weight.max(1e-12);
         let (from, to) = (self.from / weight, self.to / weight);
         let variance = self.squares / weight - from.scaled(from);
@@ -62,16 +62,16 @@ impl Pairs {
             (self.products[0] / weight - to * from.x, self.products[1] / weight - to * from.y);
         let along_y = Point { x: down.y, y: -down.x };
 
-        let mut scale = Point { x: fixed.ratio.unwrap_or(1.0), y: 1.0 };
-        let mut turn = fixed.turn.unwrap_or(Point { x: 1.0, y: 0.0 });
+        let mut scale = Point { x: constraints.ratio.unwrap_or(1.0), y: 1.0 };
+        let mut turn = constraints.turn.unwrap_or(Point { x: 1.0, y: 0.0 });
         for _ in 0..ROUNDS {
             let (pull, spread) = (along_x * scale.x + along_y * scale.y, scale.scaled(scale).dot(variance));
             if pull.length() < 1e-12 || spread < 1e-12 {
                 break;
             }
-            turn = fixed.turn.unwrap_or(pull / pull.length());
+            turn = constraints.turn.unwrap_or(pull / pull.length());
             scale = scale * (pull.dot(turn) / spread).max(MIN_SCALE);
-            if fixed.ratio.is_none() {
+            if constraints.ratio.is_none() {
                 let (total, coupling) = (variance.x + variance.y, COUPLING * (variance.x + variance.y));
                 let even = (along_x + along_y).dot(turn) / total;
                 let alone =
@@ -98,10 +98,10 @@ mod tests {
         for _ in 0..100 {
             let mut point = || Point { x: rng.f64() + 0.3, y: rng.f64() + 0.3 };
             let truth = Stretch { scale: point(), turn: Point::at_angle(7.0 * point().x), shift: point() };
-            let (points, mut pairs) = ([(); 40].map(|()| point()), Pairs::default());
+            let (points, mut pairs) = ([(); 40].map(|()| point()), Correspondences::default());
             points.iter().for_each(|&from| pairs.add(from, truth.apply(from), from.x));
-            let known = Fixed { ratio: Some(truth.scale.x / truth.scale.y), turn: Some(truth.turn) };
-            for fit in [pairs.fit(Fixed::default()), pairs.fit(known)] {
+            let known = Constraints { ratio: Some(truth.scale.x / truth.scale.y), turn: Some(truth.turn) };
+            for fit in [pairs.fit(Constraints::default()), pairs.fit(known)] {
                 assert!(points.iter().all(|&from| (fit.apply(from) - truth.apply(from)).length() < 1e-3));
             }
         }

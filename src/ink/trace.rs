@@ -44,7 +44,7 @@ impl Trace {
     }
 
     /// The `steps + 1` ends of `steps` equal steps. The trace must have a point, and `steps` be at least 1.
-    pub fn cut(&self, steps: usize) -> impl Iterator<Item = Mark> {
+    pub fn resample(&self, steps: usize) -> impl Iterator<Item = Mark> {
         let step = self.length() / steps as f64;
         let last = self.marks.len() - 1;
         let mut next = last.min(1);

@@ -19,7 +19,7 @@ pub(crate) struct Departures<Paths> {
 pub(crate) trait Algebra {
     type Paths: Copy;
     /// As for a [`Recurrence`], with linear gaps.
-    const IS_LIGHT: bool = false;
+    const IS_LATENCY_BOUND: bool = false;
 
     fn empty_path(&self) -> Self::Paths;
     fn extended(&self, paths: Self::Paths, cost: f64) -> Self::Paths;
@@ -56,7 +56,7 @@ pub(crate) struct Linear<'a, A, C> {
 }
 
 impl<A: Algebra, C: LinkCosts> Recurrence for Linear<'_, A, C> {
-    const IS_LIGHT: bool = A::IS_LIGHT;
+    const IS_LATENCY_BOUND: bool = A::IS_LATENCY_BOUND;
     type Cell = A::Paths;
     type Row = C::Item;
     type Column = C::Item;
@@ -107,7 +107,7 @@ impl<A: Algebra, C: LinkCosts> Affine<'_, A, C> {
 }
 
 impl<A: Algebra, C: LinkCosts> Recurrence for Affine<'_, A, C> {
-    const IS_LIGHT: bool = false;
+    const IS_LATENCY_BOUND: bool = false;
     type Cell = Departures<A::Paths>;
     type Row = C::Item;
     type Column = C::Item;

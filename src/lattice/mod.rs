@@ -12,6 +12,6 @@ mod theta;
 pub(crate) mod walk;
 
 pub use all_paths::back_pointers::Links;
-pub use all_paths::passages::Lattice;
+pub use all_paths::posteriors::Lattice;
 pub use heatmap::heatmap;
 pub use theta::Theta;

@@ -25,7 +25,7 @@ pub(crate) trait Recurrence {
 
     /// Whether a node is so little work that it mostly waits on its left neighbour. A second row in flight then
     /// keeps the processor busy, for three times the code.
-    const IS_LIGHT: bool;
+    const IS_LATENCY_BOUND: bool;
 
     fn origin(&self) -> Self::Cell;
     fn top_edge(&mut self, j: usize, left: Self::Cell, column: Self::Column) -> Self::Cell;
@@ -60,7 +60,7 @@ pub(crate) fn advance<R: Recurrence>(
     columns: &[R::Column],
     cells: &mut [R::Cell],
 ) {
-    if !R::IS_LIGHT {
+    if !R::IS_LATENCY_BOUND {
         return rows.zip(done..).for_each(|(row, done)| strip(recurrence, done, [row], columns, cells));
     }
     while let Some(first) = rows.next() {

@@ -46,7 +46,7 @@ impl Rule {
 
 /// A fitted rule, which reads prepared rows.
 #[derive(Clone, Debug)]
-pub(super) enum Decider {
+pub(super) enum FittedRule {
     /// How many times each item is in each bag.
     Votes { k: usize, bags: Vec<Vec<u32>>, labels: Vec<usize>, classes: usize },
     /// For each class, a weight for each item and then a bias.
@@ -63,11 +63,11 @@ pub(super) fn count_classes(labels: &[usize], items: usize) -> Result<usize> {
 }
 
 /// The first of the highest.
-pub(super) fn highest(scores: &[f64]) -> usize {
+pub(super) fn argmax(scores: &[f64]) -> usize {
     (0..scores.len()).fold(0, |best, next| if scores[next] > scores[best] { next } else { best })
 }
 
-impl Decider {
+impl FittedRule {
     fn votes(k: usize, bags: Vec<Vec<u32>>, labels: &[usize], classes: usize) -> Self {
         Self::Votes { k, bags, labels: labels.to_vec(), classes }
     }
@@ -87,7 +87,7 @@ impl Decider {
                 Rule::Prototype => {
                     let nearness: Vec<f64> =
                         members.iter().map(|&item| 2.0 * to_mean(item) - kernel.at(item, item)).collect();
-                    weights[members[highest(&nearness)]] = 1.0;
+                    weights[members[argmax(&nearness)]] = 1.0;
                 }
                 _ => {
                     members.iter().for_each(|&item| weights[item] = 2.0 * share);
@@ -104,7 +104,7 @@ impl Decider {
                     .for_each(|bag| (0..size).for_each(|_| bag[rng.u32(0..size as u32) as usize] += 1));
                 Self::votes(k, bags, labels, classes)
             }
-            Rule::Svm(cost) => Self::Linear(svm::one_against_rest(kernel, labels, classes, cost, &mut rng)),
+            Rule::Svm(cost) => Self::Linear(svm::one_vs_rest(kernel, labels, classes, cost, &mut rng)),
             _ => Self::Linear((0..classes).map(one_class).collect()),
         }
     }
@@ -115,7 +115,7 @@ impl Decider {
             Self::Linear(classes) => {
                 let scores: Vec<f64> =
                     classes.iter().map(|weights| dot(row, weights) + weights[row.len()]).collect();
-                let chosen = highest(&scores);
+                let chosen = argmax(&scores);
                 (scores, chosen)
             }
             Self::Votes { k, bags, labels, classes } => {
@@ -126,7 +126,7 @@ impl Decider {
                         order.iter().flat_map(|&item| std::iter::repeat_n(labels[item], bag[item] as usize));
                     drawn.take(k).for_each(|class| votes[class] += 1.0);
                 }
-                let most = votes[highest(&votes)];
+                let most = votes[argmax(&votes)];
                 let chosen = order.iter().map(|&item| labels[item]).find(|&class| votes[class] == most);
                 (votes.iter().map(|count| count / (k * bags.len()) as f64).collect(), chosen.unwrap_or(0))
             }
@@ -149,7 +149,7 @@ impl Decider {
 #[derive(Clone, Debug)]
 pub struct Classifier {
     kernel: Kernel,
-    decider: Decider,
+    fitted_rule: FittedRule,
 }
 
 impl Classifier {
@@ -164,7 +164,7 @@ impl Classifier {
         rule.check()?;
         let classes = count_classes(labels, matrix.size)?;
         let (kernel, prepared) = Kernel::fit(matrix, preparation);
-        Ok(Self { kernel, decider: Decider::fit(&prepared, labels, classes, rule, seed) })
+        Ok(Self { kernel, fitted_rule: FittedRule::fit(&prepared, labels, classes, rule, seed) })
     }
 
     /// Neighbours on unprepared scores, which need no matrix and so suit any number of items.
@@ -178,14 +178,14 @@ impl Classifier {
         let (classes, unused) = (count_classes(labels, labels.len())?, Matrix::new(Vec::new(), true)?);
         Ok(Self {
             kernel: Kernel::plain(labels.len(), is_similarity),
-            decider: Decider::fit(&unused, labels, classes, rule, seed),
+            fitted_rule: FittedRule::fit(&unused, labels, classes, rule, seed),
         })
     }
 
     /// Each class's score, of which higher is likelier, and the class that is chosen. The arguments are those of
     /// [`Kernel::transform`].
     pub fn decide(&self, scores: &[f64], own: f64) -> Result<(Vec<f64>, usize)> {
-        Ok(self.decider.decide(&self.kernel.transform(scores, own)?))
+        Ok(self.fitted_rule.decide(&self.kernel.transform(scores, own)?))
     }
 
     /// The class that [`Self::decide`] chooses.

@@ -45,7 +45,7 @@ impl Dendrogram {
 pub fn complete_linkage(matrix: &Matrix) -> Result<Dendrogram> {
     require(matrix.size > 0, "the items to cluster", "one or more")?;
     let place = |a: usize, b: usize| a.max(b) * (a.max(b) - 1) / 2 + a.min(b);
-    let mut apart: Vec<f64> =
+    let mut distances: Vec<f64> =
         (0..matrix.size).flat_map(|a| (0..a).map(move |b| matrix.distance(a, b))).collect();
     let (mut active, mut chain, mut merges): (Vec<usize>, _, _) =
         ((0..matrix.size).collect(), Vec::new(), Vec::new());
@@ -61,7 +61,9 @@ pub fn complete_linkage(matrix: &Matrix) -> Result<Dendrogram> {
         let others = before.into_iter().chain(active.iter().copied().filter(|&other| other != last));
         let nearest = others
             .reduce(
-                |best, next| if apart[place(last, next)] < apart[place(last, best)] { next } else { best },
+                |best, next| {
+                    if distances[place(last, next)] < distances[place(last, best)] { next } else { best }
+                },
             )
             .unwrap_or(last);
         if Some(nearest) != before {
@@ -70,10 +72,11 @@ pub fn complete_linkage(matrix: &Matrix) -> Result<Dendrogram> {
         }
         chain.truncate(chain.len() - 2);
         let (first, second) = (last.min(nearest), last.max(nearest));
-        merges.push(Merge { first, second, distance: apart[place(first, second)] });
+        merges.push(Merge { first, second, distance: distances[place(first, second)] });
         active.retain(|&other| other != second);
         for &other in active.iter().filter(|&&other| other != first) {
-            apart[place(first, other)] = apart[place(first, other)].max(apart[place(second, other)]);
+            distances[place(first, other)] =
+                distances[place(first, other)].max(distances[place(second, other)]);
         }
     }
     Ok(Dendrogram { merges: sorted_by(merges, |merge| merge.distance + 0.0) })

@@ -67,7 +67,7 @@ impl Matrix {
         self.values[row * self.size + column]
     }
 
-    pub(super) fn among(&self, items: &[usize]) -> Self {
+    pub(super) fn submatrix(&self, items: &[usize]) -> Self {
         let mut values = Vec::with_capacity(items.len().pow(2));
         items.iter().for_each(|&row| values.extend(items.iter().map(|&column| self.at(row, column))));
         Self { size: items.len(), values, ..*self }

@@ -3,7 +3,7 @@
 
 use fastrand::Rng;
 
-use super::classifier::{Decider, Rule, count_classes, highest};
+use super::classifier::{FittedRule, Rule, argmax, count_classes};
 use super::kernel::{Kernel, Preparation};
 use super::matrix::{Matrix, mean};
 use super::statistics::margin_of_error;
@@ -92,7 +92,7 @@ impl Validator<'_> {
         preparation: Preparation,
         rules: &[Rule],
     ) -> Vec<(f64, Vec<usize>)> {
-        let (kernel, prepared) = Kernel::fit(&matrix.among(&split.training), preparation);
+        let (kernel, prepared) = Kernel::fit(&matrix.submatrix(&split.training), preparation);
         let labels: Vec<usize> = split.training.iter().map(|&item| self.labels[item]).collect();
         let row = |&item: &usize| {
             let scores: Vec<f64> = split.training.iter().map(|&other| matrix.at(item, other)).collect();
@@ -104,8 +104,8 @@ impl Validator<'_> {
                 (if rule == Rule::RandomPrototype { DRAWS } else { 1 }, 0, Vec::new());
             for draw in 0..draws {
                 let seed = self.plan.seed.wrapping_add(DRAWS * split.test[0] as u64 + draw);
-                let decider = Decider::fit(&prepared, &labels, self.classes, rule, seed);
-                given = rows.iter().map(|row| decider.decide(row).1).collect();
+                let fitted_rule = FittedRule::fit(&prepared, &labels, self.classes, rule, seed);
+                given = rows.iter().map(|row| fitted_rule.decide(row).1).collect();
                 right += given
                     .iter()
                     .zip(&split.test)
@@ -167,7 +167,7 @@ pub fn cross_validate(matrices: &[Matrix], labels: &[usize], plan: &ValidationPl
 
     let (mut folds, mut predictions) = (Vec::new(), vec![0; labels.len()]);
     for split in &splits {
-        let inner = || highest(&validator.accuracies(&validator.splits(&split.training, plan.inner_folds)));
+        let inner = || argmax(&validator.accuracies(&validator.splits(&split.training, plan.inner_folds)));
         let choice = validator.choice(if choices == 1 { 0 } else { inner() });
         let rule = &plan.rules[choice.rule..=choice.rule];
         let (accuracy, given) = validator
@@ -183,7 +183,7 @@ pub fn cross_validate(matrices: &[Matrix], labels: &[usize], plan: &ValidationPl
         margin: margin_of_error(&accuracies),
         folds,
         predictions,
-        best: validator.choice(highest(&overall)),
-        by_matrix: overall.chunks(choices / matrices.len()).map(|own| own[highest(own)]).collect(),
+        best: validator.choice(argmax(&overall)),
+        by_matrix: overall.chunks(choices / matrices.len()).map(|own| own[argmax(own)]).collect(),
     })
 }

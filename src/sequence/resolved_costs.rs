@@ -90,12 +90,12 @@ impl ResolvedCosts<'_> {
     }
 
     /// A symbol of each kind: the table's, then one from outside it.
-    pub fn kinds(&self) -> std::ops::Range<Symbol> {
+    pub fn symbol_classes(&self) -> std::ops::Range<Symbol> {
         0..self.size as Symbol + 1
     }
 
     pub fn is_symmetric(&self) -> bool {
-        self.kinds().all(|x| {
+        self.symbol_classes().all(|x| {
             self.insertion(x) == self.deletion(x)
                 && (0..x).all(|y| self.substitution(x, y) == self.substitution(y, x))
         })

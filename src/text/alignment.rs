@@ -72,7 +72,7 @@ impl Recurrence for Alignments<'_> {
     type Row = (usize, f64);
     /// A character, and whether it repeats the one before.
     type Column = (Class, bool);
-    const IS_LIGHT: bool = false;
+    const IS_LATENCY_BOUND: bool = false;
 
     fn origin(&self) -> Cell {
         Cell { on: NEVER, after: 0.0 }

@@ -188,11 +188,11 @@ impl Recognizer {
     }
 }
 
-/// The part that has this name in [`Part`](gesture::Part).
+/// The part that has this name in [`Component`](gesture::Component).
 #[cfg(feature = "ablation")]
-fn part(name: String) -> Option<gesture::Part> {
-    use gesture::Part::*;
-    [Cleaning, Embedding, Alignment, Retracing, Twins, Pooling]
+fn part(name: String) -> Option<gesture::Component> {
+    use gesture::Component::*;
+    [Cleaning, Embedding, Alignment, Retracing, DirectionTieBreak, Pooling]
         .into_iter()
         .find(|part| format!("{part:?}") == name)
 }

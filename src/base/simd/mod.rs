@@ -16,7 +16,7 @@ pub(crate) use vectors::{F32x4, F64x2, I32x4, U32x4, dot, equal_lanes, lesser, r
 pub(crate) use word::Word;
 
 /// The lanes of the widest vector that this target may have.
-pub(crate) const MOST_LANES: usize = if cfg!(target_arch = "x86_64") { 8 } else { 4 };
+pub(crate) const MAX_LANES: usize = if cfg!(target_arch = "x86_64") { 8 } else { 4 };
 
 /// Does a task in the widest vectors that this processor has.
 pub(crate) fn in_widest_vectors<T: VectorTask>(task: T) -> T::Output {

@@ -7,7 +7,7 @@ use crate::sequence::Move;
 /// Smaller probabilities become 0 before they can turn into slow subnormal numbers.
 const NEGLIGIBLE: f64 = 1e-150;
 
-fn significant(probability: f64) -> f64 {
+fn flushed_to_zero(probability: f64) -> f64 {
     if probability < NEGLIGIBLE { 0.0 } else { probability }
 }
 
@@ -91,7 +91,7 @@ impl BackPointers {
     }
 
     /// The probability of each node and link, and the expected number of gaps.
-    pub fn passages(&self) -> (Vec<f64>, Links, f64) {
+    pub fn posteriors(&self) -> (Vec<f64>, Links, f64) {
         let (columns, size) = (self.columns, self.rows * self.columns);
         let (mut nodes, mut links, mut gaps) = (vec![0.0; size], Links::zeros(size), 0.0);
         for (i, j) in (0..self.rows).rev().flat_map(|i| (0..columns).rev().map(move |j| (i, j))) {
@@ -100,8 +100,9 @@ impl BackPointers {
             let flows = [links.delete[node], links.insert[node], links.substitute[node] + ending];
             let pointers =
                 [Move::Delete, Move::Insert, Move::Substitute].map(|way| self.arrivals((i, j), way));
-            let arriving =
-                |by: fn(Arrivals<f64>) -> f64| significant((0..3).map(|k| flows[k] * by(pointers[k])).sum());
+            let arriving = |by: fn(Arrivals<f64>) -> f64| {
+                flushed_to_zero((0..3).map(|k| flows[k] * by(pointers[k])).sum())
+            };
             nodes[node] = flows.iter().sum::<f64>().min(1.0);
             gaps += flows[0] * (1.0 - pointers[0].up) + flows[1] * (1.0 - pointers[1].left);
             if i > 0 {
@@ -117,8 +118,8 @@ impl BackPointers {
         (nodes, links, gaps)
     }
 
-    /// The nodes and links of [`Self::passages`] for linear gaps, several times sooner and in place.
-    pub fn into_linear_passages(mut self) -> (Vec<f64>, Links) {
+    /// The nodes and links of [`Self::posteriors`] for linear gaps, several times sooner and in place.
+    pub fn into_linear_posteriors(mut self) -> (Vec<f64>, Links) {
         let (rows, columns, mut links) = (self.rows, self.columns, self.layers.swap_remove(0));
         // A row of zeros below the last spares the loop its special case.
         let mut nodes = vec![0.0; (rows + 1) * columns];
@@ -134,7 +135,8 @@ impl BackPointers {
                 delete[j] *= below[j];
                 substitute[j] *= below_right;
                 insert[j] *= right;
-                right = significant(delete[j] + substitute[j] + std::mem::take(&mut ending_here) + insert[j]);
+                right =
+                    flushed_to_zero(delete[j] + substitute[j] + std::mem::take(&mut ending_here) + insert[j]);
                 row[j] = if right > 1.0 { 1.0 } else { right };
                 below_right = below[j];
             }

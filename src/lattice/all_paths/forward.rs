@@ -19,7 +19,7 @@ pub(crate) trait Weights<V: Lanes> {
     type Row: Copy;
     type Column: Copy;
     /// As for a [`Recurrence`].
-    const IS_LIGHT: bool = true;
+    const IS_LATENCY_BOUND: bool = true;
 
     /// The diagonal link's weight, and its weight × cost.
     fn diagonal(&self, row: Self::Row, column: Self::Column) -> Sum<V>;
@@ -64,7 +64,7 @@ where
     G: Gaps<V>,
     Record: FnMut(Node, Arrivals<V>),
 {
-    const IS_LIGHT: bool = W::IS_LIGHT;
+    const IS_LATENCY_BOUND: bool = W::IS_LATENCY_BOUND;
     type Cell = G::Cell;
     type Row = W::Row;
     type Column = ScaledColumn<V, W::Column>;

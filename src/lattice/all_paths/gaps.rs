@@ -38,9 +38,9 @@ impl<V: Lanes> Gaps<V> for LinearGaps {
 
 /// Linear gaps, for callers that want no expected cost. The compiler then drops the work of summing it.
 #[derive(Clone, Copy)]
-pub(crate) struct WeightAlone;
+pub(crate) struct WeightOnly;
 
-impl<V: Lanes> Gaps<V> for WeightAlone {
+impl<V: Lanes> Gaps<V> for WeightOnly {
     type Cell = V;
 
     #[inline(always)]

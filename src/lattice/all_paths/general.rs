@@ -29,11 +29,11 @@ impl<'a> General<'a> {
 
     /// Weighs paths by `costs`, and gives the expected total of `summed`.
     pub fn summing(theta: Theta, costs: ResolvedCosts<'a>, summed: ResolvedCosts<'a>) -> Self {
-        let outsider = costs.kinds().end;
+        let out_of_table = costs.symbol_classes().end;
         let mut max_cost = costs.gap_open;
         let mut diagonals = Vec::with_capacity((costs.size + 1) * (costs.size + 2));
-        for from in costs.kinds() {
-            for to in (0..outsider - 1).chain([outsider, from]) {
+        for from in costs.symbol_classes() {
+            for to in (0..out_of_table - 1).chain([out_of_table, from]) {
                 let (cost, gaps) = (costs.substitution(from, to), costs.deletion(from) + costs.insertion(to));
                 let weight = theta.times(gaps - cost).exp();
                 let weight = if weight < Precision::of::<f64>().negligible { 0.0 } else { weight };
@@ -41,7 +41,7 @@ impl<'a> General<'a> {
                 max_cost = max_cost.max(cost).max(gaps);
             }
         }
-        let most = |cost: &dyn Fn(Symbol) -> f64| costs.kinds().map(cost).fold(0.0, f64::max);
+        let most = |cost: &dyn Fn(Symbol) -> f64| costs.symbol_classes().map(cost).fold(0.0, f64::max);
         let max_weight = theta.times(most(&|x| costs.deletion(x)) + most(&|y| costs.insertion(y))).exp();
         let opening_weight = (-theta.times(costs.gap_open)).exp();
         let opening = Sum { weight: opening_weight, cost: opening_weight * summed.gap_open };
@@ -100,13 +100,13 @@ impl<'a> General<'a> {
         }))
     }
 
-    fn kind(&self, symbol: Symbol) -> usize {
+    fn class(&self, symbol: Symbol) -> usize {
         self.costs.size.min(symbol as usize)
     }
 
     fn row<V: Lanes>(&self, symbol: Symbol) -> Row<'_, V> {
         let width = self.costs.size + 2;
-        let diagonals = &self.diagonals[self.kind(symbol) * width..][..width];
+        let diagonals = &self.diagonals[self.class(symbol) * width..][..width];
         let deletion = V::splat(self.summed.deletion(symbol));
         Row { symbol: V::symbols(|_| symbol), diagonals, kept: diagonals[width - 1].splat(), deletion }
     }
@@ -114,7 +114,7 @@ impl<'a> General<'a> {
     fn column<V: Lanes>(&self, symbol: impl Fn(usize) -> Symbol) -> Column<V> {
         Column {
             symbols: V::symbols(&symbol),
-            kinds: [0, 1].map(|lane| self.kind(symbol(lane))),
+            classes: [0, 1].map(|lane| self.class(symbol(lane))),
             insertion: V::from_fn(|lane| self.summed.insertion(symbol(lane))),
         }
     }
@@ -132,20 +132,20 @@ struct Row<'a, V: Lanes> {
 #[derive(Clone, Copy)]
 struct Column<V: Lanes> {
     symbols: V::Symbols,
-    kinds: [usize; 2],
+    classes: [usize; 2],
     insertion: V,
 }
 
 struct Lookup<'a>(PhantomData<&'a ()>);
 
 impl<'a, V: Lanes> Weights<V> for Lookup<'a> {
-    const IS_LIGHT: bool = false;
+    const IS_LATENCY_BOUND: bool = false;
     type Row = Row<'a, V>;
     type Column = Column<V>;
 
     #[inline(always)]
     fn diagonal(&self, row: Row<V>, column: Column<V>) -> Sum<V> {
-        let link = |lane: usize| row.diagonals[column.kinds[lane]];
+        let link = |lane: usize| row.diagonals[column.classes[lane]];
         // Symbols outside the table are all of one kind, so equal ones are told apart here.
         let choose = |changed: V, kept: V| {
             changed.where_different(row.symbol, column.symbols) + kept.where_equal(row.symbol, column.symbols)

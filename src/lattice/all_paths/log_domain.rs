@@ -7,7 +7,7 @@ use super::back_pointers::BackPointers;
 use super::summary::Summary;
 use crate::base::exact_sum::ExactSum;
 use crate::lattice::algebra::{self, Algebra};
-use crate::lattice::best_path::cheapest::cheapest_cost;
+use crate::lattice::best_path::wagner_fischer::cheapest_cost;
 use crate::lattice::theta::Theta;
 use crate::lattice::walk::{Arrivals, Node};
 use crate::sequence::{LinkCosts, Move};

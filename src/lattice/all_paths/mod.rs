@@ -11,7 +11,7 @@ pub(crate) mod forward;
 pub(crate) mod gaps;
 mod general;
 pub(crate) mod log_domain;
-pub(crate) mod passages;
+pub(crate) mod posteriors;
 pub(crate) mod precision;
 pub(crate) mod strategy;
 pub(crate) mod sum;

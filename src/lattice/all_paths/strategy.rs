@@ -46,23 +46,23 @@ use crate::sequence::{Move, ResolvedCosts, Symbol};
 /// Below this many symbols in either sequence, joining the two directions costs more than the second lane saves.
 pub(super) const BIDIRECTIONAL_FROM: usize = 32;
 
-pub(crate) fn expected_cost(a: &[Symbol], b: &[Symbol], theta: Theta, resolved: ResolvedCosts) -> f64 {
+pub(crate) fn expected_cost(a: &[Symbol], b: &[Symbol], theta: Theta, costs: ResolvedCosts) -> f64 {
     if theta == Theta::BEST_PATH {
-        EditDistance::new(resolved).within(a, b, f64::INFINITY)
+        EditDistance::new(costs).within(a, b, f64::INFINITY)
     } else {
-        summarize(a, b, theta, resolved).expected
+        summarize(a, b, theta, costs).expected
     }
 }
 
 /// One pair, with memory in the shorter sequence only.
-pub(crate) fn summarize(a: &[Symbol], b: &[Symbol], theta: Theta, resolved: ResolvedCosts) -> Summary {
-    let (a, b, resolved) = resolved.longer_first(a, b);
-    let fast = if resolved.is_uniform() && b.len() >= BIDIRECTIONAL_FROM {
-        bidirectional::summarize(&Uniform::new(theta, &resolved), a, b)
+pub(crate) fn summarize(a: &[Symbol], b: &[Symbol], theta: Theta, costs: ResolvedCosts) -> Summary {
+    let (a, b, costs) = costs.longer_first(a, b);
+    let fast = if costs.is_uniform() && b.len() >= BIDIRECTIONAL_FROM {
+        bidirectional::summarize(&Uniform::new(theta, &costs), a, b)
     } else {
-        one_lane(a, b, theta, resolved, ignore)
+        one_lane(a, b, theta, costs, ignore)
     };
-    fast.unwrap_or_else(|| log_domain::summarize(a, b, theta, &resolved))
+    fast.unwrap_or_else(|| log_domain::summarize(a, b, theta, &costs))
 }
 
 /// `record` is told of each node, for linear gaps only.
@@ -70,13 +70,13 @@ pub(super) fn one_lane(
     a: &[Symbol],
     b: &[Symbol],
     theta: Theta,
-    resolved: ResolvedCosts,
+    costs: ResolvedCosts,
     record: impl FnMut(Node, Arrivals<f64>),
 ) -> Option<Summary> {
-    let [summary] = if resolved.is_uniform() {
-        Uniform::new(theta, &resolved).lanes(a, [b], record)?
+    let [summary] = if costs.is_uniform() {
+        Uniform::new(theta, &costs).lanes(a, [b], record)?
     } else {
-        General::new(theta, resolved).lanes(a, [b], record)?
+        General::new(theta, costs).lanes(a, [b], record)?
     };
     Some(summary)
 }
@@ -86,20 +86,20 @@ pub(crate) fn back_pointers(
     a: &[Symbol],
     b: &[Symbol],
     theta: Theta,
-    resolved: ResolvedCosts,
+    costs: ResolvedCosts,
 ) -> (BackPointers, Summary) {
-    let mut pointers = BackPointers::new(a.len() + 1, b.len() + 1, resolved.gap_open > 0.0);
-    let fast = if resolved.gap_open > 0.0 {
-        let general = General::new(theta, resolved);
+    let mut pointers = BackPointers::new(a.len() + 1, b.len() + 1, costs.gap_open > 0.0);
+    let fast = if costs.gap_open > 0.0 {
+        let general = General::new(theta, costs);
         general.affine(a, b, pointers.affine_recorder(general.opening.weight))
     } else {
-        one_lane(a, b, theta, resolved, pointers.recorder(Move::Substitute))
+        one_lane(a, b, theta, costs, pointers.recorder(Move::Substitute))
     };
     if let Some(summary) = fast {
         return (pointers, summary);
     }
     drop(pointers);
-    log_domain::back_pointers(a, b, theta, &resolved)
+    log_domain::back_pointers(a, b, theta, &costs)
 }
 
 /// One pair's expected cost without the surcharge of `charged`, and its expected number of diagonal links.
@@ -123,22 +123,22 @@ pub(crate) fn cost_and_diagonals(
 /// One sequence against two, with weights that serve many calls.
 pub(crate) struct TwoLanes<'a> {
     theta: Theta,
-    resolved: ResolvedCosts<'a>,
+    costs: ResolvedCosts<'a>,
     uniform: Option<Uniform>,
     general: General<'a>,
 }
 
 impl<'a> TwoLanes<'a> {
-    pub fn new(theta: Theta, resolved: ResolvedCosts<'a>) -> Self {
-        let uniform = resolved.is_uniform().then(|| Uniform::new(theta, &resolved));
-        Self { theta, resolved, uniform, general: General::new(theta, resolved) }
+    pub fn new(theta: Theta, costs: ResolvedCosts<'a>) -> Self {
+        let uniform = costs.is_uniform().then(|| Uniform::new(theta, &costs));
+        Self { theta, costs, uniform, general: General::new(theta, costs) }
     }
 
     /// The shorter of `others` must come first.
     pub fn summarize(&self, a: &[Symbol], others: [&[Symbol]; 2]) -> [Summary; 2] {
         (self.uniform.and_then(|uniform| uniform.lanes::<F64x2, 2>(a, others, ignore)))
             .or_else(|| self.general.lanes::<F64x2, 2>(a, others, ignore))
-            .unwrap_or_else(|| others.map(|b| summarize(a, b, self.theta, self.resolved)))
+            .unwrap_or_else(|| others.map(|b| summarize(a, b, self.theta, self.costs)))
     }
 }
 
@@ -155,26 +155,21 @@ const MAX_DIFFERENCE_STEPS: usize = 160;
 pub(crate) struct BatchCosts<'a> {
     symbols: &'a [Symbol],
     theta: Theta,
-    resolved: ResolvedCosts<'a>,
+    costs: ResolvedCosts<'a>,
     /// With its kernels, quickest first.
     query: Option<(Query<'a>, Vec<Box<dyn GroupKernel>>)>,
 }
 
 impl<'a> BatchCosts<'a> {
     /// `is_difference` says that much will be subtracted from each cost.
-    pub fn new(
-        symbols: &'a [Symbol],
-        theta: Theta,
-        resolved: ResolvedCosts<'a>,
-        is_difference: bool,
-    ) -> Self {
+    pub fn new(symbols: &'a [Symbol], theta: Theta, costs: ResolvedCosts<'a>, is_difference: bool) -> Self {
         let query = (symbols.len() <= MAX_BATCH_ROWS).then(|| {
-            let query = Query::new(symbols, theta, resolved);
+            let query = Query::new(symbols, theta, costs);
             let single_steps = if is_difference { MAX_SINGLE_STEPS / 4 } else { MAX_SINGLE_STEPS };
             let kernels = in_widest_vectors(BatchKernels { query: &query, single_steps });
             (query, kernels)
         });
-        Self { symbols, theta, resolved, query }
+        Self { symbols, theta, costs, query }
     }
 
     /// Writes the expected cost to each of a group's sequences. It is precise enough to have its baseline subtracted.
@@ -186,13 +181,13 @@ impl<'a> BatchCosts<'a> {
         }
         for (lane, cost) in costs.iter_mut().enumerate() {
             let sequence: Vec<_> = group.sequence(lane).collect();
-            *cost = expected_cost(self.symbols, &sequence, self.theta, self.resolved);
+            *cost = expected_cost(self.symbols, &sequence, self.theta, self.costs);
         }
     }
 
     /// What rules sequences out of a search without scoring them, if anything does.
     pub fn filter<'b>(&self, affixes: impl FnOnce() -> Option<&'b Affixes>) -> Option<Box<dyn Filter + 'b>> {
-        let (query, _) = self.query.as_ref().filter(|_| self.resolved.gap_open == 0.0)?;
+        let (query, _) = self.query.as_ref().filter(|_| self.costs.gap_open == 0.0)?;
         affixes()?.filter(query)
     }
 }

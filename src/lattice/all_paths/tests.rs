@@ -6,7 +6,7 @@ use proptest::{collection::vec, sample::select};
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
 use super::log_domain;
-use super::passages::{Lattice, log_domain_lattice};
+use super::posteriors::{Lattice, log_domain_lattice};
 use super::precision::Rescaling;
 use super::strategy::{BIDIRECTIONAL_FROM, TwoLanes, back_pointers, expected_cost, one_lane, summarize};
 use super::uniform::Uniform;
@@ -166,7 +166,7 @@ fn affine_lattices_agree() {
         let (costs, theta) = (costs[choice].clone().with_gap_open(opening).unwrap(), Theta(theta));
         let (pointers, summary) = back_pointers(&a, &b, theta, costs.resolved());
         let (plain_pointers, _) = log_domain::back_pointers(&a, &b, theta, &costs.resolved());
-        assert_close(pointers.passages().2, plain_pointers.passages().2, 1e-10, "gaps");
+        assert_close(pointers.posteriors().2, plain_pointers.posteriors().2, 1e-10, "gaps");
         let fast = Lattice::new(pointers, opening, summary, theta);
         let plain = log_domain_lattice(&a, &b, theta, &costs.resolved());
         assert_close(fast.expected, plain.expected, 1e-10, "expected");

@@ -1,8 +1,8 @@
 //! The edit distance, by a bit-parallel kernel wherever the costs allow one.
 
 use super::bit_parallel;
-use super::cheapest::cheapest_cost;
-use super::transposed::cheapest_with_swaps;
+use super::osa::osa_cost;
+use super::wagner_fischer::cheapest_cost;
 use crate::base::{Result, require};
 use crate::lattice::best_path::bit_parallel::{Hyyro, Myers, Osa};
 use crate::sequence::{ResolvedCosts, Symbol};
@@ -12,12 +12,12 @@ pub(crate) fn check_max(max: f64) -> Result<()> {
 }
 
 /// Sums of costs that are meant to equal a bound may pass it in their last digits.
-pub(crate) fn loosened(bound: f64) -> f64 {
+pub(crate) fn with_tolerance(bound: f64) -> f64 {
     bound * (1.0 + 1e-13)
 }
 
 pub(crate) fn capped(distance: f64, max: f64) -> f64 {
-    if distance <= loosened(max) { distance } else { f64::INFINITY }
+    if distance <= with_tolerance(max) { distance } else { f64::INFINITY }
 }
 
 /// Which kernel serves some costs.
@@ -29,7 +29,7 @@ pub(crate) enum Kernel {
     Osa,
     /// No substitution is worth making.
     Hyyro,
-    Plain,
+    WagnerFischer,
 }
 
 #[derive(Clone, Copy)]
@@ -46,17 +46,17 @@ impl<'a> EditDistance<'a> {
         let kernel = match costs.is_uniform() {
             true if insert == delete && delete == substitute => Kernel::Myers,
             true if substitute >= insert + delete => Kernel::Hyyro,
-            _ => Kernel::Plain,
+            _ => Kernel::WagnerFischer,
         };
         Self { costs, kernel, least: costs.least(), transpose: None }
     }
 
     /// Lets two neighbours be swapped, if that has a cost.
-    pub fn with_swaps(self, transpose: Option<f64>) -> Self {
+    pub fn with_transpositions(self, transpose: Option<f64>) -> Self {
         let Some(cost) = transpose else { return self };
         let is_unit = self.kernel == Kernel::Myers && cost == self.costs.substitute;
         let [insert, delete, substitute] = self.least;
-        let kernel = if is_unit { Kernel::Osa } else { Kernel::Plain };
+        let kernel = if is_unit { Kernel::Osa } else { Kernel::WagnerFischer };
         Self { kernel, least: [insert, delete, substitute.min(cost)], transpose, ..self }
     }
 
@@ -75,29 +75,29 @@ impl<'a> EditDistance<'a> {
     }
 
     /// The most edits that can cost no more than `max`.
-    pub fn most_edits(&self, max: f64) -> usize {
+    pub fn max_edits(&self, max: f64) -> usize {
         let cheapest = self.least.into_iter().fold(f64::INFINITY, f64::min);
-        if cheapest > 0.0 { (loosened(max) / cheapest) as usize } else { usize::MAX }
+        if cheapest > 0.0 { (with_tolerance(max) / cheapest) as usize } else { usize::MAX }
     }
 
     pub fn within(&self, a: &[Symbol], b: &[Symbol], max: f64) -> f64 {
-        if self.lower_bound(a.len(), b.len()) > loosened(max) {
+        if self.lower_bound(a.len(), b.len()) > with_tolerance(max) {
             return f64::INFINITY;
         }
-        let most_edits = self.most_edits(max);
+        let max_edits = self.max_edits(max);
         let kernel = match self.kernel {
             Kernel::Hyyro => bit_parallel::distance::<Hyyro>,
             _ if self.transpose.is_some() => bit_parallel::distance::<Osa>,
             _ => bit_parallel::distance::<Myers>,
         };
-        let count = || Some(kernel(a, b, most_edits)).filter(|&edits| edits <= most_edits);
+        let count = || Some(kernel(a, b, max_edits)).filter(|&edits| edits <= max_edits);
         let distance = match self.kernel {
             // Counting the edits is far quicker than pricing them, and rules most pairs out.
-            Kernel::Plain if most_edits < a.len().max(b.len()) && count().is_none() => None,
-            Kernel::Plain => {
+            Kernel::WagnerFischer if max_edits < a.len().max(b.len()) && count().is_none() => None,
+            Kernel::WagnerFischer => {
                 let (a, b, costs) = self.costs.longer_first(a, b);
                 Some(match self.transpose {
-                    Some(transpose) => cheapest_with_swaps(a, b, costs, transpose),
+                    Some(transpose) => osa_cost(a, b, costs, transpose),
                     None => cheapest_cost(a, b, &costs),
                 })
             }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::cheapest::{cheapest_cost, cheapest_departures};
+use super::wagner_fischer::{cheapest_cost, cheapest_departures};
 use crate::base::simd::lesser;
 use crate::lattice::algebra::{self, Algebra, Departures};
 use crate::lattice::walk::{Arrivals, Node};
@@ -36,7 +36,7 @@ impl Mode {
     }
 }
 
-/// Like `Cheapest`, with paths that start wherever a mode lets them, and a visit to each node but the first.
+/// Like `MinPlus`, with paths that start wherever a mode lets them, and a visit to each node but the first.
 pub(crate) struct Starting<Visit> {
     /// The cost of starting in the top row, in the left column, and inside.
     floors: [f64; 3],

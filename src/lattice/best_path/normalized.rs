@@ -44,7 +44,7 @@ impl Algebra for Surcharged {
 }
 
 /// 0 for two empty sequences.
-pub(crate) fn least_ratio(a: &[Symbol], b: &[Symbol], costs: ResolvedCosts) -> f64 {
+pub(crate) fn normalized_edit_distance(a: &[Symbol], b: &[Symbol], costs: ResolvedCosts) -> f64 {
     let (a, b, costs) = costs.longer_first(a, b);
     let ratio_at = |surcharge: f64| {
         let path = algebra::all_paths(&mut Surcharged(surcharge), a, b, &costs);

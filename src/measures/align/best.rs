@@ -2,7 +2,7 @@
 
 use crate::base::Result;
 use crate::lattice::best_path::ends::{self, Mode};
-use crate::lattice::best_path::traceback;
+use crate::lattice::best_path::hirschberg;
 use crate::sequence::{Alignment, Costs, LinkCosts, Scores, Symbol};
 
 /// An alignment of the highest score, in O(nm) time and O(n + m) memory. Free ends are left out of it.
@@ -35,6 +35,6 @@ pub fn cheapest_alignment(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<A
 fn cheapest_in_mode(a: &[Symbol], b: &[Symbol], costs: &Costs, mode: Mode) -> Result<Alignment> {
     let ([a, b], resolved) = (costs.encode_pair(a, b)?, costs.resolved());
     let (rows, columns) = ends::aligned_part(&a, &b, &resolved, mode);
-    let links = traceback::cheapest_path(&a, &b, rows, columns, &resolved);
+    let links = hirschberg::cheapest_path(&a, &b, rows, columns, &resolved);
     Ok(Alignment { total: resolved.total(&a, &b, &links), links })
 }

@@ -41,5 +41,5 @@ pub fn osa_distance(a: &[Symbol], b: &[Symbol], costs: &Costs, transpose: f64, m
     check_max(max)?;
     let transpose = checked_cost(transpose, "costs.transpose")?;
     let [a, b] = costs.encode_pair(a, b)?;
-    Ok(EditDistance::new(costs.resolved()).with_swaps(Some(transpose)).within(&a, &b, max))
+    Ok(EditDistance::new(costs.resolved()).with_transpositions(Some(transpose)).within(&a, &b, max))
 }

@@ -2,21 +2,21 @@
 
 use crate::base::{Result, limits};
 use crate::lattice::best_path::ends::{Mode, aligned_part};
-use crate::lattice::best_path::traceback::cheapest_path;
+use crate::lattice::best_path::hirschberg::cheapest_path;
 use crate::sequence::{Alignment, Link, LinkCosts, ResolvedCosts, Scores, Symbol};
 
 /// Costlier than any path, and still safe to add up.
-const TAKEN: f64 = 1e200;
+const FORBIDDEN_COST: f64 = 1e200;
 
 /// ResolvedCosts by index, with the pairs of earlier alignments ruled out.
-struct Remaining<'a> {
+struct MaskedCosts<'a> {
     resolved: ResolvedCosts<'a>,
     sequences: [&'a [Symbol]; 2],
     /// For each symbol of `a`, those of `b` that it has been paired with.
     taken: Vec<Vec<usize>>,
 }
 
-impl LinkCosts for Remaining<'_> {
+impl LinkCosts for MaskedCosts<'_> {
     type Item = usize;
 
     fn deletion(&self, i: usize) -> f64 {
@@ -30,7 +30,7 @@ impl LinkCosts for Remaining<'_> {
     #[inline(always)]
     fn substitution(&self, i: usize, j: usize) -> f64 {
         if self.taken[i].contains(&j) {
-            TAKEN
+            FORBIDDEN_COST
         } else {
             self.resolved.substitution(self.sequences[0][i], self.sequences[1][j])
         }
@@ -46,7 +46,7 @@ pub fn local_alignments(a: &[Symbol], b: &[Symbol], scores: &Scores, count: usiz
     limits::LOCAL_ALIGNMENTS.check(count)?;
     limits::KERNEL_CELLS.check_product(a.len().saturating_mul(count), b.len())?;
     let [a, b] = scores.costs.encode_pair(a, b)?;
-    let mut remaining = Remaining {
+    let mut masked = MaskedCosts {
         resolved: scores.costs.resolved(),
         sequences: [&a, &b],
         taken: vec![Vec::new(); a.len()],
@@ -54,15 +54,15 @@ pub fn local_alignments(a: &[Symbol], b: &[Symbol], scores: &Scores, count: usiz
     let ([rows, columns], mut found) =
         ([&a, &b].map(|sequence| (0..sequence.len()).collect::<Vec<_>>()), Vec::new());
     while found.len() < count {
-        let (down, across) = aligned_part(&rows, &columns, &remaining, Mode::Local);
-        let links = cheapest_path(&rows, &columns, down, across, &remaining);
-        let total = 0.0 - remaining.total(&rows, &columns, &links);
+        let (down, across) = aligned_part(&rows, &columns, &masked, Mode::Local);
+        let links = cheapest_path(&rows, &columns, down, across, &masked);
+        let total = 0.0 - masked.total(&rows, &columns, &links);
         if total <= 0.0 {
             break;
         }
         for link in &links {
             if let Link::Substitute(i, j) = *link {
-                remaining.taken[i].push(j);
+                masked.taken[i].push(j);
             }
         }
         found.push(Alignment { total, links });

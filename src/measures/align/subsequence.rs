@@ -2,7 +2,7 @@
 
 use crate::base::{Result, limits};
 use crate::lattice::best_path::bit_parallel::{self, Hyyro};
-use crate::lattice::best_path::traceback::cheapest_path;
+use crate::lattice::best_path::hirschberg::cheapest_path;
 use crate::sequence::{Costs, Link, Symbol};
 
 /// The fewest insertions and deletions that turn `a` into `b`: `n + m - 2L`, for [`lcs_length`] `L`.
@@ -31,7 +31,7 @@ pub fn lcs(a: &[Symbol], b: &[Symbol]) -> Result<Vec<Symbol>> {
 /// Where in `a` the symbols of [`lcs`] lie.
 pub fn lcs_indices(a: &[Symbol], b: &[Symbol]) -> Result<Vec<usize>> {
     limits::check_pair(a.len(), b.len())?;
-    let (prefix, suffix) = bit_parallel::common_ends(a, b);
+    let (prefix, suffix) = bit_parallel::common_affixes(a, b);
     // A mismatch costs more than two gaps, so every diagonal link of the path is a match.
     let costs = Costs::uniform(1.0, 1.0, 3.0, 0.0);
     let links = cheapest_path(a, b, prefix..a.len() - suffix, prefix..b.len() - suffix, &costs.resolved());

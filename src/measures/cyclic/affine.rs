@@ -8,15 +8,15 @@ use super::bounds::Bounds;
 use super::branch_and_bound::best_first;
 use crate::base::simd::lesser;
 use crate::lattice::algebra::{self, Algebra, Departures};
-use crate::lattice::best_path::cheapest::{cheapest_cost, cheapest_departures};
-use crate::lattice::best_path::traceback::cheapest_path;
+use crate::lattice::best_path::hirschberg::cheapest_path;
+use crate::lattice::best_path::wagner_fischer::{cheapest_cost, cheapest_departures};
 use crate::lattice::walk::{Arrivals, Node};
 use crate::sequence::{Link, LinkCosts, Move, ResolvedCosts, Symbol};
 
 /// Keeps the least cost of the paths that start in the top row, no further right than this column.
-struct StartingBy(usize);
+struct FreeStart(usize);
 
-impl Algebra for StartingBy {
+impl Algebra for FreeStart {
     type Paths = f64;
 
     fn empty_path(&self) -> f64 {
@@ -63,9 +63,9 @@ impl<'a> Shifts<'a> {
     }
 
     /// A lower bound for the shifts from `first` to `first + width`, and the shift at which its path ends.
-    fn loosely(&self, first: usize, width: usize) -> (f64, usize) {
+    fn range_bound(&self, first: usize, width: usize) -> (f64, usize) {
         let (stretch, open) = (&self.doubled[first..first + width + self.period], self.costs.gap_open);
-        let last = algebra::last_row(&mut StartingBy(width), (self.a, stretch), &self.costs, false);
+        let last = algebra::last_row(&mut FreeStart(width), (self.a, stretch), &self.costs, false);
         // Deletions at the end may belong to a gap that was opened at the start.
         let closed = |end: &Departures<f64>| {
             if end.down < end.all + open { lesser(end.all, end.down - open) } else { end.all }
@@ -76,7 +76,7 @@ impl<'a> Shifts<'a> {
 
     /// The lower bound over all shifts, and the cost of the shift that it points to.
     pub fn bounds(&self) -> Bounds {
-        let (lower, shift) = self.loosely(0, self.period.saturating_sub(1));
+        let (lower, shift) = self.range_bound(0, self.period.saturating_sub(1));
         let upper = self.at(shift).0;
         Bounds { lower: lower.min(upper), upper }
     }
@@ -85,7 +85,7 @@ impl<'a> Shifts<'a> {
     pub fn best(&self, max: f64) -> (usize, f64) {
         // Costs are never negative, so their bits order as they do.
         let mut bound = |first, width| {
-            (if width == 0 { self.at(first).0 } else { self.loosely(first, width).0 }).abs().to_bits()
+            (if width == 0 { self.at(first).0 } else { self.range_bound(first, width).0 }).abs().to_bits()
         };
         let found = best_first(self.period.max(1), max.abs().to_bits(), usize::MAX, &mut bound);
         found.map_or((0, f64::INFINITY), |(shift, cost)| (shift, f64::from_bits(cost)))

@@ -27,12 +27,12 @@ impl Bounds {
 
 /// A path within one turn. Its cost is kept as bits, which order as the costs do and compare without a branch.
 #[derive(Clone, Copy)]
-struct Turn {
+struct BoundedPath {
     cost: u64,
     start: usize,
 }
 
-impl Turn {
+impl BoundedPath {
     #[inline(always)]
     fn extended(self, cost: f64) -> Self {
         Self { cost: (f64::from_bits(self.cost) + cost).to_bits(), ..self }
@@ -56,23 +56,27 @@ struct Doubled<'a> {
 }
 
 impl Recurrence for Doubled<'_> {
-    const IS_LIGHT: bool = false;
+    const IS_LATENCY_BOUND: bool = false;
     /// The cheapest path of any length, and the cheapest within one turn.
-    type Cell = (f64, Turn);
+    type Cell = (f64, BoundedPath);
     type Row = Symbol;
     type Column = Symbol;
 
     fn origin(&self) -> Self::Cell {
-        (0.0, Turn { cost: 0, start: 0 })
+        (0.0, BoundedPath { cost: 0, start: 0 })
     }
 
-    fn top_edge(&mut self, j: usize, (any, turn): Self::Cell, column: Symbol) -> Self::Cell {
+    fn top_edge(&mut self, j: usize, (any, bounded): Self::Cell, column: Symbol) -> Self::Cell {
         let cost = self.costs.insertion(column);
-        if j <= self.period { (0.0, Turn { cost: 0, start: j }) } else { (any + cost, turn.extended(cost)) }
+        if j <= self.period {
+            (0.0, BoundedPath { cost: 0, start: j })
+        } else {
+            (any + cost, bounded.extended(cost))
+        }
     }
 
-    fn left_edge(&mut self, _: usize, (any, turn): Self::Cell, row: Symbol) -> Self::Cell {
-        (any + self.costs.deletion(row), turn.extended(self.costs.deletion(row)))
+    fn left_edge(&mut self, _: usize, (any, bounded): Self::Cell, row: Symbol) -> Self::Cell {
+        (any + self.costs.deletion(row), bounded.extended(self.costs.deletion(row)))
     }
 
     #[inline(always)]
@@ -80,10 +84,10 @@ impl Recurrence for Doubled<'_> {
         let (substitution, insertion) = (self.costs.substitution(row, column), self.costs.insertion(column));
         let (up, earliest) = (self.left_edge(i, from.up, row), j.saturating_sub(self.period));
         let any = lesser(lesser(up.0, from.diagonal.0 + substitution), from.left.0 + insertion);
-        let turn =
+        let bounded =
             up.1.or(from.diagonal.1.extended(substitution), earliest)
                 .or(from.left.1.extended(insertion), earliest);
-        (any, turn)
+        (any, bounded)
     }
 }
 
@@ -94,9 +98,9 @@ pub(super) fn bounds(a: &[Symbol], b: &[Symbol], costs: ResolvedCosts) -> Bounds
     let lower = last[(period + 1).min(2 * period)..].iter().map(|cell| cell.0).fold(f64::INFINITY, f64::min);
 
     // Summed afresh for each end: a difference of running totals would lose small costs beside large ones.
-    let completed = |(end, &(_, turn)): (usize, &(f64, Turn))| {
-        let missing = &doubled[end..turn.start + period];
-        missing.iter().fold(f64::from_bits(turn.cost), |cost, &symbol| cost + costs.insertion(symbol))
+    let completed = |(end, &(_, bounded)): (usize, &(f64, BoundedPath))| {
+        let missing = &doubled[end..bounded.start + period];
+        missing.iter().fold(f64::from_bits(bounded.cost), |cost, &symbol| cost + costs.insertion(symbol))
     };
     let upper = last.iter().enumerate().map(completed).fold(f64::INFINITY, f64::min);
     Bounds { lower: lower.min(upper), upper }

@@ -29,14 +29,14 @@ impl Shifts {
     /// The shifts from `first` to `first + width`.
     fn bound(&mut self, first: usize, width: usize) -> usize {
         let period = self.doubled.len() / 2;
-        self.pattern.loose_distance(&self.doubled[first..first + width + period], width, width)
+        self.pattern.semi_global_distance(&self.doubled[first..first + width + period], width, width)
     }
 }
 
 /// BBA. `b` must not be empty.
 pub(super) fn lower_bound(a: &[Symbol], b: &[Symbol]) -> usize {
     let mut shifts = Shifts::new(a, b);
-    shifts.pattern.loose_distance(&shifts.doubled, b.len(), b.len() - 1)
+    shifts.pattern.semi_global_distance(&shifts.doubled, b.len(), b.len() - 1)
 }
 
 /// The distance if it is at most `max`, and otherwise some number above `max`. `None` if the bounds prune so

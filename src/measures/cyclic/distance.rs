@@ -1,8 +1,8 @@
 use super::bounds::{self, Bounds};
 use super::{affine, branch_and_bound, maes};
 use crate::base::{Result, limits, require};
-use crate::lattice::best_path::edit_distance::{EditDistance, Kernel, loosened};
-use crate::lattice::best_path::traceback::cheapest_path;
+use crate::lattice::best_path::edit_distance::{EditDistance, Kernel, with_tolerance};
+use crate::lattice::best_path::hirschberg::cheapest_path;
 use crate::sequence::{Alignment, Costs, Link, ResolvedCosts, Symbol};
 
 /// The weight of the lower bound when none has been fitted. The paper's fits lie from 0.28 to 0.43.
@@ -82,13 +82,13 @@ fn both_bounds(a: &[Symbol], b: &[Symbol], resolved: ResolvedCosts) -> Bounds {
 pub(super) fn exact(a: &[Symbol], b: &[Symbol], resolved: ResolvedCosts, max: f64) -> f64 {
     let (a, b, resolved) = resolved.longer_first(a, b);
     if resolved.gap_open > 0.0 {
-        return affine::Shifts::new(a, b, resolved).best(loosened(max)).1;
+        return affine::Shifts::new(a, b, resolved).best(with_tolerance(max)).1;
     }
     let unit = EditDistance::new(resolved);
     if unit.kernel == Kernel::Myers && !b.is_empty() {
-        let most_edits = unit.most_edits(loosened(max));
-        if let Some(edits) = branch_and_bound::least_edits(a, b, most_edits) {
-            return if edits > most_edits { f64::INFINITY } else { edits as f64 * resolved.substitute };
+        let max_edits = unit.max_edits(with_tolerance(max));
+        if let Some(edits) = branch_and_bound::least_edits(a, b, max_edits) {
+            return if edits > max_edits { f64::INFINITY } else { edits as f64 * resolved.substitute };
         }
     }
     maes::best_shift(a, b, &resolved).1

@@ -12,7 +12,7 @@ use crate::sequence::Symbol;
 /// The probability of a node below which it changes no count's digits.
 const NEGLIGIBLE: f64 = 1e-18;
 /// Only states that no script is in have larger backward values, which must not reach ∞.
-const LARGEST: f64 = 1e290;
+const MAX_BACKWARD_VALUE: f64 = 1e290;
 
 pub(super) struct Counts {
     pub initial: Vec<f64>,
@@ -41,7 +41,7 @@ struct Backward<'a> {
     counts: &'a mut Counts,
     /// Two rows in rotation: each node's backward values, and the probability of passing it.
     values: Vec<f64>,
-    passages: Vec<f64>,
+    posteriors: Vec<f64>,
     edited: Vec<f64>,
     /// The backward value of each state's scripts between their edit and their transition.
     onward: Vec<f64>,
@@ -88,7 +88,7 @@ impl Backward<'_> {
                 let onward = &self.onward[span.clone()];
                 let uses = factor * dot(&self.forward.values[arrival.from * size..][span.clone()], onward);
                 add_multiple(&mut self.values[slot * size..][span], factor, onward);
-                self.passages[slot] += uses;
+                self.posteriors[slot] += uses;
                 self.counts.edits[index][arrival.edit] += uses;
                 if down == 1 {
                     self.counts.consumers[(i - 1) * model.states.len() + index] += uses;
@@ -108,11 +108,11 @@ impl Pair<'_> {
             return Err(impossible());
         }
         counts.consumers = vec![0.0; self.x.len() * model.states.len()];
-        let [values, passages, edited, onward] =
+        let [values, posteriors, edited, onward] =
             [2 * columns * size, 2 * columns, size, size].map(|length| vec![0.0; length]);
-        let mut backward = Backward { pair: self, forward, counts, values, passages, edited, onward };
+        let mut backward = Backward { pair: self, forward, counts, values, posteriors, edited, onward };
         let last = backward.slot(rows - 1, columns - 1);
-        backward.passages[last] = 1.0;
+        backward.posteriors[last] = 1.0;
         for (index, (state, layout)) in model.states.iter().zip(&model.layouts).enumerate() {
             let stopping = state.edits[0] / backward.forward.ending;
             let reaching = &backward.forward.values[(rows * columns - 1) * size..][layout.expanded.clone()];
@@ -122,11 +122,11 @@ impl Pair<'_> {
         for (i, j) in (0..rows).rev().flat_map(|i| (usize::from(i == 0)..columns).rev().map(move |j| (i, j)))
         {
             let slot = backward.slot(i, j);
-            let passage = std::mem::take(&mut backward.passages[slot]);
-            if passage > NEGLIGIBLE {
-                backward.values[slot * size..][..size]
-                    .iter_mut()
-                    .for_each(|value| *value = if *value > LARGEST { LARGEST } else { *value });
+            let posterior = std::mem::take(&mut backward.posteriors[slot]);
+            if posterior > NEGLIGIBLE {
+                backward.values[slot * size..][..size].iter_mut().for_each(|value| {
+                    *value = if *value > MAX_BACKWARD_VALUE { MAX_BACKWARD_VALUE } else { *value }
+                });
                 backward.visit(i, j);
             }
             backward.values[slot * size..][..size].fill(0.0);

@@ -40,7 +40,7 @@ pub(super) fn edit_table(counts: &[f64], side: usize, form: Form, smoothing: f64
     let by_symbol: Vec<f64> = counts.chunks(side).skip(1).map(|row| row.iter().sum()).collect();
     let (stops, insertions, consumed) =
         (counts[0], counts[1..side].iter().sum(), by_symbol.iter().sum::<f64>());
-    let (kinds, shares) = match form {
+    let (operations, shares) = match form {
         Form::Joint => (
             distribution(&[insertions, consumed, stops], smoothing, false),
             distribution(&by_symbol, smoothing, true),
@@ -49,15 +49,15 @@ pub(super) fn edit_table(counts: &[f64], side: usize, form: Form, smoothing: f64
             (distribution(&[insertions, consumed + stops], smoothing, false), vec![1.0; side - 1])
         }
     };
-    let mut table = vec![kinds[kinds.len() - 1]];
-    table.extend(distribution(&counts[1..side], smoothing, true).iter().map(|share| share * kinds[0]));
+    let mut table = vec![operations[operations.len() - 1]];
+    table.extend(distribution(&counts[1..side], smoothing, true).iter().map(|share| share * operations[0]));
 
     let deleted: f64 = counts.iter().step_by(side).skip(1).sum();
     let kept: f64 = counts.iter().step_by(side + 1).skip(1).sum();
     for (row, own) in counts.chunks(side).enumerate().skip(1) {
         // A symbol that this state never met is treated like the average one.
         let changed = (consumed - deleted - kept).max(0.0) / side as f64;
-        let usual: Vec<f64> = (0..side)
+        let average: Vec<f64> = (0..side)
             .map(|to| {
                 if to == 0 {
                     deleted
@@ -68,18 +68,19 @@ pub(super) fn edit_table(counts: &[f64], side: usize, form: Form, smoothing: f64
                 }
             })
             .collect();
-        let outcomes = distribution(if by_symbol[row - 1] > 1e-200 { own } else { &usual }, smoothing, true);
-        table.extend(outcomes.iter().map(|share| share * kinds[1] * shares[row - 1]));
+        let outcomes =
+            distribution(if by_symbol[row - 1] > 1e-200 { own } else { &average }, smoothing, true);
+        table.extend(outcomes.iter().map(|share| share * operations[1] * shares[row - 1]));
     }
     table
 }
 
 /// One state's transitions, from counts laid out next state by next state. A case never met gets the state's average.
 pub(super) fn transitions(counts: &[f64], cases: usize, smoothing: f64) -> Vec<f64> {
-    let usual: Vec<f64> = counts.chunks(cases).map(|toward| toward.iter().sum()).collect();
+    let average: Vec<f64> = counts.chunks(cases).map(|toward| toward.iter().sum()).collect();
     let row = |case: usize| {
         let own: Vec<f64> = counts.iter().skip(case).step_by(cases).copied().collect();
-        distribution(if own.iter().sum::<f64>() > 1e-200 { &own } else { &usual }, smoothing, false)
+        distribution(if own.iter().sum::<f64>() > 1e-200 { &own } else { &average }, smoothing, false)
     };
     (0..cases).flat_map(row).collect()
 }

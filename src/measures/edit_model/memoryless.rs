@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use crate::lattice::all_paths::forward::{Forward, Weights};
-use crate::lattice::all_paths::gaps::WeightAlone;
+use crate::lattice::all_paths::gaps::WeightOnly;
 use crate::lattice::all_paths::precision::{Precision, WeightBounds};
 use crate::lattice::all_paths::sum::Sum;
 
@@ -64,7 +64,7 @@ impl Memoryless {
         let rescaling = WeightBounds::new(self.max_weight, 0.0, 1.0).plan::<f64>(x.len(), y.len())?;
         let side = self.insertions.len();
         let rows = x.iter().map(|&row| &self.diagonals[row * side..][..side]);
-        let mut forward = Forward::with_gaps(WeightAlone);
+        let mut forward = Forward::with_gaps(WeightOnly);
         forward.run(&Lookup(PhantomData), rows, y.iter().copied(), rescaling, |_, _| {});
         let gaps =
             x.iter().map(|&row| self.deletions[row]).chain(y.iter().map(|&column| self.insertions[column]));

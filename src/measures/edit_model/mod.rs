@@ -15,12 +15,12 @@ mod names;
 mod sample;
 #[cfg(feature = "serde")]
 mod saved;
-mod script;
 mod train;
+mod viterbi;
 
 pub use constraint::Constraint;
 pub use model::{EditModel, Form, State};
 #[cfg(feature = "serde")]
 pub use names::SymbolName;
-pub use script::Script;
 pub use train::{Trainer, Training};
+pub use viterbi::Script;

@@ -52,7 +52,7 @@ impl Packer {
         if !vocabulary.weighs_each_word() && vocabulary.length_decay == 1.0 && !digits.contains(&None) {
             return self.count(&digits, vocabulary);
         }
-        let (mut array, mut strangers) = (Array { keys: Vec::new(), values: Vec::new() }, Vec::new());
+        let (mut array, mut unpacked) = (Array { keys: Vec::new(), values: Vec::new() }, Vec::new());
         for word in vocabulary.words(tokens)? {
             match digits[word.run()]
                 .iter()
@@ -63,10 +63,10 @@ impl Packer {
                     array.keys.push(key);
                     array.values.push(word.value);
                 }
-                None => strangers.push(word.value),
+                None => unpacked.push(word.value),
             }
         }
-        array.values.append(&mut strangers);
+        array.values.append(&mut unpacked);
         Ok(array)
     }
 
@@ -98,12 +98,16 @@ impl Packer {
 pub(super) fn total(x: &Array, y: &Array, measure: &VectorMeasure) -> f64 {
     let (fewer, more) = (x.keys.len().min(y.keys.len()), x.keys.len().max(y.keys.len()));
     let is_lopsided = fewer * (more.max(1).ilog2() as usize) < more;
-    let terms = if measure.is_conjunctive && is_lopsided { searched(x, y) } else { merged(x, y) };
+    let terms = if measure.is_conjunctive && is_lopsided {
+        terms_by_binary_search(x, y)
+    } else {
+        terms_by_merging(x, y)
+    };
     measure.inner.fold(measure.outer, 0.0, &terms)
 }
 
 /// The shared words, by looking each of the shorter array's up in the longer (Sonnenburg and others 2007).
-fn searched(x: &Array, y: &Array) -> Vec<Term> {
+fn terms_by_binary_search(x: &Array, y: &Array) -> Vec<Term> {
     let is_x_shorter = x.keys.len() <= y.keys.len();
     let (short, long) = if is_x_shorter { (x, y) } else { (y, x) };
     let term = |(key, &own): (&u64, &f64)| {
@@ -113,7 +117,7 @@ fn searched(x: &Array, y: &Array) -> Vec<Term> {
     short.keys.iter().zip(&short.values).filter_map(term).collect()
 }
 
-fn merged(x: &Array, y: &Array) -> Vec<Term> {
+fn terms_by_merging(x: &Array, y: &Array) -> Vec<Term> {
     let (mut i, mut j, mut terms) = (0, 0, Vec::with_capacity(x.values.len() + y.values.len()));
     while i < x.keys.len() && j < y.keys.len() {
         let [in_x, in_y] = [x.keys[i] <= y.keys[j], y.keys[j] <= x.keys[i]].map(u8::from);

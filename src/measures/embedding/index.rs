@@ -7,9 +7,9 @@ use crate::base::Result;
 use crate::base::sort::sort_integers;
 
 /// A sum that falls below this share of its parts has lost too many digits, and is done again word by word.
-const LEAST_SHARE: f64 = 1e-6;
+const MIN_SHARE: f64 = 1e-6;
 
-pub(crate) struct Index {
+pub(crate) struct InvertedIndex {
     keys: Vec<u64>,
     /// Where each key's postings start, and then where the last ones end.
     starts: Vec<usize>,
@@ -18,7 +18,7 @@ pub(crate) struct Index {
     alone: Vec<f64>,
 }
 
-impl Index {
+impl InvertedIndex {
     /// `None` unless the vectors are arrays and the measure is a sum.
     pub fn new(space: &Space, vectors: &[Vector]) -> Option<Self> {
         let measure = Some(&space.measure).filter(|measure| measure.outer == Outer::Sum)?;
@@ -60,7 +60,7 @@ impl Index {
             }
         }
         for ((score, other), vector) in scores.iter_mut().zip(&self.alone).zip(vectors) {
-            let is_precise = score.abs() >= LEAST_SHARE * (alone.abs() + other.abs());
+            let is_precise = score.abs() >= MIN_SHARE * (alone.abs() + other.abs());
             *score = if is_precise {
                 (measure.finish)(*score, [query.own, vector.own])
             } else {

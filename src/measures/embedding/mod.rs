@@ -19,7 +19,7 @@ mod words;
 use std::cmp::Ordering;
 use std::ops::Range;
 
-pub(crate) use index::Index;
+pub(crate) use index::InvertedIndex;
 pub use measure::{Coefficient, Outer, VectorMeasure};
 pub use options::{Embedding, Idf, Language, Structure, USUAL_DELIMITERS, Values};
 pub(crate) use space::{Space, Vector};

@@ -4,9 +4,9 @@ use crate::sequence::Symbol;
 
 /// A number for each distinct key. Keys are compared whole, so equal hashes cannot merge two.
 #[derive(Default)]
-pub(super) struct Names(HashMap<Box<[Symbol]>, Symbol>);
+pub(super) struct Interner(HashMap<Box<[Symbol]>, Symbol>);
 
-impl Names {
+impl Interner {
     pub fn len(&self) -> usize {
         self.0.len()
     }
@@ -31,7 +31,7 @@ impl Names {
 #[derive(Default)]
 pub(super) struct PrefixMap {
     /// Each step leads to the node numbered one more than itself.
-    steps: Names,
+    steps: Interner,
     counts: Vec<u32>,
 }
 

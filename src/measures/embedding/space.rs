@@ -13,7 +13,7 @@ use crate::base::{Error, Result, limits, require};
 use crate::sequence::Symbol;
 
 /// With more words than this starting at each token, sorting the suffixes of each pair is quicker than listing them.
-const MOST_OVERLAP: f64 = 12.0;
+const MAX_OVERLAP: f64 = 12.0;
 
 pub(crate) struct Space {
     vocabulary: Vocabulary,
@@ -57,7 +57,7 @@ impl Space {
         let count: usize = tokens.iter().map(|tokens| tokens.ids.len()).sum();
         let suits_suffixes =
             !vocabulary.weighs_each_word() && (vocabulary.length_decay == 1.0 || measure.degree.is_some());
-        let is_crowded = words > MOST_OVERLAP * count as f64 || limits::WORDS.check(words as usize).is_err();
+        let is_crowded = words > MAX_OVERLAP * count as f64 || limits::WORDS.check(words as usize).is_err();
         let is_wanted = |structure| embedding.structure.is_none_or(|wanted| wanted == structure);
         let may_pack = embedding.structure == Some(Structure::Array)
             || (is_wanted(Structure::Array) && !(is_crowded && suits_suffixes));
@@ -111,7 +111,7 @@ impl Space {
     }
 
     pub fn embed<'a>(&self, sequence: &'a [Symbol]) -> Result<Vector<'a>> {
-        self.vector(self.vocabulary.cut(sequence)?)
+        self.vector(self.vocabulary.tokenize(sequence)?)
     }
 
     pub fn compare(&self, x: &Vector, y: &Vector) -> Result<f64> {

@@ -7,14 +7,14 @@ const VACANT: u32 = u32::MAX;
 const BATCH: usize = 64;
 
 /// The suffixes of some texts, written one after another with a unique symbol between each two.
-pub(super) struct Suffixes {
+pub(super) struct SuffixArray {
     /// Their starts, in order.
     pub order: Vec<u32>,
     /// By start: how many symbols each shares with the one before it in that order.
-    shared: Vec<u32>,
+    lcp: Vec<u32>,
 }
 
-impl Suffixes {
+impl SuffixArray {
     pub fn of(first: &[Symbol], second: Option<&[Symbol]>) -> Self {
         let (mut text, alphabet) = {
             let joined = [first, second.unwrap_or_default()].concat();
@@ -26,13 +26,13 @@ impl Suffixes {
             text.insert(first.len(), alphabet as Symbol - 1);
         }
         let mut order = vec![VACANT; text.len()];
-        sort_suffixes(&text, alphabet, &mut order);
+        sa_is(&text, alphabet, &mut order);
 
         // Kärkkäinen, Manzini and Puglisi 2009: each suffix shares at most one symbol fewer than the one before it.
-        let mut shared = vec![text.len() as u32; text.len()];
-        order.windows(2).for_each(|pair| shared[pair[1] as usize] = pair[0]);
+        let mut lcp = vec![text.len() as u32; text.len()];
+        order.windows(2).for_each(|pair| lcp[pair[1] as usize] = pair[0]);
         let mut length = 0;
-        for (start, slot) in shared.iter_mut().enumerate() {
+        for (start, slot) in lcp.iter_mut().enumerate() {
             let (own, before) = (&text[start..], &text[*slot as usize..]);
             while length < own.len().min(before.len()) && own[length] == before[length] {
                 length += 1;
@@ -40,40 +40,40 @@ impl Suffixes {
             *slot = length as u32;
             length = length.saturating_sub(1);
         }
-        Self { order, shared }
+        Self { order, lcp }
     }
 
     /// Each suffix in order, with how much it shares with the one before.
     pub fn iter(&self) -> impl Iterator<Item = (usize, usize)> {
         // Looked up a batch at a time, so that the processor waits for many cache misses at once.
         self.order.chunks(BATCH).flat_map(|starts| {
-            let mut shared = [0; BATCH];
-            shared.iter_mut().zip(starts).for_each(|(slot, &start)| *slot = self.shared[start as usize]);
-            starts.iter().zip(shared).map(|(&start, shared)| (start as usize, shared as usize))
+            let mut lcp = [0; BATCH];
+            lcp.iter_mut().zip(starts).for_each(|(slot, &start)| *slot = self.lcp[start as usize]);
+            starts.iter().zip(lcp).map(|(&start, lcp)| (start as usize, lcp as usize))
         })
     }
 }
 
-struct Sorter<'a> {
+struct InducedSorter<'a> {
     text: &'a [Symbol],
     /// Whether each suffix is smaller than the next.
-    is_small: Vec<bool>,
+    is_s_type: Vec<bool>,
     /// Where each symbol's suffixes begin, and then where the last ones end.
-    bounds: Vec<u32>,
+    buckets: Vec<u32>,
 }
 
-impl Sorter<'_> {
-    fn is_valley(&self, start: usize) -> bool {
-        start > 0 && self.is_small[start] && !self.is_small[start - 1]
+impl InducedSorter<'_> {
+    fn is_lms(&self, start: usize) -> bool {
+        start > 0 && self.is_s_type[start] && !self.is_s_type[start - 1]
     }
 
     /// Whether the stretches from two valleys to the next are equal.
-    fn are_alike(&self, first: usize, second: usize) -> bool {
+    fn are_lms_substrings_equal(&self, first: usize, second: usize) -> bool {
         for (i, j) in (first..self.text.len()).zip(second..self.text.len()) {
-            if self.text[i] != self.text[j] || self.is_small[i] != self.is_small[j] {
+            if self.text[i] != self.text[j] || self.is_s_type[i] != self.is_s_type[j] {
                 return false;
             }
-            if i > first && self.is_valley(i) {
+            if i > first && self.is_lms(i) {
                 return true;
             }
         }
@@ -84,7 +84,7 @@ impl Sorter<'_> {
     #[inline(never)]
     fn induce(&self, order: &mut [u32], count: usize) {
         let text = self.text;
-        let mut next = self.bounds[1..].to_vec();
+        let mut next = self.buckets[1..].to_vec();
         let place_last = |order: &mut [u32], ends: &mut [u32], start: usize| {
             ends[text[start] as usize] -= 1;
             order[ends[text[start] as usize] as usize] = start as u32;
@@ -94,19 +94,19 @@ impl Sorter<'_> {
             let start = std::mem::replace(&mut order[k], VACANT);
             place_last(order, &mut next, start as usize);
         }
-        next.copy_from_slice(&self.bounds[..self.bounds.len() - 1]);
+        next.copy_from_slice(&self.buckets[..self.buckets.len() - 1]);
         for k in 0..=text.len() {
             // The empty suffix comes before all.
             let before = if k == 0 { text.len() - 1 } else { order[k - 1].wrapping_sub(1) as usize };
-            if self.is_small.get(before) == Some(&false) {
+            if self.is_s_type.get(before) == Some(&false) {
                 order[next[text[before] as usize] as usize] = before as u32;
                 next[text[before] as usize] += 1;
             }
         }
-        next.copy_from_slice(&self.bounds[1..]);
+        next.copy_from_slice(&self.buckets[1..]);
         for k in (0..text.len()).rev() {
             let before = order[k].wrapping_sub(1) as usize;
-            if self.is_small.get(before) == Some(&true) {
+            if self.is_s_type.get(before) == Some(&true) {
                 place_last(order, &mut next, before);
             }
         }
@@ -114,22 +114,23 @@ impl Sorter<'_> {
 }
 
 /// Each level has at most half the text of the one above, and works within `order`.
-fn sort_suffixes(text: &[Symbol], alphabet: usize, order: &mut [u32]) {
+fn sa_is(text: &[Symbol], alphabet: usize, order: &mut [u32]) {
     let Some(last) = text.len().checked_sub(1) else { return };
-    let mut sorter = Sorter { text, is_small: vec![false; text.len()], bounds: vec![0; alphabet + 1] };
+    let mut sorter =
+        InducedSorter { text, is_s_type: vec![false; text.len()], buckets: vec![0; alphabet + 1] };
     for i in (0..last).rev() {
-        sorter.is_small[i] = text[i] < text[i + 1] || (text[i] == text[i + 1] && sorter.is_small[i + 1]);
+        sorter.is_s_type[i] = text[i] < text[i + 1] || (text[i] == text[i + 1] && sorter.is_s_type[i + 1]);
     }
-    text.iter().for_each(|&symbol| sorter.bounds[symbol as usize + 1] += 1);
-    (0..alphabet).for_each(|symbol| sorter.bounds[symbol + 1] += sorter.bounds[symbol]);
-    let valleys = || (0..text.len()).filter(|&start| sorter.is_valley(start));
+    text.iter().for_each(|&symbol| sorter.buckets[symbol as usize + 1] += 1);
+    (0..alphabet).for_each(|symbol| sorter.buckets[symbol + 1] += sorter.buckets[symbol]);
+    let lms_starts = || (0..text.len()).filter(|&start| sorter.is_lms(start));
 
     // Counting sort by first symbol.
     let mut next = vec![0; alphabet + 1];
-    valleys().for_each(|start| next[text[start] as usize + 1] += 1);
+    lms_starts().for_each(|start| next[text[start] as usize + 1] += 1);
     (0..alphabet).for_each(|symbol| next[symbol + 1] += next[symbol]);
     let count = next[alphabet];
-    for start in valleys() {
+    for start in lms_starts() {
         order[next[text[start] as usize]] = start as u32;
         next[text[start] as usize] += 1;
     }
@@ -140,19 +141,20 @@ fn sort_suffixes(text: &[Symbol], alphabet: usize, order: &mut [u32]) {
     let mut kept = 0;
     for k in 0..text.len() {
         order[kept] = order[k];
-        kept += usize::from(sorter.is_valley(order[k] as usize));
+        kept += usize::from(sorter.is_lms(order[k] as usize));
     }
     let (sorted, rest) = order.split_at_mut(count);
     rest.fill(VACANT);
     let mut names = 0;
     for (k, &start) in sorted.iter().enumerate() {
-        names += u32::from(k == 0 || !sorter.are_alike(sorted[k - 1] as usize, start as usize));
+        names +=
+            u32::from(k == 0 || !sorter.are_lms_substrings_equal(sorted[k - 1] as usize, start as usize));
         rest[start as usize / 2] = names - 1;
     }
     if (names as usize) < count {
-        valleys().enumerate().for_each(|(k, start)| rest[k] = rest[start / 2]);
-        sort_suffixes(&rest[..count], names as usize, sorted);
-        valleys().enumerate().for_each(|(k, start)| rest[k] = start as u32);
+        lms_starts().enumerate().for_each(|(k, start)| rest[k] = rest[start / 2]);
+        sa_is(&rest[..count], names as usize, sorted);
+        lms_starts().enumerate().for_each(|(k, start)| rest[k] = start as u32);
         sorted.iter_mut().for_each(|k| *k = rest[*k as usize]);
     }
     sorter.induce(order, count);
@@ -173,12 +175,12 @@ mod tests {
             let text = [unit.repeat(copies), unit[unit.len() / 2..].to_vec()].concat();
             let mut order: Vec<usize> = (0..text.len()).collect();
             order.sort_by_key(|&start| &text[start..]);
-            let shared = |k: usize| {
+            let lcp = |k: usize| {
                 text[order[k - 1]..].iter().zip(&text[order[k]..]).take_while(|(x, y)| x == y).count()
             };
             let expected: Vec<_> =
-                (0..text.len()).map(|k| (order[k], if k == 0 { 0 } else { shared(k) })).collect();
-            assert_eq!(super::Suffixes::of(&text, None).iter().collect::<Vec<_>>(), expected, "{text:?}");
+                (0..text.len()).map(|k| (order[k], if k == 0 { 0 } else { lcp(k) })).collect();
+            assert_eq!(super::SuffixArray::of(&text, None).iter().collect::<Vec<_>>(), expected, "{text:?}");
         });
     }
 }

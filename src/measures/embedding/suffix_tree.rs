@@ -3,7 +3,7 @@
 //! All the words that end on one edge occur equally often, so an edge gives one term, however long it is.
 
 use super::measure::{Outer, Term, VectorMeasure};
-use super::suffix_array::Suffixes;
+use super::suffix_array::SuffixArray;
 use super::words::Vocabulary;
 use crate::base::Result;
 use crate::sequence::Symbol;
@@ -13,7 +13,7 @@ const BATCH: usize = 512;
 
 /// A node whose subtree is still being read.
 #[derive(Clone, Copy)]
-struct Open {
+struct OpenNode {
     depth: u32,
     counts: [u32; 2],
 }
@@ -32,7 +32,7 @@ struct Walk<'a> {
 impl Walk<'_> {
     /// Counts the words that are longer than `above`, and no longer than the node is deep.
     #[inline]
-    fn edge(&mut self, above: u32, node: Open) {
+    fn edge(&mut self, above: u32, node: OpenNode) {
         let (first, last) = (
             self.vocabulary.lengths.0.max(above as usize + 1),
             self.vocabulary.lengths.1.min(node.depth as usize),
@@ -80,14 +80,14 @@ pub(super) fn totals(
     let occurrences = [x, y].map(|tokens| vocabulary.occurrences(tokens.len()));
     let growth = -vocabulary.length_decay.ln() * measure.degree.unwrap_or(0.0);
     let mut walk = Walk { vocabulary, measure, occurrences, growth, terms: Vec::new(), totals: [0.0; 3] };
-    let mut path = vec![Open { depth: 0, counts: [0, 0] }];
-    let suffixes = Suffixes::of(x, Some(y));
+    let mut path = vec![OpenNode { depth: 0, counts: [0, 0] }];
+    let suffixes = SuffixArray::of(x, Some(y));
     // A last suffix of no length closes every node.
-    for (start, shared) in suffixes.iter().chain([(x.len(), 0)]) {
-        let shared = shared as u32;
-        while let Some(done) = path.pop_if(|last| last.depth > shared) {
-            if path.last().is_some_and(|parent| parent.depth < shared) {
-                path.push(Open { depth: shared, counts: [0, 0] });
+    for (start, lcp) in suffixes.iter().chain([(x.len(), 0)]) {
+        let lcp = lcp as u32;
+        while let Some(done) = path.pop_if(|last| last.depth > lcp) {
+            if path.last().is_some_and(|parent| parent.depth < lcp) {
+                path.push(OpenNode { depth: lcp, counts: [0, 0] });
             }
             if let Some(parent) = path.last_mut() {
                 parent.counts = [0, 1].map(|side| parent.counts[side] + done.counts[side]);
@@ -101,7 +101,7 @@ pub(super) fn totals(
             Some(node) if node.depth as usize == end - start => {
                 node.counts = [0, 1].map(|side| node.counts[side] + counts[side])
             }
-            _ => path.push(Open { depth: (end - start) as u32, counts }),
+            _ => path.push(OpenNode { depth: (end - start) as u32, counts }),
         }
     }
     walk.flush();

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::options::{Embedding, Language};
-use super::prefix_map::{Names, PrefixMap};
+use super::prefix_map::{Interner, PrefixMap};
 use crate::base::sort::sorted_by;
 use crate::base::{Result, limits, require};
 use crate::sequence::Symbol;
@@ -27,25 +27,25 @@ impl Tokens<'_> {
     }
 }
 
-enum Cutter {
+enum Splitter {
     Symbols,
-    Delimited { delimiters: Vec<Symbol>, stop_words: Names },
+    Delimited { delimiters: Vec<Symbol>, stop_words: Interner },
     Dictionary(PrefixMap),
 }
 
 pub(super) struct Tokenizer {
-    cutter: Cutter,
+    splitter: Splitter,
     same_position: bool,
 }
 
 impl Tokenizer {
     pub fn new(embedding: &Embedding) -> Result<Self> {
-        let cutter = match &embedding.language {
+        let splitter = match &embedding.language {
             Language::Words { delimiters, stop_words: listed, .. } => {
-                let mut stop_words = Names::default();
+                let mut stop_words = Interner::default();
                 listed.iter().for_each(|word| _ = stop_words.intern(word));
                 let delimiters = sorted_by(delimiters.iter().copied(), |&symbol| symbol.into());
-                Cutter::Delimited { delimiters, stop_words }
+                Splitter::Delimited { delimiters, stop_words }
             }
             Language::Dictionary(words) => {
                 let mut dictionary = PrefixMap::default();
@@ -55,22 +55,22 @@ impl Tokenizer {
                     let node = word.iter().fold(0, |node, &symbol| dictionary.extend(node, symbol));
                     dictionary.tally(node);
                 }
-                Cutter::Dictionary(dictionary)
+                Splitter::Dictionary(dictionary)
             }
-            _ => Cutter::Symbols,
+            _ => Splitter::Symbols,
         };
-        Ok(Self { cutter, same_position: embedding.same_position })
+        Ok(Self { splitter, same_position: embedding.same_position })
     }
 
     pub fn keeps_symbols(&self) -> bool {
-        matches!(self.cutter, Cutter::Symbols)
+        matches!(self.splitter, Splitter::Symbols)
     }
 
     fn spans(&self, sequence: &[Symbol]) -> Result<Vec<Range<usize>>> {
         let mut spans = Vec::new();
-        match &self.cutter {
-            Cutter::Symbols => {}
-            Cutter::Delimited { delimiters, stop_words } => {
+        match &self.splitter {
+            Splitter::Symbols => {}
+            Splitter::Delimited { delimiters, stop_words } => {
                 let mut start = 0;
                 for word in sequence.split(|symbol| delimiters.binary_search(symbol).is_ok()) {
                     spans.extend(
@@ -80,7 +80,7 @@ impl Tokenizer {
                     start += word.len() + 1;
                 }
             }
-            Cutter::Dictionary(dictionary) => {
+            Splitter::Dictionary(dictionary) => {
                 for start in 0..sequence.len() {
                     let nodes = sequence[start..].iter().scan(0, |node, &symbol| {
                         dictionary.step(*node, symbol).inspect(|&next| *node = next)
@@ -95,7 +95,7 @@ impl Tokenizer {
     }
 
     /// `name` gives equal tokens equal numbers.
-    pub fn cut<'a>(
+    pub fn tokenize<'a>(
         &self,
         sequence: &'a [Symbol],
         name: &mut dyn FnMut(&[Symbol]) -> Symbol,
@@ -108,7 +108,7 @@ impl Tokenizer {
                 let place = tokens.place(index..index + 1);
                 // Delimited words count their position in words, and the rest in symbols.
                 let position =
-                    if matches!(self.cutter, Cutter::Delimited { .. }) { index } else { place.start };
+                    if matches!(self.splitter, Splitter::Delimited { .. }) { index } else { place.start };
                 key.clear();
                 key.extend(
                     sequence[place].iter().copied().chain(self.same_position.then_some(position as Symbol)),

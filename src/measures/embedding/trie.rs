@@ -2,7 +2,7 @@
 //! only visits what the two share.
 
 use super::measure::VectorMeasure;
-use super::words::Listed;
+use super::words::DistinctWord;
 use crate::sequence::Symbol;
 
 /// The root is nobody's child or sibling.
@@ -28,7 +28,7 @@ pub(super) struct Trie {
 }
 
 impl Trie {
-    pub fn new(tokens: Vec<Symbol>, words: &[Listed], measure: &VectorMeasure) -> Self {
+    pub fn new(tokens: Vec<Symbol>, words: &[DistinctWord], measure: &VectorMeasure) -> Self {
         let (mut nodes, mut path) = (vec![Node::default()], vec![0]);
         for word in words.iter().map(Some).chain([None]) {
             let shared = word.map_or(0, |word| word.shared);
@@ -42,7 +42,7 @@ impl Trie {
                 nodes[parent].alone = [0, 1]
                     .map(|side| measure.outer.apply(nodes[parent].alone[side], nodes[done].alone[side]));
             }
-            if let Some(&Listed { start, length, value, .. }) = word {
+            if let Some(&DistinctWord { start, length, value, .. }) = word {
                 path.push(nodes.len());
                 let alone = [measure.term(value, 0.0), measure.term(0.0, value)];
                 nodes.push(Node { start, depth: length, value, alone, ..Node::default() });

@@ -3,15 +3,15 @@
 use std::ops::Range;
 
 use super::options::{Embedding, Idf, Values};
-use super::prefix_map::{Names, PrefixMap};
-use super::suffix_array::Suffixes;
+use super::prefix_map::{Interner, PrefixMap};
+use super::suffix_array::SuffixArray;
 use super::tokens::{Tokenizer, Tokens};
 use crate::base::{Result, limits, require};
 use crate::sequence::Symbol;
 
 /// A distinct word, as one run of tokens that spells it.
 #[derive(Clone, Copy)]
-pub(super) struct Listed {
+pub(super) struct DistinctWord {
     pub start: u32,
     pub length: u32,
     /// How many tokens it shares with the word before it.
@@ -20,7 +20,7 @@ pub(super) struct Listed {
     pub value: f64,
 }
 
-impl Listed {
+impl DistinctWord {
     pub fn run(&self) -> Range<usize> {
         self.start as usize..(self.start + self.length) as usize
     }
@@ -29,7 +29,7 @@ impl Listed {
 /// What is fitted on some sequences to find and weigh their words, and those of later queries.
 pub(super) struct Vocabulary {
     pub tokenizer: Tokenizer,
-    names: Names,
+    names: Interner,
     pub lengths: (usize, usize),
     pub values: Values,
     pub length_decay: f64,
@@ -42,13 +42,13 @@ pub(super) struct Vocabulary {
 impl Vocabulary {
     pub fn fit<'a>(sequences: &[&'a [Symbol]], embedding: &Embedding) -> Result<(Self, Vec<Tokens<'a>>)> {
         embedding.check()?;
-        let (tokenizer, mut names) = (Tokenizer::new(embedding)?, Names::default());
-        let mut cut = |sequence| tokenizer.cut(sequence, &mut |key| names.intern(key));
-        let tokens = sequences.iter().map(|&sequence| cut(sequence)).collect::<Result<Vec<_>>>()?;
+        let (tokenizer, mut names) = (Tokenizer::new(embedding)?, Interner::default());
+        let mut tokenize = |sequence| tokenizer.tokenize(sequence, &mut |key| names.intern(key));
+        let tokens = sequences.iter().map(|&sequence| tokenize(sequence)).collect::<Result<Vec<_>>>()?;
         let others = if let Some(Idf::Of(others)) = &embedding.idf { &others[..] } else { &[] };
         let others = others
             .iter()
-            .map(|other| tokenizer.cut(other, &mut |key| names.intern(key)))
+            .map(|other| tokenizer.tokenize(other, &mut |key| names.intern(key)))
             .collect::<Result<Vec<_>>>()?;
         let running = |weights: &Vec<f64>| {
             [0.0]
@@ -74,9 +74,9 @@ impl Vocabulary {
     }
 
     /// A later sequence's tokens. Those not seen before get numbers of their own, which are then forgotten.
-    pub fn cut<'a>(&self, sequence: &'a [Symbol]) -> Result<Tokens<'a>> {
-        let (known, mut new) = (&self.names, Names::default());
-        self.tokenizer.cut(sequence, &mut |key| {
+    pub fn tokenize<'a>(&self, sequence: &'a [Symbol]) -> Result<Tokens<'a>> {
+        let (known, mut new) = (&self.names, Interner::default());
+        self.tokenizer.tokenize(sequence, &mut |key| {
             known.get(key).unwrap_or_else(|| known.len() as Symbol + new.intern(key))
         })
     }
@@ -111,18 +111,18 @@ impl Vocabulary {
     }
 
     /// The words, each valued at the summed position weight of its occurrences.
-    fn distinct(&self, tokens: &Tokens) -> Vec<Listed> {
+    fn distinct(&self, tokens: &Tokens) -> Vec<DistinctWord> {
         let (min, max) = (self.lengths.0, self.lengths.1.min(tokens.ids.len()));
         // For each length, the word that the current suffix starts with.
-        let (mut open, mut words) = (vec![0; (max + 1).saturating_sub(min)], Vec::<Listed>::new());
+        let (mut open, mut words) = (vec![0; (max + 1).saturating_sub(min)], Vec::<DistinctWord>::new());
         let mut shared = 0;
-        for (start, with_previous) in Suffixes::of(&tokens.ids, None).iter() {
+        for (start, with_previous) in SuffixArray::of(&tokens.ids, None).iter() {
             shared = shared.min(with_previous);
             for (length, open) in (min..=max.min(tokens.ids.len() - start)).zip(&mut open) {
                 if length > with_previous {
                     *open = words.len();
                     let shared = std::mem::replace(&mut shared, length) as u32;
-                    words.push(Listed {
+                    words.push(DistinctWord {
                         start: start as u32,
                         length: length as u32,
                         shared,
@@ -156,7 +156,7 @@ impl Vocabulary {
         Ok(counts)
     }
 
-    pub fn words(&self, tokens: &Tokens) -> Result<Vec<Listed>> {
+    pub fn words(&self, tokens: &Tokens) -> Result<Vec<DistinctWord>> {
         let occurrences = self.occurrences(tokens.ids.len());
         limits::WORDS.check(occurrences as usize)?;
         let (mut words, mut path) = (self.distinct(tokens), vec![0]);

@@ -11,40 +11,41 @@ use super::iteration;
 use crate::base::extended_float::ExtendedFloat;
 
 /// The most edges that eliminating one node may touch.
-const MOST_FILL: u64 = 200;
+const MAX_FILL: u64 = 200;
 /// A graph this small is eliminated whole, however dense.
 const SMALL: usize = 100;
 
 struct System {
     equations: Vec<Equation>,
     /// For each node, the other nodes whose equations name it.
-    users: Vec<BTreeSet<usize>>,
+    predecessors: Vec<BTreeSet<usize>>,
 }
 
 impl System {
     fn fill(&self, node: usize) -> u64 {
-        self.users[node].len() as u64 * self.equations[node].terms.len() as u64
+        self.predecessors[node].len() as u64 * self.equations[node].terms.len() as u64
     }
 
     /// Substitutes a node's equation into all others, and gives the nodes whose fill has changed.
     fn eliminate(&mut self, node: usize) -> Option<Vec<usize>> {
         self.equations[node].remove_loop(node)?;
-        let (own, users) = (self.equations[node].clone(), std::mem::take(&mut self.users[node]));
+        let (own, predecessors) =
+            (self.equations[node].clone(), std::mem::take(&mut self.predecessors[node]));
         for &next in own.terms.keys() {
-            self.users[next].remove(&node);
+            self.predecessors[next].remove(&node);
         }
-        for &user in &users {
-            let equation = &mut self.equations[user];
+        for &predecessor in &predecessors {
+            let equation = &mut self.equations[predecessor];
             let weight = equation.terms.remove(&node)?;
             equation.constant = equation.constant + weight * own.constant;
             for (&next, &onward) in &own.terms {
                 equation.add(next, weight * onward);
-                if next != user {
-                    self.users[next].insert(user);
+                if next != predecessor {
+                    self.predecessors[next].insert(predecessor);
                 }
             }
         }
-        Some(users.into_iter().chain(own.terms.into_keys()).collect())
+        Some(predecessors.into_iter().chain(own.terms.into_keys()).collect())
     }
 }
 
@@ -56,12 +57,12 @@ pub(super) fn path_sums(
     end: usize,
 ) -> Option<Vec<ExtendedFloat>> {
     let empty = Equation { terms: BTreeMap::new(), constant: ExtendedFloat::ZERO };
-    let mut system = System { equations: vec![empty; size], users: vec![BTreeSet::new(); size] };
+    let mut system = System { equations: vec![empty; size], predecessors: vec![BTreeSet::new(); size] };
     system.equations[end].constant = ExtendedFloat::ONE;
     for (from, to, weight) in edges {
         system.equations[from].add(to, weight);
         if from != to {
-            system.users[to].insert(from);
+            system.predecessors[to].insert(from);
         }
     }
 
@@ -71,7 +72,7 @@ pub(super) fn path_sums(
         if !remains[node] || fill != system.fill(node) {
             continue;
         }
-        if fill > MOST_FILL && size - order.len() > SMALL {
+        if fill > MAX_FILL && size - order.len() > SMALL {
             break;
         }
         let changed = system.eliminate(node)?;

@@ -3,7 +3,7 @@ use std::collections::BTreeMap;
 use crate::base::extended_float::ExtendedFloat;
 
 /// A return to a node that weighs within this of 1 cannot be told from one that diverges.
-const LEAST_PIVOT: f64 = 1e-12;
+const MIN_PIVOT: f64 = 1e-12;
 
 /// One equation: a node's sum, from the sums of the nodes that it leads to.
 #[derive(Clone)]
@@ -21,7 +21,7 @@ impl Equation {
     /// Solves the equation for its own node, by summing the loops at that node.
     pub fn remove_loop(&mut self, node: usize) -> Option<()> {
         let Some(weight) = self.terms.remove(&node) else { return Some(()) };
-        let pivot = ExtendedFloat::new(Some(1.0 - weight.to_f64()).filter(|&pivot| pivot > LEAST_PIVOT)?);
+        let pivot = ExtendedFloat::new(Some(1.0 - weight.to_f64()).filter(|&pivot| pivot > MIN_PIVOT)?);
         self.terms.values_mut().chain([&mut self.constant]).for_each(|term| *term = *term / pivot);
         Some(())
     }

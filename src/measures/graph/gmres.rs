@@ -1,11 +1,11 @@
 //! Restarted GMRES (Saad and Schultz 1986).
 
 const STEPS_PER_RESTART: usize = 80;
-const MOST_RESTARTS: usize = 40;
+const MAX_RESTARTS: usize = 40;
 /// The residual that ends the search, relative to the solution.
 const TOLERANCE: f64 = 2e-15;
 /// The residual that will do when a restart no longer lowers it.
-const GOOD_ENOUGH: f64 = 1e-13;
+const STALLED_TOLERANCE: f64 = 1e-13;
 
 fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(x, y)| x * y).sum()
@@ -26,22 +26,22 @@ pub(super) fn solve(
     mut x: Vec<f64>,
 ) -> Option<Vec<f64>> {
     let mut last_size = f64::INFINITY;
-    for _ in 0..MOST_RESTARTS {
+    for _ in 0..MAX_RESTARTS {
         let mut residual = wanted.to_vec();
         add_multiple(&mut residual, -1.0, &operator(&x));
         let (size, scale) = (norm(&residual), norm(&x));
         let has_stalled = size.is_nan() || size >= 0.99 * last_size;
         if size <= TOLERANCE * scale || has_stalled {
-            return (size <= GOOD_ENOUGH * scale).then_some(x);
+            return (size <= STALLED_TOLERANCE * scale).then_some(x);
         }
         last_size = size;
-        improve(&operator, &mut x, residual, TOLERANCE * scale / 2.0);
+        restart_cycle(&operator, &mut x, residual, TOLERANCE * scale / 2.0);
     }
     None
 }
 
 /// Adds to `x` the step, within the Krylov space of its residual, that leaves the least residual.
-fn improve(operator: &impl Fn(&[f64]) -> Vec<f64>, x: &mut [f64], residual: Vec<f64>, enough: f64) {
+fn restart_cycle(operator: &impl Fn(&[f64]) -> Vec<f64>, x: &mut [f64], residual: Vec<f64>, enough: f64) {
     let (mut next, mut length) = (residual.clone(), norm(&residual));
     let (mut basis, mut rotations) = (Vec::<Vec<f64>>::new(), Vec::<(f64, f64)>::new());
     // The columns of a triangular system, and its right-hand side with the residual's size at the end.

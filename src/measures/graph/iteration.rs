@@ -9,11 +9,11 @@ use super::gmres;
 use crate::base::extended_float::ExtendedFloat;
 
 /// Sweeps stop once no sum grows by more than this factor,
-const SETTLED: f64 = 1.02;
+const SETTLED_GROWTH: f64 = 1.02;
 /// or after this many.
-const MOST_SWEEPS: usize = 300;
+const MAX_SWEEPS: usize = 300;
 /// An unknown this far above its unit has a series too near to diverging for its digits to be trusted.
-const LARGEST: f64 = 1e9;
+const MAX_SCALED_SUM: f64 = 1e9;
 
 /// An equation over the nodes' places in the core.
 struct Row<T> {
@@ -23,28 +23,32 @@ struct Row<T> {
 
 /// The nodes in order of their steps to a constant, so that the first sweep leaves none at 0.
 fn nearest_first(equations: &[Equation], core: &[usize]) -> Vec<usize> {
-    let mut users = vec![Vec::new(); equations.len()];
+    let mut predecessors = vec![Vec::new(); equations.len()];
     for &node in core {
-        equations[node].terms.keys().for_each(|&next| users[next].push(node));
+        equations[node].terms.keys().for_each(|&next| predecessors[next].push(node));
     }
     let mut is_listed: Vec<bool> = equations.iter().map(|equation| !equation.constant.is_zero()).collect();
     let mut order: Vec<usize> = core.iter().copied().filter(|&node| is_listed[node]).collect();
     let mut next = 0;
     while let Some(&node) = order.get(next) {
-        order.extend(users[node].iter().filter(|&&user| !std::mem::replace(&mut is_listed[user], true)));
+        order.extend(
+            predecessors[node]
+                .iter()
+                .filter(|&&predecessor| !std::mem::replace(&mut is_listed[predecessor], true)),
+        );
         next += 1;
     }
     order
 }
 
 /// Lower bounds on the solution, if there is one.
-fn sweep(rows: &[Row<ExtendedFloat>]) -> Vec<ExtendedFloat> {
+fn gauss_seidel(rows: &[Row<ExtendedFloat>]) -> Vec<ExtendedFloat> {
     let mut sums = vec![ExtendedFloat::ZERO; rows.len()];
-    for round in 0..MOST_SWEEPS {
+    for round in 0..MAX_SWEEPS {
         let mut is_settled = round > 0;
         for (place, row) in rows.iter().enumerate() {
             let sum = row.terms.iter().fold(row.constant, |sum, &(next, weight)| sum + weight * sums[next]);
-            is_settled = is_settled && (sum / sums[place]).to_f64() <= SETTLED;
+            is_settled = is_settled && (sum / sums[place]).to_f64() <= SETTLED_GROWTH;
             sums[place] = sum;
         }
         if is_settled {
@@ -67,7 +71,7 @@ pub(super) fn solve(equations: &[Equation], core: &[usize]) -> Option<Vec<Extend
         }
     };
     let rows: Vec<Row<ExtendedFloat>> = order.iter().map(row).collect();
-    let units = sweep(&rows);
+    let units = gauss_seidel(&rows);
     let in_units = |(row, &unit): (&Row<ExtendedFloat>, &ExtendedFloat)| Row {
         terms: row
             .terms
@@ -92,7 +96,8 @@ pub(super) fn solve(equations: &[Equation], core: &[usize]) -> Option<Vec<Extend
 
     let mut sums = vec![ExtendedFloat::ZERO; equations.len()];
     for ((&node, &unit), value) in order.iter().zip(&units).zip(solution) {
-        sums[node] = unit * ExtendedFloat::new(Some(value).filter(|value| (0.5..LARGEST).contains(value))?);
+        sums[node] =
+            unit * ExtendedFloat::new(Some(value).filter(|value| (0.5..MAX_SCALED_SUM).contains(value))?);
     }
     Some(sums)
 }

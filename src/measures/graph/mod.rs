@@ -18,7 +18,7 @@ use crate::lattice::Theta;
 use crate::sequence::checked_cost;
 
 /// θ × cost beyond which an edge weighs nothing beside even the most numerous paths.
-const OUT_OF_THE_QUESTION: f64 = 1e9;
+const MAX_REDUCED_COST: f64 = 1e9;
 
 /// A directed edge. Nodes are numbered from 0.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -60,8 +60,8 @@ pub fn sop_graph(edges: &[Edge], source: usize, target: usize, theta: Theta) -> 
     let remaining = costs_to_target(size, edges, target);
     let cheapest = remaining[source].ok_or(Error::Unreachable)?.value();
     let weight = |edge: &Edge| {
-        let detour = theta.times(remaining[edge.to]?.plus(edge.cost).above(remaining[edge.from]?));
-        (edge.from != target && detour < OUT_OF_THE_QUESTION).then(|| ExtendedFloat::exp(-detour))
+        let reduced_cost = theta.times(remaining[edge.to]?.plus(edge.cost).above(remaining[edge.from]?));
+        (edge.from != target && reduced_cost < MAX_REDUCED_COST).then(|| ExtendedFloat::exp(-reduced_cost))
     };
     let weights: Vec<Option<ExtendedFloat>> = edges.iter().map(weight).collect();
     let weighted =

@@ -4,7 +4,7 @@ use crate::base::{Result, limits};
 use crate::lattice::Theta;
 use crate::lattice::all_paths::strategy::{cost_and_diagonals, expected_cost, summarize};
 use crate::lattice::best_path::ends::{Mode, least_cost};
-use crate::lattice::best_path::normalized::least_ratio;
+use crate::lattice::best_path::normalized::normalized_edit_distance;
 use crate::sequence::{Costs, ResolvedCosts, Scores, Symbol};
 
 /// The expected cost of editing `a` into `b`, over all alignments.
@@ -75,7 +75,7 @@ pub(crate) fn divergence(between: f64, first_to_itself: f64, second_to_itself: f
 /// rather than the least cost, and the result is the expected cost over the expected number of columns.
 pub fn normalized_sop_distance(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<f64> {
     let [a, b] = costs.encode_pair(a, b)?;
-    let surcharge = least_ratio(&a, &b, costs.resolved());
+    let surcharge = normalized_edit_distance(&a, &b, costs.resolved());
     if theta == Theta::BEST_PATH || a.is_empty() || b.is_empty() {
         return Ok(surcharge);
     }

@@ -24,12 +24,12 @@ pub fn theta_for_entropy(a: &[Symbol], b: &[Symbol], entropy: f64, costs: &Costs
     if entropy <= least + tolerance {
         return Ok(Theta::BEST_PATH);
     }
-    let power = falling_root(|power| entropy_at(power.exp()) - entropy, tolerance);
+    let power = illinois_root(|power| entropy_at(power.exp()) - entropy, tolerance);
     Ok(Theta(power.exp()))
 }
 
 /// Where a function that falls through 0 is within `tolerance` of it: by doubling steps, then the Illinois method.
-fn falling_root(function: impl Fn(f64) -> f64, tolerance: f64) -> f64 {
+fn illinois_root(function: impl Fn(f64) -> f64, tolerance: f64) -> f64 {
     let sample = |x: f64| (x, function(x));
     let mut kept = sample(0.0);
     let mut last = sample(kept.1.signum());

@@ -26,7 +26,7 @@ pub struct Gradient {
 /// The gradient of log Z in the costs. It takes O(nm) time and memory.
 pub fn log_partition_gradient(a: &[Symbol], b: &[Symbol], theta: Theta, costs: &Costs) -> Result<Gradient> {
     let ([a, b], pointers, _) = forward_pass(a, b, theta, costs)?;
-    let ((_, links, gaps), resolved) = (pointers.passages(), costs.resolved());
+    let ((_, links, gaps), resolved) = (pointers.posteriors(), costs.resolved());
     let slope = |passages: f64| 0.0 - theta.times(passages.max(0.0));
     let mut gradient = Gradient {
         insert: 0.0,

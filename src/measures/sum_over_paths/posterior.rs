@@ -6,7 +6,7 @@ use crate::base::{Result, limits};
 use crate::lattice::all_paths::back_pointers::BackPointers;
 use crate::lattice::all_paths::strategy::back_pointers;
 use crate::lattice::all_paths::summary::Summary;
-use crate::lattice::best_path::traceback::cheapest_path;
+use crate::lattice::best_path::hirschberg::cheapest_path;
 use crate::lattice::{Lattice, Theta};
 use crate::sequence::{Alignment, Costs, EncodedPair, Link, LinkCosts, Move, Symbol};
 

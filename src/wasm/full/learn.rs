@@ -66,7 +66,7 @@ pub fn check_matrix_size(size: f64, count: f64) -> Result<()> {
 
 #[wasm_bindgen(js_name = checkDimensions)]
 pub fn check_dimensions(dimensions: f64) -> Result<()> {
-    learn::scaling::check_dimensions(dimensions as usize)
+    learn::mds::check_dimensions(dimensions as usize)
 }
 
 #[wasm_bindgen(js_name = checkNeighbors)]

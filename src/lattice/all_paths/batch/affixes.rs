@@ -9,7 +9,7 @@
 
 use std::array::from_fn;
 
-use super::key_numbers::KeyNumbers;
+use super::interner::Interner;
 use super::query::Query;
 use crate::base::extended_float::two_to;
 
@@ -50,15 +50,14 @@ pub(crate) struct Affixes {
 impl Affixes {
     /// Each sequence comes with the cost of inserting it, less its baseline. `None` if they share too little.
     pub fn new<'a>(sequences: impl Iterator<Item = (&'a [Symbol], f64)>, symbols: usize) -> Option<Self> {
-        let [mut letters, mut prefixes, mut suffixes] = from_fn(|_| KeyNumbers::default());
+        let [mut letters, mut prefixes, mut suffixes] = from_fn(|_| Interner::default());
         let (mut words, mut longest) = (Vec::new(), 0);
         for (sequence, offset) in sequences {
             longest = longest.max(sequence.len());
             let nodes = prefixes.keys.len() + suffixes.keys.len();
             (longest <= MAX_LENGTH && nodes <= MAX_VECTORS.min(symbols / MIN_SHARING)).then_some(())?;
-            let mut child = |trie: &mut KeyNumbers, parent, &symbol| {
-                1 + trie.number([parent, letters.number([0, symbol])])
-            };
+            let mut child =
+                |trie: &mut Interner, parent, &symbol| 1 + trie.intern([parent, letters.intern([0, symbol])]);
             let (head, tail) = sequence.split_at(sequence.len().div_ceil(2));
             let prefix = head.iter().fold(0, |parent, symbol| child(&mut prefixes, parent, symbol));
             let suffix = tail.iter().rfold(0, |parent, symbol| child(&mut suffixes, parent, symbol));
@@ -71,9 +70,9 @@ impl Affixes {
     /// `None` if the query is longer than a word. Gaps must be linear.
     pub fn filter(&self, query: &Query) -> Option<Box<dyn Filter + '_>> {
         Some(match query.rows.len() {
-            0..8 => Box::new(Halves::<2>::new(self, query)?),
-            8..12 => Box::new(Halves::<3>::new(self, query)?),
-            12..20 => Box::new(Halves::<5>::new(self, query)?),
+            0..8 => Box::new(AffixFilter::<2>::new(self, query)?),
+            8..12 => Box::new(AffixFilter::<3>::new(self, query)?),
+            12..20 => Box::new(AffixFilter::<5>::new(self, query)?),
             _ => return None,
         })
     }
@@ -87,7 +86,7 @@ pub(crate) trait Filter {
 type Column<const HEIGHT: usize> = [Sum<F32x4>; HEIGHT];
 
 /// One query's columns.
-struct Halves<'a, const HEIGHT: usize> {
+struct AffixFilter<'a, const HEIGHT: usize> {
     words: &'a [Word],
     /// For each prefix, the paths that reach each node.
     arriving: Vec<Column<HEIGHT>>,
@@ -98,7 +97,7 @@ struct Halves<'a, const HEIGHT: usize> {
     floor: f64,
 }
 
-impl<'a, const HEIGHT: usize> Halves<'a, HEIGHT> {
+impl<'a, const HEIGHT: usize> AffixFilter<'a, HEIGHT> {
     fn new(affixes: &'a Affixes, query: &Query) -> Option<Self> {
         let Affixes { letters, prefixes, suffixes, words, longest } = affixes;
         (HEIGHT * (letters.len() + prefixes.len() + suffixes.len()) <= MAX_VECTORS).then_some(())?;
@@ -167,7 +166,7 @@ fn longer_suffix<const HEIGHT: usize>(paths: &Column<HEIGHT>, links: &Column<HEI
     column
 }
 
-impl<const HEIGHT: usize> Filter for Halves<'_, HEIGHT> {
+impl<const HEIGHT: usize> Filter for AffixFilter<'_, HEIGHT> {
     fn next(&self, first: usize, limit: f64) -> Option<usize> {
         let (arriving, leaving, unit, room) =
             (&self.arriving[..], &self.leaving[..], self.unit, limit - self.floor);

@@ -35,15 +35,15 @@ fn log_total_weight(rows: usize, columns: usize, diagonal: f64) -> f64 {
 impl Band {
     pub const WHOLE: Self = Self { above: usize::MAX / 2, below: usize::MAX / 2 };
 
-    /// Leaves out at most the fraction `skipped` of the weight, for any number of columns from `fewest` to `most`.
+    /// Leaves out at most the fraction `skipped` of the weight, for any number of columns from `min_columns` to `max_columns`.
     pub fn new(
         rows: usize,
-        [fewest, most]: [usize; 2],
+        [min_columns, max_columns]: [usize; 2],
         [min_weight, max_weight]: [f64; 2],
         skipped: f64,
     ) -> Self {
-        let (longer, shorter) = (rows.max(most), rows.min(most));
-        let allowed = log_total_weight(rows, fewest, min_weight) + (skipped.min(1.0) / 2.0).ln();
+        let (longer, shorter) = (rows.max(max_columns), rows.min(max_columns));
+        let allowed = log_total_weight(rows, min_columns, min_weight) + (skipped.min(1.0) / 2.0).ln();
         // Near the least margin beyond which paths are too light to matter. None go beyond `shorter`.
         let (mut margin, mut enough) = (0, shorter);
         while margin + shorter / 40 < enough {
@@ -55,7 +55,7 @@ impl Band {
                 margin = middle + 1;
             }
         }
-        Self { above: most - shorter + enough, below: rows - shorter + enough }
+        Self { above: max_columns - shorter + enough, below: rows - shorter + enough }
     }
 
     pub fn transposed(self) -> Self {

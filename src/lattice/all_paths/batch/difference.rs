@@ -9,7 +9,7 @@
 use std::array::from_fn;
 use std::ops::Range;
 
-use super::groups::Part;
+use super::groups::Subgroup;
 use super::kernel::Kernel;
 use super::plan::Plan;
 use super::query::Query;
@@ -26,7 +26,7 @@ pub(crate) struct Difference<V: Vector> {
     mismatched: Sum<V>,
     /// The excess that a saving of 1 stands for.
     unit: f64,
-    kinds: Vec<[V::Symbols; CHUNK]>,
+    letters: Vec<[V::Symbols; CHUNK]>,
     /// For each chunk of kinds and each column, the weighted savings of the links that leave it.
     links: Vec<[V; CHUNK]>,
     /// The last row that was summed.
@@ -39,38 +39,38 @@ impl<V: Vector> Difference<V> {
         let (kept, changed) = (query.kept, query.changes[0]);
         let unit = kept.weight * kept.excess / (1.0 + kept.weight);
         let mismatched = Sum { weight: 1.0 + changed.weight, cost: changed.weight * changed.excess / unit };
-        let padded = |kinds: &[_]| from_fn(|k| V::symbols(|_| kinds[k % kinds.len()]));
+        let padded = |letters: &[_]| from_fn(|k| V::symbols(|_| letters[k % letters.len()]));
         (unit < 0.0 && changed.excess <= 0.0).then(|| Self {
             matched: V::splat(1.0 + kept.weight),
             // No negative zero, which would not order like an integer.
             mismatched: mismatched.map(f64::abs).splat(),
             unit,
-            kinds: query.kinds.chunks(CHUNK).map(padded).collect(),
+            letters: query.alphabet.chunks(CHUNK).map(padded).collect(),
             links: Vec::new(),
             nodes: Vec::new(),
         })
     }
 
     #[inline(always)]
-    fn lay_out(&mut self, part: Part, origin: f64) {
-        let (matched, mismatched, width) = (self.matched, self.mismatched.cost, part.columns.len() + 1);
+    fn lay_out(&mut self, subgroup: Subgroup, origin: f64) {
+        let (matched, mismatched, width) = (self.matched, self.mismatched.cost, subgroup.columns.len() + 1);
         self.nodes.clear();
         self.nodes.resize(width, Sum { weight: origin, cost: 0.0 }.splat());
-        self.links.resize(width * self.kinds.len(), [matched; CHUNK]);
-        for (chunk, &kinds) in self.kinds.iter().enumerate() {
-            for (links, column) in self.links[chunk * width..].iter_mut().zip(part.columns) {
-                let symbols = part.symbols::<V>(column);
-                *links = from_fn(|k| matched.where_equal(kinds[k], symbols).max_of_positives(mismatched));
+        self.links.resize(width * self.letters.len(), [matched; CHUNK]);
+        for (chunk, &letters) in self.letters.iter().enumerate() {
+            for (links, column) in self.links[chunk * width..].iter_mut().zip(subgroup.columns) {
+                let symbols = subgroup.symbols::<V>(column);
+                *links = from_fn(|k| matched.where_equal(letters[k], symbols).max_of_positives(mismatched));
             }
         }
     }
 
-    /// Moves the nodes in `span` down by a row for each of one or two `kinds`. The links that leave the last lead nowhere.
+    /// Moves the nodes in `span` down by a row for each of one or two `letters`. The links that leave the last lead nowhere.
     #[inline(always)]
-    fn descend<const ROWS: usize>(&mut self, kinds: [u32; ROWS], span: Range<usize>) {
+    fn descend<const ROWS: usize>(&mut self, letters: [u32; ROWS], span: Range<usize>) {
         let (width, least_weight) = (self.nodes.len(), self.mismatched.weight);
-        let links = |kind: u32| &self.links[kind as usize / CHUNK * width + span.start..];
-        let links = links(kinds[0]).iter().zip(links(kinds[ROWS - 1]));
+        let links = |letter: u32| &self.links[letter as usize / CHUNK * width + span.start..];
+        let links = links(letters[0]).iter().zip(links(letters[ROWS - 1]));
         let mut rises = [NO_PATHS.splat::<V>(); ROWS];
         for (cell, (upper, lower)) in self.nodes[span].iter_mut().zip(links) {
             let mut nodes = [*cell; ROWS];
@@ -81,7 +81,7 @@ impl<V: Vector> Difference<V> {
             *cell = nodes[ROWS - 1].plus(rises[ROWS - 1]);
             for k in 0..ROWS {
                 let (rise, node, saving) =
-                    (&mut rises[k], nodes[k], [upper, lower][k][kinds[k] as usize % CHUNK]);
+                    (&mut rises[k], nodes[k], [upper, lower][k][letters[k] as usize % CHUNK]);
                 // A maximum, because the sums already keep the processor's adders busy.
                 let weight = saving.max_of_positives(least_weight);
                 rise.weight = weight.mul_add(node.weight, rise.weight);
@@ -96,25 +96,25 @@ impl<V: Vector> Kernel for Difference<V> {
     const COUNTS_ROWS: bool = false;
 
     #[inline]
-    fn sum(&mut self, query: &Query, part: Part, plan: &Plan, ends: &mut [Sum<f64>]) {
+    fn sum(&mut self, query: &Query, subgroup: Subgroup, plan: &Plan, ends: &mut [Sum<f64>]) {
         V::call(
             #[inline(always)]
-            || self.lay_out(part, plan.precision.origin),
+            || self.lay_out(subgroup, plan.precision.origin),
         );
         V::call(
             #[inline(always)]
             || {
                 let (band, width) = (plan.band.transposed(), self.nodes.len());
                 let (strips, rest) = query.rows.as_chunks::<2>();
-                for (index, &kinds) in strips.iter().enumerate() {
-                    self.descend(kinds, band.span(2 * index, 2, width));
+                for (index, &letters) in strips.iter().enumerate() {
+                    self.descend(letters, band.span(2 * index, 2, width));
                 }
-                if let &[kind] = rest {
-                    self.descend([kind], 0..width);
+                if let &[letter] = rest {
+                    self.descend([letter], 0..width);
                 }
             },
         );
-        for (lane, (end, &length)) in ends.iter_mut().zip(part.lengths).enumerate() {
+        for (lane, (end, &length)) in ends.iter_mut().zip(subgroup.lengths).enumerate() {
             let Sum { weight, cost } = self.nodes[length];
             *end = Sum { weight: weight.lane(lane), cost: cost.lane(lane) * self.unit };
         }

@@ -3,11 +3,11 @@
 //! Sequences of like length share a lattice as wide as the longest. Columns never affect those to their
 //! left, so each lane's answer is read from its own column of the last row.
 
-use crate::base::simd::{Lanes, MOST_LANES};
+use crate::base::simd::{Lanes, MAX_LANES};
 use crate::sequence::Symbol;
 
 /// The number of sequences that are scored together.
-pub(crate) const GROUP: usize = MOST_LANES;
+pub(crate) const GROUP: usize = MAX_LANES;
 
 pub(crate) struct Batch {
     lengths: Vec<usize>,
@@ -24,14 +24,14 @@ pub(crate) struct Group<'a> {
 
 /// The sequences of a group that fill one vector.
 #[derive(Clone, Copy)]
-pub(crate) struct Part<'a> {
+pub(crate) struct Subgroup<'a> {
     first: usize,
     pub lengths: &'a [usize],
     /// As many as the longest has.
     pub columns: &'a [[Symbol; GROUP]],
 }
 
-impl Part<'_> {
+impl Subgroup<'_> {
     #[inline(always)]
     pub fn symbol<V: Lanes>(self, column: &[Symbol; GROUP], lane: usize) -> Symbol {
         // It is a multiple of the lanes anyway. Saying so makes a vector of symbols one load.
@@ -45,9 +45,9 @@ impl Part<'_> {
 }
 
 impl Group<'_> {
-    pub fn part(&self, first: usize, count: usize) -> Part<'_> {
+    pub fn subgroup(&self, first: usize, count: usize) -> Subgroup<'_> {
         let lengths = &self.lengths[first..][..count];
-        Part { first, lengths, columns: &self.columns[..lengths[count - 1]] }
+        Subgroup { first, lengths, columns: &self.columns[..lengths[count - 1]] }
     }
 
     pub fn sequence(&self, lane: usize) -> impl Iterator<Item = Symbol> {

@@ -1,6 +1,6 @@
 //! What the batch kernels share: a group is cut into vectors, each is planned, and each result is checked.
 
-use super::groups::{GROUP, Group, Part};
+use super::groups::{GROUP, Group, Subgroup};
 use super::plan::Plan;
 use super::query::Query;
 use crate::base::simd::{Lanes, Vector};
@@ -12,7 +12,7 @@ pub(crate) trait Kernel {
     const COUNTS_ROWS: bool;
 
     /// Writes the sums at the last node of each lane.
-    fn sum(&mut self, query: &Query, part: Part, plan: &Plan, ends: &mut [Sum<f64>]);
+    fn sum(&mut self, query: &Query, subgroup: Subgroup, plan: &Plan, ends: &mut [Sum<f64>]);
 }
 
 pub(crate) trait GroupKernel {
@@ -36,8 +36,8 @@ struct Checked<K> {
 impl<K: Kernel> GroupKernel for Checked<K> {
     fn run(&mut self, query: &Query, group: &Group, baselines: &[f64], costs: &mut [f64]) -> Option<()> {
         for first in (0..GROUP).step_by(K::Vector::COUNT).take_while(|&first| first < group.lengths.len()) {
-            let part = group.part(first, K::Vector::COUNT.min(group.lengths.len() - first));
-            let lengths = [part.lengths[0], part.columns.len()];
+            let subgroup = group.subgroup(first, K::Vector::COUNT.min(group.lengths.len() - first));
+            let lengths = [subgroup.lengths[0], subgroup.columns.len()];
             if self.last_plan.as_ref().is_none_or(|(known, _)| *known != lengths) {
                 (query.rows.len() + lengths[1] <= self.max_steps).then_some(())?;
                 let plan = Plan::new(query, lengths, K::Vector::IS_SINGLE_PRECISION, K::COUNTS_ROWS);
@@ -45,8 +45,8 @@ impl<K: Kernel> GroupKernel for Checked<K> {
             }
             let plan = self.last_plan.as_ref()?.1.as_ref()?;
             let mut ends = [NO_PATHS; GROUP];
-            self.kernel.sum(query, part, plan, &mut ends[..part.lengths.len()]);
-            for ((lane, &length), &end) in (first..).zip(part.lengths).zip(&ends) {
+            self.kernel.sum(query, subgroup, plan, &mut ends[..subgroup.lengths.len()]);
+            for ((lane, &length), &end) in (first..).zip(subgroup.lengths).zip(&ends) {
                 let insertions = query.insertions(group, lane);
                 costs[lane] = plan.checked_cost(query, end, length, insertions, baselines[lane])?;
             }

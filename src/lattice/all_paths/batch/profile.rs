@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::cell::Cell;
 
-use super::groups::{GROUP, Part};
+use super::groups::{GROUP, Subgroup};
 use super::query::Query;
 use crate::base::simd::Vector;
 use crate::lattice::all_paths::sum::Sum;
@@ -26,18 +26,18 @@ pub(super) struct Profile<V: Vector, const WIDTH: usize> {
 impl<V: Vector, const WIDTH: usize> Profile<V, WIDTH> {
     pub fn new(query: &Query) -> Self {
         let link = |diagonal| query.link(diagonal, true);
-        let chunks = query.kinds.len().min(query.tabled + 1).div_ceil(CHUNK);
+        let chunks = query.alphabet.len().min(query.in_table + 1).div_ceil(CHUNK);
         let mut changes = Vec::new();
-        for by_kind in query.changes.chunks(query.tabled + 1) {
+        for by_letter in query.changes.chunks(query.in_table + 1) {
             changes.extend((0..chunks).map(|chunk| {
                 from_fn(|k| {
-                    let Sum { weight, cost } = link(by_kind[query.tabled.min(chunk * CHUNK + k)]);
+                    let Sum { weight, cost } = link(by_letter[query.in_table.min(chunk * CHUNK + k)]);
                     Sum { weight: V::float(weight), cost: V::float(cost) }
                 })
             }));
         }
         let changed = link(query.changes[query.changes.len() - 1]).splat();
-        let links = vec![from_fn(|_| Cell::new(changed)); query.kinds.len() + CHUNK];
+        let links = vec![from_fn(|_| Cell::new(changed)); query.alphabet.len() + CHUNK];
         Self { links, changes, chunks, changed, kept: link(query.kept).splat() }
     }
 
@@ -45,13 +45,13 @@ impl<V: Vector, const WIDTH: usize> Profile<V, WIDTH> {
     pub fn fill<const READS_TABLE: bool>(
         &self,
         query: &Query,
-        part: Part,
+        subgroup: Subgroup,
         columns: [&[Symbol; GROUP]; WIDTH],
     ) {
         let has_table = READS_TABLE && query.costs.size > 0;
         if has_table {
             for (column, symbols) in columns.into_iter().enumerate() {
-                let class = |lane| query.costs.size.min(part.symbol::<V>(symbols, lane) as usize);
+                let class = |lane| query.costs.size.min(subgroup.symbol::<V>(symbols, lane) as usize);
                 let changes = V::by_lane(|lane| &self.changes[class(lane) * self.chunks..][..self.chunks]);
                 for (chunk, links) in self.links.as_chunks::<CHUNK>().0[..self.chunks].iter().enumerate() {
                     for (k, links) in links.iter().enumerate() {
@@ -61,18 +61,19 @@ impl<V: Vector, const WIDTH: usize> Profile<V, WIDTH> {
                     }
                 }
             }
-            if query.tabled == query.kinds.len() {
+            if query.in_table == query.alphabet.len() {
                 return;
             }
         }
         // Symbols outside the table differ only in which columns they match.
         let changed: [_; WIDTH] =
-            from_fn(|column| if has_table { self.links[query.tabled][column].get() } else { self.changed });
+            from_fn(|column| if has_table { self.links[query.in_table][column].get() } else { self.changed });
         let flips: [_; WIDTH] = from_fn(|column| changed[column].xor(self.kept));
-        let symbols: [_; WIDTH] = from_fn(|column| part.symbols::<V>(columns[column]));
-        for (links, &kind) in self.links[query.tabled..].iter().zip(&query.kinds[query.tabled..]) {
+        let symbols: [_; WIDTH] = from_fn(|column| subgroup.symbols::<V>(columns[column]));
+        for (links, &letter) in self.links[query.in_table..].iter().zip(&query.alphabet[query.in_table..]) {
             for column in 0..WIDTH {
-                let flips = flips[column].map(|bits| bits.where_equal(V::symbols(|_| kind), symbols[column]));
+                let flips =
+                    flips[column].map(|bits| bits.where_equal(V::symbols(|_| letter), symbols[column]));
                 links[column].set(changed[column].xor(flips));
             }
         }

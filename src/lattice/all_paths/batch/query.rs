@@ -18,11 +18,11 @@ pub(crate) struct Diagonal {
 pub(crate) struct Query<'a> {
     pub costs: ResolvedCosts<'a>,
     /// The distinct symbols in order, so that those in the table come first.
-    pub(super) kinds: Vec<Symbol>,
-    /// Each row's place in `kinds`.
+    pub(super) alphabet: Vec<Symbol>,
+    /// Each row's place in `alphabet`.
     pub rows: Vec<u32>,
     /// How many kinds are in the table.
-    pub(super) tabled: usize,
+    pub(super) in_table: usize,
     /// To each symbol of the table and then an outsider, from each kind in the table and then another outsider.
     pub(super) changes: Vec<Diagonal>,
     /// From a symbol outside the table to itself.
@@ -43,27 +43,29 @@ impl<'a> Query<'a> {
         let mut sorted: Vec<u64> =
             symbols.iter().zip(0..).map(|(&x, row)| u64::from(x) << 32 | row).collect();
         sort_integers(&mut sorted);
-        let (mut kinds, mut rows) = (Vec::new(), vec![0; symbols.len()]);
+        let (mut alphabet, mut rows) = (Vec::new(), vec![0; symbols.len()]);
         for (symbol, row) in sorted.into_iter().map(|both| ((both >> 32) as Symbol, both as u32)) {
-            if kinds.last() != Some(&symbol) {
-                kinds.push(symbol);
+            if alphabet.last() != Some(&symbol) {
+                alphabet.push(symbol);
             }
-            rows[row as usize] = kinds.len() as u32 - 1;
+            rows[row as usize] = alphabet.len() as u32 - 1;
         }
 
-        let most = |plain: f64, by_symbol: &[f64]| by_symbol.iter().copied().fold(plain, f64::max);
-        let gap_pair = most(costs.delete, costs.deletions) + most(costs.insert, costs.insertions);
+        let highest = |plain: f64, by_symbol: &[f64]| by_symbol.iter().copied().fold(plain, f64::max);
+        let gap_pair = highest(costs.delete, costs.deletions) + highest(costs.insert, costs.insertions);
         let unit = if gap_pair > 0.0 { gap_pair } else { 1.0 };
         let diagonal = |from: Symbol, to: Symbol| {
             let saved = costs.deletion(from) + costs.insertion(to) - costs.substitution(from, to);
             Diagonal { weight: theta.times(saved).exp(), excess: -saved / unit }
         };
-        let (outsider, tabled) = (costs.kinds().end, kinds.partition_point(|&x| (x as usize) < costs.size));
-        let mut changes = Vec::with_capacity((costs.size + 1) * (tabled + 1));
-        for to in costs.kinds() {
-            changes.extend(kinds[..tabled].iter().chain([&outsider]).map(|&from| diagonal(from, to)));
+        let (out_of_table, in_table) =
+            (costs.symbol_classes().end, alphabet.partition_point(|&x| (x as usize) < costs.size));
+        let mut changes = Vec::with_capacity((costs.size + 1) * (in_table + 1));
+        for to in costs.symbol_classes() {
+            changes
+                .extend(alphabet[..in_table].iter().chain([&out_of_table]).map(|&from| diagonal(from, to)));
         }
-        let kept = diagonal(outsider, outsider);
+        let kept = diagonal(out_of_table, out_of_table);
         let (mut weights, mut max_excess) = ([kept.weight; 2], kept.excess);
         for link in &changes {
             weights = [weights[0].min(link.weight), weights[1].max(link.weight)];
@@ -72,7 +74,7 @@ impl<'a> Query<'a> {
         let deletions = symbols.iter().map(|&x| costs.deletion(x)).sum();
         let weight = (-theta.times(costs.gap_open)).exp();
         let opening = Sum { weight, cost: weight * costs.gap_open / unit };
-        Self { costs, kinds, rows, tabled, changes, kept, unit, deletions, opening, weights, max_excess }
+        Self { costs, alphabet, rows, in_table, changes, kept, unit, deletions, opening, weights, max_excess }
     }
 
     /// A diagonal's weight, and its weight × cost.
@@ -99,11 +101,11 @@ impl<'a> Query<'a> {
 
     /// The link that leaves `row` for a column with `symbol`.
     pub(super) fn diagonal(&self, row: usize, symbol: Symbol) -> Diagonal {
-        let (kind, class) = (self.rows[row] as usize, self.costs.size.min(symbol as usize));
-        if kind >= self.tabled && self.kinds[kind] == symbol {
+        let (letter, class) = (self.rows[row] as usize, self.costs.size.min(symbol as usize));
+        if letter >= self.in_table && self.alphabet[letter] == symbol {
             self.kept
         } else {
-            self.changes[class * (self.tabled + 1) + kind.min(self.tabled)]
+            self.changes[class * (self.in_table + 1) + letter.min(self.in_table)]
         }
     }
 }

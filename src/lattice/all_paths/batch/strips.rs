@@ -6,7 +6,7 @@
 use std::array::from_fn;
 use std::cell::Cell;
 
-use super::groups::{GROUP, Part};
+use super::groups::{GROUP, Subgroup};
 use super::kernel::Kernel;
 use super::plan::{BLOCK, Plan};
 use super::profile::Profile;
@@ -37,7 +37,7 @@ impl<V: Vector, G: Gaps<V>, const WIDTH: usize, const READS_TABLE: bool> Kernel
     type Vector = V;
     const COUNTS_ROWS: bool = true;
 
-    fn sum(&mut self, query: &Query, part: Part, plan: &Plan, ends: &mut [Sum<f64>]) {
+    fn sum(&mut self, query: &Query, subgroup: Subgroup, plan: &Plan, ends: &mut [Sum<f64>]) {
         let height = query.rows.len() + 1;
         let (origin, none) = (Sum { weight: plan.precision.origin, cost: 0.0 }.splat(), NO_PATHS.splat());
         let mut rows = Vec::with_capacity(height);
@@ -63,13 +63,13 @@ impl<V: Vector, G: Gaps<V>, const WIDTH: usize, const READS_TABLE: bool> Kernel
                         if end > rows.len() {
                             self.reach(&mut rows, &query.rows[..end - 1]);
                         }
-                        let columns = from_fn(|k| part.columns.get(done + k).unwrap_or(&[0; GROUP]));
-                        self.profile.fill::<READS_TABLE>(query, part, columns);
+                        let columns = from_fn(|k| subgroup.columns.get(done + k).unwrap_or(&[0; GROUP]));
+                        self.profile.fill::<READS_TABLE>(query, subgroup, columns);
                         let last_row = self.descend(&mut rows[first * BLOCK..], &ratios[first..]);
                         done += WIDTH;
-                        while part.lengths[lane] <= done {
+                        while subgroup.lengths[lane] <= done {
                             // An empty sequence gets the wrong column, but needs none.
-                            let Sum { weight, cost } = last_row[(part.lengths[lane] + WIDTH - 1) % WIDTH];
+                            let Sum { weight, cost } = last_row[(subgroup.lengths[lane] + WIDTH - 1) % WIDTH];
                             ends[lane] = Sum { weight: weight.lane(lane), cost: cost.lane(lane) };
                             lane += 1;
                             if lane == ends.len() {
@@ -96,15 +96,15 @@ impl<V: Vector, G: Gaps<V>, const WIDTH: usize, const READS_TABLE: bool> Strips<
         Sum { cost: paths.cost + paths.weight, ..paths }
     }
 
-    /// Brings in a row for each of `kinds` that has none yet. No path has reached them but straight down.
+    /// Brings in a row for each of `letters` that has none yet. No path has reached them but straight down.
     #[inline(always)]
-    fn reach<'a>(&'a self, rows: &mut Vec<Row<'a, V, G, WIDTH>>, kinds: &[u32]) {
+    fn reach<'a>(&'a self, rows: &mut Vec<Row<'a, V, G, WIDTH>>, letters: &[u32]) {
         let (last, none) = (rows.len() - 1, NO_PATHS.splat());
         let mut node = rows[last].node;
-        rows.extend(kinds[last..].iter().map(|&kind| {
+        rows.extend(letters[last..].iter().map(|&letter| {
             let up = Self::down(node);
             node = self.gaps.node(up, Arrivals { up, left: none, diagonal: none });
-            Row { node, links: &self.profile.links[kind as usize] }
+            Row { node, links: &self.profile.links[letter as usize] }
         }));
     }
 

@@ -19,7 +19,7 @@ const SHORT: usize = 32;
 const PAGE: usize = 128;
 
 /// The lengths of the common prefix, and of the common suffix of what is left.
-pub(crate) fn common_ends(a: &[Symbol], b: &[Symbol]) -> (usize, usize) {
+pub(crate) fn common_affixes(a: &[Symbol], b: &[Symbol]) -> (usize, usize) {
     let prefix = a.iter().zip(b).take_while(|(x, y)| x == y).count();
     let suffix = a[prefix..].iter().rev().zip(b[prefix..].iter().rev()).take_while(|(x, y)| x == y).count();
     (prefix, suffix)
@@ -29,7 +29,7 @@ pub(crate) fn common_ends(a: &[Symbol], b: &[Symbol]) -> (usize, usize) {
 pub(crate) fn distance<B: Block>(a: &[Symbol], b: &[Symbol], max: usize) -> usize {
     let (mut short, mut long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     if short.len() > SHORT {
-        let (prefix, suffix) = common_ends(short, long);
+        let (prefix, suffix) = common_affixes(short, long);
         (short, long) = (&short[prefix..short.len() - suffix], &long[prefix..long.len() - suffix]);
     }
     match short.len() {

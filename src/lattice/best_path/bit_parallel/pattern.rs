@@ -8,7 +8,7 @@ use crate::sequence::Symbol;
 const STRIPE: usize = 4;
 const STRIPE_ROWS: usize = 64 * STRIPE;
 /// From this length, a narrow band is tried first: it is little work beside the whole, and often enough.
-const WORTH_A_TRIAL: usize = 4096;
+const MIN_TRIAL_LENGTH: usize = 4096;
 const TRIAL_SLACK: usize = 128;
 
 /// A pattern that is ready for many texts. Its symbols and theirs come from one [`Numbering`](super::Numbering).
@@ -57,7 +57,7 @@ impl<B: Block> Pattern<B> {
             65..=128 => self.one_stripe::<2>(text),
             129..=192 => self.one_stripe::<3>(text),
             193..=STRIPE_ROWS => self.one_stripe::<STRIPE>(text),
-            length if length < WORTH_A_TRIAL || max - surplus <= 2 * TRIAL_SLACK => self.banded(text, max),
+            length if length < MIN_TRIAL_LENGTH || max - surplus <= 2 * TRIAL_SLACK => self.banded(text, max),
             _ => match self.banded(text, surplus + TRIAL_SLACK) {
                 exact if exact <= surplus + TRIAL_SLACK => exact,
                 upper_bound => self.banded(text, max.min(upper_bound)),
@@ -148,7 +148,7 @@ impl<B: Block> Pattern<B> {
 impl Pattern<Myers> {
     /// The least distance to `text` less up to `skip` of its first symbols and up to `spare` of its last. The
     /// pattern must not be empty, and `spare` must be less than the text's length.
-    pub fn loose_distance(&mut self, text: &[Symbol], skip: usize, spare: usize) -> usize {
+    pub fn semi_global_distance(&mut self, text: &[Symbol], skip: usize, spare: usize) -> usize {
         self.carries.clear();
         self.carries.resize(skip, [0, 0]);
         self.carries.resize(text.len(), <Myers>::TOP);
@@ -156,17 +156,17 @@ impl Pattern<Myers> {
         for first in (0..self.symbols.len()).step_by(STRIPE_ROWS) {
             self.load_stripe(first);
             least = match self.words {
-                1 => self.loose_stripe::<1>(text, spare),
-                2 => self.loose_stripe::<2>(text, spare),
-                3 => self.loose_stripe::<3>(text, spare),
-                _ => self.loose_stripe::<STRIPE>(text, spare),
+                1 => self.semi_global_stripe::<1>(text, spare),
+                2 => self.semi_global_stripe::<2>(text, spare),
+                3 => self.semi_global_stripe::<3>(text, spare),
+                _ => self.semi_global_stripe::<STRIPE>(text, spare),
             };
         }
         least
     }
 
     /// The least of the last `spare + 1` values along the bottom of the current stripe.
-    fn loose_stripe<const WORDS: usize>(&mut self, text: &[Symbol], spare: usize) -> usize {
+    fn semi_global_stripe<const WORDS: usize>(&mut self, text: &[Symbol], spare: usize) -> usize {
         let (matches, height) =
             (self.matches.as_chunks::<WORDS>().0, STRIPE_ROWS.min(self.symbols.len() - self.loaded));
         let (mut blocks, mut top, mut least) = ([<Myers>::FIRST; WORDS], self.loaded, usize::MAX);

@@ -3,14 +3,14 @@
 
 use fastrand::Rng;
 
-use super::classifier::highest;
+use super::classifier::argmax;
 use super::kernel::{Kernel, Preparation};
 use super::matrix::Matrix;
 use crate::base::simd::slices::{add_multiple, dot};
 use crate::base::{Result, limits, require};
 
 const KRYLOV_SIZE: usize = 40;
-const MOST_RESTARTS: usize = 25;
+const MAX_RESTARTS: usize = 25;
 
 /// `vector` less its parts along `known`, at length 1, and the length that it had.
 fn orthonormal(mut vector: Vec<f64>, known: &[Vec<f64>]) -> (Vec<f64>, f64) {
@@ -30,20 +30,20 @@ fn times(matrix: &[f64], vector: &[f64]) -> Vec<f64> {
 
 /// The eigenvector of a small symmetric matrix's highest eigenvalue: shifted to have none below 0, and squared
 /// again and again, the matrix keeps nothing else.
-fn small_leading(mut matrix: Vec<f64>, size: usize) -> Vec<f64> {
+fn dense_leading_eigenvector(mut matrix: Vec<f64>, size: usize) -> Vec<f64> {
     let shift = 1.1 * dot(&matrix, &matrix).sqrt() + 1e-30;
     matrix.iter_mut().step_by(size + 1).for_each(|value| *value += shift);
     for _ in 0..45 {
         matrix = orthonormal(matrix.chunks(size).flat_map(|row| times(&matrix, row)).collect(), &[]).0;
     }
     let diagonal: Vec<f64> = matrix.iter().step_by(size + 1).copied().collect();
-    matrix[highest(&diagonal) * size..][..size].to_vec()
+    matrix[argmax(&diagonal) * size..][..size].to_vec()
 }
 
 /// The leading eigenvector among those at right angles to `found`, and its eigenvalue. Entries are at most about 1.
-fn leading(matrix: &[f64], found: &[Vec<f64>], start: Vec<f64>) -> (Vec<f64>, f64) {
+fn lanczos(matrix: &[f64], found: &[Vec<f64>], start: Vec<f64>) -> (Vec<f64>, f64) {
     let (mut vector, mut value) = (orthonormal(start, found).0, 0.0);
-    for _ in 0..MOST_RESTARTS {
+    for _ in 0..MAX_RESTARTS {
         let (mut basis, mut images, mut next) = (found.to_vec(), Vec::new(), (vector.clone(), 1.0));
         while images.len() < KRYLOV_SIZE && next.1 > 1e-11 {
             images.push(times(matrix, &next.0));
@@ -57,7 +57,7 @@ fn leading(matrix: &[f64], found: &[Vec<f64>], start: Vec<f64>) -> (Vec<f64>, f6
         let projected = (0..basis.len().pow(2)).map(|at| [at / basis.len(), at % basis.len()]);
         let projected = projected.map(|[a, b]| dot(&basis[a.min(b)], &images[a.max(b)])).collect();
         let mut sum = vec![0.0; vector.len()];
-        small_leading(projected, basis.len())
+        dense_leading_eigenvector(projected, basis.len())
             .into_iter()
             .zip(basis)
             .for_each(|(share, part)| add_multiple(&mut sum, share, part));
@@ -91,11 +91,11 @@ pub fn classical_mds(matrix: &Matrix, dimensions: usize) -> Result<Vec<f64>> {
 
     let (mut points, mut found, mut rng) = (vec![0.0; size * dimensions], Vec::new(), Rng::with_seed(0));
     for axis in 0..dimensions.min(size.saturating_sub(1)) {
-        let (vector, value) = leading(&products.values, &found, (0..size).map(|_| rng.f64() - 0.5).collect());
+        let (vector, value) = lanczos(&products.values, &found, (0..size).map(|_| rng.f64() - 0.5).collect());
         if value <= 1e-11 {
             break;
         }
-        let furthest = vector[highest(&vector.iter().map(|place| place.abs()).collect::<Vec<_>>())];
+        let furthest = vector[argmax(&vector.iter().map(|place| place.abs()).collect::<Vec<_>>())];
         let scale = (unit * value.sqrt()).copysign(furthest);
         points
             .iter_mut()

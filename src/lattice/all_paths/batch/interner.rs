@@ -2,16 +2,16 @@
 
 /// An open-addressed hash table, kept at most half full.
 #[derive(Default)]
-pub(crate) struct KeyNumbers {
+pub(crate) struct Interner {
     /// By number.
     pub keys: Vec<[u32; 2]>,
     /// A key's number plus 1, or 0.
     slots: Vec<u32>,
 }
 
-impl KeyNumbers {
+impl Interner {
     #[inline(never)]
-    pub fn number(&mut self, key: [u32; 2]) -> u32 {
+    pub fn intern(&mut self, key: [u32; 2]) -> u32 {
         if 2 * self.keys.len() >= self.slots.len() {
             self.slots = vec![0; (2 * self.slots.len()).max(64)];
             for number in 0..self.keys.len() {

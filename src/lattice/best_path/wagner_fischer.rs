@@ -6,7 +6,7 @@ use crate::lattice::walk::{Arrivals, Node};
 use crate::sequence::{LinkCosts, Move};
 
 /// Keeps the least cost of a set of paths.
-pub(crate) struct Cheapest;
+pub(crate) struct MinPlus;
 
 /// A gap either goes on from the link that came in, or opens after another.
 #[inline(always)]
@@ -17,8 +17,8 @@ pub(crate) fn cheapest_departures(from: Arrivals<f64>, open: f64) -> Departures<
     Departures { all, down: lesser(from.up, all + open), across: lesser(from_above + open, from.left) }
 }
 
-impl Algebra for Cheapest {
-    const IS_LIGHT: bool = true;
+impl Algebra for MinPlus {
+    const IS_LATENCY_BOUND: bool = true;
     type Paths = f64;
 
     fn empty_path(&self) -> f64 {
@@ -42,5 +42,5 @@ impl Algebra for Cheapest {
 }
 
 pub(crate) fn cheapest_cost<C: LinkCosts>(a: &[C::Item], b: &[C::Item], costs: &C) -> f64 {
-    algebra::all_paths(&mut Cheapest, a, b, costs)
+    algebra::all_paths(&mut MinPlus, a, b, costs)
 }

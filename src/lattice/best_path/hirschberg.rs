@@ -5,51 +5,51 @@
 
 use std::ops::Range;
 
-use super::cheapest::Cheapest;
+use super::wagner_fischer::MinPlus;
 use crate::lattice::algebra;
 use crate::sequence::{Link, LinkCosts};
 
 /// A rectangle of the lattice. A gap that runs on from a deletion beside it has been opened already.
-struct Part {
+struct Subproblem {
     rows: Range<usize>,
     columns: Range<usize>,
     follows_deletion: bool,
     precedes_deletion: bool,
 }
 
-struct Tracer<'a, C: LinkCosts> {
+struct Hirschberg<'a, C: LinkCosts> {
     costs: &'a C,
     forward: [&'a [C::Item]; 2],
     backward: [Vec<C::Item>; 2],
     links: Vec<Link>,
 }
 
-impl<C: LinkCosts> Tracer<'_, C> {
-    fn trace(&mut self, part: Part) {
-        if part.rows.is_empty() || part.columns.is_empty() {
-            self.links.extend(part.rows.map(Link::Delete).chain(part.columns.map(Link::Insert)));
+impl<C: LinkCosts> Hirschberg<'_, C> {
+    fn trace(&mut self, subproblem: Subproblem) {
+        if subproblem.rows.is_empty() || subproblem.columns.is_empty() {
+            self.links.extend(subproblem.rows.map(Link::Delete).chain(subproblem.columns.map(Link::Insert)));
             return;
         }
-        let middle = part.rows.start + part.rows.len() / 2;
-        let (column, is_deleted) = self.crossing(&part, middle);
-        let Part { rows, columns, .. } = &part;
+        let middle = subproblem.rows.start + subproblem.rows.len() / 2;
+        let (column, is_deleted) = self.crossing(&subproblem, middle);
+        let Subproblem { rows, columns, .. } = &subproblem;
         let (above, below) = (rows.start..middle, middle + 1..rows.end);
         let (before, after) = (columns.start..column, column + usize::from(!is_deleted)..columns.end);
-        self.trace(Part { rows: above, columns: before, precedes_deletion: is_deleted, ..part });
+        self.trace(Subproblem { rows: above, columns: before, precedes_deletion: is_deleted, ..subproblem });
         self.links.push(if is_deleted { Link::Delete(middle) } else { Link::Substitute(middle, column) });
-        self.trace(Part { rows: below, columns: after, follows_deletion: is_deleted, ..part });
+        self.trace(Subproblem { rows: below, columns: after, follows_deletion: is_deleted, ..subproblem });
     }
 
     /// The column from which a cheapest path leaves row `middle`, and whether it goes straight down.
-    fn crossing(&self, part: &Part, middle: usize) -> (usize, bool) {
-        let (Part { rows, columns, .. }, [a, b], costs) = (part, self.forward, self.costs);
+    fn crossing(&self, subproblem: &Subproblem, middle: usize) -> (usize, bool) {
+        let (Subproblem { rows, columns, .. }, [a, b], costs) = (subproblem, self.forward, self.costs);
         let upper = (&a[rows.start..middle], &b[columns.clone()]);
         let lower = (
             &self.backward[0][a.len() - rows.end..a.len() - middle - 1],
             &self.backward[1][b.len() - columns.end..b.len() - columns.start],
         );
-        let above = algebra::last_row(&mut Cheapest, upper, costs, part.follows_deletion);
-        let below = algebra::last_row(&mut Cheapest, lower, costs, part.precedes_deletion);
+        let above = algebra::last_row(&mut MinPlus, upper, costs, subproblem.follows_deletion);
+        let below = algebra::last_row(&mut MinPlus, lower, costs, subproblem.precedes_deletion);
 
         let width = columns.len();
         let substitutions = (0..width).map(|k| {
@@ -75,8 +75,8 @@ pub(crate) fn cheapest_path<C: LinkCosts>(
     costs: &C,
 ) -> Vec<Link> {
     let backward = [a, b].map(|items| items.iter().rev().copied().collect());
-    let mut tracer = Tracer { costs, forward: [a, b], backward, links: Vec::new() };
+    let mut hirschberg = Hirschberg { costs, forward: [a, b], backward, links: Vec::new() };
     let is_within = costs.is_within_deletion();
-    tracer.trace(Part { rows, columns, follows_deletion: is_within, precedes_deletion: is_within });
-    tracer.links
+    hirschberg.trace(Subproblem { rows, columns, follows_deletion: is_within, precedes_deletion: is_within });
+    hirschberg.links
 }

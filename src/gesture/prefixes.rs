@@ -12,7 +12,7 @@ const CUTS: u8 = 10;
 const PEN_DOWN_LENGTH: f64 = 0.05;
 
 /// The ink up to `share` of its length.
-fn beginning(ink: &Ink, share: f64) -> Ink {
+fn prefix(ink: &Ink, share: f64) -> Ink {
     let (fitted, frame) = ink.fitted();
     let mut left = share * fitted.strokes().map(|stroke| PEN_DOWN_LENGTH + length_of(stroke)).sum::<f64>();
     let mut cut = Ink::default();
@@ -31,30 +31,30 @@ fn beginning(ink: &Ink, share: f64) -> Ink {
     cut
 }
 
-fn backwards(ink: &Ink) -> Ink {
-    let mut backwards = Ink::default();
+fn reversed_ink(ink: &Ink) -> Ink {
+    let mut reversed_ink = Ink::default();
     for stroke in (0..ink.strokes().len()).rev() {
-        backwards.push_stroke(ink.stroke(stroke).iter().rev().copied());
+        reversed_ink.push_stroke(ink.stroke(stroke).iter().rev().copied());
     }
-    backwards
+    reversed_ink
 }
 
 /// Adds a template and its beginnings.
-pub(super) fn add_beginnings(index: &mut Index, id: u32, class: usize, ink: &Ink) {
+pub(super) fn add_prefixes(index: &mut Index, id: u32, class: usize, ink: &Ink) {
     index.add(id, class, ink.clone(), 1.0);
     let cleaned = index.options.clean(ink);
-    let reversed = (index.options.direction == Direction::Ignored).then(|| backwards(&cleaned));
-    for way in [Some(cleaned), reversed].iter().flatten().filter(|way| way.point_count() > 1) {
+    let reversed = (index.options.direction == Direction::Ignored).then(|| reversed_ink(&cleaned));
+    for version in [Some(cleaned), reversed].iter().flatten().filter(|version| version.point_count() > 1) {
         for share in (1..CUTS).map(|cut| f64::from(cut) / f64::from(CUTS)) {
-            index.add(id, class, beginning(way, share), share);
+            index.add(id, class, prefix(version, share), share);
         }
     }
 }
 
-pub(super) fn beginnings_of(templates: &Index) -> Index {
+pub(super) fn prefixes_of(templates: &Index) -> Index {
     let mut index = Index::new(templates.options);
     for (entry, &class) in templates.entries.iter().zip(&templates.classes) {
-        add_beginnings(&mut index, entry.id, class, &entry.ink);
+        add_prefixes(&mut index, entry.id, class, &entry.ink);
     }
     index
 }

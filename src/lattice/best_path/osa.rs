@@ -3,7 +3,7 @@
 //! A swap is one more link, two nodes down the diagonal, so neither symbol is edited again. This is the optimal
 //! string alignment, and the plain twin of the bit-parallel `Osa`.
 
-use super::cheapest::cheapest_departures;
+use super::wagner_fischer::cheapest_departures;
 use crate::base::simd::lesser;
 use crate::lattice::algebra::Departures;
 use crate::lattice::walk::{self, Arrivals, Node, Recurrence};
@@ -16,21 +16,21 @@ struct Cell {
     diagonal: f64,
 }
 
-struct Swapping<'a> {
+struct OsaRecurrence<'a> {
     costs: ResolvedCosts<'a>,
     transpose: f64,
     sequences: [&'a [Symbol]; 2],
 }
 
-impl Swapping<'_> {
+impl OsaRecurrence<'_> {
     fn edge(&self, up: f64, left: f64) -> Cell {
         let from = Arrivals { up, left, diagonal: f64::INFINITY };
         Cell { least: cheapest_departures(from, self.costs.gap_open), diagonal: f64::INFINITY }
     }
 }
 
-impl Recurrence for Swapping<'_> {
-    const IS_LIGHT: bool = false;
+impl Recurrence for OsaRecurrence<'_> {
+    const IS_LATENCY_BOUND: bool = false;
     type Cell = Cell;
     type Row = Symbol;
     type Column = Symbol;
@@ -62,6 +62,6 @@ impl Recurrence for Swapping<'_> {
     }
 }
 
-pub(super) fn cheapest_with_swaps(a: &[Symbol], b: &[Symbol], costs: ResolvedCosts, transpose: f64) -> f64 {
-    walk::last_row(&mut Swapping { costs, transpose, sequences: [a, b] }, a, b)[b.len()].least.all
+pub(super) fn osa_cost(a: &[Symbol], b: &[Symbol], costs: ResolvedCosts, transpose: f64) -> f64 {
+    walk::last_row(&mut OsaRecurrence { costs, transpose, sequences: [a, b] }, a, b)[b.len()].least.all
 }

@@ -18,21 +18,21 @@ pub struct Script {
 /// A last step into a node: the edit, and the state and expanded state that made it.
 type Step = (Link, usize, usize);
 
-struct Search<'a> {
+struct Viterbi<'a> {
     pair: Pair<'a>,
     /// Each state's edits and `toward`, as logarithms.
     logs: Vec<[Vec<f64>; 2]>,
     best: Vec<f64>,
 }
 
-impl Search<'_> {
+impl Viterbi<'_> {
     fn node(&self, i: usize, j: usize) -> usize {
         (i * (self.pair.y.len() + 1) + j) * self.pair.model.expanded()
     }
 
     /// Offers every way into node `(i, j)`: the expanded state that it ends in, its score and its step.
     #[inline(never)]
-    fn ways_in(&self, i: usize, j: usize, offer: &mut dyn FnMut(usize, f64, Step)) {
+    fn incoming_steps(&self, i: usize, j: usize, offer: &mut dyn FnMut(usize, f64, Step)) {
         let Pair { model, x, y, .. } = &self.pair;
         let (above, before) = (i.wrapping_sub(1), j.wrapping_sub(1));
         let links = [
@@ -79,31 +79,31 @@ impl EditModel {
             .zip(&self.layouts)
             .map(|(state, layout)| [&state.edits, &layout.toward].map(logarithms))
             .collect();
-        let mut search = Search { pair, logs, best: vec![f64::NEG_INFINITY; size] };
+        let mut viterbi = Viterbi { pair, logs, best: vec![f64::NEG_INFINITY; size] };
         self.states
             .iter()
             .zip(&self.layouts)
-            .for_each(|(state, layout)| search.best[layout.expanded.start] = state.initial.ln());
+            .for_each(|(state, layout)| viterbi.best[layout.expanded.start] = state.initial.ln());
         let mut node = vec![0.0; size];
         for at in 1..(x.len() + 1) * (y.len() + 1) {
             node.fill(f64::NEG_INFINITY);
-            search.ways_in(at / (y.len() + 1), at % (y.len() + 1), &mut |entered, score, _| {
+            viterbi.incoming_steps(at / (y.len() + 1), at % (y.len() + 1), &mut |entered, score, _| {
                 node[entered] = score.max(node[entered])
             });
-            search.best.extend_from_slice(&node);
+            viterbi.best.extend_from_slice(&node);
         }
 
         let (mut i, mut j, mut total, mut wanted) = (x.len(), y.len(), f64::NEG_INFINITY, None);
-        for (layout, [edits, _]) in self.layouts.iter().zip(&search.logs) {
+        for (layout, [edits, _]) in self.layouts.iter().zip(&viterbi.logs) {
             for expanded in layout.expanded.clone() {
-                let score = search.best[search.node(i, j) + expanded] + edits[0];
+                let score = viterbi.best[viterbi.node(i, j) + expanded] + edits[0];
                 (total, wanted) = if score > total { (score, Some(expanded)) } else { (total, wanted) };
             }
         }
         let (mut wanted, mut steps) = (wanted.ok_or_else(impossible)?, Vec::new());
         while i > 0 || j > 0 {
-            let (target, mut found) = (search.best[search.node(i, j) + wanted], None);
-            search.ways_in(i, j, &mut |entered, score, step| {
+            let (target, mut found) = (viterbi.best[viterbi.node(i, j) + wanted], None);
+            viterbi.incoming_steps(i, j, &mut |entered, score, step| {
                 found = found.or((entered == wanted && score == target).then_some(step))
             });
             let (link, state, expanded) = found.ok_or_else(impossible)?;

@@ -33,10 +33,10 @@ impl Lattice {
     pub(crate) fn new(pointers: BackPointers, gap_open: f64, summary: Summary, theta: Theta) -> Self {
         let (rows, columns) = (pointers.rows, pointers.columns);
         let (nodes, links) = if gap_open > 0.0 {
-            let (nodes, links, _) = pointers.passages();
+            let (nodes, links, _) = pointers.posteriors();
             (nodes, links)
         } else {
-            pointers.into_linear_passages()
+            pointers.into_linear_posteriors()
         };
         let (log_partition, entropy) = (summary.log_partition(theta), summary.entropy(theta));
         Self { rows, columns, nodes, links, expected: summary.expected, log_partition, entropy }
