@@ -2,21 +2,21 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { main, root } from '../scripts/toolchain/shell.js';
-import { openRecognizers } from './accuracy/internals.js';
+import { ablationRecognizers } from './accuracy/internals.js';
 import { episodes } from './fit/episodes.js';
-import { fitLogistic, fitSoftness, logOdds, type Example } from './fit/regression.js';
+import { fitLogistic, fitTemperature, logOdds, type Example } from './fit/regression.js';
 import { percent, printTable } from './support/table.js';
 
 await main(async () => {
   const [folder] = process.argv.slice(2);
   if (folder === undefined) throw new Error('Usage: npm run fit -- <data folder>');
-  const teach = await openRecognizers();
+  const teach = await ablationRecognizers();
   const groups = new Map<string, Example[]>();
   const rankings: { scores: number[]; right: number }[] = [];
   for (const { templates, options, trials } of episodes(folder)) {
     const recognizer = teach(templates, options);
     for (const { group, weight, label, strokes } of trials) {
-      const { labels, scores, evidence } = recognizer.judge(strokes);
+      const { labels, scores, evidence } = recognizer.inspect(strokes);
       if (label !== null && labels.includes(label)) rankings.push({ scores, right: labels.indexOf(label) });
       // A taught gesture under the wrong label is an error whether it is refused or not.
       if (label !== null && labels[0] !== label) continue;
@@ -32,7 +32,7 @@ await main(async () => {
     group.map((example) => ({ ...example, weight: example.weight / group.length })),
   );
   const weights = fitLogistic(examples);
-  const fields = `label_temperature: ${fitSoftness(rankings).toFixed(3)}, weights: [${weights.map((weight) => weight.toFixed(3)).join(', ')}]`;
+  const fields = `label_temperature: ${fitTemperature(rankings).toFixed(3)}, weights: [${weights.map((weight) => weight.toFixed(3)).join(', ')}]`;
   writeFileSync(
     join(root, 'src/gesture/fitted.in'),
     `// Written by \`npm run fit\`.\nFitted { ${fields} }\n`,

@@ -18,17 +18,17 @@ interface Bindings {
   };
 }
 
-interface OpenRecognizer {
+interface AblationRecognizer {
   /** The best labels with their log distances, and the numbers that "no match" is judged on. */
-  judge(strokes: Stroke[]): { labels: (string | undefined)[]; scores: number[]; evidence: number[] };
+  inspect(strokes: Stroke[]): { labels: (string | undefined)[]; scores: number[]; evidence: number[] };
   free(): void;
 }
 
 const pack = (strokes: Stroke[]): number[] => strokes.flatMap((stroke) => [stroke.length, ...stroke.flat()]);
 
 /** Builds the module, and gives a function that teaches a recogniser in it. */
-export async function openRecognizers(): Promise<
-  (templates: Gesture[], options?: Options) => OpenRecognizer
+export async function ablationRecognizers(): Promise<
+  (templates: Gesture[], options?: Options) => AblationRecognizer
 > {
   await buildWasm('ablation', await wasmToolchain());
   const folder = wasmFolder('ablation');
@@ -39,7 +39,7 @@ export async function openRecognizers(): Promise<
     const core = new bindings.Recognizer({ rotation: 0, ...options });
     for (const { label, strokes } of templates) core.add(labels.indexOf(label), pack(strokes));
     return {
-      judge(strokes) {
+      inspect(strokes) {
         const found = core.evidence(pack(strokes));
         return {
           labels: [...found.labels].map((label) => labels[label]),

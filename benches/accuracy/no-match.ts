@@ -43,7 +43,7 @@ function share(all: Outcome[], holds: (outcome: Outcome) => boolean): string {
 }
 
 export function printNoMatch(sets: Sets): void {
-  const strangers = ['other', ...Object.keys(SCRIBBLES)];
+  const nonMatches = ['other', ...Object.keys(SCRIBBLES)];
   const row = (name: (typeof STROKE_SETS)[number], perClass: number) => {
     const all = outcomes(sets[name], perClass, 2);
     const ofKind = (wanted: string) => all.filter(({ kind }) => kind === wanted);
@@ -52,14 +52,14 @@ export function printNoMatch(sets: Sets): void {
       name,
       perClass,
       accepted,
-      ...strangers.map((kind) => share(ofKind(kind), ({ result }) => result.label === null)),
+      ...nonMatches.map((kind) => share(ofKind(kind), ({ result }) => result.label === null)),
     ];
   };
   const header = [
     'Set',
     'Templates a class',
     'Known: accepted and right',
-    ...strangers.map((kind) => `${kind}: refused`),
+    ...nonMatches.map((kind) => `${kind}: refused`),
   ];
   const rows = [5, 1].flatMap((perClass) => STROKE_SETS.map((name) => row(name, perClass)));
   printTable('No match, with every other class taught: %', header, rows);

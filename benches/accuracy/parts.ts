@@ -1,6 +1,6 @@
 // What each part of the recogniser adds.
 import { printFirstCandidates, type Sets } from './errors.js';
-import { openRecognizers } from './internals.js';
+import { ablationRecognizers } from './internals.js';
 import { sumpaths, type Learner } from './protocol.js';
 
 const PARTS = {
@@ -13,12 +13,12 @@ const PARTS = {
 };
 
 export async function printParts(sets: Sets): Promise<void> {
-  const teach = await openRecognizers();
+  const teach = await ablationRecognizers();
   const without =
     (part: string): Learner =>
     (templates) => {
       const recognizer = teach(templates, { without: part });
-      return (strokes) => ({ first: recognizer.judge(strokes).labels[0] });
+      return (strokes) => ({ first: recognizer.inspect(strokes).labels[0] });
     };
   printFirstCandidates('Parts', sets, [
     ...Object.entries(PARTS).map(([part, name]): [string, Learner] => [name, without(part)]),

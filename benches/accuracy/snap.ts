@@ -16,9 +16,9 @@ export function printSnapping(): void {
     const random = seeded(1414);
     const sketches = Array.from({ length: SKETCHES }, () => sketch(kind, random));
     const cells = recognizers.map((recognizer) => {
-      const near = sketches.filter(({ strokes, meant, diagonal }) => {
+      const near = sketches.filter(({ strokes, intended, diagonal }) => {
         const snapped = recognizer.snap(strokes);
-        return snapped !== null && hausdorff(snapped.strokes, meant) <= TOLERANCE * diagonal;
+        return snapped !== null && hausdorff(snapped.strokes, intended) <= TOLERANCE * diagonal;
       });
       return percent(near.length, SKETCHES);
     });

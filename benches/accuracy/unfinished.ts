@@ -1,5 +1,5 @@
 import { Recognizer } from 'sumpaths';
-import { beginning } from '../../tests/support/ink/geometry.js';
+import { prefix } from '../../tests/support/ink/geometry.js';
 import type { Sample } from '../support/data.js';
 import { percent, printTable } from '../support/table.js';
 import { rounds } from './protocol.js';
@@ -12,7 +12,7 @@ export function printUnfinished(dollar1: Sample[]): void {
   const rows = [0.3, 0.5, 0.7, 0.85, 1].map((share) => {
     const outcomes = taught.flatMap(({ recognizer, tests }) =>
       tests.map(({ label, strokes }) => {
-        const begun = strokes.map((stroke) => beginning(stroke, share));
+        const begun = strokes.map((stroke) => prefix(stroke, share));
         const { candidates } = recognizer.recognize(begun, { unfinished: true });
         const rank = candidates.findIndex((candidate) => candidate.label === label);
         return { rank, miss: Math.abs((candidates[rank]?.progress ?? NaN) - share) };

@@ -101,16 +101,18 @@ function compare(
 }
 
 /** The items of one kind, with a few of the others mixed in. */
-function sparselyMixed(
+function withOutliers(
   items: Labelled[],
   usual: string,
-  strange: (label: string) => boolean,
+  isOutlier: (label: string) => boolean,
   share: number,
 ): Labelled[] {
   const most = items.filter(({ label }) => label === usual);
   return [
     ...most,
-    ...items.filter(({ label }) => strange(label)).slice(0, Math.round((share / (1 - share)) * most.length)),
+    ...items
+      .filter(({ label }) => isOutlier(label))
+      .slice(0, Math.round((share / (1 - share)) * most.length)),
   ];
 }
 
@@ -157,14 +159,14 @@ export const applications: Experiment = (settings) => {
         settings,
         'splice-unsupervised',
         'splice sites as 10%, Gamma, 6-grams',
-        unsupervised(sparselyMixed(windows, 'N', isSite, 0.1), 6, 'gamma'),
+        unsupervised(withOutliers(windows, 'N', isSite, 0.1), 6, 'gamma'),
       ),
       compare(
         settings,
         'reuters-outliers',
         'coffee as 5% of trade, Zeta, 5-grams',
         unsupervised(
-          sparselyMixed(articles, 'trade', (label) => label === 'coffee', 0.05),
+          withOutliers(articles, 'trade', (label) => label === 'coffee', 0.05),
           5,
           'zeta',
         ),

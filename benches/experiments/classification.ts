@@ -21,7 +21,7 @@ import { seeded, shuffled } from '../../tests/support/random.js';
 import { printTable } from '../support/table.js';
 import { withProgress, type Experiment } from './experiment.js';
 import { savePlot } from './plot.js';
-import { formsOf, RIVALS, THETAS } from './rivals.js';
+import { variantsOf, COMPARED_MEASURES, THETAS } from './compared-measures.js';
 
 const CLASSIFIERS: Record<string, Rule[]> = {
   'Random prototypes': [{ kind: 'randomPrototype' }],
@@ -29,7 +29,7 @@ const CLASSIFIERS: Record<string, Rule[]> = {
   SVM: [10, 1000].map((c) => ({ kind: 'svm', c })),
 };
 
-const BOTH = { center: true, normalize: true };
+const CENTERED_AND_NORMALIZED = { center: true, normalize: true };
 
 /** The first `count` of each label. */
 function firstOfEach<T extends { label: string }>(items: T[], count: number): T[] {
@@ -64,7 +64,7 @@ function readSets(folder: string, isQuick: boolean): Record<string, Labelled<Seq
 
 interface Result extends Validation<string> {
   /** The names of the forms, by the index of a choice. */
-  forms: string[];
+  variants: string[];
 }
 
 /** A measure's results with a classifier: one for each set. */
@@ -78,15 +78,17 @@ async function validateAll(sets: Record<string, Labelled<Sequence>[]>): Promise<
   const resultsOf: Results = (classifier, measure) => results.get(`${classifier}/${measure}`) ?? [];
   for (const [setName, items] of Object.entries(sets)) {
     const [sequences, labels] = [items.map(({ sequence }) => sequence), items.map(({ label }) => label)];
-    for (const [name, measures] of withProgress(setName, Object.entries(RIVALS))) {
-      const forms = await formsOf(sequences, measures);
-      const matrices = forms.map(({ matrix }) => matrix);
+    for (const [name, measures] of withProgress(setName, Object.entries(COMPARED_MEASURES))) {
+      const variants = await variantsOf(sequences, measures);
+      const matrices = variants.map(({ matrix }) => matrix);
       const { isSimilarity } = new Corpus([], measures[0]);
       for (const [classifier, classifiers] of Object.entries(CLASSIFIERS)) {
         const preparations =
-          classifier === 'SVM' ? [BOTH] : [{}, { center: true }, { normalize: true }, BOTH];
+          classifier === 'SVM'
+            ? [CENTERED_AND_NORMALIZED]
+            : [{}, { center: true }, { normalize: true }, CENTERED_AND_NORMALIZED];
         const validation = crossValidate(matrices, labels, { isSimilarity, classifiers, preparations });
-        const result = { ...validation, forms: forms.map((form) => form.name) };
+        const result = { ...validation, variants: variants.map((variant) => variant.name) };
         results.set(`${classifier}/${name}`, [...resultsOf(classifier, name), result]);
       }
     }
@@ -95,12 +97,14 @@ async function validateAll(sets: Record<string, Labelled<Sequence>[]>): Promise<
 }
 
 function printChosenForms(resultsOf: Results): void {
-  const kernels = Object.keys(RIVALS).filter((name) => RIVALS[name]?.some((measure) => 'scale' in measure));
+  const kernels = Object.keys(COMPARED_MEASURES).filter((name) =>
+    COMPARED_MEASURES[name]?.some((measure) => 'scale' in measure),
+  );
   const summary = (results: Result[]) => {
-    const chosen = results.flatMap(({ folds, forms }) => folds.map(({ index }) => forms[index] ?? ''));
-    const count = (form: string) => chosen.filter((other) => other === form).length;
-    const commonest = chosen.reduce((best, form) => (count(form) > count(best) ? form : best));
-    return `${commonest} (${chosen.filter((form) => form.startsWith('log')).length})`;
+    const chosen = results.flatMap(({ folds, variants }) => folds.map(({ index }) => variants[index] ?? ''));
+    const count = (variant: string) => chosen.filter((other) => other === variant).length;
+    const commonest = chosen.reduce((best, variant) => (count(variant) > count(best) ? variant : best));
+    return `${commonest} (${chosen.filter((variant) => variant.startsWith('log')).length})`;
   };
   printTable(
     'The form chosen most often, and the folds that chose a logarithm',
@@ -112,20 +116,20 @@ function printChosenForms(resultsOf: Results): void {
 function printSignTests(resultsOf: Results): void {
   const folds = (classifier: string, name: string) =>
     resultsOf(classifier, name).flatMap((result) => result.folds.map(({ accuracy }) => accuracy));
-  const contests = [
+  const comparisons = [
     ['SoP distance', 'Levenshtein'],
     ['SoP subsequence', 'LCS'],
     ['SoP subsequence', 'SoP distance'],
   ] as const;
   const rows = Object.keys(CLASSIFIERS).map((classifier) => [
     classifier,
-    ...contests.map(([first, second]) =>
+    ...comparisons.map(([first, second]) =>
       signTest(folds(classifier, first), folds(classifier, second)).p.toFixed(4),
     ),
   ]);
   printTable(
     'Paired sign tests over all folds: p',
-    ['Classifier', ...contests.map((pair) => pair.join(' over '))],
+    ['Classifier', ...comparisons.map((pair) => pair.join(' over '))],
     rows,
   );
 }
@@ -139,7 +143,7 @@ function printFixedThetas(letters: Labelled<Sequence>[]): void {
     LCS: { kind: 'lcsLength' },
   };
   const [sequences, labels] = [letters.map(({ sequence }) => sequence), letters.map(({ label }) => label)];
-  const options = { classifiers: CLASSIFIERS['Random prototypes'], preparations: [BOTH] };
+  const options = { classifiers: CLASSIFIERS['Random prototypes'], preparations: [CENTERED_AND_NORMALIZED] };
   printTable(
     'Letters, random prototypes, centred and normalised (θ = 1 and 2)',
     ['Measure', 'Accuracy %'],
@@ -155,7 +159,10 @@ export const classification: Experiment = async ({ folder, isQuick, plots }) => 
   const resultsOf = await validateAll(sets);
   const header = ['Measure', ...Object.entries(sets).map(([name, items]) => `${name} (${items.length})`)];
   for (const classifier of Object.keys(CLASSIFIERS)) {
-    const rows = Object.keys(RIVALS).map((name) => [name, ...resultsOf(classifier, name).map(asRate)]);
+    const rows = Object.keys(COMPARED_MEASURES).map((name) => [
+      name,
+      ...resultsOf(classifier, name).map(asRate),
+    ]);
     printTable(`${classifier}: accuracy %`, header, rows);
   }
   printChosenForms(resultsOf);
@@ -163,8 +170,8 @@ export const classification: Experiment = async ({ folder, isQuick, plots }) => 
   printTable(
     'All subsequences with the SVM, at one scale and its best C: accuracy %',
     ['Scale', ...Object.keys(sets)],
-    (counting[0]?.forms ?? []).map((form, index) => [
-      form,
+    (counting[0]?.variants ?? []).map((variant, index) => [
+      variant,
       ...counting.map(({ accuracies }) => (100 * (accuracies[index] ?? NaN)).toFixed(1)),
     ]),
   );

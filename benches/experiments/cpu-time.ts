@@ -1,6 +1,6 @@
 // Other work on the machine disturbs CPU time far less than it does the clock.
 
-const LEAST_SECONDS = 0.25;
+const MIN_SECONDS = 0.25;
 
 export function cpuSeconds(work: () => unknown): number {
   const start = process.cpuUsage();
@@ -12,8 +12,8 @@ export function cpuSeconds(work: () => unknown): number {
 /** Short work is repeated, and its first run, which includes compiling, is left out. */
 export function meanCpuSeconds(work: () => unknown): number {
   const first = cpuSeconds(work);
-  if (first >= LEAST_SECONDS) return first;
+  if (first >= MIN_SECONDS) return first;
   let [seconds, runs] = [0, 0];
-  for (; seconds < LEAST_SECONDS; runs++) seconds += cpuSeconds(work);
+  for (; seconds < MIN_SECONDS; runs++) seconds += cpuSeconds(work);
   return seconds / runs;
 }

@@ -9,13 +9,15 @@ export interface Settings {
 
 export type Experiment = (settings: Settings) => Promise<void> | void;
 
-const BAR = 30;
+const BAR_WIDTH = 30;
 
 /** The items, with a progress bar on the terminal as they are taken. */
 export function* withProgress<T>(name: string, items: readonly T[]): Generator<T> {
   const show = (text: string) => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
   for (const [done, item] of items.entries()) {
-    show(`${name} [${'█'.repeat((BAR * done) / items.length).padEnd(BAR, '·')}] ${done}/${items.length}`);
+    show(
+      `${name} [${'█'.repeat((BAR_WIDTH * done) / items.length).padEnd(BAR_WIDTH, '·')}] ${done}/${items.length}`,
+    );
     yield item;
   }
   show('');

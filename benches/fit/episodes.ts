@@ -25,7 +25,7 @@ interface Episode {
 /** Refusing a right answer is the worse fault, above all on a page that is taught every label. */
 const WEIGHTS = { starter: 6, allTaught: 4, someTaught: 1.5, untaught: 0.4, scribble: 1.3, scene: 1 };
 /** In these sets an untaught class is often a taught one's twin, and nothing could refuse it. */
-const WITH_TWINS = { sets: ['pendigits', 'uji1', 'sign'], weight: 0.1 };
+const WITH_LOOKALIKES = { sets: ['pendigits', 'uji1', 'sign'], weight: 0.1 };
 const TESTS = 80;
 
 /** How many of a set's labels are taught in a round. */
@@ -50,7 +50,9 @@ function* recorded(folder: string, set: StrokeSet, random: Random): Generator<Ep
   const labels = [...new Set(samples.map(({ label }) => label))];
   for (const perClass of [1, 5]) {
     // More examples say more of what a gesture is not.
-    const untaughtWeight = WITH_TWINS.sets.includes(set) ? WITH_TWINS.weight : WEIGHTS.untaught * perClass;
+    const untaughtWeight = WITH_LOOKALIKES.sets.includes(set)
+      ? WITH_LOOKALIKES.weight
+      : WEIGHTS.untaught * perClass;
     for (const [coverage, countOf] of Object.entries(COVERAGES)) {
       const group = `${set}, ${perClass} a class, ${coverage} taught`;
       for (const [round, { templates, tests }] of rounds(samples, perClass, 12).entries()) {

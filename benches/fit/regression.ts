@@ -48,10 +48,10 @@ export function fitLogistic(examples: Example[]): number[] {
 }
 
 /** The temperature at which a softmax of the scores makes the right labels likeliest. */
-export function fitSoftness(rankings: { scores: number[]; right: number }[]): number {
-  const loss = (softness: number) =>
+export function fitTemperature(rankings: { scores: number[]; right: number }[]): number {
+  const loss = (temperature: number) =>
     rankings.reduce((sum, { scores, right }) => {
-      const odds = scores.map((score) => Math.exp(((scores[right] ?? 0) - score) / softness));
+      const odds = scores.map((score) => Math.exp(((scores[right] ?? 0) - score) / temperature));
       return sum + Math.log(odds.reduce((a, b) => a + b));
     }, 0);
   const grid = Array.from({ length: 60 }, (_, step) => 0.02 + 0.004 * step);

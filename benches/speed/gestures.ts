@@ -1,5 +1,5 @@
 import { Recognizer, type Gesture, type RecognizeOptions, type Stroke } from 'sumpaths';
-import { beginning } from '../../tests/support/ink/geometry.js';
+import { prefix } from '../../tests/support/ink/geometry.js';
 import { seeded } from '../../tests/support/random.js';
 import { rounds } from '../accuracy/protocol.js';
 import { dollarP } from '../peers/dollar-p.js';
@@ -39,7 +39,7 @@ function unfinished(folder: string): string[][] {
     const whole = tests.slice(0, DRAWINGS);
     const halves = whole.map(({ label, strokes }) => ({
       label,
-      strokes: strokes.map((stroke) => beginning(stroke, 0.5)),
+      strokes: strokes.map((stroke) => prefix(stroke, 0.5)),
     }));
     const [ours, theirs] = [
       recognizeAll(templates, halves, { unfinished: true }),

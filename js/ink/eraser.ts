@@ -5,11 +5,11 @@ type Pair = [x: number, y: number];
 type Span = [from: number, to: number];
 
 const AXES = [0, 1] as const;
-const NOTHING: Span = [Infinity, -Infinity];
+const EMPTY_SPAN: Span = [Infinity, -Infinity];
 
 /** Where `start + t * slope` lies between `low` and `high`. */
 function between(start: number, slope: number, low: number, high: number): Span {
-  if (slope === 0) return low <= start && start <= high ? [-Infinity, Infinity] : NOTHING;
+  if (slope === 0) return low <= start && start <= high ? [-Infinity, Infinity] : EMPTY_SPAN;
   const [first, second] = [(low - start) / slope, (high - start) / slope];
   return [Math.min(first, second), Math.max(first, second)];
 }
@@ -48,7 +48,7 @@ const segmentsOf = (points: Pair[]): [Pair, Pair][] =>
 
 /** The pieces of `stroke` that are further than `radius` from `path`. It takes time for every two segments. */
 export function erase(stroke: Pair[], path: Pair[], radius: number): Pair[][] {
-  const rubs = segmentsOf(path);
+  const eraserSegments = segmentsOf(path);
   const pieces: Pair[][] = [];
   let isTouched = false;
   let open: Pair[] | undefined;
@@ -59,7 +59,7 @@ export function erase(stroke: Pair[], path: Pair[], radius: number): Pair[][] {
       if (open === undefined) pieces.push((open = [at(from)]));
       open.push(at(to));
     };
-    const gaps = rubs
+    const gaps = eraserSegments
       .filter(([c, d]) => isNear(a, b, c, d, radius))
       .map(([c, d]) => covered(a, b, c, d, radius))
       .filter(([from, to]) => from < 1 && to > 0);

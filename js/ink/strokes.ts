@@ -47,7 +47,7 @@ function splitById(points: readonly unknown[]): (readonly unknown[])[] {
   return strokes;
 }
 
-const MOST_ERASER_PAIRS = 2 ** 24;
+const MAX_ERASER_PAIRS = 2 ** 24;
 
 /** signature_pad keeps the moves of its eraser among the strokes. */
 const isEraser = (group: unknown): group is Fields =>
@@ -61,9 +61,9 @@ function applyErasers(groups: readonly unknown[], lists: (readonly unknown[])[])
     if (points.length === 0) continue;
     if (isEraser(group)) {
       pairs += inkPoints * points.length;
-      if (pairs > MOST_ERASER_PAIRS) {
+      if (pairs > MAX_ERASER_PAIRS) {
         throw new RangeError(
-          `too many points of ink × points of the eraser: ${pairs}, where the limit is ${MOST_ERASER_PAIRS}`,
+          `too many points of ink × points of the eraser: ${pairs}, where the limit is ${MAX_ERASER_PAIRS}`,
         );
       }
       // Its widths are radii, between which the line varies with speed. The defaults are its own.

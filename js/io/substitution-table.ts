@@ -2,7 +2,7 @@ import { describe } from '../runtime/arguments.js';
 import { decode, type FileContents } from './text/decode.js';
 import { BLANKS, filled, firstRows, isRule, rowsOf, takeDelimiterLine, type Row } from './text/delimited.js';
 import { ReadError } from './text/errors.js';
-import { FILE_LIMITS, Tally } from './text/limits.js';
+import { FILE_LIMITS, LimitCounter } from './text/limits.js';
 
 interface Table {
   symbols: string[];
@@ -10,7 +10,7 @@ interface Table {
 }
 
 const DELIMITERS = ['\t', ';', ',', '|', BLANKS];
-const MOST_TITLES = 30;
+const MAX_TITLES = 30;
 const NUMBER = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
 
 /** Word processors write a true minus sign or a dash, and accounts put a loss in brackets. */
@@ -24,7 +24,7 @@ const isComment = ({ cells }: Row): boolean => cells[0]?.startsWith('#') ?? fals
 class Numbers {
   private mark: string | undefined;
   /** A value such as "1,250", for as long as no other value has shown what the comma is. */
-  private doubtful: ReadError | undefined;
+  private ambiguous: ReadError | undefined;
   private hasDecimalComma: boolean;
 
   constructor(delimiter: string) {
@@ -41,7 +41,7 @@ class Numbers {
       throw new ReadError(line, `${describe(cell)} has another decimal mark than the values before it`);
     if (mark !== ',') return value;
     if (!/^[-+]?[1-9]\d{0,2},\d{3}$/.test(text)) this.hasDecimalComma = true;
-    this.doubtful ??= new ReadError(
+    this.ambiguous ??= new ReadError(
       line,
       `the comma in ${describe(cell)} may mark decimals or thousands. Write it with a point, or without`,
     );
@@ -49,7 +49,7 @@ class Numbers {
   }
 
   finish(): void {
-    if (this.doubtful && !this.hasDecimalComma) throw this.doubtful;
+    if (this.ambiguous && !this.hasDecimalComma) throw this.ambiguous;
   }
 }
 
@@ -118,7 +118,7 @@ function readRows(header: Row, all: Row[], delimiter: string): Table {
 }
 
 /** The first attempt that succeeds, or else the first one's error. */
-function firstSound<T>(choices: T[], attempt: (choice: T) => Table): Table {
+function firstSuccessful<T>(choices: T[], attempt: (choice: T) => Table): Table {
   let fault: ReadError | undefined;
   for (const choice of choices) {
     try {
@@ -135,7 +135,7 @@ function firstSound<T>(choices: T[], attempt: (choice: T) => Table): Table {
 function headerPlaces(rows: Row[]): number[] {
   const places = [];
   const hasValues = (row: Row) => countNumbers(row) >= Math.max(1, row.cells.length - 1);
-  for (const [place, row] of rows.slice(0, MOST_TITLES + 1).entries()) {
+  for (const [place, row] of rows.slice(0, MAX_TITLES + 1).entries()) {
     const next = rows[place + 1];
     const namesNext = next !== undefined && row.cells.includes(next.cells[0] ?? '') && countNumbers(next) > 0;
     // Under a title, numbers are only symbols if the rows are named for them.
@@ -147,12 +147,12 @@ function headerPlaces(rows: Row[]): number[] {
 }
 
 function readDelimited(text: string, delimiter: string): Table {
-  const [rows, fields]: [Row[], Tally] = [[], new Tally(FILE_LIMITS.tableFields)];
+  const [rows, fields]: [Row[], LimitCounter] = [[], new LimitCounter(FILE_LIMITS.tableFields)];
   for (const row of rowsOf(text, delimiter, false)) {
     fields.add(row.cells.length);
     if (!isComment(row) && !isRule(row)) rows.push(trimmed(row));
   }
-  return firstSound(headerPlaces(rows), (place) =>
+  return firstSuccessful(headerPlaces(rows), (place) =>
     readRows(rows[place] as Row, rows.slice(place + 1), delimiter),
   );
 }
@@ -175,5 +175,7 @@ export function readTable(contents: FileContents): Table {
   const likely = DELIMITERS.filter(
     (delimiter, index) => numbers[index] === most && (delimiter === BLANKS || text.includes(delimiter)),
   );
-  return firstSound(likely.length > 0 ? likely : [BLANKS], (delimiter) => readDelimited(text, delimiter));
+  return firstSuccessful(likely.length > 0 ? likely : [BLANKS], (delimiter) =>
+    readDelimited(text, delimiter),
+  );
 }

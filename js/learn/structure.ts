@@ -5,9 +5,9 @@ import { inRows } from '../runtime/rows.js';
 import { sizeOf, withMatrix, type Scores, type ScoresOptions } from './data.js';
 
 /** The one whole-number option of a method, and the option `isSimilarity`. */
-function readCountOption(value: unknown, key: string, usual: number): [number, unknown] {
+function readCountOption(value: unknown, key: string, fallback: number): [number, unknown] {
   const options = readOptions(value, [key, 'isSimilarity']);
-  return [optional(readCount, options[key], key) ?? usual, options.isSimilarity];
+  return [optional(readCount, options[key], key) ?? fallback, options.isSimilarity];
 }
 
 export interface Clustering {

@@ -141,7 +141,7 @@ export interface ChoiceOptions extends ValidationOptions, ParallelOptions {
   measures?: readonly Measure[];
 }
 
-const USUAL_MEASURES: Measure[] = [
+const DEFAULT_MEASURES: Measure[] = [
   { kind: 'levenshtein' },
   { kind: 'lcsLength' },
   ...[0.5, 1, 2, 4].flatMap((theta): Measure[] => [
@@ -164,7 +164,7 @@ export async function chooseMeasure<L extends Label>(
   options?: ChoiceOptions,
 ): Promise<Validation<L> & { measure: Measure; measures: Measure[] }> {
   const given = readOptions(options, [...KNOWN, 'measures', 'workers', 'signal', 'onProgress']);
-  const measures = [...readArray(given.measures ?? USUAL_MEASURES, 'measures')] as Measure[];
+  const measures = [...readArray(given.measures ?? DEFAULT_MEASURES, 'measures')] as Measure[];
   const [plan, report] = [readPlan(given), optional(readFunction, given.onProgress, 'onProgress')];
   readLabels(labels, readArray(sequences, 'sequences').length);
   start();

@@ -41,7 +41,7 @@ export function writeCodePoints(text: string, symbols: Uint32Array, start: numbe
 function foldHeadings(headings: Sequence, name: string, folding: Folding): Sequence {
   const given = new Map<string | number, string | number>();
   return Array.from(elementsOf(headings), (heading) => {
-    const [folded, ...more] = folding.traced([heading])[0];
+    const [folded, ...more] = folding.withOrigins([heading])[0];
     if (typeof heading !== 'string') return heading;
     if (folded === undefined || more.length > 0)
       throw new RangeError(`${name} has ${describe(heading)}, which ignore does not leave one character`);
@@ -62,14 +62,14 @@ export class Alphabet {
   /** The alphabet of the last query, whose words a callback may ask for. */
   private newest: Alphabet | undefined;
   private refusal: string | undefined;
-  private tabled: Set<string | number> | undefined;
+  private tableElements: Set<string | number> | undefined;
 
   /** Knows all that `parent` does, and adds nothing to it. */
   constructor(private readonly parent?: Alphabet) {
     this.nextWord = parent?.nextWord ?? FIRST_WORD;
     this.refusal = parent?.refusal;
     this.folding = parent?.folding;
-    this.tabled = parent?.tabled;
+    this.tableElements = parent?.tableElements;
     if (parent) parent.newest = this;
   }
 
@@ -87,18 +87,21 @@ export class Alphabet {
 
   /** Wasm refuses symbols outside a table, but for folded text only this side knows their place and spelling. */
   refuseOthers(symbols: Uint32Array): void {
-    if (this.folding) this.tabled = new Set(this.decode(symbols));
+    if (this.folding) this.tableElements = new Set(this.decode(symbols));
   }
 
   /** A sequence less what is ignored, ready to be written. */
   fold(sequence: Sequence, name: string): Sequence {
-    const { folding, tabled } = this;
+    const { folding, tableElements } = this;
     if (folding === undefined) return sequence;
-    if (tabled === undefined && typeof sequence === 'string') return folding.text(sequence);
-    const [elements, origins] = folding.traced(sequence);
-    const stray = tabled && origins.find((_, at) => !tabled.has(elements[at] as string | number));
-    if (stray === undefined) return elements;
-    throw new RangeError(`${name}[${stray}] (${describe(elementsOf(sequence)[stray])}) is not in the table`);
+    if (tableElements === undefined && typeof sequence === 'string') return folding.text(sequence);
+    const [elements, origins] = folding.withOrigins(sequence);
+    const unknownIndex =
+      tableElements && origins.find((_, at) => !tableElements.has(elements[at] as string | number));
+    if (unknownIndex === undefined) return elements;
+    throw new RangeError(
+      `${name}[${unknownIndex}] (${describe(elementsOf(sequence)[unknownIndex])}) is not in the table`,
+    );
   }
 
   /** Writes a sequence's symbols from `start`, and returns how many there were. */

@@ -21,7 +21,7 @@ const [STROKED, UNSTROKED] = ['øØłŁđĐħĦŧŦ', 'oOlLdDhHtT'];
 /** The dot that "İ" leaves in lower case, which "i" has already. */
 const DOT = '\u0307';
 const BEYOND_ASCII = /[^\0-\x7f]/;
-const MOST_REMEMBERED = 4096;
+const MAX_CACHED = 4096;
 
 function withoutAccents(character: string): string {
   const decomposed = character.normalize('NFD');
@@ -33,7 +33,7 @@ function withoutAccents(character: string): string {
 const isCharacter = (text: string): boolean => text.length === ((text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
 
 export class Folding {
-  private readonly remembered = new Map<string, string>();
+  private readonly cache = new Map<string, string>();
 
   constructor(
     private readonly ignoresCase: boolean,
@@ -51,7 +51,7 @@ export class Folding {
   }
 
   /** The folded elements, and the index that each came from. A word stays one element, and a number as it is. */
-  traced(sequence: string | ArrayLike<Element>): [elements: Element[], origins: number[]] {
+  withOrigins(sequence: string | ArrayLike<Element>): [elements: Element[], origins: number[]] {
     const [elements, origins]: [Element[], number[]] = [[], []];
     Array.from(sequence).forEach((element, index, all) => {
       const parts =
@@ -71,13 +71,13 @@ export class Folding {
   /** None to three characters. */
   private character(character: string, previous: Element | undefined): string {
     if (character === DOT && this.ignoresCase && (previous === 'i' || previous === 'I')) return '';
-    let folded = this.remembered.get(character);
+    let folded = this.cache.get(character);
     if (folded === undefined) {
       // By way of capitals, so that "ς" meets "σ", and "ẞ" and "ß" meet "ss".
       folded = this.ignoresCase ? character.toLowerCase().toUpperCase().toLowerCase() : character;
       folded = folded.replace(`i${DOT}`, 'i');
       if (this.ignoresAccents) folded = Array.from(folded, withoutAccents).join('');
-      if (this.remembered.size < MOST_REMEMBERED) this.remembered.set(character, folded);
+      if (this.cache.size < MAX_CACHED) this.cache.set(character, folded);
     }
     return folded;
   }

@@ -9,7 +9,7 @@ export class Origins {
   private readonly indices: number[] | undefined;
 
   constructor(sequence: Sequence, options?: IgnoreOption) {
-    this.indices = readIgnore(options?.ignore)?.traced(sequence)[1];
+    this.indices = readIgnore(options?.ignore)?.withOrigins(sequence)[1];
     this.indices?.push(elementsOf(sequence).length);
   }
 
@@ -33,7 +33,7 @@ export function requireSameIndices(a: Sequence, b: Sequence, options?: IgnoreOpt
   const folding = readIgnore(options?.ignore);
   if (folding === undefined) return;
   for (const [name, sequence] of Object.entries({ a, b })) {
-    const [elements, origins] = [Array.from(elementsOf(sequence)), folding.traced(sequence)[1]];
+    const [elements, origins] = [Array.from(elementsOf(sequence)), folding.withOrigins(sequence)[1]];
     const index = elements.findIndex((_, at) => origins[at] !== at || origins[at + 1] === at);
     if (index !== -1) {
       throw new RangeError(

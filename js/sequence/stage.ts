@@ -2,7 +2,7 @@
 import { bindings, start } from '../runtime/core.js';
 import { Alphabet, lengthOf, writeCodePoints, type Sequence } from './alphabet.js';
 
-const SMALLEST = 4096;
+const MIN_CAPACITY = 4096;
 
 let address = 0;
 let capacity = 0;
@@ -12,7 +12,7 @@ function grow(first: number, second: number): Uint32Array {
   const memory = start();
   bindings.checkSequenceLength(Math.max(first, second));
   if (first + second >= capacity) {
-    capacity = Math.max(SMALLEST, first + second + 1);
+    capacity = Math.max(MIN_CAPACITY, first + second + 1);
     address = bindings.reserveStage(capacity);
   }
   return (view = new Uint32Array(memory.buffer, address, capacity));

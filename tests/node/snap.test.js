@@ -27,12 +27,12 @@ function assertRightAngles(corners) {
 }
 
 for (const kind of SKETCH_KINDS) {
-  test(`rough ${kind} snap to what was meant`, () => {
+  test(`rough ${kind} snap to what was intended`, () => {
     const random = seeded(5150);
     const near = Array.from({ length: 40 }, () => sketch(kind, random)).filter(
-      ({ strokes, meant, diagonal }) => {
+      ({ strokes, intended, diagonal }) => {
         const snapped = whiteboard.snap(strokes);
-        return snapped !== null && hausdorff(snapped.strokes, meant) <= 0.04 * diagonal;
+        return snapped !== null && hausdorff(snapped.strokes, intended) <= 0.04 * diagonal;
       },
     );
     assert.ok(near.length >= 36, `${near.length} of 40`);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { Recognizer } from 'sumpaths/gesture';
-import { arc, beginning, moves } from '../support/ink/geometry.js';
+import { arc, prefix, moves } from '../support/ink/geometry.js';
 import { freehand } from '../support/ink/hand.js';
 import { seeded } from '../support/random.js';
 import { stroke } from './support.js';
@@ -21,7 +21,7 @@ test('a beginning gives its gesture, and how far along it is', () => {
   const [recognizer, random] = [taught(), seeded(71)];
   for (const [label, whole] of Object.entries(GESTURES)) {
     for (const share of [0.44, 0.57, 0.65, 0.83, 1]) {
-      const result = guess(recognizer, freehand([beginning(whole, share)], random));
+      const result = guess(recognizer, freehand([prefix(whole, share)], random));
       assert.equal(result.label, label, `at ${share}`);
       assert.ok(
         Math.abs(result.candidates[0].progress - share) < 0.1,
@@ -43,13 +43,13 @@ test('gestures that begin alike share the confidence', () => {
 test('a gesture of several strokes may stop in any of them', () => {
   const h = ['0,0 0,100', '70,0 70,100', '0,50 70,50'].map(stroke);
   const recognizer = taught().addAll([{ label: 'H', strokes: h }]);
-  const { label, candidates } = guess(recognizer, [h[0], beginning(h[1], 0.6)]);
+  const { label, candidates } = guess(recognizer, [h[0], prefix(h[1], 0.6)]);
   assert.equal(label, 'H');
   assert.ok(Math.abs(candidates[0].progress - 0.6) < 0.1);
 });
 
 test('the end of a gesture is its beginning only where direction is ignored', () => {
-  const end = beginning(GESTURES.w.toReversed(), 0.7);
+  const end = prefix(GESTURES.w.toReversed(), 0.7);
   const distance = (options) => guess(taught(options), end, { labels: ['w'] }).candidates[0].distance;
   assert.ok(distance({ direction: false }) < 0.5 * distance({}));
 });

@@ -15,10 +15,10 @@ from .muon import Muon
 
 DRAWINGS_PER_CLASS = 3
 # How many templates of other classes each drawing is aligned with: the nearest, as in a search.
-RIVALS = 6
-EMBEDDING_SHARPNESS = 14.0
+HARD_NEGATIVES = 6
+EMBEDDING_LOGIT_SCALE = 14.0
 # The weight of refusing a drawing whose class is not taught, and of the lattice judged on its own.
-REFUSAL_WEIGHT, LATTICE_WEIGHT = 0.3, 0.3
+REJECTION_WEIGHT, LATTICE_WEIGHT = 0.3, 0.3
 
 FILES = {name: ROOT / f"models/gesture-{name}.bin" for name in LAYERS}
 PINNED_OUTPUTS = ROOT / "tests/fixtures/gesture-model.txt"
@@ -39,23 +39,23 @@ class Objective(nn.Module):
         classes = index // DRAWINGS_PER_CLASS
         is_same_class, is_same_shape = classes[:, None] == classes, shapes[classes, None] == shapes[classes]
         similarity = described.embedding @ described.embedding.T
-        logits = EMBEDDING_SHARPNESS * similarity
+        logits = EMBEDDING_LOGIT_SCALE * similarity
         against = logits.masked_fill(is_same_shape, -1e4).logsumexp(1, keepdim=True) - logits
         embedding_loss = softplus(against[is_same_class & (index[:, None] != index)]).mean()
 
         drawings = index[::DRAWINGS_PER_CLASS]
-        rivals = similarity.detach().masked_fill(is_same_class, -2)[drawings].topk(RIVALS).indices
-        templates = torch.cat([drawings[:, None] + torch.arange(1, DRAWINGS_PER_CLASS), rivals], 1)
+        negatives = similarity.detach().masked_fill(is_same_class, -2)[drawings].topk(HARD_NEGATIVES).indices
+        templates = torch.cat([drawings[:, None] + torch.arange(1, DRAWINGS_PER_CLASS), negatives], 1)
         score, alignment = scores(described, drawings, templates)
-        sharpness, parts = self.log_sharpness.exp(), [DRAWINGS_PER_CLASS - 1, RIVALS]
+        sharpness, parts = self.log_sharpness.exp(), [DRAWINGS_PER_CLASS - 1, HARD_NEGATIVES]
 
         # Against "no match", whose logit is 0.
         own, others = (sharpness[0] * (self.no_match_score - score)).split(parts, 1)
-        refusal = softplus(others.logsumexp(1, keepdim=True))
-        choice = softplus(refusal - own).mean()
+        rejection = softplus(others.logsumexp(1, keepdim=True))
+        choice = softplus(rejection - own).mean()
         own, others = (-sharpness[1] * alignment).split(parts, 1)
         lattice_loss = softplus(others.logsumexp(1, keepdim=True) - own).mean()
-        return embedding_loss + choice + REFUSAL_WEIGHT * refusal.mean() + LATTICE_WEIGHT * lattice_loss
+        return embedding_loss + choice + REJECTION_WEIGHT * rejection.mean() + LATTICE_WEIGHT * lattice_loss
 
 
 def pinned_outputs(model: GestureModel) -> str:

@@ -1,16 +1,16 @@
 // Tells the format of a file of drawings, and reads it whole or as its chunks arrive.
 import type { Gesture } from '../../ink/strokes.js';
 import { describe } from '../../runtime/arguments.js';
-import { Decoder, withoutEndMark } from '../text/decode.js';
+import { Decoder, withoutEofMark } from '../text/decode.js';
 import { ReadError } from '../text/errors.js';
 import { countValues, jsonDocuments, jsonLinesOf, readJsonLine, wholeLine } from '../text/json.js';
-import { check, FILE_LIMITS, ofDrawings, Tally } from '../text/limits.js';
+import { check, FILE_LIMITS, ofDrawings, LimitCounter } from '../text/limits.js';
 import { localName, XmlFile } from '../text/xml.js';
 import { dollarGestures } from './dollar.js';
 import { inkmlGestures } from './inkml/gestures.js';
 import { jsonGestures } from './json.js';
 
-const newValueTally = () => new Tally(ofDrawings(FILE_LIMITS.jsonValues));
+const newValueCounter = () => new LimitCounter(ofDrawings(FILE_LIMITS.jsonValues));
 
 export function* gesturesOf(text: string): Generator<Gesture, void> {
   const first = jsonLinesOf(text).next().value;
@@ -23,7 +23,7 @@ export function* gesturesOf(text: string): Generator<Gesture, void> {
     const file = new XmlFile('\n'.repeat(first.line - 1) + text.slice(start));
     yield* localName(file.root) === 'ink' ? inkmlGestures(file) : dollarGestures(file);
   } else if (/^([[{]|\/\*)/.test(first.text)) {
-    countValues(text, newValueTally());
+    countValues(text, newValueCounter());
     for (const document of jsonDocuments(text)) yield* jsonGestures(document);
   } else {
     throw new ReadError(first.line, `expected JSON or XML, not ${describe(first.text.slice(0, 40))}`);
@@ -33,7 +33,7 @@ export function* gesturesOf(text: string): Generator<Gesture, void> {
 /** JSON Lines is read a line at a time. Any other format is one document, and is held until it ends. */
 export class ChunkParser {
   private readonly decoder = new Decoder();
-  private readonly values: Tally | undefined;
+  private readonly values: LimitCounter | undefined;
   private format: 'lines' | 'document' | undefined;
   /** The text that has not been read yet, and the line on which it starts. */
   private held = '';
@@ -41,7 +41,7 @@ export class ChunkParser {
 
   /** If the caller `keepsAll` the drawings, the limit is on all lines together, and otherwise on each. */
   constructor({ keepsAll }: { keepsAll: boolean }) {
-    this.values = keepsAll ? newValueTally() : undefined;
+    this.values = keepsAll ? newValueCounter() : undefined;
   }
 
   *push(chunk: string | Uint8Array): Generator<Gesture, void> {
@@ -58,14 +58,14 @@ export class ChunkParser {
   }
 
   *end(): Generator<Gesture, void> {
-    const rest = withoutEndMark(this.held + this.decoder.end());
+    const rest = withoutEofMark(this.held + this.decoder.end());
     yield* this.format === 'lines' ? this.readLines(rest) : gesturesOf('\n'.repeat(this.line - 1) + rest);
   }
 
   private *readLines(text: string): Generator<Gesture, void> {
     for (const line of jsonLinesOf(text, this.line)) {
       const isJson = this.format === 'lines' || /^[[{]/.test(line.text);
-      if (isJson) countValues(line.text, this.values ?? newValueTally());
+      if (isJson) countValues(line.text, this.values ?? newValueCounter());
       const document = this.format === 'lines' ? readJsonLine(line) : wholeLine(line);
       this.format = document === undefined ? 'document' : 'lines';
       if (document === undefined) return void (this.held = text);

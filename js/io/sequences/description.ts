@@ -4,7 +4,7 @@
 const KEY =
   /\[([^[\]=]{1,60})=((?:[^[\]]|\[[^[\]]{0,200}\]){0,1000})\]|(?<=^|\s)([^\s=[\]]{1,60})=("[^"]{0,1000}")?/g;
 /** Past this, a description is free text. */
-const LONGEST_SEARCHED = 1 << 16;
+const MAX_SEARCHED_LENGTH = 1 << 16;
 
 /** A value that is not in brackets or quotes runs to the next key, a tab, or the end of the line. */
 function valuesOf(description: string): [string, string][] {
@@ -29,7 +29,7 @@ export function fieldsOfTitle(title: string): Record<string, string> {
   const text = title.trim();
   const end = text.search(/\s|$/);
   const rest = text.slice(end).trim();
-  if (rest.length > LONGEST_SEARCHED) return { id: text.slice(0, end), description: rest };
+  if (rest.length > MAX_SEARCHED_LENGTH) return { id: text.slice(0, end), description: rest };
   return {
     ...Object.fromEntries(valuesOf(rest)),
     id: text.slice(0, end),

@@ -4,11 +4,11 @@ import { linesOf, type Line } from '../text/lines.js';
 import { isFastaComment, unquoted } from './fasta.js';
 import type { Format } from './options.js';
 
-const LINES_SEEN = 60;
-const CHARACTERS_SEEN = 2000;
+const SNIFFED_LINES = 60;
+const SNIFFED_CHARACTERS = 2000;
 
 /** How formats that are not read begin. */
-const UNREAD: Record<string, RegExp> = {
+const UNSUPPORTED_FORMATS: Record<string, RegExp> = {
   HTML: /^(<!doctype\s+html|<(html|head|body|table|meta)[\s>])/i,
   XML: /^<(\?xml|!doctype|!--)/i,
   RTF: /^\{\\rtf/,
@@ -61,7 +61,8 @@ function isFastq(lines: Line[]): boolean {
   const plus = lines.findIndex(({ text }, index) => index > start && isPlus(text));
   const bases = lines.slice(start + 1, plus === -1 ? undefined : plus);
   // A long read that is wrapped may not reach its "+" in the lines that are seen.
-  const isLongRead = lines.length === LINES_SEEN && bases.every(({ text }) => /^[ACGTN]{20,}$/i.test(text));
+  const isLongRead =
+    lines.length === SNIFFED_LINES && bases.every(({ text }) => /^[ACGTN]{20,}$/i.test(text));
   return start !== -1 && bases.length > 0 && bases.every(isResidues) && (plus !== -1 || isLongRead);
 }
 
@@ -69,18 +70,18 @@ function isFastq(lines: Line[]): boolean {
 export function detectFormat(text: string): Format | undefined {
   const [all, lines]: [Line[], Line[]] = [[], []];
   for (const { text: whole, line } of linesOf(text)) {
-    const seen = { text: whole.slice(0, CHARACTERS_SEEN), line };
-    if (all.length < LINES_SEEN) all.push(seen);
-    if (!isFastaComment(whole) && lines.push(seen) === LINES_SEEN) break;
+    const seen = { text: whole.slice(0, SNIFFED_CHARACTERS), line };
+    if (all.length < SNIFFED_LINES) all.push(seen);
+    if (!isFastaComment(whole) && lines.push(seen) === SNIFFED_LINES) break;
   }
   const joined = (some: Line[]) => some.map((line) => line.text).join('\n');
   const start = joined(all);
-  const [unread] = Object.entries(UNREAD).find(([, pattern]) => pattern.test(start)) ?? [
+  const [unsupported] = Object.entries(UNSUPPORTED_FORMATS).find(([, pattern]) => pattern.test(start)) ?? [
     isMarkup(lines, text) && 'XML or HTML',
   ];
-  if (unread) {
+  if (unsupported) {
     const advice = "Convert it to FASTA or CSV, or pass format: 'lines' to take each line as it is";
-    throw new ReadError(all[0]?.line ?? 1, `the file is ${unread}, which is not read. ${advice}`);
+    throw new ReadError(all[0]?.line ?? 1, `the file is ${unsupported}, which is not read. ${advice}`);
   }
   if (JSON_START.test(joined(lines))) return 'json';
   if (isFasta(lines)) return 'fasta';

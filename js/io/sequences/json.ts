@@ -1,7 +1,7 @@
 import { describe, isArray, isObject, wrongType, type Fields } from '../../runtime/arguments.js';
 import { listed, onLine, ReadError } from '../text/errors.js';
 import { countValues, jsonDocuments } from '../text/json.js';
-import { FILE_LIMITS, Tally } from '../text/limits.js';
+import { FILE_LIMITS, LimitCounter } from '../text/limits.js';
 import { namesFor, placeOf } from './names.js';
 import type { SequenceFileOptions } from './options.js';
 import type { Entry } from './record.js';
@@ -49,7 +49,7 @@ function recordsOf(
 }
 
 export function* jsonEntries(text: string, options: SequenceFileOptions): Generator<Entry, void> {
-  countValues(text, new Tally(FILE_LIMITS.jsonValues));
+  countValues(text, new LimitCounter(FILE_LIMITS.jsonValues));
   let [isFirst, listsOfStrings] = [true, 0];
   for (const document of jsonDocuments(text)) {
     const { records, path } = recordsOf(document.value, options);

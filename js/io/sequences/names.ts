@@ -27,7 +27,7 @@ const ROLES = new Map(
 );
 
 /** Without its case, a comment mark before it, or a colon after it. */
-export const plainName = (name: string): string =>
+export const normalizedName = (name: string): string =>
   name.length > 100
     ? name
     : name
@@ -39,16 +39,17 @@ export const plainName = (name: string): string =>
 /** The names to look for, in their plain form. */
 export function namesFor(role: Role, options: SequenceFileOptions): string[] {
   const chosen = options[role];
-  return chosen === undefined || chosen === null ? [...USUAL_NAMES[role]] : [plainName(String(chosen))];
+  return chosen === undefined || chosen === null ? [...USUAL_NAMES[role]] : [normalizedName(String(chosen))];
 }
 
 /** The place of the first of `wanted` among `names`, or -1. */
 export function placeOf(wanted: string[], names: readonly string[]): number {
-  const plain = names.map(plainName);
+  const plain = names.map(normalizedName);
   return wanted.map((name) => plain.indexOf(name)).find((place) => place !== -1) ?? -1;
 }
 
-export const isUsualName = (name: string, role: Role): boolean => USUAL_NAMES[role].includes(plainName(name));
+export const isUsualName = (name: string, role: Role): boolean =>
+  USUAL_NAMES[role].includes(normalizedName(name));
 
 function rolesOfWords(name: string) {
   if (name.length > 40) return [];
@@ -64,8 +65,8 @@ export function isFamiliarName(name: string): boolean {
 }
 
 /** Such a column is never the labels, even if there is no other. */
-export const isAside = (name: string): boolean =>
-  /(^|[\s_])(len|length|date|(note|comment|remark)s?)$/.test(plainName(name));
+export const isMetadataName = (name: string): boolean =>
+  /(^|[\s_])(len|length|date|(note|comment|remark)s?)$/.test(normalizedName(name));
 
 /** The last word decides, as in "sequence length", except that "family name" is still a label. */
 export function hintedRole(name: string): Role | 'other' | undefined {

@@ -2,18 +2,20 @@
 import { describe } from '../../runtime/arguments.js';
 import { ReadError } from '../text/errors.js';
 import { linesOf, take } from '../text/lines.js';
-import { isFamiliarName, isUsualName, namesFor, plainName } from './names.js';
+import { isFamiliarName, isUsualName, namesFor, normalizedName } from './names.js';
 import type { SequenceFileOptions } from './options.js';
 import type { SequenceRecord } from './record.js';
-import { codeOf, isComment, isName } from './table/cells.js';
-import { doubtfulHeader } from './table/header.js';
+import { alphabetOf, isComment, isName } from './table/cells.js';
+import { ambiguousHeader } from './table/header.js';
 
-const LINES_SEEN = 60;
-const MOST_TITLES = 10;
+const SNIFFED_LINES = 60;
+const MAX_TITLES = 10;
 
 const headOf = (text: string) => {
   const lines = take(linesOf(text), 1000).filter((line) => !isComment(line.text));
-  return lines.slice(0, LINES_SEEN).map(({ text, line }) => ({ text: text.replace(/^"(.*)"$/, '$1'), line }));
+  return lines
+    .slice(0, SNIFFED_LINES)
+    .map(({ text, line }) => ({ text: text.replace(/^"(.*)"$/, '$1'), line }));
 };
 
 /** The line of the header, if the lines are a column that has one. */
@@ -23,26 +25,26 @@ export function findColumnHeader(text: string, options: SequenceFileOptions): nu
   if (first === undefined || options.header === false) return undefined;
   if (typeof options.sequence === 'string') {
     const [name] = namesFor('sequence', options);
-    return head.slice(0, MOST_TITLES).find((line) => plainName(line.text) === name)?.line;
+    return head.slice(0, MAX_TITLES).find((line) => normalizedName(line.text) === name)?.line;
   }
   if (isUsualName(first.text, 'sequence') || isUsualName(first.text, 'label')) {
     // In a list of words, "text" and "class" are words too.
     const isWord = (line: { text: string }) =>
-      /^\p{Ll}+$/u.test(line.text) && codeOf([line.text]) === undefined;
+      /^\p{Ll}+$/u.test(line.text) && alphabetOf([line.text]) === undefined;
     if (!/^seq/.test(first.text) && rest.length > 0 && head.every(isWord))
-      throw doubtfulHeader(first.line, [first.text]);
+      throw ambiguousHeader(first.line, [first.text]);
     return first.line;
   }
   // Above codes, such as DNA, words stand out.
-  const firstCode = head.findIndex(
+  const firstSequence = head.findIndex(
     (line) => !isFamiliarName(line.text) && !/\p{Ll}|\s/u.test(line.text.replace(/^[acgtun]+$/i, '')),
   );
-  const last = head[firstCode - 1];
-  const body = head.slice(firstCode).map((line) => line.text);
-  if (last === undefined || firstCode > MOST_TITLES || codeOf(body) === undefined) return undefined;
+  const last = head[firstSequence - 1];
+  const body = head.slice(firstSequence).map((line) => line.text);
+  if (last === undefined || firstSequence > MAX_TITLES || alphabetOf(body) === undefined) return undefined;
   if (isFamiliarName(last.text)) return last.line;
   if (body.length > 1 && (isName(last.text) || /\s/.test(last.text)))
-    throw doubtfulHeader(last.line, [last.text]);
+    throw ambiguousHeader(last.line, [last.text]);
   return undefined;
 }
 
@@ -55,7 +57,7 @@ export function* plainLines(text: string, options: SequenceFileOptions): Generat
       1,
       `there is no column ${describe(unknown)}: the file is plain lines, with a sequence on each`,
     );
-  const hasComments = format === undefined && codeOf(headOf(text).map((line) => line.text)) !== undefined;
+  const hasComments = format === undefined && alphabetOf(headOf(text).map((line) => line.text)) !== undefined;
   for (const line of linesOf(text))
     if (!(hasComments && isComment(line.text))) yield { sequence: line.text, label: null, fields: {} };
 }

@@ -1,6 +1,6 @@
 import { describe } from '../../runtime/arguments.js';
 import { listed, ReadError } from '../text/errors.js';
-import { FILE_LIMITS, Tally } from '../text/limits.js';
+import { FILE_LIMITS, LimitCounter } from '../text/limits.js';
 import { namesFor, placeOf } from './names.js';
 import type { SequenceFileOptions } from './options.js';
 
@@ -14,7 +14,7 @@ export interface SequenceRecord {
 
 /** Holds a file's records, up to the limits. */
 export function collect(records: Iterable<SequenceRecord>): SequenceRecord[] {
-  const [count, fields] = [new Tally(FILE_LIMITS.records), new Tally(FILE_LIMITS.fields)];
+  const [count, fields] = [new LimitCounter(FILE_LIMITS.records), new LimitCounter(FILE_LIMITS.fields)];
   const all = [];
   for (const record of records) {
     count.add();

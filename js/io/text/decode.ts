@@ -82,18 +82,18 @@ export class Decoder {
 
   /** The text of the next chunk. */
   push(chunk: string | Uint8Array): string {
-    if (typeof chunk === 'string') return this.tidy(chunk);
+    if (typeof chunk === 'string') return this.normalize(chunk);
     const bytes = joined(this.pending, chunk);
     if (bytes.length >= LONGEST_SIGNATURE) this.encoding ??= encodingOf(bytes);
     const end = this.encoding === undefined ? 0 : wholeCharacters(bytes, this.encoding);
     // A copy, since a stream may fill the same buffer again.
     this.pending = Uint8Array.from(bytes.subarray(end));
-    return end === 0 ? '' : this.tidy(this.decode(bytes.subarray(0, end)));
+    return end === 0 ? '' : this.normalize(this.decode(bytes.subarray(0, end)));
   }
 
   /** The text that was held back. */
   end(): string {
-    return this.tidy(this.decode(this.pending));
+    return this.normalize(this.decode(this.pending));
   }
 
   private decode(bytes: Uint8Array): string {
@@ -126,7 +126,7 @@ export class Decoder {
     return text;
   }
 
-  private tidy(raw: string): string {
+  private normalize(raw: string): string {
     if (raw === '') return raw;
     if (raw.includes('\0'))
       throw this.error(raw, raw.indexOf('\0'), 'the file has a zero byte, so it is not text');
@@ -149,7 +149,7 @@ export class Decoder {
 }
 
 /** DOS tools, and `copy a + b` to this day, end a file with Ctrl-Z. */
-export const withoutEndMark = (text: string): string => (text.endsWith('\x1a') ? text.slice(0, -1) : text);
+export const withoutEofMark = (text: string): string => (text.endsWith('\x1a') ? text.slice(0, -1) : text);
 
 /** The whole of a file's text. */
 export function decode(contents: FileContents): string {
@@ -161,5 +161,5 @@ export function decode(contents: FileContents): string {
     pieces.push(decoder.push(chunk));
     check(FILE_LIMITS.lines, decoder.line - 1);
   }
-  return withoutEndMark([...pieces, decoder.end()].join(''));
+  return withoutEofMark([...pieces, decoder.end()].join(''));
 }

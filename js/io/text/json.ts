@@ -1,7 +1,7 @@
 // JSON and JSON Lines. The built-in parser is the fast one, but cannot say on which line something is.
 import { createScanner, printParseErrorCode, visit, type JSONPath } from 'jsonc-parser';
 import { ReadError } from './errors.js';
-import type { Tally } from './limits.js';
+import type { LimitCounter } from './limits.js';
 import { fromLine, linesOf, type Line } from './lines.js';
 
 export interface JsonDocument {
@@ -11,7 +11,7 @@ export interface JsonDocument {
 }
 
 /** Counts values, keys and comments by the marks that come before them. That is far cheaper than parsing. */
-export function countValues(text: string, values: Tally): void {
+export function countValues(text: string, values: LimitCounter): void {
   let isInString = false;
   for (let at = 0; at < text.length; at++) {
     const mark = text[at];

@@ -33,7 +33,7 @@ export function check({ what, most, advice }: Limit, size: number): void {
 }
 
 /** A running count, which is refused as soon as it passes its limit. */
-export class Tally {
+export class LimitCounter {
   private count = 0;
 
   constructor(private readonly limit: Limit) {}

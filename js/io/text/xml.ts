@@ -1,10 +1,10 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { describe } from '../../runtime/arguments.js';
 import { ReadError } from './errors.js';
-import { FILE_LIMITS, Tally } from './limits.js';
+import { FILE_LIMITS, LimitCounter } from './limits.js';
 import { lineAt } from './lines.js';
 
-export const DEEPEST = 200;
+export const MAX_DEPTH = 200;
 
 export const localName = ({ name }: XmlElement): string => name.slice(name.lastIndexOf(':') + 1);
 
@@ -20,16 +20,17 @@ export class XmlFile {
   private readonly skippedLines: number;
 
   constructor(text: string) {
-    const tags = new Tally(FILE_LIMITS.xmlTags);
+    const tags = new LimitCounter(FILE_LIMITS.xmlTags);
     for (const mark of '<&') tags.addEach(mark, text);
-    new Tally(FILE_LIMITS.xmlAttributes).addEach('=', text);
+    new LimitCounter(FILE_LIMITS.xmlAttributes).addEach('=', text);
     // XML allows nothing before its declaration, but a blank line there harms no one.
     this.text = text.trimStart();
     this.skippedLines = lineAt(text, text.length - this.text.length) - 1;
     try {
       this.root = parseXml(this.text, { includeOffsets: true }).root as XmlElement;
     } catch (error) {
-      if (!(error instanceof XmlError)) throw new ReadError(1, `the XML is nested more than ${DEEPEST} deep`);
+      if (!(error instanceof XmlError))
+        throw new ReadError(1, `the XML is nested more than ${MAX_DEPTH} deep`);
       const cause = error.message.replace(/ \(line \d+, column \d+\)[^]*/, '');
       throw new ReadError(error.line + this.skippedLines, `not valid XML: ${cause.slice(0, 200)}`);
     }
@@ -43,7 +44,7 @@ export class XmlFile {
   find(isWanted: (element: XmlElement) => boolean): XmlElement[] {
     const found: XmlElement[] = [];
     const visit = (element: XmlElement, depth: number) => {
-      if (depth > DEEPEST) throw this.error(element, `the XML is nested more than ${DEEPEST} deep`);
+      if (depth > MAX_DEPTH) throw this.error(element, `the XML is nested more than ${MAX_DEPTH} deep`);
       if (isWanted(element)) found.push(element);
       for (const child of children(element)) visit(child, depth + 1);
     };

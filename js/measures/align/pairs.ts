@@ -57,7 +57,7 @@ export function editOperations(
     if (folding === undefined || element === null) return element;
     const earlier = seen[side]?.get(index) ?? 0;
     seen[side]?.set(index, earlier + 1);
-    return folding.traced([element])[0][earlier] ?? element;
+    return folding.withOrigins([element])[0][earlier] ?? element;
   };
   return Array.from(readArray(pairs, 'pairs'), (pair, column) => {
     if (!isArray(pair) || pair.length !== 2) throw wrongType(`pairs[${column}]`, '[i, j]', pair);

@@ -65,7 +65,7 @@ export const ellipse = (width: number, height: number): Stroke =>
   arc([0, 0], 0.5, 0, 360).map(([x, y]) => [x * width, y * height]);
 
 /** The furthest that any part of `from` lies from `to`, judged at its corners and every 3 pixels. */
-function furthest(from: Stroke[], to: Stroke[]): number {
+function directedHausdorff(from: Stroke[], to: Stroke[]): number {
   const segments = to
     .flatMap(segmentsOf)
     .map(([[x, y], [endX, endY]]) => ({ x, y, dx: endX - x, dy: endY - y }));
@@ -82,10 +82,11 @@ function furthest(from: Stroke[], to: Stroke[]): number {
   return Math.sqrt(most);
 }
 
-export const hausdorff = (a: Stroke[], b: Stroke[]): number => Math.max(furthest(a, b), furthest(b, a));
+export const hausdorff = (a: Stroke[], b: Stroke[]): number =>
+  Math.max(directedHausdorff(a, b), directedHausdorff(b, a));
 
 /** The stroke up to `share` of its length. */
-export function beginning(stroke: Stroke, share: number): Stroke {
+export function prefix(stroke: Stroke, share: number): Stroke {
   let left = share * lengthOf(stroke);
   const points = stroke.slice(0, 1);
   for (const [from, to] of segmentsOf(stroke)) {

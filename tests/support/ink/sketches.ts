@@ -6,7 +6,7 @@ import { between, freehand, fromAnywhere } from './hand.js';
 
 export interface Sketch {
   strokes: Stroke[];
-  meant: Stroke[];
+  intended: Stroke[];
   /** Of the shape's own box, before it was turned. */
   diagonal: number;
 }
@@ -45,6 +45,6 @@ export function sketch(kind: keyof typeof EXACT, random: Random): Sketch {
   const width = between(random, 150, 400);
   const height = width / between(random, 1, 6);
   const diagonal = distance([0, 0], [width, height]);
-  const meant = rotated(EXACT[kind](width, height, random), 360 * random());
-  return { strokes: freehand(meant, random, 0.012 * diagonal), meant, diagonal };
+  const intended = rotated(EXACT[kind](width, height, random), 360 * random());
+  return { strokes: freehand(intended, random, 0.012 * diagonal), intended, diagonal };
 }

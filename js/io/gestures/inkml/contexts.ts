@@ -1,6 +1,6 @@
 // Which format, source, canvas and transform hold for each trace.
 import type { XmlElement } from '@rgrove/parse-xml';
-import { DEEPEST, localName } from '../../text/xml.js';
+import { MAX_DEPTH, localName } from '../../text/xml.js';
 import type { InkDocument } from './document.js';
 
 const PARTS = ['inkSource', 'traceFormat', 'canvas', 'canvasTransform'] as const;
@@ -18,7 +18,8 @@ class Contexts {
   /** The context that an element's `contextRef` names, if it has one. */
   referredToBy(element: XmlElement, depth = 0): Context | undefined {
     if (element.attributes.contextRef === '#DefaultContext') return DEFAULT;
-    if (depth > DEEPEST) throw this.document.file.error(element, 'contexts refer to each other in a circle');
+    if (depth > MAX_DEPTH)
+      throw this.document.file.error(element, 'contexts refer to each other in a circle');
     const target = this.document.follow(element, 'contextRef', 'context');
     return target && (this.resolved.get(target) ?? this.resolve(target, DEFAULT, depth + 1));
   }

@@ -2,8 +2,8 @@
 // whole file is one.
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Gesture, Stroke } from '../../../ink/strokes.js';
-import { FILE_LIMITS, Tally } from '../../text/limits.js';
-import { children, DEEPEST, localName, type XmlFile } from '../../text/xml.js';
+import { FILE_LIMITS, LimitCounter } from '../../text/limits.js';
+import { children, MAX_DEPTH, localName, type XmlFile } from '../../text/xml.js';
 import { InkDocument } from './document.js';
 import { inkChildren, Selections, type Piece } from './selection.js';
 import { readTraces, type Trace } from './traces.js';
@@ -14,7 +14,7 @@ function labelOf(element: XmlElement): string | undefined {
 }
 
 /** A trace goes on from the one that it continues, and a stroke ends where the tip leaves the surface. */
-function strokesOf(pieces: Piece[], points: Tally): Stroke[] {
+function strokesOf(pieces: Piece[], points: LimitCounter): Stroke[] {
   const strokes: Stroke[] = [];
   const openAtEnd = new Map<Trace | undefined, Stroke | undefined>();
   for (const { trace, start, end } of pieces) {
@@ -34,12 +34,12 @@ function strokesOf(pieces: Piece[], points: Tally): Stroke[] {
 class Ink {
   private readonly document: InkDocument;
   private readonly selections: Selections;
-  private readonly points = new Tally(FILE_LIMITS.inkPoints);
+  private readonly points = new LimitCounter(FILE_LIMITS.inkPoints);
 
   constructor(private readonly file: XmlFile) {
     this.document = new InkDocument(file);
-    const traces = readTraces(this.document, new Tally(FILE_LIMITS.inkPoints));
-    this.selections = new Selections(this.document, traces, new Tally(FILE_LIMITS.inkPoints));
+    const traces = readTraces(this.document, new LimitCounter(FILE_LIMITS.inkPoints));
+    this.selections = new Selections(this.document, traces, new LimitCounter(FILE_LIMITS.inkPoints));
   }
 
   *gestures(): Generator<Gesture, void, void> {
@@ -83,7 +83,7 @@ class Ink {
     const found: XmlElement[] = [];
     const holdsLabel = new Map<XmlElement, boolean>();
     const visit = (element: XmlElement, depth: number): boolean => {
-      if (holdsLabel.has(element) || depth > 2 * DEEPEST) return holdsLabel.get(element) ?? false;
+      if (holdsLabel.has(element) || depth > 2 * MAX_DEPTH) return holdsLabel.get(element) ?? false;
       holdsLabel.set(element, false);
       const target = this.selections.target(element);
       const inner = target && this.document.isDefinition(target) ? [target] : inkChildren(element);

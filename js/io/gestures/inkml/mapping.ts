@@ -10,7 +10,7 @@ export type Affine = Record<'X' | 'Y', Linear>;
 
 export const IDENTITY: Affine = { X: [1, 0, 0], Y: [0, 1, 0] };
 const AXES = ['X', 'Y'] as const;
-const LONGEST_MATRIX = 2 ** 14;
+const MAX_MATRIX_LENGTH = 2 ** 14;
 
 export class Mappings {
   constructor(
@@ -95,7 +95,7 @@ export class Mappings {
   private readMatrix(mapping: XmlElement): number[][] {
     const { file } = this.document;
     const matrix = child(mapping, 'affine') ?? child(mapping, 'matrix') ?? mapping;
-    if (matrix.text.length > LONGEST_MATRIX) throw file.error(matrix, 'the affine mapping is too long');
+    if (matrix.text.length > MAX_MATRIX_LENGTH) throw file.error(matrix, 'the affine mapping is too long');
     const rows = matrix.text.split(',').map((row) => row.trim());
     return rows
       .filter((row) => row !== '')

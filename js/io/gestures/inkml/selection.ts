@@ -1,8 +1,8 @@
 // The ink that a trace, group or view stands for. A view selects from another of them by `from` and `to`.
 import type { XmlElement } from '@rgrove/parse-xml';
 import { describe } from '../../../runtime/arguments.js';
-import type { Tally } from '../../text/limits.js';
-import { children, DEEPEST, localName } from '../../text/xml.js';
+import type { LimitCounter } from '../../text/limits.js';
+import { children, MAX_DEPTH, localName } from '../../text/xml.js';
 import type { InkDocument } from './document.js';
 import type { Trace } from './traces.js';
 
@@ -42,7 +42,7 @@ export class Selections {
     private readonly document: InkDocument,
     private readonly traces: Map<XmlElement, Trace>,
     /** Views of views can multiply ink without end, so each visit counts as a point. */
-    private readonly points: Tally,
+    private readonly points: LimitCounter,
   ) {}
 
   /** The element that a view shows, if `element` is such a view. */
@@ -60,7 +60,8 @@ export class Selections {
 
   private select(element: XmlElement, depth: number): Selection {
     this.points.add();
-    if (depth > 2 * DEEPEST) throw this.document.file.error(element, 'views refer to each other in a circle');
+    if (depth > 2 * MAX_DEPTH)
+      throw this.document.file.error(element, 'views refer to each other in a circle');
     const trace = this.traces.get(element);
     if (trace) return { trace, start: 0, end: trace.samples.length };
     const target = this.target(element);
@@ -73,7 +74,7 @@ export class Selections {
   private bound(view: XmlElement, name: string): number[] {
     const text = view.attributes[name];
     const path =
-      text?.split(':', DEEPEST).map((index) => (/^\d+$/.test(index.trim()) ? Number(index) : NaN)) ?? [];
+      text?.split(':', MAX_DEPTH).map((index) => (/^\d+$/.test(index.trim()) ? Number(index) : NaN)) ?? [];
     if (!path.some(Number.isNaN)) return path;
     throw this.document.file.error(view, `${name} must be like "3" or "2:10", not ${describe(text)}`);
   }

@@ -1,6 +1,6 @@
 // Every trace of a file, on one canvas whose y grows downward and whose axes have the same scale.
 import type { XmlElement } from '@rgrove/parse-xml';
-import type { Tally } from '../../text/limits.js';
+import type { LimitCounter } from '../../text/limits.js';
 import { localName } from '../../text/xml.js';
 import { contextsOfTraces, type Context } from './contexts.js';
 import type { InkDocument } from './document.js';
@@ -16,7 +16,8 @@ export interface Trace {
 }
 
 /** Such a transform cannot have allowed for an axis that runs backward, or for unequal resolutions. */
-const onlyMovesAndZooms = ({ X, Y }: Affine) => X[0] > 0 && X[0] === Y[1] && X[1] === 0 && Y[0] === 0;
+const isTranslationAndUniformScale = ({ X, Y }: Affine) =>
+  X[0] > 0 && X[0] === Y[1] && X[1] === 0 && Y[0] === 0;
 
 class Placements {
   private readonly formats: Formats;
@@ -39,7 +40,7 @@ class Placements {
   place(format: Format, { canvas, canvasTransform }: Context): (x: number, y: number) => [number, number] {
     const canvasFormat = this.formats.read(canvas && this.document.part(canvas, 'traceFormat'));
     const affine = canvasTransform ? this.mapping(canvasTransform, format, canvasFormat) : IDENTITY;
-    const [scaleX, scaleY] = this.scalesOf(onlyMovesAndZooms(affine) ? format : canvasFormat);
+    const [scaleX, scaleY] = this.scalesOf(isTranslationAndUniformScale(affine) ? format : canvasFormat);
     // Adding 0 turns -0 into 0.
     const apply = (row: Linear, scale: number, x: number, y: number) =>
       scale * (row[0] * x + row[1] * y + row[2]) + 0;
@@ -65,7 +66,7 @@ class Placements {
   }
 }
 
-export function readTraces(document: InkDocument, points: Tally): Map<XmlElement, Trace> {
+export function readTraces(document: InkDocument, points: LimitCounter): Map<XmlElement, Trace> {
   const { file } = document;
   const placements = new Placements(document);
   const traces = new Map<XmlElement, Trace & Pick<Values, 'channels'>>();

@@ -1,13 +1,13 @@
 // The grammar of a <trace>: points between commas, and in each a value for each channel.
 import type { XmlElement } from '@rgrove/parse-xml';
 import { describe } from '../../../runtime/arguments.js';
-import type { Tally } from '../../text/limits.js';
+import type { LimitCounter } from '../../text/limits.js';
 import type { XmlFile } from '../../text/xml.js';
 import type { Format } from './format.js';
 
 /** A value with an optional mark for its kind of difference, or else any other character. */
 const TOKEN = /(?:([!'"])\s*)?([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|#[\dA-Fa-f]+|[TF*?])|\S/g;
-const MOST_VALUES = 256;
+const MAX_VALUES = 256;
 
 /** Follows one channel, whose values may be absolute (!), or first (') or second (") differences. */
 class Channel {
@@ -45,7 +45,7 @@ export interface Values {
 function tokensOf(point: string): RegExpExecArray[] {
   const tokens = [];
   TOKEN.lastIndex = 0;
-  for (let token; tokens.length < MOST_VALUES && (token = TOKEN.exec(point));) tokens.push(token);
+  for (let token; tokens.length < MAX_VALUES && (token = TOKEN.exec(point));) tokens.push(token);
   return tokens;
 }
 
@@ -56,11 +56,11 @@ export function readValues(
   file: XmlFile,
   trace: XmlElement,
   format: Format,
-  tally: Tally,
+  counter: LimitCounter,
   prior?: Values,
 ): Values {
   const { text } = trace;
-  tally.addEach(',', text);
+  counter.addEach(',', text);
   const points = text.split(',').filter((point) => point.trim() !== '');
   const [x = new Channel(), y = new Channel()] = prior?.channels.map((channel) => channel.continued()) ?? [];
   // Data sets often add a time or a pressure that they do not declare, but then to every point.

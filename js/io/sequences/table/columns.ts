@@ -1,10 +1,10 @@
 // Which column holds the sequences, and which the labels: by option, by name, or else by what is in them.
 import { describe } from '../../../runtime/arguments.js';
 import { listed, ReadError } from '../../text/errors.js';
-import { hintedRole, isAside, namesFor, placeOf, type Role } from '../names.js';
+import { hintedRole, isMetadataName, namesFor, placeOf, type Role } from '../names.js';
 import type { SequenceFileOptions } from '../options.js';
 import {
-  greatest,
+  maxBy,
   isBiological,
   isNumber,
   isRepetitive,
@@ -80,7 +80,7 @@ export class Columns {
     return hintedRole(this.names[place] ?? '');
   }
 
-  private doubt(role: Role, columns: Profile[]): ReadError {
+  private ambiguityError(role: Role, columns: Profile[]): ReadError {
     const names = columns.map(({ place }) =>
       this.names[place] === String(place) ? place : describe(this.names[place]),
     );
@@ -99,21 +99,21 @@ export class Columns {
       (column) => this.hint(column) === 'sequence',
     );
     const isPlausible = (column: Profile) =>
-      (column.code !== undefined && meanLength(column.values) >= 6) ||
+      (column.alphabet !== undefined && meanLength(column.values) >= 6) ||
       (this.hint(column) === undefined && !isRepetitive(column.values) && !isSerial(column));
     // A long column called "Description" gives way to a shorter one, if that could be sequences.
     const longest = mainColumn(hinted);
     const candidates = longest && this.hint(longest) !== undefined ? prefer(hinted, isPlausible) : hinted;
     const main = mainColumn(candidates);
-    if (main === undefined || main.code !== undefined || !isRepetitive(main.values)) return main?.place;
+    if (main === undefined || main.alphabet !== undefined || !isRepetitive(main.values)) return main?.place;
     // The longest column repeats, as labels do.
     const rival = candidates.find((column) => distinct(column) > distinct(main) && isPlausible(column));
-    if (rival) throw this.doubt('sequence', [main, rival]);
+    if (rival) throw this.ambiguityError('sequence', [main, rival]);
     return main.place;
   }
 
   private guessLabel(all: Profile[]): number | undefined {
-    let columns = all.filter(({ place }) => !isAside(this.names[place] ?? ''));
+    let columns = all.filter(({ place }) => !isMetadataName(this.names[place] ?? ''));
     columns = prefer(columns, (column) => this.hint(column) === 'label');
     columns = mostlyFilled(columns);
     const classes = columns.filter(
@@ -122,7 +122,7 @@ export class Columns {
     if (classes.length === 0) return this.guessAmongUnrepeated(columns);
 
     const candidates = prefer(classes, (column) => this.hint(column) === undefined);
-    const best = greatest(candidates, (column) => -distinct(column));
+    const best = maxBy(candidates, (column) => -distinct(column));
     // Lengths and scores repeat too, but less than labels do.
     const margin = (column: Profile) => (column.values.every(isNumber) ? 1 : 3);
     const rivals = candidates.filter(
@@ -132,7 +132,7 @@ export class Columns {
         distinct(column) <= margin(column) * distinct(best) &&
         isRepetitive(column.values),
     );
-    if (best && rivals.length > 0) throw this.doubt('label', [best, ...rivals]);
+    if (best && rivals.length > 0) throw this.ambiguityError('label', [best, ...rivals]);
     return best?.place;
   }
 
@@ -146,7 +146,7 @@ export class Columns {
       columns.find((column) => distinct(column) === 1),
       columns.find((column) => distinct(column) > 1),
     ];
-    if (constant && varied) throw this.doubt('label', [varied, constant]);
+    if (constant && varied) throw this.ambiguityError('label', [varied, constant]);
     return (constant ?? varied)?.place;
   }
 }

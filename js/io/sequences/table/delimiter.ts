@@ -8,33 +8,33 @@ import { isFamiliarName } from '../names.js';
 import type { SequenceFileOptions } from '../options.js';
 import {
   countWords,
-  greatest,
+  maxBy,
   isBiological,
-  isCode,
+  isInAlphabet,
   isComment,
   isCommentRow,
   isRepetitive,
   meanLength,
   profilesOf,
   share,
-  usualWidth,
+  modalWidth,
   type Profile,
 } from './cells.js';
-import { NAMING, namingOf } from './evidence.js';
-import { FEW_TITLES, MOST_TITLES } from './header.js';
+import { HEADER_CONFIDENCE, headerConfidence } from './evidence.js';
+import { FEW_TITLES, MAX_TITLES } from './header.js';
 
 /** Spreadsheets write these, so a regular count of them is enough. Where two fit, the earlier wins. */
-const USUAL = ['\t', ';', ','];
+const COMMON_DELIMITERS = ['\t', ';', ','];
 /** These are common within sequences too, so the cells must bear them out. */
-const RARE = ['|', ':', BLANKS];
-const LINES_SEEN = 1000;
-const ROWS_SEEN = 80;
-const CHARACTERS_SEEN = 1 << 20;
+const RARE_DELIMITERS = ['|', ':', BLANKS];
+const SNIFFED_LINES = 1000;
+const SNIFFED_ROWS = 80;
+const SNIFFED_CHARACTERS = 1 << 20;
 
 /** The first rows of a text, as one delimiter divides them. */
 class Split {
   /** Prose puts a space after each comma, and spreadsheets do not. */
-  readonly isTight: boolean;
+  readonly isUnspaced: boolean;
   /** Without comments, and from the first row that is as wide as most. */
   private readonly rows: Row[];
   private readonly width: number;
@@ -46,15 +46,15 @@ class Split {
     readonly delimiter: string,
   ) {
     // A line of prose may have more words than a row may have fields.
-    const seen = RARE.includes(delimiter) ? text.slice(0, FILE_LIMITS.columns.most - 1) : text;
-    const all = firstRows(seen, delimiter, LINES_SEEN);
-    const rows = all.filter((row) => !isCommentRow(row)).slice(0, ROWS_SEEN);
+    const seen = RARE_DELIMITERS.includes(delimiter) ? text.slice(0, FILE_LIMITS.columns.most - 1) : text;
+    const all = firstRows(seen, delimiter, SNIFFED_LINES);
+    const rows = all.filter((row) => !isCommentRow(row)).slice(0, SNIFFED_ROWS);
     const isDivided = ({ cells }: Row) => cells.length > 1;
-    this.width = usualWidth(rows.filter(isDivided));
+    this.width = modalWidth(rows.filter(isDivided));
     const first = rows.findIndex(({ cells }) => cells.length === this.width);
     const body = rows.slice(first);
     // Many lines above a few divided ones are more likely plain lines, of which the last have commas.
-    const isUnderTitles = first <= FEW_TITLES || (first <= MOST_TITLES && body.every(isDivided));
+    const isUnderTitles = first <= FEW_TITLES || (first <= MAX_TITLES && body.every(isDivided));
     this.rows = first !== -1 && isUnderTitles && (body.length > 1 || first < 2) ? body : rows;
     const lastComment = all
       .slice(
@@ -62,24 +62,25 @@ class Split {
         all.findIndex((row) => !isCommentRow(row)),
       )
       .slice(-1);
-    this.top = [...lastComment, ...rows.slice(0, MOST_TITLES + 1)];
-    this.isTight = delimiter === '\t' || (USUAL.includes(delimiter) && isTight(text, delimiter));
+    this.top = [...lastComment, ...rows.slice(0, MAX_TITLES + 1)];
+    this.isUnspaced =
+      delimiter === '\t' || (COMMON_DELIMITERS.includes(delimiter) && isUnspaced(text, delimiter));
   }
 
   /** How much the best of its first rows looks like a header. */
-  naming(options: SequenceFileOptions): number {
-    const namings = this.top.map((row, index) => {
+  confidence(options: SequenceFileOptions): number {
+    const confidences = this.top.map((row, index) => {
       const [names, below] = [filled(row.cells), this.top.slice(index + 1)];
       const isAsWide = share(below, ({ cells }) => cells.length === row.cells.length) > 0.5;
       const isDivided =
         below.length === 0 ? index === 0 : share(below, ({ cells }) => cells.length > 1) >= 0.5;
       const isFamiliar = names.every(isFamiliarName);
-      const fits = this.isWithinWords
+      const fits = this.isCommonInProse
         ? isFamiliar && isAsWide
-        : isAsWide || (isDivided && (this.isTight || isFamiliar));
-      return names.length > 1 && fits ? namingOf(row, options) : NAMING.none;
+        : isAsWide || (isDivided && (this.isUnspaced || isFamiliar));
+      return names.length > 1 && fits ? headerConfidence(row, options) : HEADER_CONFIDENCE.none;
     });
-    return Math.max(NAMING.none, ...namings);
+    return Math.max(HEADER_CONFIDENCE.none, ...confidences);
   }
 
   get isRegular(): boolean {
@@ -93,20 +94,20 @@ class Split {
   /** One column is in a code, and another is not. */
   get hasSequences(): boolean {
     const columns = profilesOf(this.rows).filter(({ values }) => values.length > 0);
-    if (!this.isWithinWords) {
+    if (!this.isCommonInProse) {
       // Years are digits too.
-      const isCoded = (column: Profile) =>
-        isBiological(column) || (column.code !== undefined && meanLength(column.values) >= 6);
+      const hasAlphabet = (column: Profile) =>
+        isBiological(column) || (column.alphabet !== undefined && meanLength(column.values) >= 6);
       return (
         this.isMostlyDivided &&
-        columns.some(isCoded) &&
-        columns.some((column) => !isCoded(column) || isRepetitive(column.values))
+        columns.some(hasAlphabet) &&
+        columns.some((column) => !hasAlphabet(column) || isRepetitive(column.values))
       );
     }
     // Sequences are often written in blocks of ten, and names in capitals.
-    const isLabels = ({ values, code }: Profile) =>
+    const isLabels = ({ values, alphabet }: Profile) =>
       isRepetitive(values) ||
-      (code === undefined && share(values, (value) => /^[A-Z*-]+$/.test(value)) < 0.5);
+      (alphabet === undefined && share(values, (value) => /^[A-Z*-]+$/.test(value)) < 0.5);
     return (
       this.isRegular &&
       columns.some(isBiological) &&
@@ -117,7 +118,7 @@ class Split {
   /** A column repeats a few short values, as labels do. */
   get hasLabels(): boolean {
     const columns = profilesOf(this.rows);
-    if (this.isWithinWords && !(this.isRegular && columns.some(({ code }) => code !== undefined)))
+    if (this.isCommonInProse && !(this.isRegular && columns.some(({ alphabet }) => alphabet !== undefined)))
       return false;
     const isLabels = ({ values }: Profile) =>
       values.length === this.rows.length &&
@@ -128,35 +129,35 @@ class Split {
   }
 
   /** Ordinary text is full of this delimiter. */
-  private get isWithinWords(): boolean {
+  private get isCommonInProse(): boolean {
     return this.delimiter === BLANKS || this.delimiter === ':';
   }
 }
 
-function isTight(text: string, delimiter: string): boolean {
-  const lines = take(linesOf(text), LINES_SEEN).map((line) => line.text);
-  const divided = lines.filter((line) => line.includes(delimiter) && !isComment(line)).slice(0, ROWS_SEEN);
-  const tight = new RegExp(`${delimiter}(\\S|$)`);
+function isUnspaced(text: string, delimiter: string): boolean {
+  const lines = take(linesOf(text), SNIFFED_LINES).map((line) => line.text);
+  const divided = lines.filter((line) => line.includes(delimiter) && !isComment(line)).slice(0, SNIFFED_ROWS);
+  const unspaced = new RegExp(`${delimiter}(\\S|$)`);
   // A sentence may hold "1,000", and a line of a poem may end in a comma.
   const withoutProse = (line: string) =>
     countWords(line) > 3 ? line.replace(/ \d{1,3}(,\d{3}){1,6}\b|,$/g, ' ') : line;
-  return share(divided, (line) => tight.test(withoutProse(line))) >= 0.5;
+  return share(divided, (line) => unspaced.test(withoutProse(line))) >= 0.5;
 }
 
 /** The lines have a header, or each has words and DNA or protein at one end, but no delimiter fits. */
 function hasUnknownDelimiter(text: string): boolean {
-  const lines = take(linesOf(text), ROWS_SEEN).map((line) =>
+  const lines = take(linesOf(text), SNIFFED_ROWS).map((line) =>
     line.text.slice(0, 10_000).split(/[^\p{L}\d]+/u),
   );
   const isSequence = (word = '') =>
-    word.length >= 6 && (isCode(word, 'nucleotides') || isCode(word, 'residues'));
+    word.length >= 6 && (isInAlphabet(word, 'nucleotides') || isInAlphabet(word, 'residues'));
   const isRecord = (words: string[]) =>
     (isSequence(words[0]) || isSequence(words.at(-1))) &&
-    words.some((word) => /\p{Ll}/u.test(word) && !isCode(word, 'nucleotides'));
+    words.some((word) => /\p{Ll}/u.test(word) && !isInAlphabet(word, 'nucleotides'));
   const [names = []] = lines;
   const isHeader =
     names.length === lines[1]?.length &&
-    namingOf({ cells: names, line: 1 }, {}) === NAMING.certain &&
+    headerConfidence({ cells: names, line: 1 }, {}) === HEADER_CONFIDENCE.certain &&
     names.every(isFamiliarName);
   return isHeader || (lines.length > 1 && share(lines, isRecord) > 0.7);
 }
@@ -169,32 +170,32 @@ export function findDelimiter(
 ): string | undefined {
   const text = (typeof options.header === 'number' ? fromLine(whole, options.header) : whole).slice(
     0,
-    CHARACTERS_SEEN,
+    SNIFFED_CHARACTERS,
   );
   if (stated !== undefined && new Split(text, stated).isMostlyDivided) return stated;
-  const splits = [...USUAL, ...RARE].map((delimiter) => new Split(text, delimiter));
-  const named = greatest(splits, (split) => split.naming(options));
-  const naming = named?.naming(options) ?? NAMING.none;
-  if (naming >= NAMING.likely) return named?.delimiter;
+  const splits = [...COMMON_DELIMITERS, ...RARE_DELIMITERS].map((delimiter) => new Split(text, delimiter));
+  const named = maxBy(splits, (split) => split.confidence(options));
+  const confidence = named?.confidence(options) ?? HEADER_CONFIDENCE.none;
+  if (confidence >= HEADER_CONFIDENCE.likely) return named?.delimiter;
   if (isOneNamedColumn(text, options)) return undefined;
 
   const found =
-    splits.find((split) => split.isTight && split.isRegular) ??
-    (naming > NAMING.none ? named : undefined) ??
+    splits.find((split) => split.isUnspaced && split.isRegular) ??
+    (confidence > HEADER_CONFIDENCE.none ? named : undefined) ??
     splits.find((split) => split.hasSequences) ??
-    splits.find((split) => split.isTight && split.isMostlyDivided) ??
+    splits.find((split) => split.isUnspaced && split.isMostlyDivided) ??
     splits.find((split) => split.delimiter === '|' && split.hasLabels);
   if (found) return found.delimiter;
 
-  const doubtful = splits.find((split) => split.hasLabels || (split.delimiter === '|' && split.isRegular));
+  const ambiguous = splits.find((split) => split.hasLabels || (split.delimiter === '|' && split.isRegular));
   const isAskedFor =
     options.format === 'csv' || options.label != null || Boolean(options.sequence) || Boolean(options.header);
   const asked = isAskedFor
     ? splits.find((split) => split.isRegular && split.delimiter !== BLANKS)
     : undefined;
   if (asked) return asked.delimiter;
-  if (doubtful === undefined && !hasUnknownDelimiter(text)) return undefined;
-  const option = doubtful ? `delimiter: ${describe(doubtful.delimiter)}` : 'its delimiter';
+  if (ambiguous === undefined && !hasUnknownDelimiter(text)) return undefined;
+  const option = ambiguous ? `delimiter: ${describe(ambiguous.delimiter)}` : 'its delimiter';
   const line = linesOf(text).next().value?.line ?? 1;
   throw new ReadError(line, `the file may be a table or plain lines. Pass ${option}, or format: 'lines'`);
 }
@@ -203,6 +204,8 @@ export function findDelimiter(
 function isOneNamedColumn(text: string, options: SequenceFileOptions): boolean {
   const [first] = firstRows(text, '\t', 1);
   return (
-    first?.cells.length === 1 && namingOf(first, options) > NAMING.none && !new Split(text, '\t').isRegular
+    first?.cells.length === 1 &&
+    headerConfidence(first, options) > HEADER_CONFIDENCE.none &&
+    !new Split(text, '\t').isRegular
   );
 }

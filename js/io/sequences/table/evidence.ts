@@ -4,37 +4,38 @@ import { isFamiliarName, isUsualName, namesFor, placeOf } from '../names.js';
 import type { SequenceFileOptions } from '../options.js';
 import {
   countWords,
-  isCode,
+  isInAlphabet,
   isName,
   isNumber,
   isRepetitive,
   mainColumn,
   profilesOf,
   share,
-  type Code,
+  type SequenceAlphabet,
   type Profile,
 } from './cells.js';
 
 /** How much a row's words say that it is a header. "text" or "class" alone may as well be a label. */
-export const NAMING = { none: 0, possible: 1, likely: 2, certain: 3 };
+export const HEADER_CONFIDENCE = { none: 0, possible: 1, likely: 2, certain: 3 };
 
-export function namingOf({ cells }: Row, options: SequenceFileOptions): number {
+export function headerConfidence({ cells }: Row, options: SequenceFileOptions): number {
   const roles = (['sequence', 'label'] as const).map((role) => {
     const isChosen = typeof options[role] === 'string' && placeOf(namesFor(role, options), cells) !== -1;
     return { isChosen, isNamed: isChosen || cells.some((cell) => isUsualName(cell, role)) };
   });
-  if (roles.some(({ isChosen }) => isChosen) || roles.every(({ isNamed }) => isNamed)) return NAMING.certain;
-  if (placeOf(['sequence', 'seq', 'label'], cells) !== -1) return NAMING.likely;
+  if (roles.some(({ isChosen }) => isChosen) || roles.every(({ isNamed }) => isNamed))
+    return HEADER_CONFIDENCE.certain;
+  if (placeOf(['sequence', 'seq', 'label'], cells) !== -1) return HEADER_CONFIDENCE.likely;
   const hasUsualName = roles.some(({ isNamed }) => isNamed);
   const familiar = new Set(cells.filter(isFamiliarName)).size;
-  if (familiar >= 2 && (hasUsualName || familiar > filled(cells).length / 2)) return NAMING.likely;
-  return hasUsualName ? NAMING.possible : NAMING.none;
+  if (familiar >= 2 && (hasUsualName || familiar > filled(cells).length / 2)) return HEADER_CONFIDENCE.likely;
+  return hasUsualName ? HEADER_CONFIDENCE.possible : HEADER_CONFIDENCE.none;
 }
 
 const PROTEIN = /^[ACDEFGHIKLMNPQRSTVWYX*.-]*$|^[acdefghiklmnpqrstvwyx*.-]*$/;
 
 /** All that a sequence may be among others in a code: short, in lower case, or with rare symbols. */
-const AKIN: Record<Code, RegExp> = {
+const EXTENDED_ALPHABETS: Record<SequenceAlphabet, RegExp> = {
   nucleotides: /^[ACGTURYKMSWBDHVNX*.-]*$/i,
   residues: PROTEIN,
   digits: /^[\da-f]*$/i,
@@ -70,10 +71,12 @@ export class Evidence {
 
   /** One of its cells is in the same code as the sequences, and not much shorter. */
   get hasSequence(): boolean {
-    const { code, values = [] } = this.main ?? {};
-    if (code === undefined) return false;
-    const least = code === 'nucleotides' ? 0 : 0.75 * Math.min(...values.map(({ length }) => length));
-    return this.cells.some((cell) => cell.length >= least && isCode(cell, code) && !isFamiliarName(cell));
+    const { alphabet, values = [] } = this.main ?? {};
+    if (alphabet === undefined) return false;
+    const least = alphabet === 'nucleotides' ? 0 : 0.75 * Math.min(...values.map(({ length }) => length));
+    return this.cells.some(
+      (cell) => cell.length >= least && isInAlphabet(cell, alphabet) && !isFamiliarName(cell),
+    );
   }
 
   get isLikeData(): boolean {
@@ -85,20 +88,20 @@ export class Evidence {
   }
 
   /** The sequences are in a code, and the cell above them cannot be. */
-  get isOutsideCode(): boolean {
-    const code = this.main?.code;
-    return code !== undefined && !this.hasSequence && !AKIN[code].test(this.mainCell);
+  get isOutsideAlphabet(): boolean {
+    const alphabet = this.main?.alphabet;
+    return alphabet !== undefined && !this.hasSequence && !EXTENDED_ALPHABETS[alphabet].test(this.mainCell);
   }
 
   /** Above sequences in a small alphabet is a word that cannot be one of them. */
-  get isWordOverCode(): boolean {
-    const [cell, code] = [this.mainCell, this.main?.code];
+  get isWordOverSequences(): boolean {
+    const [cell, alphabet] = [this.mainCell, this.main?.alphabet];
     if (!isName(cell) || /\d/.test(cell) || this.hasSequence) return false;
-    if (code !== undefined && isFamiliarName(cell)) return true;
+    if (alphabet !== undefined && isFamiliarName(cell)) return true;
     // A protein among DNA, or with a rare amino acid, is likelier than it looks. So is an odd word among words.
-    const mayBeSequence = PROTEIN.test(cell) || (code === 'residues' && /^[A-Z]+$/.test(cell));
-    const standsOut = this.isOutsideCode || this.isInOtherAlphabet;
-    return standsOut && (!mayBeSequence || this.hasOddCase || this.isOverDigits);
+    const mayBeSequence = PROTEIN.test(cell) || (alphabet === 'residues' && /^[A-Z]+$/.test(cell));
+    const standsOut = this.isOutsideAlphabet || this.isInOtherAlphabet;
+    return standsOut && (!mayBeSequence || this.hasAtypicalCase || this.isOverDigits);
   }
 
   /** pandas numbers the columns of a table that has no names for them. */
@@ -109,11 +112,12 @@ export class Evidence {
   }
 
   /** It could be a row of names, and differs from the rows below in some lesser way. */
-  get isOdd(): boolean {
+  get isAtypical(): boolean {
     if (!filled(this.cells).every(isName)) return false;
     const isShortOverProse = this.isOverProse && countWords(this.mainCell) < 3;
-    const isForeign = this.isOutsideCode || (this.isInOtherAlphabet && this.main?.code !== 'residues');
-    return isShortOverProse || isForeign || this.isOverDigits || this.hasOddCase || this.isLoneAndShort;
+    const isForeign =
+      this.isOutsideAlphabet || (this.isInOtherAlphabet && this.main?.alphabet !== 'residues');
+    return isShortOverProse || isForeign || this.isOverDigits || this.hasAtypicalCase || this.isLoneAndShort;
   }
 
   private get isOverDigits(): boolean {
@@ -127,7 +131,7 @@ export class Evidence {
   }
 
   /** A column of words keeps to one case, and the word above it is in another. Names among words are common. */
-  private get hasOddCase(): boolean {
+  private get hasAtypicalCase(): boolean {
     return this.some((cell, values) => {
       const [usual, own] = [caseOf(values[0] ?? ''), caseOf(cell)];
       const isUniform =
@@ -154,15 +158,16 @@ export class Evidence {
 
   /** The sequences keep to a few symbols, and most of the cell above them is made of others. */
   private get isInOtherAlphabet(): boolean {
-    const { code, values = [] } = this.main ?? {};
+    const { alphabet, values = [] } = this.main ?? {};
     const symbols = values.map((value) => value.slice(0, 100)).join('');
-    const alphabet = new Set(symbols);
+    const seenSymbols = new Set(symbols);
     const own = [...this.mainCell];
-    const isSmall = code !== undefined || (alphabet.size <= 25 && symbols.length >= 2 * alphabet.size);
+    const isSmall =
+      alphabet !== undefined || (seenSymbols.size <= 25 && symbols.length >= 2 * seenSymbols.size);
     return (
       isSmall &&
       new Set(own).size > 2 &&
-      own.filter((symbol) => !alphabet.has(symbol)).length > own.length / 2
+      own.filter((symbol) => !seenSymbols.has(symbol)).length > own.length / 2
     );
   }
 

@@ -4,21 +4,21 @@ import { describe } from '../../../runtime/arguments.js';
 import { filled, type Row } from '../../text/delimited.js';
 import { ReadError } from '../../text/errors.js';
 import type { SequenceFileOptions } from '../options.js';
-import { countWords, greatest, isCommentRow, usualWidth } from './cells.js';
-import { Evidence, NAMING, namingOf } from './evidence.js';
+import { countWords, maxBy, isCommentRow, modalWidth } from './cells.js';
+import { Evidence, HEADER_CONFIDENCE, headerConfidence } from './evidence.js';
 
 /** Comments do not count towards these. */
-export const MOST_TITLES = 30;
+export const MAX_TITLES = 30;
 /** More than these are only skipped where they stand out from the data. */
 export const FEW_TITLES = 5;
 const ROWS_COMPARED = 50;
 
 const shown = (cells: string[]) => describe(filled(cells).join(', '));
 
-export const doubtfulHeader = (line: number, cells: string[]): ReadError =>
+export const ambiguousHeader = (line: number, cells: string[]): ReadError =>
   new ReadError(line, `${shown(cells)} may be a header or data. Pass header: ${line} or header: false`);
 
-const doubtfulTitle = ({ line, cells }: Row, header?: Row): ReadError => {
+const ambiguousTitle = ({ line, cells }: Row, header?: Row): ReadError => {
   const advice = header
     ? `Pass header: ${header.line} to skip it, or header: false`
     : 'Remove it, or pass header: false to keep it';
@@ -31,7 +31,7 @@ export interface Start {
   isHeader: boolean;
 }
 
-class Top {
+class HeaderSniffer {
   /** Without comments, but for one that holds the header. */
   private readonly rows: Row[];
   private readonly width: number;
@@ -42,10 +42,11 @@ class Top {
   ) {
     const plain = head.filter((row) => !isCommentRow(row));
     const divided = plain.filter(({ cells }) => cells.length > 1);
-    this.width = usualWidth(divided.length > 1 ? divided : plain);
+    this.width = modalWidth(divided.length > 1 ? divided : plain);
     const [first] = plain;
     const comment = first && head[head.indexOf(first) - 1];
-    const isHeader = (row: Row) => row.cells.length === this.width && namingOf(row, options) >= NAMING.likely;
+    const isHeader = (row: Row) =>
+      row.cells.length === this.width && headerConfidence(row, options) >= HEADER_CONFIDENCE.likely;
     this.rows = comment && isHeader(comment) && !isHeader(first) ? [comment, ...plain] : plain;
   }
 
@@ -53,12 +54,12 @@ class Top {
     const { header } = this.options;
     const named = header === false ? undefined : this.namedHeader();
     if (named) return { row: named, isHeader: true };
-    const row = this.rows.find((row, index) => index === MOST_TITLES || !this.isTitle(row)) ?? this.head[0];
+    const row = this.rows.find((row, index) => index === MAX_TITLES || !this.isTitle(row)) ?? this.head[0];
     if (row === undefined) return undefined;
     if (header ?? this.isHeader(row)) return { row, isHeader: true };
     const [first = row] = this.rows;
-    if (this.rows.indexOf(row) > FEW_TITLES && this.evidence(row).main?.code === undefined)
-      throw doubtfulTitle(first);
+    if (this.rows.indexOf(row) > FEW_TITLES && this.evidence(row).main?.alphabet === undefined)
+      throw ambiguousTitle(first);
     // What looks like a comment may be the first rows of data, so those are judged with the rest.
     const above = this.head.slice(0, this.head.indexOf(row));
     return { row: above[above.findLastIndex((other) => !isCommentRow(other)) + 1] ?? row, isHeader: false };
@@ -76,32 +77,32 @@ class Top {
   /** A row whose words make it the header, whatever titles are above it. */
   private namedHeader(): Row | undefined {
     const certainty = (row: Row) => {
-      const naming =
-        filled(row.cells).length < Math.min(2, this.width) ? NAMING.none : namingOf(row, this.options);
-      if (naming === NAMING.none || naming === NAMING.certain) return naming;
+      const confidence =
+        filled(row.cells).length < Math.min(2, this.width)
+          ? HEADER_CONFIDENCE.none
+          : headerConfidence(row, this.options);
+      if (confidence === HEADER_CONFIDENCE.none || confidence === HEADER_CONFIDENCE.certain)
+        return confidence;
       const evidence = this.evidence(row);
-      if (evidence.isWordOverCode) return NAMING.likely;
-      if (evidence.isLikeData) return NAMING.none;
-      return evidence.isOdd ? NAMING.likely : naming;
+      if (evidence.isWordOverSequences) return HEADER_CONFIDENCE.likely;
+      if (evidence.isLikeData) return HEADER_CONFIDENCE.none;
+      return evidence.isAtypical ? HEADER_CONFIDENCE.likely : confidence;
     };
     // Of two that are as good, such as a title "Topic, gene" and a header, the one as wide as the data wins.
-    const candidates = this.rows.slice(0, MOST_TITLES + 1);
-    const header = greatest(
-      candidates,
-      (row) => certainty(row) + Number(row.cells.length === this.width) / 2,
-    );
-    if (header === undefined || certainty(header) < NAMING.likely) return undefined;
+    const candidates = this.rows.slice(0, MAX_TITLES + 1);
+    const header = maxBy(candidates, (row) => certainty(row) + Number(row.cells.length === this.width) / 2);
+    if (header === undefined || certainty(header) < HEADER_CONFIDENCE.likely) return undefined;
 
     const isAsWide = (row: Row) => filled(row.cells).length > 1 && row.cells.length === header.cells.length;
     const above = candidates.slice(0, candidates.indexOf(header)).filter(isAsWide);
     const data = above.find((row) => this.evidence(row, header).isLikeData);
-    const isCertain = certainty(header) === NAMING.certain;
+    const isCertain = certainty(header) === HEADER_CONFIDENCE.certain;
     if (data && !isCertain) return undefined;
     // In a list of words, a row such as "name, type" proves little.
     const evidence = this.evidence(header);
-    const standsOut = isCertain || evidence.isWordOverCode || evidence.isOdd;
-    const doubtful = data ?? (above.length > (standsOut ? FEW_TITLES : 0) ? above[0] : undefined);
-    if (doubtful) throw doubtfulTitle(doubtful, header);
+    const standsOut = isCertain || evidence.isWordOverSequences || evidence.isAtypical;
+    const ambiguous = data ?? (above.length > (standsOut ? FEW_TITLES : 0) ? above[0] : undefined);
+    if (ambiguous) throw ambiguousTitle(ambiguous, header);
     return header;
   }
 
@@ -112,11 +113,11 @@ class Top {
     if (this.width === 1 || evidence.isLikeData) return false;
     if (row.cells.length === 1) return true;
     if (next === undefined) return false;
-    const isOverCode = evidence.main?.code !== undefined;
-    const isAboveHeader = next.cells.length === this.width && this.evidence(next).isWordOverCode;
+    const isOverSequences = evidence.main?.alphabet !== undefined;
+    const isAboveHeader = next.cells.length === this.width && this.evidence(next).isWordOverSequences;
     if (count > 1) {
-      if (row.cells.length === this.width) return isAboveHeader && !evidence.isWordOverCode;
-      return isAboveHeader || (isOverCode && row.cells.length < this.width);
+      if (row.cells.length === this.width) return isAboveHeader && !evidence.isWordOverSequences;
+      return isAboveHeader || (isOverSequences && row.cells.length < this.width);
     }
 
     // A spreadsheet pads a title to the table's width, so it looks like a row with one cell filled.
@@ -127,46 +128,47 @@ class Top {
     const isPhrase = countWords(title) > 1;
     if (
       isAboveHeader ||
-      evidence.isOutsideCode ||
-      (isPhrase && (isOverCode || isApart)) ||
+      evidence.isOutsideAlphabet ||
+      (isPhrase && (isOverSequences || isApart)) ||
       this.isHeader(next)
     )
       return true;
-    throw doubtfulTitle(row);
+    throw ambiguousTitle(row);
   }
 
   private isHeader(row: Row): boolean {
     const evidence = this.evidence(row);
-    const isNamed = namingOf(row, this.options) > NAMING.none;
+    const isNamed = headerConfidence(row, this.options) > HEADER_CONFIDENCE.none;
     if (evidence.recurs) {
-      if (isNamed && evidence.isOdd) throw doubtfulHeader(row.line, row.cells);
+      if (isNamed && evidence.isAtypical) throw ambiguousHeader(row.line, row.cells);
       return false;
     }
     if (evidence.isNumbering) return true;
     // Capitals can spell a protein by chance, but hardly DNA or digits.
-    if (evidence.hasSequence && evidence.main?.code !== 'residues') return false;
+    if (evidence.hasSequence && evidence.main?.alphabet !== 'residues') return false;
 
     // A title as wide as the table, or a row of units, makes two rows that are not data.
     const [next] = this.below(row);
     const second = next && this.evidence(next);
-    const isSecondOdd = second && !second.isLikeData && (second.isOdd || second.isWordOverCode);
-    if (next && isSecondOdd && !isNamed) throw doubtfulHeader(next.line, next.cells);
-    if (evidence.isWordOverCode) return true;
+    const isSecondAtypical =
+      second && !second.isLikeData && (second.isAtypical || second.isWordOverSequences);
+    if (next && isSecondAtypical && !isNamed) throw ambiguousHeader(next.line, next.cells);
+    if (evidence.isWordOverSequences) return true;
     if (isNamed) {
       // In "text, and a sentence", the word "text" is a label.
       const isSentence = evidence.isOverProse && countWords(evidence.mainCell) >= 3;
-      if (evidence.isOdd && !evidence.hasSequence && !isSentence) return true;
-    } else if (!evidence.isOdd && !evidence.isOutsideCode) {
+      if (evidence.isAtypical && !evidence.hasSequence && !isSentence) return true;
+    } else if (!evidence.isAtypical && !evidence.isOutsideAlphabet) {
       return false;
     }
-    throw doubtfulHeader(row.line, row.cells);
+    throw ambiguousHeader(row.line, row.cells);
   }
 }
 
 /** `head` is the table's first rows. Undefined if it has none. */
 export function findStart(head: Row[], options: SequenceFileOptions): Start | undefined {
   const { header } = options;
-  if (typeof header !== 'number') return new Top(head, options).start();
+  if (typeof header !== 'number') return new HeaderSniffer(head, options).start();
   const row = head.find(({ line }) => line === header);
   if (row === undefined)
     throw new ReadError(header, 'the option header names this line, but no row starts on it');

@@ -4,12 +4,12 @@ import { describe } from '../../../runtime/arguments.js';
 import { BLANKS, filled, firstRows, isRule, rowsOf, type Row } from '../../text/delimited.js';
 import { ReadError } from '../../text/errors.js';
 import { fromLine } from '../../text/lines.js';
-import { isUsualName, plainName } from '../names.js';
+import { isUsualName, normalizedName } from '../names.js';
 import type { SequenceFileOptions } from '../options.js';
 import type { SequenceRecord } from '../record.js';
-import { codeOf, isCode, isCommentRow, profilesOf, usualWidth, type Profile } from './cells.js';
+import { alphabetOf, isInAlphabet, isCommentRow, profilesOf, modalWidth, type Profile } from './cells.js';
 import { Columns } from './columns.js';
-import { NAMING, namingOf } from './evidence.js';
+import { HEADER_CONFIDENCE, headerConfidence } from './evidence.js';
 import { findStart, type Start } from './header.js';
 import { isMangled, isTotal, isUnit, unwrapFormula } from './spreadsheet.js';
 
@@ -17,7 +17,7 @@ const HEAD = 1000;
 /** About how many cells a guess at the columns looks at. */
 const SAMPLED_CELLS = 20_000;
 
-const signatureOf = ({ cells }: Row): string => filled(cells).map(plainName).join('\n');
+const signatureOf = ({ cells }: Row): string => filled(cells).map(normalizedName).join('\n');
 
 /** Evenly spaced rows from all through a table. */
 function sampleOf(rows: Iterable<Row>, most: number): Row[] {
@@ -49,9 +49,9 @@ class Table {
     this.text = fromLine(text, first.line);
     const skipped = isHeader ? head.filter(({ line }) => line <= first.line) : [];
     this.top = head.filter((row) => row.line >= first.line + Number(isHeader) && !isCommentRow(row));
-    const isOneColumn = usualWidth(this.top) === 1 && first.cells.length === 1;
+    const isOneColumn = modalWidth(this.top) === 1 && first.cells.length === 1;
     // In one column of words, the header's word may well be among them.
-    const mayRepeat = !isOneColumn || codeOf(this.top.map(({ cells }) => cells[0] ?? '')) !== undefined;
+    const mayRepeat = !isOneColumn || alphabetOf(this.top.map(({ cells }) => cells[0] ?? '')) !== undefined;
     this.repeated = new Set(mayRepeat ? skipped.map(signatureOf) : []);
     this.firstCells = new Set([...this.repeated].map((signature) => signature.split('\n')[0] ?? ''));
     this.names = isHeader ? this.namesInHeader() : this.namesByPlace();
@@ -67,8 +67,8 @@ class Table {
         names.length,
       ));
     const { sequence, label } = new Columns(names, guess, this.start.row.line, this.options).choose();
-    const code = codeOf(this.top.map(({ cells }) => cells[sequence] ?? ''));
-    const width = this.start.isHeader ? names.length : usualWidth(this.top) || names.length;
+    const alphabet = alphabetOf(this.top.map(({ cells }) => cells[sequence] ?? ''));
+    const width = this.start.isHeader ? names.length : modalWidth(this.top) || names.length;
     // A copy of this has "__proto__" as a field of its own, if a column is called that.
     const blankFields = Object.fromEntries(names.map((name) => [name, '']));
     const labelled = this.top.filter(({ cells }) => cells[sequence] !== '');
@@ -78,17 +78,18 @@ class Table {
     for (const row of this.rows()) {
       const cells = row.cells.map(unwrapFormula);
       const value = cells[sequence] ?? '';
-      const isSequence = code !== undefined && isCode(value, code);
+      const isSequence = alphabet !== undefined && isInAlphabet(value, alphabet);
       const labelCell = label === undefined ? '' : (cells[label] ?? '');
       // Where the sequences are free text, a row that fills the table is data, whatever it starts with.
       const mayBeNote =
-        !isSequence && (code !== undefined || (width > 1 && (value === '' || filled(cells).length < 2)));
-      if (mayBeNote && (isCommentRow(row) || (isTotal(row) && (code !== 'digits' || value === '')))) continue;
+        !isSequence && (alphabet !== undefined || (width > 1 && (value === '' || filled(cells).length < 2)));
+      if (mayBeNote && (isCommentRow(row) || (isTotal(row) && (alphabet !== 'digits' || value === ''))))
+        continue;
       if (mayBeNote && row.line === unitsLine && [value, labelCell].every(isUnit)) continue;
       this.checkWidth(row, width, Math.max(sequence, label ?? 0), isSequence);
       if (!isSequence) this.checkStray(row, value);
       // A sequence may be empty, but among codes such a row with no known label is a footer or a slip.
-      if (value === '' && (labelCell === '' || (code !== undefined && !knownLabels.has(labelCell))))
+      if (value === '' && (labelCell === '' || (alphabet !== undefined && !knownLabels.has(labelCell))))
         throw new ReadError(row.line, `the row has no sequence: ${describe(filled(cells).join(', '))}`);
       const fields = { ...blankFields };
       names.forEach((name, place) => (fields[name] = cells[place] ?? ''));
@@ -109,7 +110,7 @@ class Table {
   private isRepeat(row: Row): boolean {
     if (this.repeated.size === 0) return false;
     // Its first cell rules out nearly every row, and costs far less.
-    const first = plainName(row.cells.find((cell) => cell !== '') ?? '');
+    const first = normalizedName(row.cells.find((cell) => cell !== '') ?? '');
     return this.firstCells.has(first) && this.repeated.has(signatureOf(row));
   }
 
@@ -142,7 +143,7 @@ class Table {
       !this.start.isHeader &&
       isSequence &&
       cells.length <= this.names.length &&
-      !cells.slice(lastUsed + 1).some((cell) => codeOf([cell]));
+      !cells.slice(lastUsed + 1).some((cell) => alphabetOf([cell]));
     const isLong = cells.slice(width).some((cell) => cell !== '');
     const isShort = cells.length <= lastUsed || (isExact && cells.length < width);
     if (cells.length > lastUsed && (hasRemarks || !(isLong || isShort))) return;
@@ -164,7 +165,7 @@ class Table {
         `a spreadsheet has turned a sequence into ${describe(value)}. Format its column as text, and enter it again`,
       );
     const isNamedAfterRole = isUsualName(value, 'sequence') || isUsualName(value, 'label');
-    if (this.start.isHeader && isNamedAfterRole && namingOf(row, {}) === NAMING.certain)
+    if (this.start.isHeader && isNamedAfterRole && headerConfidence(row, {}) === HEADER_CONFIDENCE.certain)
       throw new ReadError(
         row.line,
         `a second header differs from that on line ${this.start.row.line}. Read the two tables apart`,

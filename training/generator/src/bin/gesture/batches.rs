@@ -11,7 +11,7 @@ use sumpaths::gesture::inputs::Inputs;
 
 use crate::glyphs::glyph_group;
 use crate::group::{CLASSES_PER_GROUP, DRAWINGS_PER_CLASS, Group};
-use crate::noise::redraw;
+use crate::noise::augment;
 use crate::paths::{corner_group, marked_group, path_group, scribble_group};
 use crate::recorded::Pools;
 use crate::shapes::shape_group;
@@ -34,7 +34,7 @@ pub fn group(pools: &Pools, rng: &mut Rng) -> Group {
         82..86 => (scribble_group(rng), 0.6),
         _ => (glyph_group(rng), 0.6),
     };
-    group.iter_mut().flat_map(|class| &mut class.drawings).for_each(|drawing| redraw(drawing, amount, rng));
+    group.iter_mut().flat_map(|class| &mut class.drawings).for_each(|drawing| augment(drawing, amount, rng));
     group
 }
 

@@ -5,13 +5,13 @@ use data_generator::distributions::Distributions;
 use fastrand::Rng;
 
 use crate::group::{CLASSES_PER_GROUP, Class, Group};
-use crate::plane::{Drawing, corners, transform};
+use crate::plane::{Drawing, douglas_peucker, transform};
 
 /// Left, top, width and height.
 type Cell = [f64; 4];
 
 #[derive(Clone)]
-struct Part {
+struct Radical {
     cell: Cell,
     /// Within the unit square.
     strokes: Drawing,
@@ -61,20 +61,20 @@ fn motif(rng: &mut Rng) -> Drawing {
     }
 }
 
-fn part(cell: Cell, rng: &mut Rng) -> Part {
-    Part { cell, strokes: (0..rng.usize(2..=5)).flat_map(|_| motif(rng)).collect() }
+fn radical(cell: Cell, rng: &mut Rng) -> Radical {
+    Radical { cell, strokes: (0..rng.usize(2..=5)).flat_map(|_| motif(rng)).collect() }
 }
 
-fn drawn(parts: &[Part], rng: &mut Rng) -> Drawing {
-    let (mut drawing, care) = (Vec::new(), rng.between(0.008, 0.024));
-    for Part { cell, strokes } in parts {
+fn drawn(radicals: &[Radical], rng: &mut Rng) -> Drawing {
+    let (mut drawing, jitter) = (Vec::new(), rng.between(0.008, 0.024));
+    for Radical { cell, strokes } in radicals {
         let ([left, top, width, height], mut strokes) =
             (cell.map(|value| value + rng.normal(0.03)), strokes.clone());
         transform(&mut strokes, |[x, y]| {
-            [left + x * width, top + y * height].map(|value| value + rng.normal(care))
+            [left + x * width, top + y * height].map(|value| value + rng.normal(jitter))
         });
         // A sweep is often drawn straight.
-        strokes.iter_mut().filter(|_| rng.bool()).for_each(|stroke| *stroke = corners(stroke, 0.04));
+        strokes.iter_mut().filter(|_| rng.bool()).for_each(|stroke| *stroke = douglas_peucker(stroke, 0.04));
         drawing.extend(strokes);
     }
     drawing
@@ -82,16 +82,16 @@ fn drawn(parts: &[Part], rng: &mut Rng) -> Drawing {
 
 pub fn glyph_group(rng: &mut Rng) -> Group {
     let layout = cells([0.0, 0.0, 1.0, 1.0], *rng.pick(&[1, 2, 2, 3, 3, 3, 4, 4]), rng);
-    let first: Vec<Part> = layout.into_iter().map(|cell| part(cell, rng)).collect();
+    let first: Vec<Radical> = layout.into_iter().map(|cell| radical(cell, rng)).collect();
     let class = |_| {
-        let (mut parts, changed) = (first.clone(), rng.usize(..first.len()));
+        let (mut radicals, changed) = (first.clone(), rng.usize(..first.len()));
         if rng.chance(0.4) {
-            parts[changed] = part(parts[changed].cell, rng);
+            radicals[changed] = radical(radicals[changed].cell, rng);
         } else {
-            let at = rng.usize(..parts[changed].strokes.len());
-            parts[changed].strokes.splice(at..=at, motif(rng));
+            let at = rng.usize(..radicals[changed].strokes.len());
+            radicals[changed].strokes.splice(at..=at, motif(rng));
         }
-        Class::of(|| drawn(&parts, rng))
+        Class::of(|| drawn(&radicals, rng))
     };
     (0..CLASSES_PER_GROUP).map(class).collect()
 }

@@ -6,7 +6,9 @@ use data_generator::data::Stroke;
 use data_generator::distributions::Distributions;
 use fastrand::Rng;
 
-use crate::plane::{Drawing, between, corners, fit, heading, length, spaced, step, transform, turn};
+use crate::plane::{
+    Drawing, between, douglas_peucker, fit, heading, length, resampled, step, transform, turn,
+};
 
 /// Slant, stretch, tilt, a smooth warp, and strokes that miss their places. `amount` is about 1.
 fn warp(drawing: &mut Drawing, amount: f64, rng: &mut Rng) {
@@ -50,7 +52,7 @@ fn rearrange(drawing: &mut Drawing, rng: &mut Rng) {
 }
 
 /// The ends stop short, run on, or trail off in a hook.
-fn fray(stroke: &mut Stroke, hook_chance: f64, rng: &mut Rng) {
+fn perturb_ends(stroke: &mut Stroke, hook_chance: f64, rng: &mut Rng) {
     for _end in 0..2 {
         if stroke.len() > 10 {
             if rng.chance(0.2) {
@@ -74,13 +76,13 @@ fn round_corners(stroke: &mut Stroke) {
 }
 
 /// Sparse or dense samples, tremor, and whole pixels.
-fn record(drawing: &mut Drawing, rng: &mut Rng) {
+fn add_device_noise(drawing: &mut Drawing, rng: &mut Rng) {
     if rng.chance(0.08) {
         let tolerance = rng.between(0.015, 0.05);
-        drawing.iter_mut().for_each(|stroke| *stroke = corners(stroke, tolerance));
+        drawing.iter_mut().for_each(|stroke| *stroke = douglas_peucker(stroke, tolerance));
     } else if rng.chance(0.12) {
         let spacing = rng.between(0.05, 0.17);
-        drawing.iter_mut().for_each(|stroke| *stroke = spaced(stroke, spacing));
+        drawing.iter_mut().for_each(|stroke| *stroke = resampled(stroke, spacing));
     }
     if rng.chance(0.12) {
         let (axis, size, period) =
@@ -95,16 +97,16 @@ fn record(drawing: &mut Drawing, rng: &mut Rng) {
     }
 }
 
-pub fn redraw(drawing: &mut Drawing, amount: f64, rng: &mut Rng) {
+pub fn augment(drawing: &mut Drawing, amount: f64, rng: &mut Rng) {
     fit(drawing);
     let (rounding, hook_chance) = (*rng.pick(&[0, 0, 0, 1, 1, 3]), *rng.pick(&[0.0, 0.0, 0.1, 0.4]));
     for stroke in drawing.iter_mut() {
-        *stroke = spaced(stroke, rng.between(0.024, 0.036));
+        *stroke = resampled(stroke, rng.between(0.024, 0.036));
         (0..rounding).for_each(|_| round_corners(stroke));
-        fray(stroke, hook_chance, rng);
+        perturb_ends(stroke, hook_chance, rng);
     }
     rearrange(drawing, rng);
     warp(drawing, amount, rng);
     fit(drawing);
-    record(drawing, rng);
+    add_device_noise(drawing, rng);
 }

@@ -145,10 +145,10 @@ pub fn corner_group(rng: &mut Rng) -> Group {
     let mut path: Path =
         (0..*rng.pick(&[2, 2, 3])).map(|_| Leg { turn: 90.0 * rng.sign(), bend: 0.0, length: 1.0 }).collect();
     path[0].turn = 90.0 * f64::from(rng.u8(..4));
-    let (mut beheaded, mut mirrored) = (path[1..].to_vec(), path.clone());
-    beheaded[0].turn += path[0].turn;
+    let (mut without_first_leg, mut mirrored) = (path[1..].to_vec(), path.clone());
+    without_first_leg[0].turn += path[0].turn;
     mirrored[1].turn *= -1.0;
-    [path[..path.len() - 1].to_vec(), beheaded, mirrored, path]
+    [path[..path.len() - 1].to_vec(), without_first_leg, mirrored, path]
         .map(|path| Class::of(|| gesture(&path, rng)))
         .into()
 }

@@ -47,7 +47,7 @@ pub fn fit(drawing: &mut [Stroke]) {
 }
 
 /// A point every `spacing` along the stroke, and its last.
-pub fn spaced(stroke: &[Point], spacing: f64) -> Stroke {
+pub fn resampled(stroke: &[Point], spacing: f64) -> Stroke {
     let (mut points, mut due) = (vec![stroke[0]], spacing);
     for pair in stroke.windows(2) {
         let span = distance(pair[0], pair[1]);
@@ -62,7 +62,7 @@ pub fn spaced(stroke: &[Point], spacing: f64) -> Stroke {
 }
 
 /// Douglas and Peucker's simplification, which leaves the corners.
-pub fn corners(stroke: &[Point], tolerance: f64) -> Stroke {
+pub fn douglas_peucker(stroke: &[Point], tolerance: f64) -> Stroke {
     if stroke.len() < 3 {
         return stroke.to_vec();
     }
@@ -76,10 +76,11 @@ pub fn corners(stroke: &[Point], tolerance: f64) -> Stroke {
         )
     };
     match (1..stroke.len() - 1).max_by_key(|index| off_chord(index).to_bits()) {
-        Some(corner) if off_chord(&corner) > tolerance => {
-            [&corners(&stroke[..=corner], tolerance)[..], &corners(&stroke[corner..], tolerance)[1..]]
-                .concat()
-        }
+        Some(corner) if off_chord(&corner) > tolerance => [
+            &douglas_peucker(&stroke[..=corner], tolerance)[..],
+            &douglas_peucker(&stroke[corner..], tolerance)[1..],
+        ]
+        .concat(),
         _ => vec![first, last],
     }
 }

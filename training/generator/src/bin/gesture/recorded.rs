@@ -13,24 +13,24 @@ use sumpaths::gesture::inputs::Inputs;
 use crate::group::{CLASSES_PER_GROUP, Class, DRAWINGS_PER_CLASS, Group};
 use crate::plane::{Drawing, fit, transform};
 
-const LEAST_SAMPLES: usize = 6;
+const MIN_SAMPLES: usize = 6;
 const NEIGHBOURS: usize = 32;
 /// Two classes are one symbol under two names if their centroids mistake this share of their samples.
 const SAME_SYMBOL_ERROR: f32 = 0.2;
 
-type Sketch = [f32; 256];
+type CoarseGrid = [f32; 256];
 
 /// The grid at a third of its resolution, as a unit vector.
-fn sketch(drawing: &Drawing) -> Result<Sketch> {
-    let mut sketch = [0.0; 256];
+fn coarse_grid(drawing: &Drawing) -> Result<CoarseGrid> {
+    let mut coarse_grid = [0.0; 256];
     for (index, value) in Inputs::new(&Ink::new(drawing)?, false).grid().into_iter().enumerate() {
-        sketch[(index / 96 / 3 * 8 + index % 96 / 4 / 3) * 4 + index % 4] += value;
+        coarse_grid[(index / 96 / 3 * 8 + index % 96 / 4 / 3) * 4 + index % 4] += value;
     }
-    let norm = dot(&sketch, &sketch).sqrt();
-    Ok(sketch.map(|value| value / norm))
+    let norm = dot(&coarse_grid, &coarse_grid).sqrt();
+    Ok(coarse_grid.map(|value| value / norm))
 }
 
-fn dot(a: &Sketch, b: &Sketch) -> f32 {
+fn dot(a: &CoarseGrid, b: &CoarseGrid) -> f32 {
     let mut lanes = [0.0; 8];
     for (a, b) in a.as_chunks::<8>().0.iter().zip(b.as_chunks::<8>().0) {
         lanes = std::array::from_fn(|lane| lanes[lane] + a[lane] * b[lane]);
@@ -38,28 +38,29 @@ fn dot(a: &Sketch, b: &Sketch) -> f32 {
     lanes.iter().sum()
 }
 
-struct Recorded {
+struct RecordedClass {
     drawings: Vec<Drawing>,
-    sketches: Vec<Sketch>,
+    coarse_grids: Vec<CoarseGrid>,
     /// The sketches' sum, and its length.
-    sum: Sketch,
+    sum: CoarseGrid,
     norm: f32,
 }
 
-impl Recorded {
+impl RecordedClass {
     fn new(drawings: Vec<Drawing>) -> Result<Self> {
-        let sketches = drawings.iter().map(sketch).collect::<Result<Vec<_>>>()?;
-        let sum = std::array::from_fn(|k| sketches.iter().map(|sketch| sketch[k]).sum());
-        Ok(Self { drawings, sketches, norm: dot(&sum, &sum).sqrt(), sum })
+        let coarse_grids = drawings.iter().map(coarse_grid).collect::<Result<Vec<_>>>()?;
+        let sum = std::array::from_fn(|k| coarse_grids.iter().map(|coarse_grid| coarse_grid[k]).sum());
+        Ok(Self { drawings, coarse_grids, norm: dot(&sum, &sum).sqrt(), sum })
     }
 
     /// The share of samples that lie nearer to the other's centroid than to that of their own fellows.
     fn error_against(&self, other: &Self) -> f32 {
-        let is_mistaken = |sketch: &&Sketch| {
-            let own = dot(sketch, &self.sum);
-            (own - 1.0) / (self.norm.powi(2) - 2.0 * own + 1.0).sqrt() < dot(sketch, &other.sum) / other.norm
+        let is_mistaken = |coarse_grid: &&CoarseGrid| {
+            let own = dot(coarse_grid, &self.sum);
+            (own - 1.0) / (self.norm.powi(2) - 2.0 * own + 1.0).sqrt()
+                < dot(coarse_grid, &other.sum) / other.norm
         };
-        self.sketches.iter().filter(is_mistaken).count() as f32 / self.sketches.len() as f32
+        self.coarse_grids.iter().filter(is_mistaken).count() as f32 / self.coarse_grids.len() as f32
     }
 
     fn is_same_symbol(&self, other: &Self) -> bool {
@@ -68,7 +69,7 @@ impl Recorded {
 }
 
 pub struct Pool {
-    classes: Vec<Recorded>,
+    classes: Vec<RecordedClass>,
     neighbours: Vec<Vec<usize>>,
     /// Whether two labels may name one symbol, as \sum and \Sigma do.
     has_synonyms: bool,
@@ -84,9 +85,9 @@ impl Pool {
                 by_label.entry(label).or_default().push(strokes);
             }
         }
-        let enough = by_label.into_values().filter(|drawings| drawings.len() >= LEAST_SAMPLES);
-        let classes = enough.map(Recorded::new).collect::<Result<Vec<_>>>()?;
-        let nearest = |(own, class): (usize, &Recorded)| {
+        let enough = by_label.into_values().filter(|drawings| drawings.len() >= MIN_SAMPLES);
+        let classes = enough.map(RecordedClass::new).collect::<Result<Vec<_>>>()?;
+        let nearest = |(own, class): (usize, &RecordedClass)| {
             let mut others: Vec<usize> = (0..classes.len()).filter(|&other| other != own).collect();
             others.sort_by_cached_key(|&other| {
                 !(dot(&class.sum, &classes[other].sum) / classes[other].norm).to_bits()

@@ -5,7 +5,7 @@ use data_generator::distributions::Distributions;
 use fastrand::Rng;
 
 use crate::group::{CLASSES_PER_GROUP, Class, Group};
-use crate::plane::{Drawing, length, spaced, step, transform, turn};
+use crate::plane::{Drawing, length, resampled, step, transform, turn};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Shape {
@@ -61,8 +61,8 @@ fn outline(shape: Shape, rng: &mut Rng) -> Stroke {
 }
 
 /// A closed outline from any start, either way round, stopping short or running on.
-fn gone_round(outline: &Stroke, shape: Shape, rng: &mut Rng) -> Stroke {
-    let mut points = spaced(outline, length(outline) / 96.0);
+fn traced_outline(outline: &Stroke, shape: Shape, rng: &mut Rng) -> Stroke {
+    let mut points = resampled(outline, length(outline) / 96.0);
     points.truncate(96);
     let start = if rng.chance(0.4) { rng.usize(..96) } else { 0 };
     let overrun =
@@ -77,7 +77,7 @@ fn drawn(shape: Shape, aspect: f64, angle: f64, rng: &mut Rng) -> Drawing {
     let mut stroke = || {
         let outline = outline(shape, rng);
         let is_open = matches!(shape, Shape::Spiral | Shape::Zigzag | Shape::Cup);
-        if is_open { outline } else { gone_round(&outline, shape, rng) }
+        if is_open { outline } else { traced_outline(&outline, shape, rng) }
     };
     let mut drawing = vec![stroke()];
     if let Shape::Star(points @ (6 | 8)) = shape {

@@ -2,7 +2,7 @@
 import { parallelMatrix, type Measure, type Sequence } from 'sumpaths';
 import { cosines } from '../../tests/support/cosines.js';
 
-export interface Form {
+export interface Variant {
   /** Such as "log, length 5". */
   name: string;
   matrix: Float64Array;
@@ -11,7 +11,7 @@ export interface Form {
 export const THETAS = [0.1, 0.5, 1, 2, 3, 4];
 
 /** A measure with `scale: 'log'` is tried as a cosine too. */
-export const RIVALS: Record<string, Measure[]> = {
+export const COMPARED_MEASURES: Record<string, Measure[]> = {
   'SoP distance': THETAS.map((theta) => ({ kind: 'sopDistance', theta })),
   Levenshtein: [{ kind: 'levenshtein' }],
   stochastic: [0.05, 0.15, 0.25].map((errorProbability) => ({
@@ -27,20 +27,22 @@ export const RIVALS: Record<string, Measure[]> = {
   'gap-weighted': [0.2, 0.5, 0.8].map((decay) => ({ kind: 'gapWeightedKernel', scale: 'log', decay })),
 };
 
-export async function formsOf(sequences: Sequence[], measures: Measure[]): Promise<Form[]> {
-  const forms = [];
+export async function variantsOf(sequences: Sequence[], measures: Measure[]): Promise<Variant[]> {
+  const variants = [];
   for (const measure of measures) {
     const matrix = await parallelMatrix(sequences, measure);
     const parameters = Object.entries(measure)
       .filter(([key]) => key !== 'kind' && key !== 'scale')
       .map(([key, value]) => `${key} ${JSON.stringify(value)}`);
-    const form = (matrix: Float64Array, ...scale: string[]) => ({
+    const variant = (matrix: Float64Array, ...scale: string[]) => ({
       name: [...scale, ...parameters].join(', '),
       matrix,
     });
-    forms.push(
-      ...('scale' in measure ? [form(cosines(matrix), 'cosine'), form(matrix, 'log')] : [form(matrix)]),
+    variants.push(
+      ...('scale' in measure
+        ? [variant(cosines(matrix), 'cosine'), variant(matrix, 'log')]
+        : [variant(matrix)]),
     );
   }
-  return forms;
+  return variants;
 }
