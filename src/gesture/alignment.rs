@@ -44,12 +44,12 @@ impl LinkCosts for StepCosts {
 
 /// One step of each of four chains.
 struct StepLanes {
-    /// Two features of each chain to a vector.
+    /// Each SIMD vector holds two consecutive features from each of the four chains.
     features: [[i16; 8]; STEP_FEATURES / 2],
     gap: F32x4,
 }
 
-/// The same costs for the fast kernel.
+/// The costs of [`StepCosts`] as link weights for the SIMD forward kernel.
 struct StepWeights<'a> {
     minus_theta: F32x4,
     steps: PhantomData<&'a StepLanes>,
@@ -116,7 +116,7 @@ pub(super) fn alignment_distances(pairs: &[(&Steps, &Steps)], theta: Theta) -> V
     distances
 }
 
-/// The same alignments, with the probability of every node and link.
+/// The lattice of one pair's alignments, with the posterior probability of every node and link.
 pub(super) fn lattice(a: &Steps, b: &Steps, theta: Theta) -> Lattice {
     log_domain_lattice(a, b, theta, &StepCosts)
 }

@@ -1,17 +1,17 @@
-//! The pen's way over a figure, in steps of equal length: a chain code that also knows its places.
+//! A figure's pen trajectory, resampled into steps of equal length: like a chain code, but with positions.
 
 use crate::ink::Point;
 use crate::ink::trace::Trace;
 
 pub(super) const STEPS: usize = 24;
-/// How many numbers describe a step to the step network.
+/// The number of geometric features of one step, which are inputs of the step network.
 pub(super) const GEOMETRY: usize = 8;
 
 #[derive(Clone)]
 pub(super) struct Chain {
     /// The ends of the steps, with the middle of each in between.
     marks: [Point; 2 * STEPS + 1],
-    /// The share of each step that the pen was up for.
+    /// The fraction of each step during which the pen was up.
     pub lifted: [f32; STEPS],
     step_length: f64,
 }
@@ -31,7 +31,7 @@ impl Chain {
         chain
     }
 
-    /// Where step `node` starts, and the one before it ends.
+    /// The start of step `node`, which is also the end of the step before.
     pub fn node(&self, node: usize) -> Point {
         self.marks[2 * node]
     }
@@ -40,8 +40,8 @@ impl Chain {
         self.marks[2 * step + 1]
     }
 
-    /// A step's place, the headings of its two halves, its share with the pen up, and its length.
-    /// A half that cuts a corner is short, and so has no firm heading.
+    /// A step's midpoint, the direction vectors of its two halves, its pen-up fraction, and its length. The vectors are
+    /// not normalised: a half that cuts a corner gives a short one, which marks its direction as uncertain.
     pub fn geometry(&self, step: usize) -> [f32; GEOMETRY] {
         let middle = self.middle(step);
         let [first, second] = [middle - self.node(step), self.node(step + 1) - middle]

@@ -1,6 +1,7 @@
-//! A drawing against a few templates: find the best way over its strokes, align the chains, and give a score.
+//! Scores a drawing against the shortlisted templates: chooses a stroke order and direction for each, aligns the
+//! chains, and combines the alignment distance with the embedding distance.
 //!
-//! The embedding is blind to stroke order and the alignment to little else, so each rescues the other's failures.
+//! The two distances complement each other: the embedding ignores stroke order, and the alignment depends on it.
 
 use std::rc::Rc;
 
@@ -11,17 +12,17 @@ use super::options::{Component, Direction, Options};
 use super::route::Route;
 use super::view::View;
 
-/// What it costs, per step, to go over the ink another way than it was drawn.
+/// The penalty per step for retracing: reordering, reversing or restarting strokes.
 const RETRACE_COST: f64 = 0.06;
-/// A template whose embedding is this much further off than the nearest cannot win. It is aligned only to give its
-/// label a score, and then only as drawn.
+/// A template is pruned if its embedding distance exceeds the nearest one's by this much, since it cannot win. If its
+/// label still needs a score, it is aligned as drawn, without retracing.
 pub(super) const PRUNING_MARGIN: f64 = 0.25;
-/// Two templates whose embeddings are this near are the same shape.
+/// Two templates count as the same shape if their embedding distance is below this.
 const SAME_SHAPE_DISTANCE: f32 = 0.3;
 /// Added to the score of a pair that must not match.
 const MISMATCH_PENALTY: f64 = 3.0;
 
-/// Which of the two is gone over another way, if either.
+/// Whether the drawing or the template is retraced, and by which route.
 #[derive(Clone, PartialEq)]
 enum Retraced {
     Neither,
@@ -33,7 +34,7 @@ enum Retraced {
 #[derive(Clone)]
 pub(super) struct Attempt {
     retraced: Retraced,
-    /// The steps of the one that is retraced.
+    /// The steps of the retraced drawing or template. `None` if neither is retraced.
     steps: Option<Rc<Steps>>,
     pub retrace_cost: f64,
     /// The expected cost per step, with the retrace cost.
@@ -44,7 +45,7 @@ impl Attempt {
     const AS_DRAWN: Self =
         Self { retraced: Retraced::Neither, steps: None, retrace_cost: 0.0, distance: 0.0 };
 
-    /// The way over the drawing, and that over the template. `None` is as drawn.
+    /// The routes over the drawing and over the template. `None` means as drawn.
     pub fn routes(&self) -> [Option<&Route>; 2] {
         match &self.retraced {
             Retraced::Neither => [None, None],
@@ -58,13 +59,14 @@ impl Attempt {
     }
 }
 
+/// One view of the drawing, compared with one entry of the index.
 pub(super) struct Comparison<'a> {
     pub view: &'a View,
     pub template: &'a Entry,
-    /// The template's place in the index.
+    /// The template's position in the index.
     entry: usize,
     pub class: usize,
-    /// The first is as drawn.
+    /// The alignments that were tried. The first is always that of the strokes as drawn.
     attempts: Vec<Attempt>,
     pub shape_distance: f64,
     /// The logarithm of the combined distance.
@@ -89,7 +91,8 @@ impl<'a> Comparison<'a> {
         }
     }
 
-    /// Adds the other ways that are worth aligning. Many templates ask for the same, so `earlier` lends its steps.
+    /// Adds an attempt for each retracing that fits better than the strokes as drawn. Many templates lead to the same
+    /// route over the drawing, so its steps are reused from the `earlier` comparisons where possible.
     fn retrace(&mut self, earlier: &[Self], options: &Options) {
         let (view, own, taught) = (self.view, &self.view.as_drawn().guide, &self.template.features.guide);
         let may_reverse = options.direction != Direction::Required;
@@ -103,7 +106,7 @@ impl<'a> Comparison<'a> {
                 .map_or_else(|| Some(Rc::new(view.description.steps(&chain))), |known| known.steps.clone());
             self.attempts.push(Attempt { retraced, steps, retrace_cost, distance: 0.0 });
         }
-        // The one with more strokes has more ways to follow the other.
+        // If the template has more strokes, retrace it too: it has more possible orders than the drawing.
         if self.template.stroke_count > view.figure.ink.strokes().len() {
             let template = self.template.view(options);
             if let Some((route, chain)) = Route::better(&template.figure, taught, own, may_reverse) {
@@ -131,8 +134,10 @@ impl<'a> Comparison<'a> {
     }
 }
 
-/// Where the drawing goes the way of one label's template, it is not reversed to fit the same shape under another.
-/// Only the first `shortlisted` can forbid that, so that asking for more labels changes no score.
+/// Lets direction decide between labels of the same shape, such as "left" and "right". If the drawing matches one
+/// label's template without reversing, attempts that reverse it to match that shape under another label are dropped.
+///
+/// Only the first `shortlisted` comparisons count as such matches, so that asking for more labels changes no score.
 fn break_ties_by_direction(comparisons: &mut [Comparison], shortlisted: usize, index: &Index) {
     let forward = comparisons[..shortlisted].iter().filter(|each| !each.best_attempt().reverses());
     let forward: Vec<_> = forward.map(|each| (each.class, &index.embeddings[each.entry])).collect();
@@ -145,7 +150,8 @@ fn break_ties_by_direction(comparisons: &mut [Comparison], shortlisted: usize, i
     }
 }
 
-/// A drawing that goes against the shape it plainly has is not therefore another: "+" with its bar reversed is no "x".
+/// If the drawing is its nearest template with a stroke reversed, penalises the templates of clearly different shape.
+/// Otherwise, where direction is required, a "+" with its horizontal stroke reversed could be recognised as "x".
 fn penalize_distant_if_reversed(comparisons: &mut [Comparison]) {
     let [nearest, others @ ..] = comparisons else { return };
     if nearest.template.features.guide.opposes(&nearest.view.figure) {
@@ -157,7 +163,8 @@ fn penalize_distant_if_reversed(comparisons: &mut [Comparison]) {
     }
 }
 
-/// Compares each view with its entry, nearest first. The first `shortlisted` are there whatever number of labels was asked for.
+/// Compares each view with its entry. `pairs` must be sorted nearest first. The first `shortlisted` of them are the
+/// shortlist, which does not depend on how many labels were asked for.
 pub(super) fn compare<'a>(
     index: &'a Index,
     pairs: &[(&'a View, usize)],
@@ -178,7 +185,7 @@ pub(super) fn compare<'a>(
         let is_near = comparisons
             .first()
             .is_none_or(|nearest| comparison.shape_distance < nearest.shape_distance + PRUNING_MARGIN);
-        // A beginning that is gone over another way is no longer a beginning.
+        // Prefixes are not retraced, since they must match in the order in which the template was drawn.
         if is_near && comparison.template.progress == 1.0 && options.uses(Component::Retracing) {
             comparison.retrace(&comparisons[..shortlisted.min(comparisons.len())], options);
         }

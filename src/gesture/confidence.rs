@@ -1,8 +1,8 @@
-//! From scores to probabilities, and to "no match".
+//! Calibrates scores into probabilities, and rejects out-of-distribution drawings as "no match".
 //!
-//! Whether a drawing is a taught gesture at all is a logistic regression, on how it matches and on how the templates
-//! match each other: varied handwriting needs more room than tidy shapes, and a crowded alphabet more than a few
-//! gestures. `npm run fit` writes its weights.
+//! A logistic regression gives the probability that a drawing is any taught gesture. Its features describe how the
+//! drawing matches and how the templates match each other, because varied handwriting needs a looser threshold than
+//! tidy shapes, and a large alphabet a looser one than a few gestures. `npm run fit` writes its weights.
 
 use super::index::{Index, sample};
 use super::model::log_distances;
@@ -12,23 +12,24 @@ use crate::base::sort::sorted_by;
 use crate::ink::length_of;
 
 struct Fitted {
-    /// A label whose score is this much worse than another's is 1/e as likely.
+    /// The temperature of the softmax over labels: a label whose score is this much worse is 1/e as likely.
     label_temperature: f64,
-    /// One for each number of [`evidence`].
+    /// The regression's weights, one for each feature of [`evidence`].
     weights: [f64; EVIDENCE],
 }
 
 const EVIDENCE: usize = 14;
 const FITTED: Fitted = include!("fitted.in");
 
-/// About the score between two unrelated drawings. It stands in for a rival where there is none.
+/// The typical score between two unrelated drawings. It is the runner-up's score when there is no runner-up.
 const UNRELATED_SCORE: f64 = -0.6;
-/// Copies of one drawing are nearer than anything that the regression was fitted to, and count as this near.
+/// Floors for the statistics `within` and `between`. Copies of one drawing score below anything that the regression was
+/// fitted to.
 const MIN_WITHIN: f64 = -1.6;
 const MIN_BETWEEN: f64 = -1.1;
-/// How many templates are matched against the others.
+/// The number of templates that are sampled to estimate [`TemplateStatistics`].
 const PROBES: usize = 24;
-/// More labels than this say no more.
+/// The cap on the number of labels, as a feature of the regression.
 const LABEL_COUNT_CAP: usize = 32;
 
 fn logistic(log_odds: f64) -> f64 {
@@ -40,7 +41,7 @@ pub(super) fn pairwise_probability(score: f64, rival: f64) -> f64 {
     logistic((rival - score) / FITTED.label_temperature)
 }
 
-/// How the templates match each other.
+/// Leave-one-out statistics of how well the templates match each other.
 #[derive(Clone, Copy)]
 pub(super) struct TemplateStatistics {
     /// The median score against the other templates of the same label, and against those of other labels.
@@ -48,7 +49,8 @@ pub(super) struct TemplateStatistics {
     between: f64,
     /// The mean distance between the embeddings of one label, which is large where a label has several forms.
     intra_class_distance: f64,
-    /// How much is known of `within`, from 0 to 1. A few pairs of templates say little about the rest.
+    /// The number of samples behind `within`, as a fraction of [`PROBES`]. The regression weights `within` by it, since
+    /// a few pairs give a poor estimate.
     within_coverage: f64,
     label_count: usize,
 }
@@ -74,7 +76,7 @@ impl TemplateStatistics {
                     / (same_class.len().min(PROBES) * PROBES) as f64;
             }
         }
-        // `clamp` with a bound that varies would bring in the code that prints floats.
+        // Not `clamp`: with a variable bound, its panic message would link in float formatting.
         let median = |scores: &[f64], nearest: f64| {
             let sorted = sorted_by(scores.iter().copied(), |&score| score);
             sorted
@@ -92,7 +94,7 @@ impl TemplateStatistics {
     }
 }
 
-/// `ranking` must have a label.
+/// The features of the "no match" regression, starting with 1 for the intercept. `ranking` must not be empty.
 pub(super) fn evidence(ranking: &[Ranked], statistics: TemplateStatistics) -> [f64; EVIDENCE] {
     let (score, best) = (ranking[0].score, ranking[0].best());
     let attempt = best.best_attempt();
@@ -122,7 +124,8 @@ pub(super) fn match_probability(ranking: &[Ranked], statistics: TemplateStatisti
     )
 }
 
-/// The probability of each label in a ranking. What is left of 1 goes to "none of them".
+/// The probability of each label in a ranking: a softmax of the scores, times `match_probability`. The remainder is the
+/// probability of "no match".
 pub(super) fn confidences(ranking: &[Ranked], match_probability: f64) -> Vec<f64> {
     let weights =
         ranking.iter().map(|ranked| ((ranking[0].score - ranked.score) / FITTED.label_temperature).exp());

@@ -6,12 +6,12 @@ use super::search::{ExtraLabels, rank};
 use super::view::View;
 use crate::base::sort::sorted_by;
 
-/// How many templates of each label are tried.
+/// The number of templates that are sampled from each label.
 const PROBES: usize = 8;
-/// How many rival labels are scored for each.
+/// The number of nearest labels that are scored for each sampled template.
 const RIVALS: usize = 8;
-/// The score that a drawing usually gets against one example of its label. It stands in for a template's score when it
-/// has no fellow of its own form.
+/// The typical score of a drawing against one example of its label. It caps a template's score against its own label,
+/// which is poor or missing when the label has no other template of the same form.
 const TYPICAL_SCORE: f64 = -1.25;
 /// Lower risks are not reported.
 const MIN_RISK: f64 = 0.1;
@@ -25,7 +25,7 @@ pub struct Confusion<'a, Label> {
     pub risk: f64,
 }
 
-/// Recognises templates as if they had not been taught. The riskiest pair comes first.
+/// Estimates confusions by leave-one-out recognition of the templates. The riskiest pair comes first.
 pub(super) fn confusions<'a, Label>(index: &Index, labels: &'a [Label]) -> Vec<Confusion<'a, Label>> {
     let mut found: Vec<([usize; 2], f64)> = Vec::new();
     for (class, members) in index.members().iter().enumerate() {

@@ -6,7 +6,7 @@ use super::view::View;
 use crate::ink::{Ink, Point, codes_along};
 use crate::lattice::{Lattice, Theta};
 
-/// One side of an explanation's lattice: the way that was taken over a drawing.
+/// One side of an explanation's lattice: the resampled trajectory of the drawing or the template, after any retracing.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tracing {
     /// The place of each row or column of the lattice, in the drawing's own coordinates.

@@ -1,24 +1,25 @@
-//! A cleaned drawing with its place, size and speed taken out, and half of its aspect ratio.
+//! A figure is a cleaned drawing, normalised for position, size and pen speed.
 //!
-//! Half, because proportion varies between writers, but also tells "0" from "o".
+//! Its aspect ratio is normalised only half way, on a log scale, because proportions vary between writers but also tell
+//! "0" from "o".
 
 use super::placement::Placement;
 use crate::ink::trace::Trace;
 use crate::ink::{Frame, Ink, Point, length_of};
 
-/// An axis counts as at least this wide against the mean of the two, so that lines stay lines.
+/// The floor on the spread along one axis, relative to that of both, so that normalising does not fatten a line.
 const MIN_AXIS_SPREAD: f64 = 0.3;
-/// A shorter stroke weighs as much as a line this long, against the drawing's longer side.
+/// The least weight of a stroke in the moments, as a length relative to the drawing's longer side. It makes dots count.
 const DOT_LENGTH: f64 = 0.07;
 /// The length of a resampled segment, and the bounds on their number.
 const SEGMENT: f64 = 0.11;
 const SEGMENTS: (f64, f64) = (32.0, 256.0);
-/// One stroke is a loop when its ends are this near, against its length.
+/// A single stroke is a loop if the gap between its ends is below this fraction of its length.
 const LOOP_GAP: f64 = 0.12;
-/// The same, where closed shapes are expected.
+/// The wider limit on that gap when the option `closed` is set.
 const CLOSED_GAP: f64 = 0.2;
 
-/// The centre of the ink, weighted by length, and the factors that make it a figure.
+/// The centroid of the ink, weighted by length, and the scale factor for each axis, from its second moments.
 fn moment_normalization(ink: &Ink) -> (Point, Point) {
     let (mut total, mut sum, mut squares) = (0.0, Point::default(), Point::default());
     // Integrates along the segment, so that its two ends count the same as many points on it.
@@ -39,7 +40,7 @@ fn moment_normalization(ink: &Ink) -> (Point, Point) {
     }
     let center = sum / total;
     let variance = squares / total - center.scaled(center);
-    // The floor serves a lone dot, which has no spread at all.
+    // The floor avoids a division by zero for a lone dot.
     let uniform = (variance.x + variance.y).max(1e-12).sqrt();
     let scale =
         |variance: f64| 1.0 / (uniform * (2.0 * variance).sqrt().max(MIN_AXIS_SPREAD * uniform)).sqrt();
@@ -58,7 +59,8 @@ pub(super) struct Figure {
 }
 
 impl Figure {
-    /// `drawing` must have a point. It is turned by `angle`, and a loop's gap is drawn in if `closes` is set.
+    /// Normalises `drawing`, which must have a point, after rotating it by `angle`. With `closes`, a loop's ends are
+    /// joined.
     pub fn new(drawing: &Ink, angle: f64, closes: bool) -> Self {
         let (mut fitted, frame) = drawing.fitted();
         let first = fitted.stroke(0);
@@ -66,7 +68,7 @@ impl Figure {
         let is_loop =
             fitted.strokes().len() == 1 && (first[first.len() - 1] - first[0]).length() < widest_gap;
         if closes && is_loop {
-            // The figure is then the same wherever the pen started.
+            // Closing the gap makes the figure independent of where the pen started.
             let open = std::mem::take(&mut fitted);
             fitted.push_stroke(open.stroke(0).iter().chain(&open.stroke(0)[..1]).copied());
         }

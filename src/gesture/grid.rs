@@ -1,5 +1,5 @@
-//! A figure as the shape network sees it: the length of ink in each cell of a grid, at four orientations.
-//! Stroke order and direction leave no trace in it.
+//! Rasterises a figure as the networks' input: the length of ink in each cell of a grid, at four orientations. The
+//! result does not depend on stroke order or direction.
 
 use super::figure::Figure;
 use crate::base::simd::F32x4;
@@ -10,7 +10,7 @@ const SIDE: usize = 24;
 const ORIENTATIONS: usize = 4;
 /// The grid covers this far either side of the centre. Ink beyond it lands on the border.
 const EXTENT: f32 = 1.8;
-/// A shorter stroke is topped up to this length with ink of no orientation, so that dots count.
+/// A shorter stroke is padded to this length with ink that is spread over all orientations, so that dots count.
 const DOT_LENGTH: f64 = 0.3;
 
 /// The four cells round `place` on a grid of `side` × `side`, with their bilinear weights.
@@ -30,7 +30,8 @@ pub(super) fn bilinear_cells(place: Point, side: usize) -> [(usize, f32); 4] {
     ]
 }
 
-/// Shares a segment's length between the nearer of level and upright, and the nearer diagonal.
+/// Splits a segment's length between two orientation channels: the nearer of horizontal and vertical, and the nearer
+/// diagonal.
 #[inline(always)]
 fn by_orientation(span: Point) -> F32x4 {
     // The cosine and sine of twice the angle, which is the same for a segment and its reverse.
@@ -53,7 +54,7 @@ pub(super) fn grid(figure: &Figure) -> Tensor {
         let shortfall = (DOT_LENGTH - length_of(stroke)).max(0.0) as f32;
         add((stroke[0] + stroke[stroke.len() - 1]) * 0.5, F32x4::all(shortfall / ORIENTATIONS as f32));
     }
-    // The root makes ink that is gone over twice count little more than once.
+    // The square root compresses the values, so that ink drawn over twice counts little more than once.
     let cells_per_unit = F32x4::all(SIDE as f32 / (2.0 * EXTENT));
     cells.iter_mut().for_each(|cell| *cell = (F32x4::new(*cell) * cells_per_unit).sqrt().to_array());
     grid

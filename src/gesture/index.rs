@@ -8,18 +8,18 @@ use super::placement::{Placement, WritingLine};
 use super::view::{ChainFeatures, View};
 use crate::ink::Ink;
 
-/// A template, or a beginning of one.
+/// A template, or a prefix of one.
 pub(super) struct Entry {
     pub id: u32,
-    /// As it was given.
+    /// The ink before cleaning and normalisation.
     pub ink: Ink,
-    /// How much of the template this is, from 0 to 1.
+    /// The fraction of the template's length that this entry covers: 1 for a whole template.
     pub progress: f64,
     pub features: ChainFeatures,
     pub bias: f64,
     pub stroke_count: usize,
     pub placement: Placement,
-    /// Several times the size of the rest, and seldom needed, so it is made again when it is.
+    /// Recomputed on demand, because it is several times the size of the other fields and is seldom needed.
     view: OnceLock<Box<View>>,
 }
 
@@ -29,9 +29,9 @@ impl Entry {
     }
 }
 
-/// The entries, oldest first. A class is a label's place in the recogniser's list.
+/// The entries, oldest first. A class is a label's index in the recogniser's list.
 ///
-/// Embeddings and classes are kept apart from the rest, so that a search reads them in one run of memory.
+/// Embeddings and classes are stored in arrays of their own, so that a search scans contiguous memory.
 pub(super) struct Index {
     pub options: Options,
     pub entries: Vec<Entry>,

@@ -19,7 +19,7 @@ impl Inputs {
         Self { chain: Route::as_drawn(&figure).chain(&figure), figure }
     }
 
-    /// By row, column and orientation.
+    /// The rasterised figure, indexed by row, column and orientation.
     pub fn grid(&self) -> Vec<f32> {
         grid(&self.figure).values
     }

@@ -1,7 +1,7 @@
-//! What was learned: three small networks, and the score that they were trained for. `models/gesture.md` is their card.
+//! The recogniser's three small networks, and the score that they were trained for. `models/gesture.md` is their card.
 //!
-//! The first turns a figure's grid into a map of features. The second sums the map up as an embedding. The third
-//! reads the map along a chain, and gives each step the numbers from which the lattice's costs come.
+//! The map network turns a figure's grid into a feature map. The shape network reduces that map to an embedding. The
+//! step network samples the map along a chain, and gives each step the features that set its alignment costs.
 
 use std::array::from_fn;
 use std::sync::LazyLock;
@@ -14,15 +14,16 @@ use crate::network::{Network, Tensor};
 
 const MAP_CHANNELS: usize = 32;
 const EMBEDDING: usize = 64;
-/// How many numbers about the whole drawing each step is told.
+/// The number of whole-drawing features that the step network gets with each step.
 const CONTEXT: usize = 6;
 pub(super) const STEP_FEATURES: usize = 16;
 const MIN_GAP: f32 = 0.05;
 pub(super) const MAX_GAP: f32 = 0.65;
-/// These keep a perfect match by one distance from hiding what the other says.
+/// Added to each distance before its logarithm is taken, so that a distance near 0 cannot outweigh the other.
 const SHAPE_FLOOR: f64 = 0.04;
 const ALIGNMENT_FLOOR: f64 = 0.03;
-/// What 1 is stored as in a unit vector. Sixteen bits halve the memory that a search reads, and double its lanes.
+/// The length of a unit vector in 16-bit fixed point. Compared with `f32`, that halves the memory that a search reads
+/// and doubles its SIMD lanes.
 pub(super) const UNIT_LENGTH: f32 = 32_000.0;
 
 struct Networks {
@@ -32,7 +33,7 @@ struct Networks {
 }
 
 static NETWORKS: LazyLock<Networks> = LazyLock::new(|| {
-    // Not `expect`, which would bring in the code that prints an error's insides.
+    // Not `expect`, which would link in the error's `Debug` formatting.
     let read =
         |file: &[u8]| Network::read(file).unwrap_or_else(|_| panic!("the shipped weights are damaged"));
     Networks {
@@ -61,12 +62,12 @@ pub(super) fn unit_vector<const N: usize>(values: &[f32]) -> [[i16; 8]; N] {
     })
 }
 
-/// A unit vector that says what a drawing looks like, whatever the order and direction of its strokes.
+/// A unit vector that describes a drawing's shape, whatever the order and direction of its strokes.
 #[derive(Clone, Copy)]
 pub(super) struct Embedding([[i16; 8]; EMBEDDING / 8]);
 
 impl Embedding {
-    /// 1 less the cosine between the two, from 0 to 2.
+    /// The cosine distance, from 0 to 2.
     #[inline]
     pub fn distance(&self, other: &Self) -> f32 {
         (1.0 - simd::dot(&self.0, &other.0) as f32 * (1.0 / (UNIT_LENGTH * UNIT_LENGTH))).abs()
@@ -84,12 +85,14 @@ pub(super) struct Step {
 
 pub(super) type Steps = [Step; STEPS];
 
-/// What the networks make of one figure.
+/// The networks' outputs for one figure.
 pub(super) struct Description {
     pub embedding: Embedding,
-    /// Added to every score that the figure takes part in. Some kinds of drawing are copied less exactly than others.
+    /// A learned offset for every score that involves the figure, since some shapes are copied less exactly than
+    /// others.
     pub bias: f64,
-    /// The lattice's share of the score, when this is the drawing to recognise. The embedding has the rest.
+    /// The alignment distance's weight in the score, when this figure is the query. The embedding distance has the
+    /// rest.
     alignment_share: f64,
     context: [f32; CONTEXT],
     map: Tensor,
@@ -136,7 +139,8 @@ impl Description {
         })
     }
 
-    /// The logarithm of the distance to a template: a weighted geometric mean of the two, and both biases.
+    /// The log distance to a template: the logarithm of a weighted geometric mean of the two distances, plus both
+    /// biases.
     pub fn score(&self, shape_distance: f64, alignment_distance: f64, template_bias: f64) -> f64 {
         let [shape, alignment] = log_distances(shape_distance, alignment_distance);
         shape + self.alignment_share * (alignment - shape) + self.bias + template_bias

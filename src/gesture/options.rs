@@ -4,7 +4,7 @@ use crate::base::{Result, require};
 use crate::ink::Ink;
 use crate::lattice::Theta;
 
-/// The gap between the angles that are tried. The networks forgive what lies between two.
+/// The spacing of the rotations that are tried. The networks tolerate the angles in between.
 const ANGLE_STEP: f64 = PI / 12.0;
 
 /// How far a drawing may be turned from its template.
@@ -54,7 +54,7 @@ pub struct Options {
     pub size: bool,
     /// Whether its place from top to bottom counts, so that "," and "'" differ.
     pub height: bool,
-    /// The part to switch off.
+    /// The component to switch off.
     #[cfg(feature = "ablation")]
     pub without: Option<Component>,
 }
@@ -76,7 +76,7 @@ impl Default for Options {
     }
 }
 
-/// A part of the recogniser whose worth the accuracy benchmark measures.
+/// A component of the recogniser that the ablation benchmark can switch off.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Component {
     /// Taking out rests, jitter, hooks, skips and bounces.
@@ -89,7 +89,7 @@ pub enum Component {
     Retracing,
     /// Letting direction decide between labels that look alike.
     DirectionTieBreak,
-    /// Letting all of a label's near templates count.
+    /// Pooling the scores of a label's templates by a soft minimum.
     Pooling,
 }
 

@@ -1,4 +1,4 @@
-//! Laying one drawing's outline over another's, by iterated closest points (Besl and McKay 1992).
+//! Registers one drawing's outline to another's by iterative closest points, or ICP (Besl and McKay 1992).
 
 use std::f64::consts::FRAC_PI_2;
 
@@ -8,10 +8,11 @@ use crate::ink::{Frame, Ink, Point};
 
 const MAX_SEGMENTS: usize = 96;
 const ITERATIONS: usize = 24;
-/// Ink has axes of its own if its segments agree this well on a direction, up to right angles or up to half turns.
+/// Thresholds for giving ink its own axes. It is rectilinear if its segments' directions agree this well modulo 90°,
+/// and elongated if its points' directions from their centre agree this well modulo 180°.
 const RECTILINEAR: f64 = 0.97;
 const ELONGATED: f64 = 0.85;
-/// Axes nearer to the page's than this many radians are the page's.
+/// Axes within this many radians of the page's are not treated as slanted.
 const MIN_SLANT: f64 = 0.14;
 
 type Segment = [Point; 2];
@@ -24,7 +25,7 @@ pub(super) struct Outline {
     axis: Point,
 }
 
-/// The nearest place to `point`: a segment, the share of the way along it, and the squared distance.
+/// The closest point to `point` on any segment: the segment's index, the fraction along it, and the squared distance.
 fn closest(point: Point, segments: &[Segment]) -> (usize, f64, f64) {
     let mut best = (0, 0.0, f64::INFINITY);
     for (index, &[from, to]) in segments.iter().enumerate() {
@@ -52,7 +53,8 @@ impl Outline {
         Self { segments, frame: figure.frame, axis: Point { x: 1.0, y: 0.0 } }
     }
 
-    /// The same outline in its own axes, so that a box or an arrow that was taught aslant is stretched along its sides.
+    /// The outline rotated into its own axes, so that a box or an arrow that was taught at a slant is stretched along
+    /// its sides.
     pub fn upright(self, cleaned: &Ink) -> Self {
         let (mut length, mut squared, mut fourth) = (1e-12, Point::default(), Point::default());
         for pair in cleaned.strokes().flat_map(|stroke| stroke.windows(2)) {
@@ -97,7 +99,7 @@ impl Outline {
         middle.x / middle.y
     }
 
-    /// The fit to `drawn` that is nearest to `fit`, and the root mean square of the distances between the two.
+    /// Refines `fit` from this outline to `drawn` by ICP. Gives the new fit and its root mean square residual.
     pub fn refine_by_icp(&self, drawn: &Self, mut fit: Stretch, constraints: Constraints) -> (Stretch, f64) {
         let mut squares = 0.0;
         for _ in 0..ITERATIONS {
@@ -105,13 +107,15 @@ impl Outline {
                 self.segments.iter().map(|ends| ends.map(|point| fit.apply(point))).collect();
             let (mut pairs, before) = (Correspondences::default(), std::mem::take(&mut squares));
             let at = |[from, to]: Segment, share: f64| from.toward(to, share);
-            // Both ways round, or a small template would hide in a corner of the drawing.
+            // Points are matched in both directions. Otherwise the template could shrink onto a small part of the
+            // drawing.
             for (&own, &moved) in self.segments.iter().zip(&laid) {
                 let (index, share, square) = closest(at(moved, 0.5), &drawn.segments);
                 pairs.add(at(own, 0.5), at(drawn.segments[index], share), 0.5 / laid.len() as f64);
                 squares += 0.5 * square / laid.len() as f64;
             }
-            // Ends too, or nothing would pull a line out to its full length.
+            // Segment ends are matched in this direction, since midpoints alone would not stretch a line to its full
+            // length.
             for &point in drawn.segments.as_flattened() {
                 let ((index, share, square), weight) =
                     (closest(point, &laid), 0.25 / drawn.segments.len() as f64);

@@ -1,15 +1,16 @@
-//! What a figure leaves out, for the options that make it count: a drawing's size, and its height on the line.
+//! A drawing's size and vertical position. Normalisation removes both, and the options `size` and `height` add
+//! penalties for them.
 
-/// Sizes whose ratio is e to this power add 1 to the score.
+/// A size ratio of e to this power adds 1 to the score.
 const SIZE_SCALE: f64 = 0.75;
-/// So do heights that differ by this share of the line.
+/// A vertical offset of this fraction of the writing line's height adds 1 to the score.
 const HEIGHT_SCALE: f64 = 0.3;
-/// This share of the line is added to each size, so that a dot's size has a ratio to others.
+/// This fraction of the line's height is added to each size, so that a dot has a finite ratio to other sizes.
 const SIZE_FLOOR: f64 = 0.05;
-/// The most that each adds. Beyond it nothing matches anyway.
+/// The cap on each penalty. It is already enough to prevent a match.
 const MAX_PENALTY: f64 = 4.0;
 
-/// In the caller's own units.
+/// A drawing's size and vertical extent, in the caller's units.
 #[derive(Clone, Copy)]
 pub(super) struct Placement {
     /// The longer side of the bounding box.
@@ -18,7 +19,7 @@ pub(super) struct Placement {
     pub bottom: f64,
 }
 
-/// The band that the templates cover, from top to bottom. It is the unit of height.
+/// The vertical band that all the templates cover. Its height is the unit for sizes and vertical offsets.
 #[derive(Clone, Copy)]
 pub(super) struct WritingLine {
     top: f64,
@@ -32,7 +33,8 @@ impl WritingLine {
         Self { top: self.top.min(placement.top), bottom: self.bottom.max(placement.bottom) }
     }
 
-    /// Halved, like the places that it measures, so that no difference overflows.
+    /// Half the line's height, or half the larger size if that is more. Values are halved so that differences cannot
+    /// overflow.
     fn half_height(self, a: Placement, b: Placement) -> f64 {
         (self.bottom / 2.0 - self.top / 2.0).max(a.size.max(b.size) / 2.0).max(f64::MIN_POSITIVE)
     }

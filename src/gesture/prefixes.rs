@@ -1,14 +1,15 @@
-//! The beginnings of the templates, for drawings that are not finished.
+//! Prefixes of the templates, for recognising drawings that are not finished.
 //!
-//! A figure is centred and scaled as a whole, so half a gesture looks like no part of the whole one. Each template is
-//! therefore cut at every tenth of its length, and the lattice's gaps cover what lies between two cuts.
+//! A figure is centred and scaled as a whole, so half a gesture does not match part of the normalised template. Each
+//! template is therefore indexed again at every tenth of its length. The alignment's gaps absorb the difference between
+//! a drawing and the nearest prefix.
 
 use super::index::Index;
 use super::options::Direction;
 use crate::ink::{Ink, length_of};
 
 const CUTS: u8 = 10;
-/// What a stroke counts for beside its length, against the drawing's longer side, so that dots are progress too.
+/// The length added for each stroke, as a fraction of the drawing's longer side, so that dots count as progress.
 const PEN_DOWN_LENGTH: f64 = 0.05;
 
 /// The ink up to `share` of its length.
@@ -39,7 +40,7 @@ fn reversed_ink(ink: &Ink) -> Ink {
     reversed_ink
 }
 
-/// Adds a template and its beginnings.
+/// Adds a template and its prefixes to the index. If direction is ignored, it adds the prefixes of its reverse too.
 pub(super) fn add_prefixes(index: &mut Index, id: u32, class: usize, ink: &Ink) {
     index.add(id, class, ink.clone(), 1.0);
     let cleaned = index.options.clean(ink);

@@ -33,9 +33,9 @@ pub struct Recognizer<Label = String> {
     labels: Vec<Label>,
     templates: Index,
     next_id: u32,
-    /// Made for the first unfinished drawing.
+    /// The index of the templates' prefixes, built on the first query for an unfinished drawing.
     prefixes: OnceLock<Index>,
-    /// Measured on the first recognition after a change.
+    /// Computed on the first recognition after the templates change.
     statistics: OnceLock<TemplateStatistics>,
 }
 
@@ -176,7 +176,8 @@ impl<Label: PartialEq> Recognizer<Label> {
         confusions(&self.templates, &self.labels)
     }
 
-    /// For fitting the confidence: the best labels with their scores, and what "no match" is judged on.
+    /// For fitting the confidence model: the best labels with their scores, and the features of the "no match"
+    /// regression.
     #[cfg(all(feature = "ablation", feature = "wasm-gesture"))]
     pub(crate) fn evidence(&self, drawing: &Ink) -> (Vec<(&Label, f64)>, Vec<f64>) {
         let views = View::all(drawing, self.options());
@@ -199,7 +200,7 @@ impl<Label: PartialEq> Recognizer<Label> {
         *self.statistics.get_or_init(|| TemplateStatistics::of(&self.templates))
     }
 
-    /// Whether the best label is given, and the confidence of each.
+    /// Whether the best label is accepted, and the confidence of each label.
     fn decide(&self, ranking: &[Ranked]) -> (bool, Vec<f64>) {
         if ranking.is_empty() {
             return (false, Vec::new());

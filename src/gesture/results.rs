@@ -1,4 +1,4 @@
-//! What a recogniser is asked, and what it answers.
+//! The recogniser's queries and results.
 
 use crate::ink::Ink;
 

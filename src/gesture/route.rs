@@ -1,5 +1,7 @@
-//! Other ways to go over the same ink: strokes in another order, from their other ends, or a loop from
-//! another start. Trying all of them would take n! 2ⁿ alignments, so one is read off the chain to be matched.
+//! Retracing: following a figure's strokes in another order, from their other ends, or round a loop from another start.
+//!
+//! Trying every route would take n! 2ⁿ alignments. Instead, each stroke is located along the chain to be matched, and
+//! the strokes are sorted by those positions.
 
 use std::array::from_fn;
 
@@ -9,25 +11,26 @@ use crate::base::sort::sorted_by;
 use crate::ink::Point;
 use crate::ink::trace::Trace;
 
-/// How many places of a stroke vote on where it belongs.
+/// The number of segments, called probes, that are sampled from a stroke to locate it along a guide.
 const PROBES: usize = 5;
-/// What it costs a probe to land where the pen was up.
+/// The penalty for matching a probe to a step where the pen was up.
 const LIFT_COST: f32 = 0.5;
-/// A stroke plainly runs against the guide if turning it round saves each probe this much.
+/// A stroke counts as reversed against a guide if reversing it lowers its mean probe cost by more than this.
 const REVERSAL_MARGIN: f32 = 0.45;
-/// Two steps that differ by more than this count as no more unlike.
+/// The cap on the cost between two steps, so that a few outliers cannot dominate a mismatch.
 const MAX_MISMATCH: f32 = 1.5;
 
-/// A chain's steps, feature by feature, for finding the one nearest to a piece of ink.
+/// A chain that strokes are ordered along. Its steps are stored feature by feature, so that the search for the nearest
+/// one vectorises.
 #[derive(Clone)]
 pub(super) struct Guide {
     start: Point,
-    /// Each step's middle and heading.
+    /// Four rows: the x and y of each step's midpoint, and the x and y of its direction.
     steps: [[f32; STEPS]; 4],
     lift_costs: [f32; STEPS],
 }
 
-/// Where along a guide a stroke belongs, and the mean cost of putting it there.
+/// The step of a guide that a probe or a stroke matches, and the mean cost of that match.
 #[derive(Clone, Copy)]
 struct StepMatch {
     step: u32,
@@ -49,7 +52,7 @@ impl Guide {
         }
     }
 
-    /// Grows with the distance and the angle between a step and a piece of ink. It is never negative.
+    /// The squared distance plus the cosine distance between a step and a segment of ink. It is never negative.
     #[inline(always)]
     fn cost(&self, step: usize, [x, y, across, down]: [f32; 4]) -> f32 {
         let [xs, ys, acrosses, downs] = &self.steps;
@@ -57,7 +60,7 @@ impl Guide {
         (x - xs[step]).powi(2) + (y - ys[step]).powi(2) + (1.0 - cosine).abs()
     }
 
-    /// How unlike two chains are, step against step.
+    /// The mean cost between corresponding steps of two chains: a cheap estimate of their distance, with no alignment.
     pub fn mismatch(&self, other: &Self) -> f32 {
         let cost = |step: usize| {
             let lift = (self.lift_costs[step] - other.lift_costs[step]).abs();
@@ -70,14 +73,14 @@ impl Guide {
     }
 
     fn nearest(&self, piece: [f32; 4]) -> StepMatch {
-        // With the step in the low bits, one vector minimum finds both.
+        // The step's index replaces the low bits of its cost, so one SIMD minimum gives both the minimum and its index.
         let key =
             |step: usize| (self.cost(step, piece) + self.lift_costs[step]).to_bits() & !0xff | step as u32;
         let least = (0..STEPS).map(key).fold(u32::MAX, u32::min);
         StepMatch { step: least & 0xff, cost: f32::from_bits(least) }
     }
 
-    /// The median place of a stroke's probes, as it was drawn and reversed.
+    /// Locates a stroke at the median step of its probes, both as drawn and reversed.
     fn place(&self, stroke: &[Point]) -> [StepMatch; 2] {
         let segments = stroke.len() - 1;
         let probes = segments.min(PROBES);
@@ -95,7 +98,7 @@ impl Guide {
         })
     }
 
-    /// Whether any stroke of `figure` plainly runs against this chain. Dots have no direction.
+    /// Whether any stroke of `figure` clearly runs in the opposite direction to this chain. Dots have no direction.
     pub fn opposes(&self, figure: &Figure) -> bool {
         figure.ink.strokes().filter(|stroke| stroke.len() > 2).any(|stroke| {
             let [as_drawn, reversed] = self.place(stroke);
@@ -110,10 +113,11 @@ struct Visit {
     is_reversed: bool,
 }
 
+/// An order and a direction for each of a figure's strokes.
 #[derive(Clone, PartialEq, Eq)]
 pub(super) struct Route {
     visits: Vec<Visit>,
-    /// The point at which a loop is entered.
+    /// The index of the point at which a loop starts: 0 unless it is restarted.
     entry: usize,
 }
 
@@ -123,7 +127,8 @@ impl Route {
         Self { visits: visits.collect(), entry: 0 }
     }
 
-    /// The way over `figure` that best follows `guide`, if there is a better one than the figure's `own`.
+    /// The route over `figure` that best matches `guide`, and its chain. `None` if no route beats the figure as drawn,
+    /// whose guide is `own`.
     pub fn better(figure: &Figure, own: &Guide, guide: &Guide, may_reverse: bool) -> Option<(Self, Chain)> {
         let following = Self::following(figure, guide, may_reverse);
         let from_elsewhere = following.restarted_like(figure, guide);
@@ -140,7 +145,7 @@ impl Route {
         best
     }
 
-    /// The order and directions in which `guide` goes over the figure's strokes.
+    /// Orders and orients the figure's strokes by where they lie along `guide`.
     fn following(figure: &Figure, guide: &Guide, may_reverse: bool) -> Self {
         let place = |(stroke, points): (usize, &[Point])| {
             let places = guide.place(points);
@@ -151,7 +156,7 @@ impl Route {
         Self { visits: placed.into_iter().map(|(_, visit)| visit).collect(), entry: 0 }
     }
 
-    /// This route entered where `guide` starts, if the figure is a loop that starts elsewhere.
+    /// This route restarted at the point nearest to the guide's start, if the figure is a loop that starts elsewhere.
     fn restarted_like(&self, figure: &Figure, guide: &Guide) -> Option<Self> {
         let stroke = figure.ink.stroke(0);
         let last = if figure.is_loop { stroke.len() - 1 } else { 0 };

@@ -1,4 +1,4 @@
-//! From every template to a ranking of labels. One dot product a template picks the few worth aligning.
+//! Ranks the labels for a drawing. One dot product for each template selects a shortlist, and only that is aligned.
 
 use super::comparison::{Comparison, PRUNING_MARGIN, compare};
 use super::index::Index;
@@ -6,10 +6,11 @@ use super::options::{Component, Options};
 use super::view::View;
 use crate::base::sort::sorted_by;
 
-/// The shortlist has a place for each of so many entries, within these bounds.
+/// The shortlist holds one entry for this many in the index, within the bounds of `SHORTLIST`.
 const ENTRIES_PER_SHORTLISTED: usize = 24;
 const SHORTLIST: (usize, usize) = (8, 24);
-/// A template whose score is this much worse than its label's best counts 1/e as much.
+/// The temperature of the soft minimum over a label's templates: one that scores this much worse than the best has 1/e
+/// of its weight.
 const POOLING_TEMPERATURE: f64 = 0.11;
 
 /// How well a drawing matches one label.
@@ -30,7 +31,7 @@ impl<'a> Ranked<'a> {
         ((self.best().score - comparison.score) / POOLING_TEMPERATURE).exp()
     }
 
-    /// Each template or beginning once, at its best angle.
+    /// The best comparison of each entry, leaving out its comparisons at other angles.
     pub fn distinct(&self) -> impl Iterator<Item = &Comparison<'a>> {
         let is_first = |&(at, comparison): &(usize, &Comparison)| {
             self.comparisons[..at].iter().all(|better| !std::ptr::eq(better.template, comparison.template))
@@ -44,7 +45,7 @@ impl<'a> Ranked<'a> {
             - POOLING_TEMPERATURE * self.distinct().map(|each| self.weight(each)).sum::<f64>().ln()
     }
 
-    /// How much of the gesture has been drawn: the mean over the beginnings, by how well each matches.
+    /// The fraction of the gesture that has been drawn: the mean over the matched prefixes, weighted by their scores.
     pub fn progress(&self) -> f64 {
         let sum = |value: fn(&Comparison) -> f64| -> f64 {
             self.comparisons.iter().map(|each| value(each) * self.weight(each)).sum()
@@ -53,14 +54,14 @@ impl<'a> Ranked<'a> {
     }
 }
 
-/// Which labels get a score, beside those on the shortlist.
+/// The labels to score even if they miss the shortlist: this many nearest ones, or one class.
 #[derive(Clone, Copy)]
 pub(super) enum ExtraLabels {
     Nearest(usize),
     Class(usize),
 }
 
-/// A distance, an entry and a view in one integer. The least is the nearest, and then the oldest.
+/// A distance, an entry and a view, packed into one integer that sorts by distance and then by the oldest entry.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Hit(u64);
 
@@ -84,7 +85,7 @@ impl Hit {
     }
 }
 
-/// The least few of the hits that it is offered, in order.
+/// The `capacity` nearest hits seen so far, in order. Once it is full, a hit must be below `threshold` to enter.
 struct TopK {
     hits: Vec<Hit>,
     capacity: usize,
@@ -114,7 +115,7 @@ pub(super) fn rank<'a>(
     extra_labels: ExtraLabels,
 ) -> Vec<Ranked<'a>> {
     let capacity = (index.entries.len() / ENTRIES_PER_SHORTLISTED).clamp(SHORTLIST.0, SHORTLIST.1);
-    // Neighbouring angles of one template take up places.
+    // The shortlist is longer with rotation, because one template can enter at several neighbouring angles.
     let mut shortlist = TopK::new(capacity * views.len().min(3));
     let mut class_best = vec![Hit::NONE; index.class_count];
     for (angle, view) in views.iter().enumerate() {

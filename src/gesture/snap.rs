@@ -1,7 +1,8 @@
-//! Lays a template over a drawing.
+//! Shape beautification: fits a template to a drawing.
 //!
-//! The lattice's link passages say which step of the drawing goes with which of the template, and give a first fit by
-//! least squares. Closest points refine it. What is then nearly level, round or square is made exactly so.
+//! The lattice's link posteriors give soft correspondences between the steps of the two, from which least squares gives
+//! a first fit. Iterative closest points refine it. A fit that is nearly axis-aligned, uniformly scaled or square is
+//! then constrained to be exactly so.
 
 use std::f64::consts::FRAC_PI_2;
 
@@ -17,20 +18,23 @@ use crate::ink::stretch::{Constraints, Correspondences, Stretch};
 use crate::ink::{Ink, Point};
 use crate::lattice::Theta;
 
-/// A turn within this many radians of a right angle becomes one: 4°.
+/// A rotation within this many radians (4°) of a multiple of 90° is snapped to it.
 const ANGLE_TOLERANCE: f64 = 0.07;
-/// Stretches, or sides, whose ratio is within e to this power become equal.
+/// Two scale factors, or two sides, are made equal if the logarithm of their ratio is within this of 0.
 const RATIO_TOLERANCE: f64 = 0.1;
 /// How many of a label's templates are laid over the drawing.
 const TEMPLATES_TRIED: usize = 12;
-/// Labels whose scores are within this of the best are tried too. The geometry can tell what the score cannot.
+/// Labels whose scores are within this of the best are fitted too, since the residual can separate labels that the
+/// score cannot.
 const RIVAL_MARGIN: f64 = 0.3;
 const LABELS_TRIED: usize = 3;
-/// A fit costs the logarithm of its residual, above this floor.
+/// Added to a fit's residual before its logarithm is taken as the fit's cost.
 const RESIDUAL_FLOOR: f64 = 0.003;
-/// It costs this much more for each of: not level, unevenly stretched, turned by a right angle, and another label.
+/// The unit of the penalties on a fit's cost: for a tilt, for uneven scaling, for each 90° of rotation, and for a label
+/// other than the best.
 const IRREGULARITY_PENALTY: f64 = 0.12;
-/// The passages are read at this θ, whatever the recogniser's is: at 0 they would say nothing of the drawings.
+/// The θ of the posteriors. It is fixed, because the recogniser's θ may be 0, where they would not depend on the
+/// drawings.
 const THETA: Theta = Theta(3.0);
 
 /// A template, laid over a drawing.
@@ -47,7 +51,8 @@ pub struct Snap<'a, Label> {
     pub transform: [f64; 6],
 }
 
-/// Each step of the template against each of the drawing, weighted by how often the two are aligned.
+/// Pairs every step of the template with every step of the drawing, weighted by the posterior probability that the two
+/// are aligned.
 fn correspondences(
     comparison: &Comparison,
     taught: &Outline,
@@ -58,7 +63,7 @@ fn correspondences(
     let [drawing_route, template_route] = attempt.routes();
     let places = |view: &View, route, outline: &Outline| -> [(Point, f64); STEPS] {
         let chain = view.chain(route);
-        // A drawing of dots is all moves between them, so those count a little.
+        // Pen-up steps keep a small weight, because a drawing made of dots has no other steps.
         std::array::from_fn(|step| {
             (outline.place(view.figure.restore(chain.middle(step))), 1.05 - f64::from(chain.lifted[step]))
         })
@@ -76,7 +81,7 @@ fn correspondences(
     pairs
 }
 
-/// What is so nearly true of a fit that it was surely meant.
+/// The constraints that `fit` meets to within the tolerances, and that the user therefore probably intended.
 fn snap_constraints(fit: Stretch, taught: &Outline) -> Constraints {
     let ratio = fit.scale.x / fit.scale.y;
     let right_angles = [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)].map(|(x, y)| Point { x, y });
@@ -88,6 +93,7 @@ fn snap_constraints(fit: Stretch, taught: &Outline) -> Constraints {
     }
 }
 
+/// One template fitted to the drawing. The trial of least cost is the result.
 struct Trial<'a> {
     comparison: &'a Comparison<'a>,
     taught: Outline,
@@ -121,7 +127,7 @@ pub(super) fn snap<'a, Label>(
     ranking: &[Ranked],
 ) -> Option<Snap<'a, Label>> {
     let (options, best_score) = (&index.options, ranking.first()?.score);
-    // Once the label is known, any turn of its templates may serve.
+    // The labels are already chosen, so their templates may be fitted at any rotation, whatever the options say.
     let views = View::all(drawing, &Options { rotation: Rotation::Any, ..*options });
     let drawn = Outline::of(&ranking[0].best().view.figure);
     let contenders =

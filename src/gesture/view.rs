@@ -8,14 +8,14 @@ use super::options::Options;
 use super::route::{Guide, Route};
 use crate::ink::Ink;
 
-/// A drawing at one angle, with all that is derived from it.
+/// A drawing at one rotation: its normalised figure, and the networks' outputs for it.
 pub(super) struct View {
     pub figure: Figure,
     pub description: Description,
     as_drawn: OnceLock<ChainFeatures>,
 }
 
-/// One way over a figure, for routing and for aligning.
+/// The two forms of one chain: a guide for choosing routes, and the step network's outputs for aligning.
 #[derive(Clone)]
 pub(super) struct ChainFeatures {
     pub guide: Guide,
@@ -36,12 +36,12 @@ impl View {
         angles.into_iter().map(|angle| Self::new(&cleaned, angle, options)).collect()
     }
 
-    /// With `None`, as it was drawn.
+    /// The chain along `route`, or along the strokes as drawn if that is `None`.
     pub fn chain(&self, route: Option<&Route>) -> Chain {
         route.unwrap_or(&Route::as_drawn(&self.figure)).chain(&self.figure)
     }
 
-    /// Only a view that reaches the shortlist needs them.
+    /// The features of the chain as drawn. They are computed on demand, since only shortlisted views need them.
     pub fn as_drawn(&self) -> &ChainFeatures {
         self.as_drawn.get_or_init(|| {
             let chain = self.chain(None);

@@ -1,26 +1,28 @@
-//! Takes out what the device and the hand add to a drawing: rests, jitter, hooks, skips and bounces.
+//! Removes noise from a drawing: rests (the pen dwelling on a spot), jitter, hooks at the ends of strokes, skips (brief
+//! losses of contact) and bounces (stray dots beside a stroke's end).
 //!
-//! Every length is a share of the drawing's longer side, so cleaning works at any scale. Time is linear.
+//! Every length is a fraction of the drawing's longer side, so cleaning works at any scale. It takes linear time.
 
 use super::drawing::{Frame, Ink, length_of};
 use super::point::Point;
 
-/// A pen is at rest where it turns back this often without leaving this radius. A small real loop never does.
+/// A rest is a run of points that reverses direction this many times within this radius. A small real loop never does.
 const REST_REVERSALS: usize = 4;
 const REST_RADIUS: f64 = 0.06;
-/// Points this near to their mean are one point, which smooths the staircase of a slow mouse.
+/// Consecutive points within this radius of their mean are merged, which smooths the pixel staircase of a slow mouse.
 const JITTER_RADIUS: f64 = 0.012;
 /// A stroke no larger than this is a dot.
 const DOT_SIZE: f64 = 0.035;
 /// A dot this near to the end of a stroke is a bounce of the pen.
 const BOUNCE_GAP: f64 = 0.045;
-/// The longest loss of contact that is bridged, and how well the gap must follow the stroke, as a cosine.
+/// The longest loss of contact that is bridged, and the least cosine between that gap and the stroke's direction.
 const SKIP_GAP: f64 = 0.085;
 const SKIP_COSINE: f64 = 0.7;
 /// A hook is no longer than this, nor than this share of its stroke, and turns by a right angle or more.
 const HOOK_LENGTH: f64 = 0.095;
 const HOOK_SHARE: f64 = 0.25;
-/// The ink after a hook runs this straight, as chord over length. That spares the last barb of an arrowhead.
+/// The least ratio of chord to length for the ink after a hook. It keeps an arrowhead's last barb from being removed as
+/// a hook.
 const HOOK_STRAIGHTNESS: f64 = 0.8;
 /// The length over which a stroke's heading is judged.
 const HEADING_SPAN: f64 = 0.05;
@@ -121,7 +123,7 @@ fn is_bounce(stroke: &[Point], end_of_other: Point) -> bool {
     stroke.len() == 1 && (stroke[0] - end_of_other).length() <= BOUNCE_GAP
 }
 
-/// From the first point to the place `length` along the way, or to the last point.
+/// The vector from the first point to the point at arc length `length`, or to the last point if that comes sooner.
 fn chord<'a>(points: impl IntoIterator<Item = &'a Point>, mut length: f64) -> Point {
     let mut points = points.into_iter().copied();
     let start = points.next().unwrap_or_default();
@@ -136,7 +138,7 @@ fn chord<'a>(points: impl IntoIterator<Item = &'a Point>, mut length: f64) -> Po
     at - start
 }
 
-/// Whether `next` carries on where `last` broke off.
+/// Whether `next` continues `last` after a brief loss of contact.
 fn is_skip(last: &[Point], next: &[Point]) -> bool {
     let gap = next[0] - last[last.len() - 1];
     let follows = |heading: Point| heading.dot(gap) >= SKIP_COSINE * heading.length() * gap.length();
@@ -156,7 +158,7 @@ fn hook_end(stroke: &[Point], longest: f64) -> usize {
         }
         let span = HEADING_SPAN.max(2.0 * travelled);
         let (before, after) = (stroke[index] - stroke[0], chord(&stroke[index..], span));
-        // How far the pen went against the way that the stroke then takes.
+        // How far the hook runs against the direction that the stroke takes after it.
         let backwards = -before.dot(after) / span;
         if backwards > sharpest && after.length() >= HOOK_STRAIGHTNESS * span {
             (end, sharpest) = (index, backwards);

@@ -1,4 +1,4 @@
-//! The outline of a bitmap's largest part, as a closed chain code. Pixels that touch at a corner are one part.
+//! Traces the boundary of a bitmap's largest 8-connected component, as a closed chain code.
 
 use super::mask::Mask;
 use crate::base::{Error, Result, limits, require};
@@ -7,7 +7,8 @@ type Pixel = [i32; 2];
 
 /// The step of each 8-direction code, with y downward.
 const STEPS: [Pixel; 8] = [[1, 0], [1, -1], [0, -1], [-1, -1], [-1, 0], [-1, 1], [0, 1], [1, 1]];
-/// For each 4-direction code, the pixel ahead of a corner and to the right. To the left lies the next code's.
+/// For each 4-direction code, the offset from a pixel corner to the pixel ahead and to the right. The pixel ahead and
+/// to the left is the next code's entry.
 const AHEAD_RIGHT: [Pixel; 4] = [[0, 0], [0, -1], [-1, -1], [-1, 0]];
 
 fn moved([x, y]: Pixel, [across, down]: Pixel) -> Pixel {
@@ -79,7 +80,7 @@ impl Contour {
     }
 }
 
-/// The first pixel, in reading order, of the part with the most pixels. Of equal parts, the first.
+/// The first pixel, in raster order, of the largest connected component. A tie goes to the first component.
 fn largest_component(mask: &Mask) -> Option<Pixel> {
     let (mut unvisited, mut waiting) = (mask.pixels.clone(), Vec::new());
     let mut largest = (0, None);

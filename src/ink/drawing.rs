@@ -66,17 +66,18 @@ impl Ink {
         Self { points: self.points.iter().copied().map(transform).collect(), ends: self.ends.clone() }
     }
 
-    /// The same drawing with the longer side of its bounding box from 0 to 1, and the way back.
+    /// The drawing moved and scaled to fit the unit square, with the frame that undoes that. Such points are called
+    /// fitted.
     pub(crate) fn fitted(&self) -> (Self, Frame) {
         let frame = Frame::around(&self.points);
         (self.map(|point| frame.fit(point)), frame)
     }
 }
 
-/// A drawing's bounding square.
+/// A drawing's bounding square, which maps its points to and from the unit square.
 #[derive(Clone, Copy)]
 pub(crate) struct Frame {
-    /// 1/2 where the drawing's width would overflow, and otherwise 1.
+    /// A factor applied to every coordinate: 1/2 if the drawing's extent would overflow, and otherwise 1.
     shrink: f64,
     corner: Point,
     side: f64,
@@ -89,7 +90,7 @@ impl Frame {
         let first = points.first().copied().unwrap_or_default();
         let (mut low, mut high) = (first, first);
         for point in points {
-            // Comparisons, because `f64::min` pays to handle NaN.
+            // Plain comparisons are quicker than `f64::min`, which must handle NaN.
             low.x = if point.x < low.x { point.x } else { low.x };
             low.y = if point.y < low.y { point.y } else { low.y };
             high.x = if point.x > high.x { point.x } else { high.x };
@@ -121,7 +122,7 @@ impl Frame {
     }
 }
 
-/// For fitted points.
+/// The arc length of a stroke. Its points must be fitted or normalised, so that their squares cannot overflow.
 pub(crate) fn length_of(stroke: &[Point]) -> f64 {
     stroke.windows(2).map(|pair| (pair[1] - pair[0]).length()).sum()
 }

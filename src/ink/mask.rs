@@ -44,7 +44,7 @@ impl Mask {
             };
             let (low, high) =
                 pixels.iter().map(shade).fold((255, 0), |(low, high), x| (x.min(low), x.max(high)));
-            // An image of one shade is measured against the whole range.
+            // An image of a single shade is thresholded at mid-grey.
             let twice_middle = if low == high { 255 } else { low + high };
             pixels.iter().map(|pixel| 2 * shade(pixel) < twice_middle).collect()
         };

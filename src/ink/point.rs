@@ -15,12 +15,12 @@ impl Point {
         Self { x: angle.cos(), y: angle.sin() }
     }
 
-    /// Upside down. Of a turn, this is the turn back.
+    /// Reflected in the x axis. For a unit vector that stands for a rotation, this is the inverse rotation.
     pub(crate) fn mirrored(self) -> Self {
         Self { x: self.x, y: -self.y }
     }
 
-    /// Each axis by its own factor.
+    /// Multiplied by `factors`, component by component.
     pub(crate) fn scaled(self, factors: Self) -> Self {
         Self { x: self.x * factors.x, y: self.y * factors.y }
     }
@@ -29,7 +29,7 @@ impl Point {
         self.x * other.x + self.y * other.y
     }
 
-    /// For fitted coordinates, whose squares cannot overflow.
+    /// The Euclidean length. It does not guard against overflow, so it is only for fitted or normalised points.
     pub(crate) fn length(self) -> f64 {
         self.dot(self).sqrt()
     }

@@ -1,18 +1,21 @@
-//! The least-squares map from one set of points to another, with no shear: a stretch along x and y, a turn and a move.
+//! Weighted least-squares fitting of a transform without shear: a scale along x and y, then a rotation and a
+//! translation.
 
 use super::point::Point;
 
-/// How hard the two stretches are drawn together, against the points' spread. It settles an axis with no extent.
+/// The regularisation that pulls the two scales together, relative to the points' variance. It determines the scale of
+/// an axis with no extent.
 const COUPLING: f64 = 1e-4;
 const MIN_SCALE: f64 = 1e-3;
-/// The turn and the stretches are each exact for the other, and are found in turn.
+/// The rounds of alternating least squares. The rotation has a closed form given the scales, and the scales given the
+/// rotation.
 const ROUNDS: usize = 6;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Stretch {
     /// Both positive, so nothing is mirrored.
     pub scale: Point,
-    /// A unit vector.
+    /// The rotation, as a unit vector.
     pub turn: Point,
     pub shift: Point,
 }
@@ -23,7 +26,7 @@ impl Stretch {
     }
 }
 
-/// What a fit may not choose.
+/// The parameters that a fit must keep. Those that are `None` are free.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Constraints {
     /// The stretch along x, over that along y.
@@ -31,14 +34,14 @@ pub(crate) struct Constraints {
     pub turn: Option<Point>,
 }
 
-/// Weighted sums over pairs of points.
+/// The sufficient statistics of weighted pairs of corresponding points.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Correspondences {
     weight: f64,
     from: Point,
     to: Point,
     squares: Point,
-    /// `to`, times the x and the y of `from`.
+    /// The weighted sums of `to` times `from.x`, and of `to` times `from.y`.
     products: [Point; 2],
 }
 
@@ -52,12 +55,14 @@ impl Correspondences {
             [self.products[0] + to * (from.x * weight), self.products[1] + to * (from.y * weight)];
     }
 
-    /// Always finite. Where the pairs say nothing of a turn or a stretch, there is none.
+    /// The least-squares transform, which is always finite. A rotation or scale that the pairs do not determine is left
+    /// as the identity.
     pub fn fit(&self, constraints: Constraints) -> Stretch {
         let weight = self.weight.max(1e-12);
         let (from, to) = (self.from / weight, self.to / weight);
         let variance = self.squares / weight - from.scaled(from);
-        // Where each axis would point if it alone chose the turn, with the length of its covariance.
+        // The covariance of `to` with each axis of `from`. Its direction is the rotation that this axis alone would
+        // give.
         let (along_x, down) =
             (self.products[0] / weight - to * from.x, self.products[1] / weight - to * from.y);
         let along_y = Point { x: down.y, y: -down.x };

@@ -1,4 +1,4 @@
-//! The pen's whole way through a drawing, cut into steps of equal length. This is what removes drawing speed.
+//! A drawing's whole pen trajectory, and its resampling by arc length, which removes the effect of drawing speed.
 
 use super::point::Point;
 
@@ -25,7 +25,7 @@ impl Trace {
         self.marks.clear();
     }
 
-    /// Adds a stroke. The move to its start counts like ink.
+    /// Adds a stroke. The pen-up move to its start counts towards the trace's length.
     pub fn add_stroke(&mut self, points: impl IntoIterator<Item = Point>) {
         let mut points = points.into_iter();
         let Some(point) = points.next() else { return };
