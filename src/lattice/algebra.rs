@@ -1,29 +1,30 @@
-//! Linear and affine gaps, written once for every way of summing up a set of paths.
+//! The recurrences for linear and affine gaps, written once for every way of combining paths.
 //!
-//! An [`Algebra`] says what is kept about the paths that reach a node: their least cost, their total
-//! weight, and so on. Affine gaps (Gotoh 1982) keep one such set for each way of leaving the node, with the
-//! opening cost already paid where it is due. Any move may follow any other, so an alignment is one path.
+//! An [`Algebra`] plays the part of a semiring: it says what is kept about the paths that reach a node, such as their
+//! least cost or their total weight. Affine gaps (Gotoh 1982) keep one such value for each move that leaves the node,
+//! with the opening cost already paid where it is due. Any move may follow any other, so an alignment is one path.
 
 use super::walk::{self, Arrivals, Node, Recurrence};
 use crate::sequence::{LinkCosts, Move};
 
-/// The paths that reach a node, costed for each way of leaving it.
+/// Gotoh's three states: the paths that reach a node, with any gap opening added for each move that leaves it.
 #[derive(Clone, Copy)]
 pub(crate) struct Departures<Paths> {
-    /// As they are: for the diagonal link, or for ending here.
+    /// With no opening added: for the diagonal link, or for ending here.
     pub all: Paths,
     pub down: Paths,
     pub across: Paths,
 }
 
+/// How sets of paths are combined. `empty_path`, `extended` and `union` are a semiring's one, product and sum.
 pub(crate) trait Algebra {
     type Paths: Copy;
-    /// As for a [`Recurrence`], with linear gaps.
+    /// The value of [`Recurrence::IS_LATENCY_BOUND`] when gaps are linear.
     const IS_LATENCY_BOUND: bool = false;
 
     fn empty_path(&self) -> Self::Paths;
     fn extended(&self, paths: Self::Paths, cost: f64) -> Self::Paths;
-    /// The paths that arrive at an inner node, and go on by `leaving`.
+    /// Combines the three sets of paths that arrive at an inner node and will leave it by the move `leaving`.
     fn union(&mut self, node: Node, leaving: Move, arrivals: Arrivals<Self::Paths>) -> Self::Paths;
 
     /// [`Self::extended`], for a diagonal link.

@@ -1,4 +1,4 @@
-//! The one idea: comparing two sequences is a walk over a lattice, and [`Theta`] sets how many walks count.
+//! The edit lattice. Comparing two sequences is a walk over it, and [`Theta`] sets how many paths count.
 //!
 //! The lattice of sequences `a` and `b` has a node `(i, j)` for each pair of prefixes, with `a` down the
 //! side and `b` along the top. A link down deletes `a[i]`, a link across inserts `b[j]`, and a diagonal

@@ -18,13 +18,13 @@ pub(crate) struct Arrivals<Cell> {
 pub(crate) trait Recurrence {
     /// What a node holds.
     type Cell: Copy;
-    /// What is known of one symbol down the side.
+    /// The data that the recurrence needs for one symbol of the sequence down the side.
     type Row: Copy;
-    /// What is known of one symbol along the top.
+    /// The data that it needs for one symbol of the sequence along the top.
     type Column: Copy;
 
-    /// Whether a node is so little work that it mostly waits on its left neighbour. A second row in flight then
-    /// keeps the processor busy, for three times the code.
+    /// Whether a node takes so little work that the loop mostly waits for the left neighbour's result. If so, two rows
+    /// are computed together to hide that latency, which triples the size of the code.
     const IS_LATENCY_BOUND: bool;
 
     fn origin(&self) -> Self::Cell;
@@ -72,8 +72,8 @@ pub(crate) fn advance<R: Recurrence>(
     }
 }
 
-/// [`advance`] as a call of its own. A wasm engine moves to optimised code only between calls, so a long
-/// pass that made none would stay in slow code to its end.
+/// [`advance`], never inlined. A wasm engine switches to optimised code only between calls, so a long pass without any
+/// would run unoptimised to its end.
 #[inline(never)]
 pub(crate) fn advance_by_call<R: Recurrence>(
     recurrence: &mut R,

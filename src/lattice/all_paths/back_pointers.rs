@@ -1,5 +1,8 @@
-//! The backward pass. The forward pass leaves soft back-pointers: the fraction of each node's weight that came by
-//! each link. Handing the last node's probability of 1 back along them needs no weights, and cannot overflow.
+//! The backward pass of the forward-backward algorithm.
+//!
+//! The forward pass records soft back-pointers: the fraction of each node's weight that arrived by each link.
+//! Propagating a probability of 1 back along them from the last node gives the posteriors. That uses no weights, so it
+//! cannot overflow.
 
 use crate::lattice::walk::{Arrivals, Node};
 use crate::sequence::Move;
@@ -28,11 +31,12 @@ impl Links {
     }
 }
 
-/// For each link, the probability that a path through its end came by it.
+/// For each link, the probability that a path through the link's end node arrived by it.
 pub(crate) struct BackPointers {
     pub rows: usize,
     pub columns: usize,
-    /// With affine gaps that depends on how the path goes on, so there is a layer for each [`Move`].
+    /// One layer for linear gaps. With affine gaps the probability depends on the next move, so there is a layer for
+    /// each [`Move`].
     layers: Vec<Links>,
 }
 
@@ -52,7 +56,7 @@ impl BackPointers {
         (leaving as usize).min(self.layers.len() - 1)
     }
 
-    /// A way to record the pointers of inner nodes, for paths that go on by `leaving`.
+    /// A callback that records the pointers of inner nodes, for paths whose next move is `leaving`.
     #[inline(always)]
     pub fn recorder(&mut self, leaving: Move) -> impl FnMut(Node, Arrivals<f64>) {
         let (columns, layer) = (self.columns, self.layer(leaving));
@@ -66,7 +70,8 @@ impl BackPointers {
         }
     }
 
-    /// Records every layer from the pointers of all paths. Those that turn into a gap weigh `opening` times as much.
+    /// A callback that records all three layers, given the pointers without gap openings. A path that starts a gap at
+    /// the node has its weight multiplied by `opening`.
     pub fn affine_recorder(&mut self, opening: f64) -> impl FnMut(Node, Arrivals<f64>) {
         move |node, all| {
             let Arrivals { up, left, diagonal } = all;
@@ -90,7 +95,7 @@ impl BackPointers {
         }
     }
 
-    /// The probability of each node and link, and the expected number of gaps.
+    /// The posterior probability of each node and link, and the expected number of gaps.
     pub fn posteriors(&self) -> (Vec<f64>, Links, f64) {
         let (columns, size) = (self.columns, self.rows * self.columns);
         let (mut nodes, mut links, mut gaps) = (vec![0.0; size], Links::zeros(size), 0.0);
@@ -118,10 +123,11 @@ impl BackPointers {
         (nodes, links, gaps)
     }
 
-    /// The nodes and links of [`Self::posteriors`] for linear gaps, several times sooner and in place.
+    /// The node and link probabilities of [`Self::posteriors`] for linear gaps. It works in place, and is several times
+    /// quicker.
     pub fn into_linear_posteriors(mut self) -> (Vec<f64>, Links) {
         let (rows, columns, mut links) = (self.rows, self.columns, self.layers.swap_remove(0));
-        // A row of zeros below the last spares the loop its special case.
+        // An extra row of zeros at the bottom avoids a special case for the last row.
         let mut nodes = vec![0.0; (rows + 1) * columns];
         for i in (0..rows).rev() {
             let span = i * columns..(i + 1) * columns;

@@ -1,7 +1,7 @@
-//! One pair in two lanes: the top half of its lattice forwards, and the bottom half backwards.
+//! Sums one pair in two SIMD lanes: the top half of its lattice forwards, and the bottom half backwards.
 //!
-//! Every path crosses the middle symbol of `a` once, by a deletion or a substitution. So the whole is the sum, over
-//! those links, of the paths before one times the paths after it.
+//! Every path consumes the middle symbol of `a` exactly once, by a deletion or a substitution. So the total is the sum,
+//! over those links, of the forward sum before the link times the backward sum after it.
 
 use super::forward::{Forward, Weights, ignore};
 use super::sum::{NO_PATHS, ScaledSum};
@@ -35,7 +35,7 @@ fn joined(
     middle: Symbol,
     b: &[Symbol],
 ) -> ScaledSum {
-    // No node has more paths after it than the one to its left, so the deletions set the scale.
+    // Backward sums never grow from left to right, so the deletion terms have the largest scale.
     let deletions = || before.iter().zip(after);
     let log2_scale = deletions().map(|(from, to)| from.log2_scale + to.log2_scale).max().unwrap_or(0);
     let through = |(from, to): (&ScaledSum, &ScaledSum)| {

@@ -1,4 +1,4 @@
-//! The fast kernel: one forward pass, one row of memory, and no `exp` or `log` in the loop.
+//! The fast forward kernel: one pass, one row of memory, and no `exp` or `log` in the loop.
 //!
 //! Every path deletes or substitutes each symbol of one sequence, and inserts or substitutes each of the
 //! other. So the weight of all those gaps is a common factor, and is left out: gap links weigh 1, and a
@@ -18,7 +18,7 @@ use crate::lattice::walk::{self, Arrivals, Node, Recurrence};
 pub(crate) trait Weights<V: Lanes> {
     type Row: Copy;
     type Column: Copy;
-    /// As for a [`Recurrence`].
+    /// The value of [`Recurrence::IS_LATENCY_BOUND`] for these weights.
     const IS_LATENCY_BOUND: bool = true;
 
     /// The diagonal link's weight, and its weight × cost.
@@ -32,7 +32,8 @@ pub(crate) trait Weights<V: Lanes> {
 #[derive(Clone, Copy)]
 struct ScaledColumn<V, Column> {
     column: Column,
-    /// Brings the column to the left into this column's scale. A power of two, so it adds no rounding.
+    /// The factor that converts values of the column to the left into this column's scale. It is a power of two, so it
+    /// adds no rounding.
     ratio: V,
 }
 
@@ -92,7 +93,8 @@ where
         let in_scale = |paths: Sum<V>| if SCALED { paths.map(|value| value * scaled.ratio) } else { paths };
         let diagonal = G::departures(from.diagonal).all.times(self.weights.diagonal(row, scaled.column));
         let (up, left) = (self.down(from.up, row), self.across(from.left, scaled.column));
-        // The next node waits on this one's left neighbour. Adding that last pays with one lane, and not with four.
+        // The left neighbour is on the dependency chain from node to node. Adding it last is quicker with one lane, but
+        // not with four.
         let all = if SCALED || V::COUNT > 1 {
             in_scale(diagonal.plus(left)).plus(up)
         } else {
@@ -106,7 +108,8 @@ where
     }
 }
 
-/// Records nothing. It has a name so that every caller shares one copy of the kernel.
+/// A `record` callback that does nothing. Unlike closures, one named function lets all callers share one instantiation
+/// of the kernel.
 pub(super) fn ignore<V>(_: Node, _: Arrivals<V>) {}
 
 /// A forward pass and its buffers, which one-against-many callers keep between passes.
@@ -129,7 +132,8 @@ impl<V: Lanes, Column: Copy, G: Gaps<V>> Forward<V, Column, G> {
         Self { gaps, columns: Vec::new(), cells: Vec::new(), done: 0 }
     }
 
-    /// Sums the lattice. `record` is told which share of each inner node's weight came by each link.
+    /// Sums the lattice. `record` is called at each inner node with the fraction of its weight that arrived by each
+    /// link.
     #[inline(always)]
     pub fn run<W: Weights<V, Column = Column>>(
         &mut self,
@@ -191,7 +195,7 @@ impl<V: Lanes, Column: Copy, G: Gaps<V>> Forward<V, Column, G> {
         }
     }
 
-    /// Brings every column's weight back to the origin's. Column 0 never leaves it.
+    /// Rescales every column so that its weight is about the origin's again. Column 0 always has that weight.
     fn rescale(&mut self) {
         let origin = V::splat(Precision::of::<V>().origin);
         let mut left_scale = origin;
@@ -215,7 +219,7 @@ impl<V: Lanes, Column: Copy, G: Gaps<V>> Forward<V, Column, G> {
         self.last_row(lane).nth(column).map_or(0.0, ScaledSum::log_weight)
     }
 
-    /// The sums at each node of the last row, free of their columns' scales.
+    /// The sums at each node of the last row, each with its absolute scale.
     pub(super) fn last_row(&self, lane: usize) -> impl Iterator<Item = ScaledSum> {
         let ratios = self.columns.iter().map(move |scaled| scaled.ratio.lane(lane));
         let mut log2_scale = 0;

@@ -36,7 +36,8 @@ impl<V: Lanes> Gaps<V> for LinearGaps {
     }
 }
 
-/// Linear gaps, for callers that want no expected cost. The compiler then drops the work of summing it.
+/// Linear gaps with the summed weight only, for callers that need no expected cost. The compiler then removes the cost
+/// sums.
 #[derive(Clone, Copy)]
 pub(crate) struct WeightOnly;
 
@@ -59,7 +60,7 @@ impl<V: Lanes> Gaps<V> for WeightOnly {
     }
 }
 
-/// The weight of opening a gap, and its weight × cost.
+/// Affine gaps. It holds the weight of opening a gap, and that weight × the opening cost.
 #[derive(Clone, Copy)]
 pub(super) struct AffineGaps<V>(pub Sum<V>);
 

@@ -14,9 +14,10 @@ use crate::sequence::{LinkCosts, ResolvedCosts, Symbol};
 
 pub(super) struct General<'a> {
     costs: ResolvedCosts<'a>,
-    /// The costs whose expectation is wanted: the same, unless something else is being counted.
+    /// The costs whose expectation is computed. They equal `costs` unless another quantity is being counted.
     summed: ResolvedCosts<'a>,
-    /// A diagonal link for each two kinds of symbol, and after each row the link that keeps its symbol.
+    /// A matrix of diagonal links between symbol classes: the table's symbols, and one class for all others. Each row
+    /// ends with an extra link, for matching its symbol with itself.
     diagonals: Vec<Sum<f64>>,
     pub opening: Sum<f64>,
     bounds: WeightBounds,
@@ -63,7 +64,7 @@ impl<'a> General<'a> {
         }
     }
 
-    /// Sums one pair with affine gaps, and tells `record` of each node.
+    /// Sums one pair with affine gaps, and calls `record` with the back-pointers of each inner node.
     pub fn affine(
         &self,
         a: &[Symbol],
@@ -92,7 +93,8 @@ impl<'a> General<'a> {
             let b = others[lane];
             let all_gaps = 0.0 + deletions + b.iter().map(|&y| self.costs.insertion(y)).sum::<f64>();
             let expected = forward.expected(b.len(), lane);
-            // One path alone is its own base, which keeps its free energy exact however small θ is.
+            // An empty sequence leaves a single path. Using its cost as the base keeps the free energy exact however
+            // small θ is.
             let is_single = a.is_empty() || b.is_empty();
             let (base, log_weight) =
                 if is_single { (expected, 0.0) } else { (all_gaps, forward.log_weight(b.len(), lane)) };
@@ -128,7 +130,7 @@ struct Row<'a, V: Lanes> {
     deletion: V,
 }
 
-/// For double precision, which has at most two lanes.
+/// One column's symbols, one for each lane. This kernel runs in double precision, so there are at most two.
 #[derive(Clone, Copy)]
 struct Column<V: Lanes> {
     symbols: V::Symbols,
@@ -146,7 +148,7 @@ impl<'a, V: Lanes> Weights<V> for Lookup<'a> {
     #[inline(always)]
     fn diagonal(&self, row: Row<V>, column: Column<V>) -> Sum<V> {
         let link = |lane: usize| row.diagonals[column.classes[lane]];
-        // Symbols outside the table are all of one kind, so equal ones are told apart here.
+        // All symbols outside the table share one class, so matches among them are found by comparing the symbols.
         let choose = |changed: V, kept: V| {
             changed.where_different(row.symbol, column.symbols) + kept.where_equal(row.symbol, column.symbols)
         };

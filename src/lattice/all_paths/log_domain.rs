@@ -1,7 +1,8 @@
-//! The plain twin of the fast kernel: right for every θ, ∞ included, at three `exp` and a `log` a node.
+//! The log-domain kernel: the reference for the fast kernels, and their fallback. It is correct for every θ, ∞
+//! included, and takes three `exp` and a `log` for each node.
 //!
-//! The log domain alone would not do. At θ = 1e18, `-θ·cost` swallows the logarithm of the number of paths,
-//! which is all that tells tied paths' nodes apart. So weights are kept relative to the cheapest path.
+//! Plain log weights would not be enough. At θ = 1e18, rounding in `-θ·cost` would erase the logarithm of the number of
+//! tied paths, on which the posteriors then depend. So weights are kept relative to the cheapest path.
 
 use super::back_pointers::BackPointers;
 use super::summary::Summary;
@@ -31,7 +32,8 @@ impl Paths {
     }
 }
 
-/// Is told which share of the weight came by each link, among the paths that leave an inner node by a move.
+/// A callback for the back-pointers of each inner node and leaving move: the fraction of the weight that arrived by
+/// each link.
 pub(crate) type Record<'a> = &'a mut dyn FnMut(Node, Move, Arrivals<f64>);
 
 struct LogDomain<'a> {

@@ -1,8 +1,7 @@
-//! All paths at once: the lattice at finite θ.
+//! Sums over all paths: the lattice at finite θ.
 //!
-//! Start at `strategy`, which chooses among the kernels.
-//! `forward` is the fast one for a pair and `batch` for a corpus, `precision` says when they are safe,
-//! and `log_domain` serves everywhere else.
+//! Start at `strategy`, which chooses among the kernels. `forward` is the fast kernel for one pair, and `batch` has
+//! those for a corpus. `precision` decides when they are numerically safe, and `log_domain` is the fallback.
 
 pub(crate) mod back_pointers;
 pub(crate) mod batch;

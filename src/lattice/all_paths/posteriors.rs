@@ -1,4 +1,4 @@
-//! The probability that an alignment passes through each node and link, in O(nm) time and memory.
+//! Posteriors: the probability that an alignment passes through each node and link, in O(nm) time and memory.
 
 use super::back_pointers::{BackPointers, Links};
 use super::log_domain;
@@ -42,7 +42,7 @@ impl Lattice {
         Self { rows, columns, nodes, links, expected: summary.expected, log_partition, entropy }
     }
 
-    /// The expected total, along an alignment, of any quantity on the links (the paper's Eq. 11).
+    /// The expected total, along an alignment, of any quantity on the links (García-Díez and others 2011, Eq. 11).
     ///
     /// `quantity` is given each link that an alignment can take, as its move and the row and column it leaves.
     pub fn expectation(&self, mut quantity: impl FnMut(Move, usize, usize) -> f64) -> f64 {

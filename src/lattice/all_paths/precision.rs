@@ -7,25 +7,26 @@
 //! - One step multiplies `z` by at most `(length + 1)(1 + w)`. If a few steps fit, it is enough to give each
 //!   column a scale of its own and renew it every few rows.
 //!
-//! With affine gaps, whose opening weighs `o`, `z` can fall to `o²` of an earlier node's and no further, and one
-//! step can multiply it by `1 / o` more.
+//! With affine gaps, where opening a gap has weight `o`, `z` can fall to `o²` times an earlier node's value but no
+//! lower, and one step can multiply it by a further `1 / o`.
 
 use std::f64::consts::LN_2;
 
 use crate::base::extended_float::two_to;
 use crate::base::simd::Lanes;
 
-/// What one float type can be trusted with.
+/// The numerical limits of the forward kernel in one float type.
 pub(crate) struct Precision {
-    /// The weight of the empty path. Starting far below 1 puts the negative exponents to use.
+    /// The weight of the empty path. It is far below 1 so that the sums can use the negative exponents too.
     pub origin: f64,
     /// Lighter links are dropped: they change no digit, and would bring in slow subnormal numbers.
     pub negligible: f64,
     /// The highest cost of a link, in the units that the kernel sums.
     max_cost: f64,
-    /// The bits of exponent from `origin` to overflow, less those kept for the cost of the costliest path.
+    /// The base-2 logarithm of the growth that fits between `origin` and overflow, after reserving room for the
+    /// costliest path's cost.
     headroom: f64,
-    /// The longest path whose rounding errors, all falling the same way, stay within the promised precision.
+    /// The length of the longest path for which worst-case rounding errors stay within the documented precision.
     pub steps: f64,
 }
 
@@ -42,7 +43,7 @@ const DOUBLE: Precision = Precision {
 /// The most by which a final subtraction may magnify rounding errors.
 const MAX_CANCELLATION: f64 = 16.0;
 
-/// The lightest opening of a gap beside which a dropped link is still negligible.
+/// The least weight of a gap opening for which dropping `negligible` links is still harmless.
 const MIN_OPENING_WEIGHT: f64 = two_to(-60);
 
 impl Precision {
@@ -84,7 +85,7 @@ impl WeightBounds {
 
     /// The base-2 logarithm of the most that a weight can grow in a lattice of this size.
     pub fn log2_growth(&self, rows: usize, columns: usize) -> f64 {
-        // Two steps to spare, so that the weights themselves fit even when a sequence is empty.
+        // Two extra steps, so that the link weights themselves fit even when a sequence is empty.
         (rows + columns + 2) as f64 * self.log2_growth_per_symbol
     }
 
@@ -101,24 +102,24 @@ impl WeightBounds {
             return Some(Rescaling::Never);
         }
         let log2_growth_per_row = ((rows.max(columns) + 1) as f64 * self.step_growth).ln() / LN_2;
-        // One step to spare for the sum that is formed before it is brought to its column's scale.
+        // One step is reserved for the intermediate sum, before it is converted to its column's scale.
         let rows_that_fit = precision.headroom / log2_growth_per_row - 1.0;
         // An even count, because the walk takes two rows at a time.
         (rows_that_fit >= 2.0).then_some(Rescaling::EveryRows(rows_that_fit as usize & !1))
     }
 }
 
-/// The error that a corpus allows itself: relative, and absolute below 1.
+/// The error allowed in a corpus's scores: relative for scores above 1, and absolute for those below.
 pub(crate) const CORPUS_TOLERANCE: f64 = 1e-4;
 
-/// What one float type can be trusted with in the batch kernel, which checks each result as well.
+/// The numerical limits of the batch kernels in one float type. Those kernels also check each result.
 #[derive(Clone, Copy)]
 pub(super) struct BatchPrecision {
     /// The weight of the empty path, and of the first node of a block after rescaling.
     pub origin: f64,
     /// How many steps down or across fit in one scale: `usize::MAX` if the whole lattice does.
     pub steps_per_scale: usize,
-    /// The most that one operation rounds by, relatively.
+    /// The unit roundoff: the largest relative error of one operation.
     roundoff: f64,
     /// The error in an expected cost, for each step, from underflow and from preparing the links.
     noise: f64,
@@ -133,22 +134,24 @@ impl BatchPrecision {
         } else {
             [two_to(-900), two_to(900), two_to(-53), two_to(-48)]
         };
-        // A node can fall two openings below an earlier one, and its departures by a third.
+        // A node's weight can be two gap openings below an earlier node's, and the paths that leave it three.
         let floor = floor / (opening * opening * opening);
         let (bounds, headroom) = (WeightBounds::new(max_weight, 0.0, 1.0), ceiling.ln() - floor.ln());
         if bounds.log2_growth(rows, columns) * LN_2 <= headroom {
             return Self { origin: floor, steps_per_scale: usize::MAX, roundoff, noise };
         }
-        // One step is spent on the row above a block, which is that much lighter than the block's first.
+        // One step is reserved for the row above a block, whose weight can be that much below that of the block's first
+        // row.
         let growth = (rows.max(columns) + 1) as f64 * bounds.step_growth / opening;
         let steps_per_scale = (headroom / growth.ln() - 1.0) as usize;
         Self { origin: floor * growth, steps_per_scale, roundoff, noise }
     }
 
-    /// The error to allow for in a sum over paths of this many steps: relative, and absolute besides.
+    /// The error to allow for in a sum over paths of this many steps: a relative and an absolute term.
     ///
-    /// It is one whole roundoff a step. A step rounds about four times, so this is no proof: it rests on those errors
-    /// not all being the largest and of one sign. The tests hold the most repetitive input to half of it.
+    /// It allows one unit roundoff for each step. A step rounds about four times, so this is an estimate and not a
+    /// proven bound: it assumes that the errors are not all maximal and of one sign. Tests check that even the most
+    /// repetitive input stays within half of it.
     pub fn rounding(&self, steps: usize) -> [f64; 2] {
         [self.roundoff, self.noise].map(|error| (steps + 16) as f64 * error)
     }

@@ -65,7 +65,8 @@ pub(crate) fn summarize(a: &[Symbol], b: &[Symbol], theta: Theta, costs: Resolve
     fast.unwrap_or_else(|| log_domain::summarize(a, b, theta, &costs))
 }
 
-/// `record` is told of each node, for linear gaps only.
+/// Sums one pair with the scalar forward kernel, or gives `None` if that is not safe. `record` gets each inner node's
+/// back-pointers, but only with linear gaps.
 pub(super) fn one_lane(
     a: &[Symbol],
     b: &[Symbol],
@@ -81,7 +82,7 @@ pub(super) fn one_lane(
     Some(summary)
 }
 
-/// One pair, with what the backward pass needs of every node.
+/// The forward pass for one pair, with the back-pointers that the backward pass needs.
 pub(crate) fn back_pointers(
     a: &[Symbol],
     b: &[Symbol],
@@ -120,7 +121,7 @@ pub(crate) fn cost_and_diagonals(
     })
 }
 
-/// One sequence against two, with weights that serve many calls.
+/// Compares one sequence with two at a time. The link weights are computed once and reused across calls.
 pub(crate) struct TwoLanes<'a> {
     theta: Theta,
     costs: ResolvedCosts<'a>,
@@ -142,26 +143,29 @@ impl<'a> TwoLanes<'a> {
     }
 }
 
-/// The batch kernel keeps a column as long as the query. For a longer one, pairs keep the shorter sequence.
+/// The longest query for the batch kernels, which keep a column of its length. Longer queries are scored pair by pair,
+/// in memory proportional to the shorter sequence.
 const MAX_BATCH_ROWS: usize = 1 << 18;
 
 /// The longest path to try in single precision. Beyond it, rounding would seldom leave a result acceptable.
 pub(super) const MAX_SINGLE_STEPS: usize = 1024;
 
-/// The same for `difference`, whose subtraction magnifies the rounding.
+/// The longest path to try with the `difference` kernel. It is lower because that kernel's final subtraction magnifies
+/// rounding errors.
 const MAX_DIFFERENCE_STEPS: usize = 160;
 
-/// One query against groups of sequences, right to a corpus's tolerance.
+/// Computes the expected costs from one query to groups of sequences, within a corpus's tolerance.
 pub(crate) struct BatchCosts<'a> {
     symbols: &'a [Symbol],
     theta: Theta,
     costs: ResolvedCosts<'a>,
-    /// With its kernels, quickest first.
+    /// The prepared query and its kernels, quickest first. `None` if the query is too long for them.
     query: Option<(Query<'a>, Vec<Box<dyn GroupKernel>>)>,
 }
 
 impl<'a> BatchCosts<'a> {
-    /// `is_difference` says that much will be subtracted from each cost.
+    /// `is_difference` says that a large baseline will be subtracted from each cost, so single precision is tried only
+    /// on shorter paths.
     pub fn new(symbols: &'a [Symbol], theta: Theta, costs: ResolvedCosts<'a>, is_difference: bool) -> Self {
         let query = (symbols.len() <= MAX_BATCH_ROWS).then(|| {
             let query = Query::new(symbols, theta, costs);
@@ -172,7 +176,8 @@ impl<'a> BatchCosts<'a> {
         Self { symbols, theta, costs, query }
     }
 
-    /// Writes the expected cost to each of a group's sequences. It is precise enough to have its baseline subtracted.
+    /// Writes the expected cost from the query to each of a group's sequences. Each is still within tolerance after its
+    /// baseline is subtracted.
     pub fn score(&mut self, group: &Group, baselines: &[f64], costs: &mut [f64]) {
         if let Some((query, kernels)) = &mut self.query
             && kernels.iter_mut().any(|kernel| kernel.run(query, group, baselines, costs).is_some())
@@ -185,7 +190,7 @@ impl<'a> BatchCosts<'a> {
         }
     }
 
-    /// What rules sequences out of a search without scoring them, if anything does.
+    /// A filter that rules sequences out of a search without scoring them, if one applies to this query and corpus.
     pub fn filter<'b>(&self, affixes: impl FnOnce() -> Option<&'b Affixes>) -> Option<Box<dyn Filter + 'b>> {
         let (query, _) = self.query.as_ref().filter(|_| self.costs.gap_open == 0.0)?;
         affixes()?.filter(query)

@@ -1,13 +1,14 @@
-//! What the fast kernel keeps of a set of paths: their summed weight, and their summed weight × cost.
+//! The expectation semiring. A set of paths is represented by its summed weight and its summed weight × cost, whose
+//! ratio is the expected cost.
 
 use crate::base::extended_float::{exponent, two_to};
 use crate::base::simd::Lanes;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sum<V> {
-    /// z.
+    /// The summed weight, `z`.
     pub weight: V,
-    /// r.
+    /// The summed weight × cost, `r`.
     pub cost: V,
 }
 
@@ -22,7 +23,7 @@ impl<V: Lanes> Sum<V> {
         Self { weight: self.weight + other.weight, cost: self.cost + other.cost }
     }
 
-    /// The same paths once they have taken `link`.
+    /// The semiring's product: these paths, extended by `link`.
     #[inline(always)]
     pub fn times(self, link: Self) -> Self {
         Self { weight: link.weight * self.weight, cost: link.weight * self.cost + link.cost * self.weight }

@@ -1,4 +1,4 @@
-//! What one forward pass tells of a pair, whichever kernel made it.
+//! The result of a forward pass over one pair, in a form that every kernel shares.
 
 use crate::lattice::theta::Theta;
 
@@ -8,7 +8,7 @@ pub(crate) struct Summary {
     pub expected: f64,
     /// The cost that weights are relative to.
     pub base: f64,
-    /// `expected - base`, without the rounding of that subtraction where θ would magnify it.
+    /// `expected - base`. It is stored because θ would magnify the rounding error of that subtraction.
     pub excess: f64,
     /// `log Σ exp(-θ (cost - base))`.
     pub log_weight: f64,

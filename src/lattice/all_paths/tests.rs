@@ -1,4 +1,4 @@
-//! The fast kernel against its log-domain twin, on both sides of each change of arithmetic.
+//! Tests the fast kernel against the log-domain reference, on both sides of each boundary where its arithmetic changes.
 
 use fastrand::Rng;
 use proptest::{collection::vec, sample::select};

@@ -19,7 +19,7 @@ pub(super) struct Uniform {
     pub delete: f64,
     pub matched: f64,
     pub mismatched: f64,
-    /// In units of an insertion and a deletion.
+    /// The substitution cost, divided by the cost of an insertion plus a deletion.
     pub substitute: f64,
     pub bounds: WeightBounds,
 }
@@ -80,7 +80,7 @@ impl Uniform {
         Summary::new(expected, self.all_gaps(rows, columns), paths.log_weight())
     }
 
-    /// The cost of the path of gaps alone, whose weight the kernel leaves out.
+    /// The cost of the path that has only gaps. The kernel's weights are relative to that path's.
     pub fn all_gaps(&self, rows: usize, columns: usize) -> f64 {
         rows as f64 * self.delete + columns as f64 * self.insert
     }

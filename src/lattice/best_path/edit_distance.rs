@@ -11,7 +11,7 @@ pub(crate) fn check_max(max: f64) -> Result<()> {
     require(max >= 0.0, "max", "from 0 to Infinity")
 }
 
-/// Sums of costs that are meant to equal a bound may pass it in their last digits.
+/// Raises a bound by a relative tolerance, since a sum of costs that should equal it may exceed it by rounding.
 pub(crate) fn with_tolerance(bound: f64) -> f64 {
     bound * (1.0 + 1e-13)
 }
@@ -20,15 +20,17 @@ pub(crate) fn capped(distance: f64, max: f64) -> f64 {
     if distance <= with_tolerance(max) { distance } else { f64::INFINITY }
 }
 
-/// Which kernel serves some costs.
+/// The algorithm that computes the edit distance for given costs.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kernel {
     /// Every edit costs the same.
     Myers,
-    /// So does a swap of two neighbours.
+    /// Every edit costs the same, including a transposition of two neighbours.
     Osa,
-    /// No substitution is worth making.
+    /// A substitution costs at least an insertion plus a deletion, so the distance follows from the longest common
+    /// subsequence.
     Hyyro,
+    /// Any other costs.
     WagnerFischer,
 }
 
@@ -51,7 +53,7 @@ impl<'a> EditDistance<'a> {
         Self { costs, kernel, least: costs.least(), transpose: None }
     }
 
-    /// Lets two neighbours be swapped, if that has a cost.
+    /// Allows transpositions of two neighbours, if `transpose` gives their cost.
     pub fn with_transpositions(self, transpose: Option<f64>) -> Self {
         let Some(cost) = transpose else { return self };
         let is_unit = self.kernel == Kernel::Myers && cost == self.costs.substitute;
@@ -60,7 +62,7 @@ impl<'a> EditDistance<'a> {
         Self { kernel, least: [insert, delete, substitute.min(cost)], transpose, ..self }
     }
 
-    /// What the difference in length alone must cost.
+    /// A lower bound on the distance: the least cost of the gaps that the difference in length forces.
     pub fn lower_bound(&self, rows: usize, columns: usize) -> f64 {
         rows.abs_diff(columns) as f64 * self.least[usize::from(rows > columns)]
     }
@@ -74,7 +76,7 @@ impl<'a> EditDistance<'a> {
         (rows - common) as f64 * self.costs.delete + (columns - common) as f64 * self.costs.insert
     }
 
-    /// The most edits that can cost no more than `max`.
+    /// The largest number of edits whose total cost can be within `max`.
     pub fn max_edits(&self, max: f64) -> usize {
         let cheapest = self.least.into_iter().fold(f64::INFINITY, f64::min);
         if cheapest > 0.0 { (with_tolerance(max) / cheapest) as usize } else { usize::MAX }
@@ -92,7 +94,7 @@ impl<'a> EditDistance<'a> {
         };
         let count = || Some(kernel(a, b, max_edits)).filter(|&edits| edits <= max_edits);
         let distance = match self.kernel {
-            // Counting the edits is far quicker than pricing them, and rules most pairs out.
+            // The bit-parallel count of edits is far quicker than the weighted distance, and rules most pairs out.
             Kernel::WagnerFischer if max_edits < a.len().max(b.len()) && count().is_none() => None,
             Kernel::WagnerFischer => {
                 let (a, b, costs) = self.costs.longer_first(a, b);

@@ -1,7 +1,8 @@
-//! A cheapest path in O(n + m) memory and twice the time of its cost alone (Hirschberg 1975; Myers and Miller 1988).
+//! Traces a cheapest path in O(n + m) memory, in twice the time that its cost alone takes (Hirschberg 1975; Myers and
+//! Miller 1988).
 //!
-//! A pass down to the middle symbol of `a`, and one up to it, tell what the path does with that symbol. The
-//! parts above and below are then solved alike.
+//! A forward pass down to the middle symbol of `a`, and a backward pass up to it, find the link that consumes that
+//! symbol. The rectangles above and below that link are then solved recursively.
 
 use std::ops::Range;
 
@@ -9,7 +10,8 @@ use super::wagner_fischer::MinPlus;
 use crate::lattice::algebra;
 use crate::sequence::{Link, LinkCosts};
 
-/// A rectangle of the lattice. A gap that runs on from a deletion beside it has been opened already.
+/// A rectangle of the lattice that is still to be traced. The flags say whether a deletion adjoins its start or its
+/// end, in which case a gap that continues that deletion pays no opening.
 struct Subproblem {
     rows: Range<usize>,
     columns: Range<usize>,
@@ -56,7 +58,7 @@ impl<C: LinkCosts> Hirschberg<'_, C> {
             let link = costs.substitution(a[middle], b[columns.start + k]);
             (above[k].all + link + below[width - k - 1].all, k, false)
         });
-        // Both passes have paid to open the one gap.
+        // Both passes have paid to open this gap, so one opening is refunded.
         let link = costs.deletion(a[middle]) - costs.gap_open();
         let deletions = (0..=width).map(|k| (above[k].down + link + below[width - k].down, k, true));
         let cheaper =

@@ -1,6 +1,7 @@
-//! The best path alone: the lattice at θ = ∞.
+//! The best path only: the lattice at θ = ∞.
 //!
-//! `bit_parallel` holds the kernels for unit costs, and `cheapest` their plain twin, which takes any costs.
+//! `bit_parallel` holds the kernels for unit costs. `wagner_fischer` takes any costs, and is their reference. `osa`
+//! adds transpositions to it, and `hirschberg` recovers the path itself.
 
 pub(crate) mod bit_parallel;
 pub(crate) mod edit_distance;

@@ -9,9 +9,9 @@ use crate::sequence::{Move, ResolvedCosts, Symbol};
 
 #[derive(Clone, Copy)]
 struct Path {
-    /// With the surcharges.
+    /// The cost including the surcharge λ on each diagonal link.
     charged: f64,
-    /// Without them, kept apart so that it comes out exactly.
+    /// The cost without surcharges. It is summed separately to avoid the rounding of a subtraction.
     cost: f64,
     diagonals: usize,
 }
@@ -43,7 +43,7 @@ impl Algebra for Surcharged {
     }
 }
 
-/// 0 for two empty sequences.
+/// The least cost per column of any alignment, or 0 for two empty sequences.
 pub(crate) fn normalized_edit_distance(a: &[Symbol], b: &[Symbol], costs: ResolvedCosts) -> f64 {
     let (a, b, costs) = costs.longer_first(a, b);
     let ratio_at = |surcharge: f64| {

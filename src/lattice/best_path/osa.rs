@@ -1,7 +1,7 @@
-//! The cheapest alignment when two neighbours may also be swapped, in O(nm) time and one row of memory.
+//! The optimal string alignment (OSA) distance for any costs, in O(nm) time and one row of memory.
 //!
-//! A swap is one more link, two nodes down the diagonal, so neither symbol is edited again. This is the optimal
-//! string alignment, and the plain twin of the bit-parallel `Osa`.
+//! A transposition of two neighbours is an extra link that spans two diagonal steps, so neither symbol is edited again.
+//! This is the reference for the bit-parallel `Osa`.
 
 use super::wagner_fischer::cheapest_departures;
 use crate::base::simd::lesser;
@@ -12,7 +12,7 @@ use crate::sequence::{LinkCosts, ResolvedCosts, Symbol};
 #[derive(Clone, Copy)]
 struct Cell {
     least: Departures<f64>,
-    /// The least cost one node up the diagonal, from where a swap reaches the next one down.
+    /// The least cost at this node's diagonal predecessor. A transposition into its diagonal successor starts there.
     diagonal: f64,
 }
 

@@ -5,13 +5,13 @@ use crate::lattice::algebra::{self, Algebra, Departures};
 use crate::lattice::walk::{Arrivals, Node};
 use crate::sequence::{LinkCosts, Move};
 
-/// Keeps the least cost of a set of paths.
+/// The min-plus (tropical) semiring, which keeps the least cost of a set of paths.
 pub(crate) struct MinPlus;
 
-/// A gap either goes on from the link that came in, or opens after another.
+/// Gotoh's recurrence for one node: a gap either extends the gap that arrived, or pays `open` after another move.
 #[inline(always)]
 pub(crate) fn cheapest_departures(from: Arrivals<f64>, open: f64) -> Departures<f64> {
-    // The left neighbour comes in last, since the next node has to wait for whatever follows it.
+    // The left neighbour is used last, because it is on the dependency chain from node to node.
     let from_above = lesser(from.diagonal, from.up);
     let all = lesser(from_above, from.left);
     Departures { all, down: lesser(from.up, all + open), across: lesser(from_above + open, from.left) }

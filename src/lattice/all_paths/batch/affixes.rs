@@ -1,11 +1,12 @@
-//! Rules out most of a word list for a search, by summing each distinct first half and second half only once.
+//! A filter that rules out most of a word list in a nearest-neighbour search. It splits each word into a prefix and a
+//! suffix at its middle, and sums the lattice of each distinct prefix and suffix only once.
 //!
-//! Every path leaves the column between a word's halves once. So its sums are a dot product: of the paths that reach
-//! each node of that column, and the paths that leave there. Both come from tries, a column for each trie node.
+//! Every path leaves the column between the prefix and the suffix exactly once. So a word's sums are the dot product of
+//! that column's forward sums and backward sums. Both are computed over tries, with one column for each trie node.
 //!
-//! A column lies across the lanes in stripes: with `HEIGHT` vectors, row `i` is in lane `i / HEIGHT`. A running sum
-//! down the column is then a sum of vectors, and one carry between the lanes.
-//! It has that form because the rise from a node to its right neighbour obeys `rise(i + 1) = rise(i) + (1 + w)·z(i)`.
+//! Columns use Farrar's striped layout: with `HEIGHT` vectors, row `i` is in lane `i / HEIGHT`. A running sum down a
+//! column then takes vector additions and one carry between lanes. A new column is such a running sum, because the
+//! difference from a node to its right neighbour obeys `rise(i + 1) = rise(i) + (1 + w)·z(i)`.
 
 use std::array::from_fn;
 
@@ -17,7 +18,7 @@ use crate::base::simd::{F32x4, Lanes};
 use crate::lattice::all_paths::sum::{NO_PATHS, Sum};
 use crate::sequence::Symbol;
 
-/// The weight of an empty half. The product of two is still a normal number.
+/// The weight of an empty prefix or suffix. It is large enough for its square to be a normal `f32`.
 const ORIGIN: f64 = two_to(-60);
 
 /// Beyond this many symbols in a sequence, single precision seldom holds its weights without rescaling.
@@ -26,7 +27,8 @@ const MAX_LENGTH: usize = 64;
 /// The most vectors of sums that a query may take.
 const MAX_VECTORS: usize = 1 << 21;
 
-/// The symbols in a corpus for each node of the tries, below which scoring every sequence is as quick.
+/// The least number of corpus symbols for each trie node. With less sharing, scoring every sequence is as quick as
+/// filtering.
 const MIN_SHARING: usize = 4;
 
 /// A trie's nodes after its root, each as its parent and its letter.
@@ -41,14 +43,15 @@ struct Word {
 pub(crate) struct Affixes {
     letters: Vec<Symbol>,
     prefixes: Trie,
-    /// Read from the end.
+    /// The trie of the suffixes, each read backwards from its last symbol.
     suffixes: Trie,
     words: Vec<Word>,
     longest: usize,
 }
 
 impl Affixes {
-    /// Each sequence comes with the cost of inserting it, less its baseline. `None` if they share too little.
+    /// Each sequence comes with the cost of inserting all of it, less its baseline. `None` if the sequences are too
+    /// long, or share too few prefixes and suffixes.
     pub fn new<'a>(sequences: impl Iterator<Item = (&'a [Symbol], f64)>, symbols: usize) -> Option<Self> {
         let [mut letters, mut prefixes, mut suffixes] = from_fn(|_| Interner::default());
         let (mut words, mut longest) = (Vec::new(), 0);
@@ -67,7 +70,8 @@ impl Affixes {
         Some(Self { letters, prefixes: prefixes.keys, suffixes: suffixes.keys, words, longest })
     }
 
-    /// `None` if the query is longer than a word. Gaps must be linear.
+    /// The filter for one query, or `None` if the query has 20 symbols or more, or would need too much memory. Gaps
+    /// must be linear.
     pub fn filter(&self, query: &Query) -> Option<Box<dyn Filter + '_>> {
         Some(match query.rows.len() {
             0..8 => Box::new(AffixFilter::<2>::new(self, query)?),
@@ -85,15 +89,16 @@ pub(crate) trait Filter {
 
 type Column<const HEIGHT: usize> = [Sum<F32x4>; HEIGHT];
 
-/// One query's columns.
+/// One query's forward and backward columns, for every node of the two tries.
 struct AffixFilter<'a, const HEIGHT: usize> {
     words: &'a [Word],
-    /// For each prefix, the paths that reach each node.
+    /// For each prefix, the forward sums: the paths that reach each node of its last column.
     arriving: Vec<Column<HEIGHT>>,
-    /// For each suffix, the paths that leave each node other than downwards.
+    /// For each suffix, the backward sums: the paths that leave each node of its first column other than downwards.
     leaving: Vec<Column<HEIGHT>>,
     unit: f64,
-    /// The cost of deleting the query, less all that rounding could add to a sum.
+    /// The cost of deleting the whole query, less a bound on the rounding error, so that the filter never rules out too
+    /// much.
     floor: f64,
 }
 
@@ -116,7 +121,8 @@ impl<'a, const HEIGHT: usize> AffixFilter<'a, HEIGHT> {
             longer_suffix,
         );
 
-        // The roundings along a path, in both sums, times the most that its diagonals can add or save.
+        // The error bound: the number of roundings along a path in both sums, times the most that its diagonal links
+        // can add or save.
         let roundings = 2 * (HEIGHT + 10) * (longest + 1);
         let error = roundings as f64 * two_to(-24) * (rows as f64 * query.max_excess.max(1.0) + 1.0);
         Some(Self { words, arriving, leaving, unit: query.unit, floor: query.deletions - error * query.unit })
@@ -129,7 +135,7 @@ fn stripe(first: usize, height: usize, at_row: &dyn Fn(usize) -> Sum<f64>) -> Su
     Sum { weight: F32x4::from_fn(|lane| sums[lane].weight), cost: F32x4::from_fn(|lane| sums[lane].cost) }
 }
 
-/// A column for each node of a trie. `longer` makes one from its parent's and its letter's links.
+/// A column for each node of a trie. `longer` computes one from its parent's column and its letter's links.
 #[inline(never)]
 fn columns<T>(trie: &Trie, root: T, links: &[T], longer: impl Fn(&T, &T) -> T) -> Vec<T> {
     let mut columns = Vec::with_capacity(trie.len() + 1);

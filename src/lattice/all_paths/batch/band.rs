@@ -1,4 +1,5 @@
-//! The corners of a lattice that a corpus can skip, because no content could make them matter at its precision.
+//! Banded alignment: finds the corners of a lattice whose paths are too light to matter at a corpus's precision, for
+//! any symbols.
 //!
 //! Let `Z(p, q, w)` be the summed weight of a `p × q` lattice in which every diagonal link weighs `w`. By the
 //! reflection principle, the paths that stray `e` columns outside the corridor between the two corners'
@@ -35,7 +36,8 @@ fn log_total_weight(rows: usize, columns: usize, diagonal: f64) -> f64 {
 impl Band {
     pub const WHOLE: Self = Self { above: usize::MAX / 2, below: usize::MAX / 2 };
 
-    /// Leaves out at most the fraction `skipped` of the weight, for any number of columns from `min_columns` to `max_columns`.
+    /// A band that leaves out at most the fraction `skipped` of the total weight, for any number of columns from
+    /// `min_columns` to `max_columns`.
     pub fn new(
         rows: usize,
         [min_columns, max_columns]: [usize; 2],
@@ -44,7 +46,8 @@ impl Band {
     ) -> Self {
         let (longer, shorter) = (rows.max(max_columns), rows.min(max_columns));
         let allowed = log_total_weight(rows, min_columns, min_weight) + (skipped.min(1.0) / 2.0).ln();
-        // Near the least margin beyond which paths are too light to matter. None go beyond `shorter`.
+        // Bisects for about the narrowest margin outside which the paths are light enough. No path lies outside a
+        // margin of `shorter`.
         let (mut margin, mut enough) = (0, shorter);
         while margin + shorter / 40 < enough {
             let middle = (margin + enough) / 2;
@@ -62,7 +65,7 @@ impl Band {
         Self { above: self.below, below: self.above }
     }
 
-    /// The rows, out of `height`, from the band's top in column `done` to its bottom `count` columns on.
+    /// The range of rows, out of `height`, that the band covers in the `count` columns after column `done`.
     #[inline(always)]
     pub fn span(self, done: usize, count: usize, height: usize) -> Range<usize> {
         done.saturating_sub(self.above).min(height - 1)..height.min(done + count + self.below + 1)

@@ -1,10 +1,11 @@
-//! The quickest kernel, a difference recurrence: uniform costs, and lattices small enough for one scale.
+//! The quickest batch kernel, a difference recurrence. It needs uniform costs, and lattices small enough to need no
+//! rescaling.
 //!
-//! It sums what a path's diagonals save over gaps, so gap links add nothing. The distance is then a subtraction,
-//! which is only precise while it is a fair part of the cost of all gaps.
+//! It sums the cost that a path's diagonal links save compared with gaps, so gap links add nothing. The distance is the
+//! cost of all gaps minus that saving, which is only precise while the distance is not much smaller than either.
 //!
 //! With gap links of weight 1, the difference from a node to the one below obeys
-//! `rise(j + 1) = rise(j) + (1 + w)·z(j)`, so no diagonal neighbour is kept, and two rows fit in registers.
+//! `rise(j + 1) = rise(j) + (1 + w)·z(j)`. So no diagonal neighbour is kept, and two rows fit in registers.
 
 use std::array::from_fn;
 use std::ops::Range;
@@ -16,25 +17,28 @@ use super::query::Query;
 use crate::base::simd::Vector;
 use crate::lattice::all_paths::sum::{NO_PATHS, Sum};
 
-/// The kinds of symbol that are compared with the columns at a time.
+/// The number of the query's distinct symbols that are compared with a column at a time.
 const CHUNK: usize = 4;
 
 pub(crate) struct Difference<V: Vector> {
-    /// A diagonal link is joined with the pair of gaps beside it. Savings are scaled so that this is both a match's
-    /// weight and its weighted saving. A mismatch's weight is above its weighted saving, so one number tells both.
+    /// The weight `1 + w` of a match: its diagonal link together with the pair of gaps beside it. Savings are scaled so
+    /// that this is also a match's weighted saving. A mismatch's weight exceeds its weighted saving, so a link's weight
+    /// is the greater of its weighted saving and a mismatch's weight, and only the saving is stored.
     matched: V,
     mismatched: Sum<V>,
-    /// The excess that a saving of 1 stands for.
+    /// The excess cost, which is negative, that corresponds to a scaled saving of 1.
     unit: f64,
     letters: Vec<[V::Symbols; CHUNK]>,
-    /// For each chunk of kinds and each column, the weighted savings of the links that leave it.
+    /// For each chunk of the query's distinct symbols and each column, the weighted savings of the diagonal links that
+    /// leave that column.
     links: Vec<[V; CHUNK]>,
     /// The last row that was summed.
     nodes: Vec<Sum<V>>,
 }
 
 impl<V: Vector> Difference<V> {
-    /// The costs must be uniform. `None` if gaps are free, or a substitution costs more than its two.
+    /// The costs must be uniform. `None` if gaps are free, or a substitution costs more than a deletion plus an
+    /// insertion.
     pub fn new(query: &Query) -> Option<Self> {
         let (kept, changed) = (query.kept, query.changes[0]);
         let unit = kept.weight * kept.excess / (1.0 + kept.weight);
@@ -42,7 +46,7 @@ impl<V: Vector> Difference<V> {
         let padded = |letters: &[_]| from_fn(|k| V::symbols(|_| letters[k % letters.len()]));
         (unit < 0.0 && changed.excess <= 0.0).then(|| Self {
             matched: V::splat(1.0 + kept.weight),
-            // No negative zero, which would not order like an integer.
+            // `abs` removes a negative zero, which `max_of_positives` would compare wrongly.
             mismatched: mismatched.map(f64::abs).splat(),
             unit,
             letters: query.alphabet.chunks(CHUNK).map(padded).collect(),
@@ -65,7 +69,8 @@ impl<V: Vector> Difference<V> {
         }
     }
 
-    /// Moves the nodes in `span` down by a row for each of one or two `letters`. The links that leave the last lead nowhere.
+    /// Moves the nodes in `span` down by one or two rows, whose symbols are `letters`. The links that leave the last
+    /// column are computed but never used.
     #[inline(always)]
     fn descend<const ROWS: usize>(&mut self, letters: [u32; ROWS], span: Range<usize>) {
         let (width, least_weight) = (self.nodes.len(), self.mismatched.weight);
@@ -77,12 +82,12 @@ impl<V: Vector> Difference<V> {
             for k in 1..ROWS {
                 nodes[k] = nodes[k - 1].plus(rises[k - 1]);
             }
-            // Stored before the links are loaded, or a wasm engine runs out of registers.
+            // The store comes before the links are loaded, because wasm engines otherwise run out of registers.
             *cell = nodes[ROWS - 1].plus(rises[ROWS - 1]);
             for k in 0..ROWS {
                 let (rise, node, saving) =
                     (&mut rises[k], nodes[k], [upper, lower][k][letters[k] as usize % CHUNK]);
-                // A maximum, because the sums already keep the processor's adders busy.
+                // A maximum rather than an addition, because the sums already saturate the processor's adders.
                 let weight = saving.max_of_positives(least_weight);
                 rise.weight = weight.mul_add(node.weight, rise.weight);
                 rise.cost = weight.mul_add(node.cost, saving * node.weight) + rise.cost;

@@ -1,7 +1,7 @@
-//! A corpus laid out by lane.
+//! A corpus transposed for inter-sequence SIMD, with one sequence in each lane.
 //!
-//! Sequences of like length share a lattice as wide as the longest. Columns never affect those to their
-//! left, so each lane's answer is read from its own column of the last row.
+//! Sequences of similar length share a lattice as wide as the longest. A column never affects those to its left, so
+//! each lane's result is read from its own column of the last row.
 
 use crate::base::simd::{Lanes, MAX_LANES};
 use crate::sequence::Symbol;
@@ -17,7 +17,7 @@ pub(crate) struct Batch {
 }
 
 pub(crate) struct Group<'a> {
-    /// From the shortest to the longest, and never none.
+    /// The sequences' lengths in ascending order. There is at least one.
     pub lengths: &'a [usize],
     pub columns: &'a [[Symbol; GROUP]],
 }
@@ -27,14 +27,15 @@ pub(crate) struct Group<'a> {
 pub(crate) struct Subgroup<'a> {
     first: usize,
     pub lengths: &'a [usize],
-    /// As many as the longest has.
+    /// The group's columns, up to the length of the subgroup's longest sequence.
     pub columns: &'a [[Symbol; GROUP]],
 }
 
 impl Subgroup<'_> {
     #[inline(always)]
     pub fn symbol<V: Lanes>(self, column: &[Symbol; GROUP], lane: usize) -> Symbol {
-        // It is a multiple of the lanes anyway. Saying so makes a vector of symbols one load.
+        // The arithmetic leaves `first` unchanged, but shows the compiler that it is aligned, so a vector of symbols
+        // takes one load.
         column[self.first % GROUP / V::COUNT * V::COUNT + lane]
     }
 

@@ -1,11 +1,12 @@
-//! Numbers for keys, in the order that they are first seen. The standard hash map is several times the code.
+//! Interns keys: numbers them in the order that they are first seen. The standard hash map would compile to several
+//! times the code.
 
 /// An open-addressed hash table, kept at most half full.
 #[derive(Default)]
 pub(crate) struct Interner {
-    /// By number.
+    /// The keys, indexed by their numbers.
     pub keys: Vec<[u32; 2]>,
-    /// A key's number plus 1, or 0.
+    /// A key's number plus 1, or 0 for an empty slot.
     slots: Vec<u32>,
 }
 

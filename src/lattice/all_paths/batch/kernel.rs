@@ -1,4 +1,5 @@
-//! What the batch kernels share: a group is cut into vectors, each is planned, and each result is checked.
+//! The driver that the batch kernels share. It splits a group into vectors, plans the arithmetic for each, and checks
+//! the precision of each result.
 
 use super::groups::{GROUP, Group, Subgroup};
 use super::plan::Plan;
@@ -8,7 +9,7 @@ use crate::lattice::all_paths::sum::{NO_PATHS, Sum};
 
 pub(crate) trait Kernel {
     type Vector: Vector;
-    /// As for [`Query::link`]. Only such a kernel rescales.
+    /// Whether the kernel uses links with the `counts_rows` of [`Query::link`]. Only such kernels rescale.
     const COUNTS_ROWS: bool;
 
     /// Writes the sums at the last node of each lane.
@@ -16,12 +17,12 @@ pub(crate) trait Kernel {
 }
 
 pub(crate) trait GroupKernel {
-    /// Writes the expected cost to each of a group's sequences. Gives `None` unless each, less its baseline, is
-    /// right to a corpus's tolerance.
+    /// Writes the expected cost from the query to each of a group's sequences. Gives `None` unless every cost, less its
+    /// baseline, is within a corpus's tolerance.
     fn run(&mut self, query: &Query, group: &Group, baselines: &[f64], costs: &mut [f64]) -> Option<()>;
 }
 
-/// Makes a kernel serve groups whose paths have at most `max_steps`.
+/// Wraps a kernel with planning and checking. It declines groups whose paths can be longer than `max_steps`.
 pub(crate) fn checked(kernel: impl Kernel + 'static, max_steps: usize) -> Box<dyn GroupKernel> {
     Box::new(Checked { kernel, max_steps, last_plan: None })
 }
@@ -29,7 +30,8 @@ pub(crate) fn checked(kernel: impl Kernel + 'static, max_steps: usize) -> Box<dy
 struct Checked<K> {
     kernel: K,
     max_steps: usize,
-    /// For the last shortest and longest lengths. They come in order, so one is enough to remember.
+    /// The last plan, with the shortest and longest lengths that it was made for. Groups come sorted by length, so
+    /// caching one plan is enough.
     last_plan: Option<([usize; 2], Option<Plan>)>,
 }
 

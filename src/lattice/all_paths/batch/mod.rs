@@ -1,7 +1,7 @@
 //! One query against many sequences, with a different sequence in each SIMD lane and the query down the side.
 //!
-//! `strips` sums any lattice, and `difference` small ones with uniform costs. `plan` says which they can take and
-//! checks what they give. `affixes` spares a search most of its sequences.
+//! `strips` sums any lattice, and `difference` sums small ones with uniform costs. `plan` chooses their scaling and
+//! band, and checks the precision of their results. `affixes` lets a search skip most sequences.
 
 pub(crate) mod affixes;
 mod band;

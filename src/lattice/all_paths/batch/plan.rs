@@ -1,4 +1,5 @@
-//! How a kernel is to sum lattices of some lengths, and whether what it gives can be trusted.
+//! The scaling and the band with which a batch kernel sums lattices of given lengths, and the error bound for its
+//! results.
 
 use super::band::Band;
 use super::query::Query;
@@ -8,7 +9,8 @@ use crate::lattice::all_paths::sum::Sum;
 /// The rows that share a scale.
 pub(super) const BLOCK: usize = 4;
 
-/// Each renewal of the scales is a call, and a wasm engine moves to optimised code only between calls.
+/// The most columns between rescalings. Each rescaling starts a new call, and a wasm engine switches to optimised code
+/// only between calls.
 const MAX_COLUMNS_PER_SCALE: usize = 128;
 
 /// The part of a corpus's tolerance that the band may use. The rest is for rounding.
@@ -18,9 +20,9 @@ pub(crate) struct Plan {
     pub(super) precision: BatchPrecision,
     pub(super) columns_per_scale: usize,
     pub(super) band: Band,
-    /// The error to allow for in a cost: this much for each unit summed, and this much besides.
+    /// The error bound on a cost: a factor for the summed value, and an absolute term.
     errors: [f64; 2],
-    /// The units that were moved onto the links of each path.
+    /// The constant that `counts_rows` adds to every path's cost, in the query's units.
     counted: f64,
 }
 
@@ -29,14 +31,16 @@ impl Plan {
     pub fn new(query: &Query, lengths: [usize; 2], is_single: bool, counts_rows: bool) -> Option<Self> {
         let (rows, columns) = (query.rows.len(), lengths[1]);
         let precision = BatchPrecision::new(is_single, query.weights[1], query.opening.weight, rows, columns);
-        // The ratio between two blocks must fit a float too, so a block takes at most about half the steps.
+        // The ratio between two blocks' scales must fit a float too, so one block may use only about half of the steps
+        // in a scale.
         let least_steps = if counts_rows { 2 * BLOCK - 1 } else { usize::MAX };
         (precision.steps_per_scale >= least_steps).then_some(())?;
         let columns_per_scale = (precision.steps_per_scale - BLOCK).min(MAX_COLUMNS_PER_SCALE);
 
         let (longer, shorter) = (rows.max(columns) as f64, rows.min(columns) as f64);
         let max_path_cost = query.unit * (longer + shorter * query.max_excess.max(0.0));
-        // A sum of excesses is only of use for a large distance, so a narrower band will do for it.
+        // Without `counts_rows`, only large distances pass the precision check. Their tolerance is larger, so the band
+        // can be narrower.
         let least_cost = if counts_rows { 1.0 } else { (max_path_cost / 5.0).max(1.0) };
         let (band, band_error) = if query.costs.gap_open > 0.0 {
             (Band::WHOLE, 0.0)
@@ -50,7 +54,8 @@ impl Plan {
         Some(Self { precision, columns_per_scale, band, errors, counted })
     }
 
-    /// The expected cost from the sums at a sequence's last node, if it is still precise less `baseline`.
+    /// The expected cost, from the sums at a sequence's last node. `None` if it would not be within tolerance once
+    /// `baseline` is subtracted.
     #[inline(always)]
     pub fn checked_cost(
         &self,

@@ -1,4 +1,5 @@
-//! The diagonal links of one strip of columns, by lane, for each distinct symbol of the query.
+//! The query profile: for each distinct symbol of the query, its diagonal links to one strip of columns, laid out by
+//! lane.
 
 use std::array::from_fn;
 use std::cell::Cell;
@@ -9,16 +10,17 @@ use crate::base::simd::Vector;
 use crate::lattice::all_paths::sum::Sum;
 use crate::sequence::Symbol;
 
-/// The kinds that are read from a table at a time.
+/// The number of the query's distinct symbols whose links are read from a cost table at a time.
 const CHUNK: usize = 4;
 
 pub(super) struct Profile<V: Vector, const WIDTH: usize> {
-    /// By kind, with some to spare. They are cells so that each row can keep a reference to its own.
+    /// Indexed by the query's distinct symbols, with padding at the end. They are `Cell`s so that rows can hold
+    /// references to them while they are refilled.
     pub links: Vec<[Cell<Sum<V>>; WIDTH]>,
-    /// As in the query, with `chunks` for each symbol that a link leads to.
+    /// The query's `changes` in the vector's precision, with `chunks` chunks for each symbol that a link leads to.
     changes: Vec<[Sum<V::Float>; CHUNK]>,
     chunks: usize,
-    /// Between two symbols outside the table.
+    /// The link between two different symbols outside the table.
     changed: Sum<V>,
     kept: Sum<V>,
 }

@@ -1,4 +1,4 @@
-//! The diagonal links from a query's distinct symbols, worked out once for all sequences and kernels.
+//! A prepared query: the diagonal links from its distinct symbols, computed once for all sequences and kernels.
 
 use super::groups::Group;
 use crate::base::extended_float::two_to;
@@ -7,11 +7,11 @@ use crate::lattice::all_paths::sum::Sum;
 use crate::lattice::theta::Theta;
 use crate::sequence::{LinkCosts, ResolvedCosts, Symbol};
 
-/// A diagonal link, set against the deletion and the insertion that would replace it.
+/// A diagonal link, measured relative to the deletion and the insertion that could replace it.
 #[derive(Clone, Copy)]
 pub(crate) struct Diagonal {
     pub weight: f64,
-    /// Its cost less theirs, in the query's units.
+    /// The link's cost minus that of the two gaps, in units of [`Query::unit`].
     pub excess: f64,
 }
 
@@ -19,21 +19,22 @@ pub(crate) struct Query<'a> {
     pub costs: ResolvedCosts<'a>,
     /// The distinct symbols in order, so that those in the table come first.
     pub(super) alphabet: Vec<Symbol>,
-    /// Each row's place in `alphabet`.
+    /// The index in `alphabet` of each row's symbol.
     pub rows: Vec<u32>,
-    /// How many kinds are in the table.
+    /// The number of symbols of `alphabet` that are in the cost table.
     pub(super) in_table: usize,
-    /// To each symbol of the table and then an outsider, from each kind in the table and then another outsider.
+    /// A matrix of diagonal links. It has a row for each target symbol in the table, and a column for each of the
+    /// query's symbols in the table. The last row and column stand for two different symbols outside the table.
     pub(super) changes: Vec<Diagonal>,
-    /// From a symbol outside the table to itself.
+    /// The link that matches a symbol outside the table with itself.
     pub(super) kept: Diagonal,
-    /// The cost that sums are measured in: the costliest deletion and insertion, unless both are free.
+    /// The unit of the cost sums: the costliest deletion plus the costliest insertion, or 1 if both are free.
     pub(super) unit: f64,
     /// The cost of deleting the whole query.
     pub(super) deletions: f64,
     /// The weight of opening a gap, and its weight × cost.
     pub opening: Sum<f64>,
-    /// The least and the greatest of the diagonal links.
+    /// The least and the greatest weight of any diagonal link.
     pub(super) weights: [f64; 2],
     pub(super) max_excess: f64,
 }
@@ -77,13 +78,15 @@ impl<'a> Query<'a> {
         Self { costs, alphabet, rows, in_table, changes, kept, unit, deletions, opening, weights, max_excess }
     }
 
-    /// A diagonal's weight, and its weight × cost.
+    /// A diagonal link's weight, and its weight × cost.
     ///
-    /// A path costs what the gaps alone would, plus the excess of each of its diagonals. Summing those is quickest,
-    /// but leaves the distance as a difference. With `counts_rows`, each deletion and each diagonal takes on a unit.
-    /// Every path has one of them a row, so that adds a constant, and no term is then negative.
+    /// A path's cost is that of the all-gaps path plus the excess of each of its diagonal links. Summing the excesses
+    /// is quickest, but gives the distance as a difference, which can cancel. With `counts_rows`, one unit is added to
+    /// each deletion and each diagonal link. Every path takes exactly one of those in each row, so the total rises by a
+    /// constant, and no term is negative.
     pub(super) fn link(&self, Diagonal { weight, excess }: Diagonal, counts_rows: bool) -> Sum<f64> {
-        // Beside the two gaps that could replace it, such a link changes no digit, and subnormal numbers are slow.
+        // Links lighter than this are flushed to 0: they are negligible beside the two gaps that could replace them,
+        // and subnormal numbers are slow.
         let negligible = self.opening.weight * self.opening.weight * two_to(-70);
         let cost = weight * if counts_rows { excess + 1.0 } else { excess };
         Sum { weight, cost }.map(|value| if value.abs() < negligible { 0.0 } else { value })

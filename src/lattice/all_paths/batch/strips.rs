@@ -1,7 +1,9 @@
-//! The kernel for any costs and lengths: a strip of columns at a time, each from the top of the band to its bottom.
+//! The batch kernel for any costs and lengths. It sums a strip of columns at a time, from the top of the band to its
+//! bottom.
 //!
-//! As in `forward`, gap links weigh 1. Each block of rows has a scale of its own, a power of two that is renewed every
-//! few strips. So single precision holds weights that differ by thousands of bits, at little cost for each node.
+//! As in `forward`, gap links weigh 1. The arithmetic is block floating point: each block of rows has its own scale, a
+//! power of two that is updated every few strips. So single precision can hold weights whose exponents differ by
+//! thousands, at little cost for each node.
 
 use std::array::from_fn;
 use std::cell::Cell;
@@ -16,16 +18,17 @@ use crate::lattice::all_paths::gaps::Gaps;
 use crate::lattice::all_paths::sum::{NO_PATHS, Sum};
 use crate::lattice::walk::Arrivals;
 
-/// Without `READS_TABLE` the costs must have no table, and laying out the links is quicker.
+/// The strip kernel, `WIDTH` columns wide. With `READS_TABLE` false the costs must have no table, and the profile is
+/// quicker to fill.
 pub(crate) struct Strips<V: Vector, G, const WIDTH: usize, const READS_TABLE: bool> {
     gaps: G,
     profile: Profile<V, WIDTH>,
-    /// For each block, what brings the block above into its scale.
+    /// For each block, the factor that converts values of the block above into its scale.
     ratios: Vec<V>,
 }
 
 struct Row<'a, V: Vector, G: Gaps<V>, const WIDTH: usize> {
-    /// In the last column that was summed.
+    /// This row's node in the last column that was summed.
     node: G::Cell,
     /// The diagonal links that arrive in this row.
     links: &'a [Cell<Sum<V>>; WIDTH],
@@ -68,7 +71,7 @@ impl<V: Vector, G: Gaps<V>, const WIDTH: usize, const READS_TABLE: bool> Kernel
                         let last_row = self.descend(&mut rows[first * BLOCK..], &ratios[first..]);
                         done += WIDTH;
                         while subgroup.lengths[lane] <= done {
-                            // An empty sequence gets the wrong column, but needs none.
+                            // For an empty sequence this is the wrong column, but `checked_cost` ignores its sums.
                             let Sum { weight, cost } = last_row[(subgroup.lengths[lane] + WIDTH - 1) % WIDTH];
                             ends[lane] = Sum { weight: weight.lane(lane), cost: cost.lane(lane) };
                             lane += 1;
@@ -96,7 +99,7 @@ impl<V: Vector, G: Gaps<V>, const WIDTH: usize, const READS_TABLE: bool> Strips<
         Sum { cost: paths.cost + paths.weight, ..paths }
     }
 
-    /// Brings in a row for each of `letters` that has none yet. No path has reached them but straight down.
+    /// Extends `rows` to cover `letters` as the band moves down. So far the new rows can only be reached by deletions.
     #[inline(always)]
     fn reach<'a>(&'a self, rows: &mut Vec<Row<'a, V, G, WIDTH>>, letters: &[u32]) {
         let (last, none) = (rows.len() - 1, NO_PATHS.splat());
@@ -108,7 +111,7 @@ impl<V: Vector, G: Gaps<V>, const WIDTH: usize, const READS_TABLE: bool> Strips<
         }));
     }
 
-    /// Brings the first weight of each block back to the origin's.
+    /// Rescales each block so that its first weight is about `origin` again.
     #[inline(always)]
     fn rescale(rows: &mut [Row<V, G, WIDTH>], ratios: &mut [V], origin: V) {
         let (blocks, rest) = rows.as_chunks_mut::<BLOCK>();
@@ -131,7 +134,7 @@ impl<V: Vector, G: Gaps<V>, const WIDTH: usize, const READS_TABLE: bool> Strips<
         }
     }
 
-    /// Moves the rows one strip across, and gives the paths to each node of the last.
+    /// Advances the rows by one strip of columns, and gives the sums at the last row's nodes in that strip.
     #[inline(always)]
     fn descend(&self, rows: &mut [Row<V, G, WIDTH>], ratios: &[V]) -> [Sum<V>; WIDTH] {
         let none = NO_PATHS.splat();
@@ -147,7 +150,8 @@ impl<V: Vector, G: Gaps<V>, const WIDTH: usize, const READS_TABLE: bool> Strips<
         from_fn(|k| G::departures(above[k]).all)
     }
 
-    /// Moves one block across. `corner` and `above` hold the row above it, and are left holding its last.
+    /// Advances one block by a strip. `corner` and `above` hold the row above the block on entry, and its last row on
+    /// return.
     #[inline(always)]
     fn cross(
         &self,
@@ -164,7 +168,7 @@ impl<V: Vector, G: Gaps<V>, const WIDTH: usize, const READS_TABLE: bool> Strips<
             for (link, above) in row.links.iter().zip(&mut *above) {
                 let (link, from) = (link.get(), G::departures(before).all);
                 let (up, left) = (Self::down(*above), G::departures(node).across);
-                // The next row waits on `up`, so that is added last.
+                // `up` is added last, because it is on the dependency chain from row to row.
                 let all = Sum {
                     weight: link.weight.mul_add(from.weight, left.weight) + up.weight,
                     cost: link.weight.mul_add(from.cost, link.cost.mul_add(from.weight, left.cost)) + up.cost,

@@ -1,4 +1,4 @@
-//! Each batch kernel and the search's filter against the log-domain twin.
+//! Tests each batch kernel and the search's filter against the log-domain reference.
 
 use std::cell::Cell;
 
@@ -40,7 +40,8 @@ fn by_each_kernel(
     outcomes.map(Iterator::collect).to_vec()
 }
 
-/// Checks every kernel that takes the group, with `subtracted` times each cost as its baseline. Gives their number.
+/// Checks every kernel that accepts the group, with `subtracted` times each cost as its baseline. Gives the number of
+/// such kernels.
 fn assert_agree(
     query: &[Symbol],
     sequences: &mut [Vec<Symbol>],
@@ -70,7 +71,7 @@ fn affine(gap_open: f64) -> Costs {
     Costs::default().with_gap_open(gap_open).unwrap()
 }
 
-/// Any table is of the symbols 0 and 1, so that sequences need no encoding.
+/// Random costs. Their tables cover just the symbols 0 and 1, so that sequences need no encoding.
 fn any_costs(openings: &'static [f64]) -> impl Strategy<Value = Costs> {
     let cost = || select(&[0.0, 1e-7, 0.3, 0.3, 0.7, 1.0, 1.0, 1.0, 1.0, 2.5, 2.5, 1e7, 1e100]);
     (uniform3(cost()), vec(cost(), 8), 0..4, select(openings)).prop_map(
@@ -162,7 +163,7 @@ fn a_best_path_through_a_corner_is_not_skipped() {
     }
 }
 
-/// Repetition makes rounding errors fall the same way.
+/// Repetitive input is the worst case, because its rounding errors tend to have the same sign.
 #[test]
 fn rounding_stays_within_half_of_what_is_allowed_for() {
     let (mut rng, mut worst) = (Rng::with_seed(9), 0.0f64);
@@ -171,7 +172,8 @@ fn rounding_stays_within_half_of_what_is_allowed_for() {
             for (query, sequence) in hard_pairs(&mut rng, rows, columns) {
                 let theta = Theta(5.0 * rng.f64() * rng.f64());
                 let exact = expected_cost(&query, &sequence, theta, costs.resolved());
-                // With unit gaps the sum is in pairs of them, and leaves out the gaps that the lengths force.
+                // With unit gap costs, the kernel sums in units of two gaps, and leaves out the gaps that the
+                // difference in length forces.
                 let summed = (exact + rows as f64 - columns as f64) / 2.0;
                 let allowed = 2.0
                     * BatchPrecision::new(true, 1.0, 1.0, rows, columns).rounding(rows + columns)[0]

@@ -1,15 +1,19 @@
+//! The bit-parallel recurrences, each for one machine word of rows. In Myers's and Hyyrö's notation, `rises` and
+//! `falls` are VP and VN, `row_rises` and `row_falls` are HP and HN, and `same_as_diagonal` is D0.
+
 use crate::base::simd::{U32x4, Word};
 
-/// The differences down one word of rows of one column.
+/// The vertical deltas of one column, for one word of rows: how each node differs from the node above.
 pub(crate) trait Differences<W: Word>: Copy {
-    /// The difference from one column to the next, along a row.
+    /// The horizontal delta that passes from one word of rows to the word below.
     type Carry: Copy;
     /// Column 0, where each row adds 1.
     const FIRST: Self;
     /// Row 0, where each column adds 1.
     const TOP: Self::Carry;
 
-    /// Moves one column on, given the rows that match its symbol and the carry above. Gives the carry below.
+    /// Advances by one column, given the rows that match its symbol and the carry from the word above. Gives the carry
+    /// for the word below.
     fn step(&mut self, matches: W, above: Self::Carry) -> Self::Carry;
     /// The rows that are 1 more than the row above, and those that are 1 less.
     fn rises_and_falls(self) -> (W, W);
@@ -45,7 +49,8 @@ impl Block for Myers {
 }
 
 impl<W: Word> Myers<W> {
-    /// A step in which the rows of `swaps` also equal the node up their diagonal. Gives all that do, and the carry.
+    /// One step, in which transpositions also make the rows of `swaps` equal their diagonal neighbours. Gives all the
+    /// rows that equal theirs (D0), and the carry.
     #[inline(always)]
     fn step_with(&mut self, matches: W, swaps: W, above: [W::Bit; 2]) -> (W, [W::Bit; 2]) {
         let [rise_above, fall_above] = above.map(W::from);
@@ -83,7 +88,7 @@ impl<W: Word> Differences<W> for Myers<W> {
 #[derive(Clone, Copy)]
 pub(crate) struct Osa<W = u64> {
     myers: Myers<W>,
-    /// In the last column, the rows that equal the node up their diagonal, and those that match.
+    /// For the previous column: the rows that equal their diagonal neighbour, and the rows that match its symbol.
     same_as_diagonal: W,
     matches: W,
 }
@@ -93,7 +98,7 @@ impl Block for Osa {
 }
 
 impl<W: Word> Differences<W> for Osa<W> {
-    /// That of Myers, and whether a swap can begin in the row.
+    /// Myers's carry, and whether a transposition can begin in the word's last row.
     type Carry = ([W::Bit; 2], W::Bit);
     const FIRST: Self = Self { myers: Myers::FIRST, same_as_diagonal: W::ONES, matches: W::ZEROS };
     const TOP: Self::Carry = (Myers::<W>::TOP, W::CLEAR);

@@ -1,7 +1,7 @@
-//! Unit-cost distances, 64 nodes at a time, in O(nm / 64) time and O(n + m) memory.
+//! Bit-parallel distances for unit costs (Myers; Hyyrö), in O(nm / 64) time and O(n + m) memory.
 //!
-//! Neighbouring nodes differ by at most 1, so a word holds the differences down 64 rows of a column. One
-//! sequence, the pattern, lies down the side, and the other, the text, is read a symbol at a time.
+//! Neighbouring nodes differ by at most 1, so a word holds the differences down 64 rows of a column. One sequence, the
+//! pattern, lies down the side, and the other, the text, is read a symbol at a time.
 
 mod block;
 mod numbering;
@@ -14,7 +14,7 @@ pub(crate) use pattern::Pattern;
 use crate::base::simd::equal_lanes;
 use crate::sequence::Symbol;
 
-/// The longest pattern that is compared in vectors, which is quicker than building a table for it.
+/// The longest pattern whose match masks come from SIMD comparisons, which is quicker than building a table of them.
 const SHORT: usize = 32;
 const PAGE: usize = 128;
 
@@ -47,7 +47,8 @@ pub(crate) fn distance<B: Block>(a: &[Symbol], b: &[Symbol], max: usize) -> usiz
 
 #[inline(always)]
 fn short_distance<B: Block, const VECTORS: usize>(pattern: &[Symbol], text: &[Symbol]) -> usize {
-    // The padding lies below the pattern, where it cannot affect it.
+    // The vectors are padded with the last symbol. Those rows lie below the pattern's, so they cannot affect the
+    // result.
     let symbol = |index: usize| pattern[index.min(pattern.len() - 1)];
     let vectors: [[Symbol; 4]; VECTORS] = std::array::from_fn(|v| std::array::from_fn(|k| symbol(4 * v + k)));
     let mut block = B::FIRST;
@@ -58,12 +59,12 @@ fn short_distance<B: Block, const VECTORS: usize>(pattern: &[Symbol], text: &[Sy
     block.bottom(text.len(), pattern.len())
 }
 
-/// Whether the symbols differ in their low bits alone, as ASCII and small numbers do.
+/// Whether the symbols all lie in one aligned block of [`PAGE`] values, as ASCII and small numbers do.
 fn is_one_page(symbols: &[Symbol]) -> bool {
     symbols.iter().fold(0, |differences, symbol| differences | (symbol ^ symbols[0])) < PAGE as Symbol
 }
 
-/// For a pattern of one word and one page, whose table fits on the stack.
+/// The distance for a pattern of up to 64 symbols that lie in one page, whose table of match masks fits on the stack.
 fn paged_distance<B: Block>(pattern: &[Symbol], text: &[Symbol]) -> usize {
     let place = |symbol: Symbol| PAGE.min((symbol ^ pattern[0]) as usize);
     let mut matches = [0; PAGE + 1];

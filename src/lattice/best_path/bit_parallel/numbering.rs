@@ -4,7 +4,8 @@ use crate::sequence::Symbol;
 /// Symbols this close together are numbered by subtraction: ASCII, DNA, chain codes, most alphabets.
 const WIDEST_SPAN: Symbol = 256;
 
-/// Small numbers for some symbols, so that they can index a table. All other symbols share the last number.
+/// Maps a set of symbols to a dense alphabet of small numbers that can index a table. All other symbols share the last
+/// number.
 pub(crate) enum Numbering {
     Span { first: Symbol, length: Symbol },
     Sorted(Vec<Symbol>),

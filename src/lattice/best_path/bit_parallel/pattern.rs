@@ -4,22 +4,25 @@ use super::block::{Block, Differences, Myers, value_below};
 use crate::base::simd::U32x4;
 use crate::sequence::Symbol;
 
-/// Blocks that go through the text together. Each waits on itself, so several keep the processor busy.
+/// The number of 64-row blocks that advance through the text together. Each has its own dependency chain, so the
+/// processor can overlap them.
 const STRIPE: usize = 4;
 const STRIPE_ROWS: usize = 64 * STRIPE;
-/// From this length, a narrow band is tried first: it is little work beside the whole, and often enough.
+/// From this pattern length, a narrow band is tried first. It costs little compared with the whole lattice, and often
+/// gives the exact distance.
 const MIN_TRIAL_LENGTH: usize = 4096;
 const TRIAL_SLACK: usize = 128;
 
-/// A pattern that is ready for many texts. Its symbols and theirs come from one [`Numbering`](super::Numbering).
+/// A pattern with its match masks, prepared for many texts. Its symbols and theirs must come from one
+/// [`Numbering`](super::Numbering).
 pub(crate) struct Pattern<B: Block> {
     symbols: Vec<Symbol>,
-    /// For each symbol, the rows of the current stripe that hold it, in `words` words.
+    /// The match masks (Myers's Peq): for each symbol, the rows of the current stripe that hold it, in `words` words.
     matches: Vec<u64>,
     words: usize,
     /// The first row of the current stripe.
     loaded: usize,
-    /// Along the bottom of the last stripe.
+    /// The carries along the bottom row of the previous stripe, one for each column.
     carries: Vec<B::Carry>,
 }
 
@@ -65,7 +68,7 @@ impl<B: Block> Pattern<B> {
         }
     }
 
-    /// The distances to four texts. A pattern of one word takes them through together.
+    /// The distances to four texts. If the pattern fits in one word, they are computed together.
     pub fn distances(&mut self, texts: [&[Symbol]; 4], max: usize) -> [usize; 4] {
         match self.symbols.len() {
             1..=32 => self.in_lanes(texts),
@@ -119,10 +122,11 @@ impl<B: Block> Pattern<B> {
         bottom(blocks, text.len(), self.symbols.len())
     }
 
-    /// Leaves out the corners that no path of cost `max` reaches (Ukkonen 1985). The result is the cost of a real path.
+    /// Ukkonen's band (1985): skips the corners that no path of cost up to `max` reaches. The result is the cost of a
+    /// real path, and so an upper bound.
     fn banded(&mut self, text: &[Symbol], max: usize) -> usize {
         let (rows, columns) = (self.symbols.len(), text.len());
-        // One more, since a swap looks two columns back.
+        // The band is one wider, because a transposition reads two columns back.
         let slack = (max.min(rows + columns) - rows.abs_diff(columns)) / 2 + 1;
         let (behind, ahead) = (rows.saturating_sub(columns) + slack, columns.saturating_sub(rows) + slack);
         self.carries.clear();
@@ -146,8 +150,8 @@ impl<B: Block> Pattern<B> {
 }
 
 impl Pattern<Myers> {
-    /// The least distance to `text` less up to `skip` of its first symbols and up to `spare` of its last. The
-    /// pattern must not be empty, and `spare` must be less than the text's length.
+    /// The semi-global distance to `text`: up to `skip` of its first symbols and `spare` of its last are free to leave
+    /// out. The pattern must not be empty, and `spare` must be less than the text's length.
     pub fn semi_global_distance(&mut self, text: &[Symbol], skip: usize, spare: usize) -> usize {
         self.carries.clear();
         self.carries.resize(skip, [0, 0]);
