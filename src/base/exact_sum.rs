@@ -1,4 +1,4 @@
-/// A sum that keeps its own rounding error, so that the order of its terms cannot break a tie.
+/// A compensated sum, which tracks its rounding error so that the order of its terms cannot break a tie.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct ExactSum {
     rounded: f64,
@@ -21,7 +21,8 @@ impl ExactSum {
         (self.rounded - other.rounded) + (self.error - other.error)
     }
 
-    /// How far above `least` this is. Costs of 0.1 + 0.2 and 0.3 tie, as whoever wrote them meant.
+    /// The amount by which this exceeds `least`. A difference within rounding error counts as 0, so that costs of 0.1 +
+    /// 0.2 and 0.3 tie.
     pub fn above(self, least: Self) -> f64 {
         let difference = self.minus(least);
         let noise = (2.0 * f64::EPSILON * least.rounded.abs()).min(1e-9);

@@ -1,7 +1,7 @@
 use std::f64::consts::LN_2;
 use std::ops::{Add, Div, Mul};
 
-/// A number from 0 up, with an exponent of its own. Counts of paths and of subsequences soon pass what a float holds.
+/// A non-negative float with a 64-bit exponent, for counts of paths and of subsequences, which soon overflow an `f64`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct ExtendedFloat {
     /// From 1 up to 2, or 0.
@@ -9,7 +9,7 @@ pub(crate) struct ExtendedFloat {
     exponent: i64,
 }
 
-/// 0 below the normal floats, and ∞ above them.
+/// 2 to the power of `exponent`: 0 below the range of normal floats, and ∞ above it.
 pub(crate) const fn two_to(exponent: i64) -> f64 {
     f64::from_bits(
         (if exponent < -1022 {
@@ -23,7 +23,7 @@ pub(crate) const fn two_to(exponent: i64) -> f64 {
     )
 }
 
-/// The power of two in a positive normal number.
+/// The binary exponent of a positive normal number.
 pub(crate) const fn exponent(value: f64) -> i64 {
     (value.to_bits() >> 52) as i64 - 1023
 }
@@ -63,7 +63,7 @@ impl ExtendedFloat {
         self.mantissa.ln() + self.exponent as f64 * LN_2
     }
 
-    /// 0 or ∞ if it does not fit.
+    /// The value as an `f64`: 0 if it underflows, and ∞ if it overflows.
     pub fn to_f64(self) -> f64 {
         self.in_units_of(0)
     }

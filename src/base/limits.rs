@@ -44,7 +44,7 @@ pub const CYCLIC_CELLS: Limit = Limit {
 };
 /// The product of two lengths and the number of shifts, for a sum over all shifts or a search with affine gaps.
 pub const SHIFTED_CELLS: Limit = Limit { what: "cells over all shifts", most: 1 << 31 };
-/// The same for a sum with affine gaps, which is taken in the log domain.
+/// Like [`SHIFTED_CELLS`], for a sum with affine gaps, which uses the slower log domain.
 pub const AFFINE_SHIFTED_CELLS: Limit =
     Limit { what: "cells over all shifts with affine gaps", most: 1 << 26 };
 /// The occurrences of words, over all sequences, that are listed for arrays, tries or IDF.
@@ -62,7 +62,7 @@ pub const EXPANDED_STATES: Limit = Limit { what: "states, counting each duration
 pub const PARAMETERS: Limit = Limit { what: "parameters in an edit model", most: 1 << 22 };
 /// The nodes of a lattice times an edit model's states and durations, for a probability.
 pub const MODEL_CELLS: Limit = Limit { what: "lattice nodes × states", most: 1 << 32 };
-/// The same, where they are all kept: for training, scripts and state probabilities.
+/// Like [`MODEL_CELLS`], where every node is kept in memory: for training, scripts and state probabilities.
 pub const MODEL_NODES: Limit = Limit { what: "lattice nodes × states to keep", most: 1 << 26 };
 /// The steps of training.
 pub const ITERATIONS: Limit = Limit { what: "iterations", most: 100_000 };

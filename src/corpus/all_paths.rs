@@ -14,7 +14,7 @@ use crate::lattice::all_paths::strategy::{BatchCosts, TwoLanes, expected_cost};
 use crate::measures::sum_over_paths::{divergence, matches_at};
 use crate::sequence::{Costs, LinkCosts, Symbol};
 
-/// What to take from the sums.
+/// The quantity that a measure derives from the sums over paths.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Statistic {
     Expected,
@@ -27,7 +27,8 @@ pub(super) enum Statistic {
     FreeEnergy,
 }
 
-/// Each reading but the free energy is an expected cost, less the mean of a term for each of the two sequences.
+/// The corpus engine for sum-over-paths measures. Each statistic except the free energy is derived from the expected
+/// cost less a baseline, which is the mean of the two sequences' self terms.
 pub(super) struct AllPaths {
     theta: Theta,
     costs: Costs,
@@ -35,7 +36,7 @@ pub(super) struct AllPaths {
     encoded: Sequences,
     batch: Batch,
     self_terms: Vec<f64>,
-    /// Made by the first search.
+    /// The prefix and suffix tries for the search filter, built by the first search.
     affixes: OnceLock<Option<Affixes>>,
 }
 
@@ -80,7 +81,7 @@ impl AllPaths {
         })
     }
 
-    /// Scores as many of the sequences of the group from rank `first` as `scores` has room for.
+    /// Scores the first `scores.len()` sequences of the group that starts at rank `first`.
     fn score_group(&self, scorer: &mut Scorer, first: usize, scores: &mut [f64]) {
         let (self_terms, mut baselines) = (&self.self_terms[first..][..scores.len()], [0.0; GROUP]);
         baselines.iter_mut().zip(self_terms).for_each(|(mean, own)| *mean = (scorer.self_term + own) / 2.0);
@@ -129,7 +130,8 @@ impl Engine for AllPaths {
         Ok(())
     }
 
-    /// What the filter lets through is scored with its whole group, so that it gets the very number of `score`.
+    /// A sequence that passes the filter is scored with its whole group, so that its score is identical to the one from
+    /// `score`.
     fn search(&self, sequences: &Sequences, query: &[Symbol], nearest: &mut Nearest) -> Result<()> {
         if self.statistic == Statistic::FreeEnergy {
             return search_all(self, sequences, query, nearest);

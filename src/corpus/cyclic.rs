@@ -1,4 +1,5 @@
-//! Cyclic distances. A search takes sequences in order of their lower bound, and stops where that is too far.
+//! The corpus engine for cyclic distances. A search visits sequences in order of their lower bound, and stops once that
+//! bound exceeds the cutoff.
 
 use super::engine::{Engine, search_all};
 use super::nearest::Nearest;

@@ -1,4 +1,5 @@
-//! Edit distances and the longest common subsequence. A search skips the lengths that cannot be near enough.
+//! The corpus engine for edit distances and the longest common subsequence. A search skips sequences whose difference
+//! in length already rules them out.
 
 use std::ops::Range;
 
@@ -10,7 +11,7 @@ use crate::lattice::best_path::bit_parallel::{Block, Hyyro, Myers, Numbering, Os
 use crate::lattice::best_path::edit_distance::{EditDistance, Kernel, capped, check_max, with_tolerance};
 use crate::sequence::{Costs, Symbol, checked_cost};
 
-/// How many sequences a search scores between looks at what it has found.
+/// The number of sequences that a search scores between updates of its cutoff.
 const STRIDE: usize = 32;
 
 pub(super) struct Edits {
@@ -18,12 +19,12 @@ pub(super) struct Edits {
     transpose: Option<f64>,
     max: f64,
     counts_matches: bool,
-    /// For the bit-parallel kernels.
+    /// The dense alphabet of the bit-parallel kernels. `None` if the costs do not allow those kernels.
     numbering: Option<Numbering>,
     encoded: Sequences,
 }
 
-/// Scores one query against some ranks. Distances above the given one need not be exact.
+/// Scores one query against a range of ranks. Distances above the given maximum need not be exact.
 type Scorer<'a> = Box<dyn FnMut(Range<usize>, f64, &mut [f64]) + 'a>;
 
 impl Edits {

@@ -1,4 +1,4 @@
-//! Embeddings, each made once.
+//! The corpus engine for embeddings, which embeds each sequence once.
 
 use super::engine::Engine;
 use super::sequences::Sequences;

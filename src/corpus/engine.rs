@@ -3,9 +3,10 @@ use super::sequences::Sequences;
 use crate::base::{Result, limits};
 use crate::sequence::Symbol;
 
-/// What a measure prepares for a corpus, and how it then scores a query. Each call gets the corpus's sequences.
+/// A measure's prepared form for one corpus, which scores queries against it. Each call is given the corpus's
+/// sequences.
 pub(super) trait Engine: Send + Sync {
-    /// Scores `query` against as many of the shortest sequences as `scores` has room for.
+    /// Scores `query` against the first `scores.len()` sequences by rank, which are the shortest.
     fn score(&self, sequences: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()>;
 
     /// [`Self::score`], for a query that is one of the corpus's own.
@@ -13,7 +14,7 @@ pub(super) trait Engine: Send + Sync {
         self.score(sequences, sequences.get(rank), scores)
     }
 
-    /// The query against itself, if that depends on what was fitted on the corpus.
+    /// The query's score against itself, if that depends on something fitted to the corpus, such as IDF weights.
     fn self_score(&self, _: &[Symbol]) -> Option<Result<f64>> {
         None
     }

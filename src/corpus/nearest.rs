@@ -10,7 +10,7 @@ pub struct Neighbor {
     pub score: f64,
 }
 
-/// A distance, or a similarity negated, and an index to break ties.
+/// A heap entry: a distance or a negated similarity, and an index to break ties.
 #[derive(PartialEq)]
 struct Ranked(f64, usize);
 
@@ -33,7 +33,7 @@ pub(crate) struct Nearest {
     count: usize,
     sign: f64,
     kept: BinaryHeap<Ranked>,
-    /// The worst that can still be kept. An infinite distance never is.
+    /// The worst signed score that can still be kept. It is finite, so an infinite distance is never kept.
     cutoff: f64,
 }
 

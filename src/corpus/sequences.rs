@@ -5,7 +5,7 @@ use crate::sequence::{Costs, Symbol};
 /// A corpus's sequences, shortest first. A sequence's place in that order is its rank.
 #[derive(Clone)]
 pub(super) struct Sequences {
-    /// End to end.
+    /// All the sequences, concatenated in order of rank.
     pub symbols: Vec<Symbol>,
     starts: Vec<usize>,
     /// The caller's index for each rank.
@@ -28,7 +28,7 @@ impl Sequences {
         Ok(Self { symbols, starts, indices })
     }
 
-    /// The same sequences as the costs of `costs` read them.
+    /// The same sequences, with their symbols renumbered for the table of `costs`.
     pub fn encoded(&self, costs: &Costs) -> Result<Self> {
         let mut symbols = Vec::with_capacity(self.symbols.len());
         for (sequence, index) in self.iter().zip(&self.indices) {

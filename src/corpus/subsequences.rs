@@ -1,4 +1,4 @@
-//! Subsequence kernels, with each sequence's own value worked out once.
+//! The corpus engine for subsequence kernels, which computes each sequence's kernel with itself once.
 
 use super::engine::Engine;
 use super::sequences::Sequences;

@@ -44,10 +44,10 @@ impl Rule {
     }
 }
 
-/// A fitted rule, which reads prepared rows.
+/// A fitted [`Rule`], which classifies a row of the prepared kernel matrix.
 #[derive(Clone, Debug)]
 pub(super) enum FittedRule {
-    /// How many times each item is in each bag.
+    /// Nearest neighbours. `bags` holds the number of times that each item was drawn into each bag.
     Votes { k: usize, bags: Vec<Vec<u32>>, labels: Vec<usize>, classes: usize },
     /// For each class, a weight for each item and then a bias.
     Linear(Vec<Vec<f64>>),
@@ -62,7 +62,7 @@ pub(super) fn count_classes(labels: &[usize], items: usize) -> Result<usize> {
     Ok(classes)
 }
 
-/// The first of the highest.
+/// The index of the highest score. A tie goes to the first.
 pub(super) fn argmax(scores: &[f64]) -> usize {
     (0..scores.len()).fold(0, |best, next| if scores[next] > scores[best] { next } else { best })
 }

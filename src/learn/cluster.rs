@@ -1,4 +1,4 @@
-//! Complete linkage in O(n²), by following chains of nearest neighbours (Murtagh 1983).
+//! Complete linkage in O(n²) time, by the nearest-neighbour chain algorithm (Murtagh 1983).
 
 use super::matrix::Matrix;
 use crate::base::sort::sorted_by;
@@ -57,7 +57,7 @@ pub fn complete_linkage(matrix: &Matrix) -> Result<Dendrogram> {
                 (active[0], None)
             }
         };
-        // The one before comes first, so that a tie ends the chain.
+        // The chain's previous cluster is tried first, so that a tie ends the chain rather than making it cycle.
         let others = before.into_iter().chain(active.iter().copied().filter(|&other| other != last));
         let nearest = others
             .reduce(

@@ -9,7 +9,7 @@ pub struct Matrix {
     pub(super) is_similarity: bool,
 }
 
-/// Refuses scores that sums of products could not hold.
+/// Refuses NaN, and scores so large that sums of their products could overflow.
 pub(super) fn check_scores(scores: &[f64], name: &str) -> Result<()> {
     match scores.iter().position(|score| score.is_nan() || score.abs() > 1e100) {
         Some(at) => Err(Error::Invalid(format!(
@@ -73,7 +73,8 @@ impl Matrix {
         Self { size: items.len(), values, ..*self }
     }
 
-    /// The mean of the two ways round. A similarity gives the distance in its feature space, `√(kxx + kyy - 2kxy)`.
+    /// The distance between two items, averaged over both orders. For a similarity it is the distance in feature space,
+    /// `√(kxx + kyy - 2kxy)`.
     pub(super) fn distance(&self, a: usize, b: usize) -> f64 {
         let both = self.at(a, b) + self.at(b, a);
         match self.is_similarity {

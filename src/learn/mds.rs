@@ -12,9 +12,9 @@ use crate::base::{Result, limits, require};
 const KRYLOV_SIZE: usize = 40;
 const MAX_RESTARTS: usize = 25;
 
-/// `vector` less its parts along `known`, at length 1, and the length that it had.
+/// Gram-Schmidt: `vector` made orthogonal to `known` and normalised, with its length before normalising.
 fn orthonormal(mut vector: Vec<f64>, known: &[Vec<f64>]) -> (Vec<f64>, f64) {
-    // Twice, since once leaves too much when the vector lies almost within their span.
+    // Two passes, because one loses orthogonality when the vector lies almost within the span of `known`.
     for other in known.iter().chain(known) {
         let overlap = dot(&vector, other);
         add_multiple(&mut vector, -overlap, other);
@@ -28,8 +28,8 @@ fn times(matrix: &[f64], vector: &[f64]) -> Vec<f64> {
     matrix.chunks(vector.len()).map(|row| dot(row, vector)).collect()
 }
 
-/// The eigenvector of a small symmetric matrix's highest eigenvalue: shifted to have none below 0, and squared
-/// again and again, the matrix keeps nothing else.
+/// The leading eigenvector of a small symmetric matrix, by repeated squaring. The matrix is first shifted so that no
+/// eigenvalue is negative.
 fn dense_leading_eigenvector(mut matrix: Vec<f64>, size: usize) -> Vec<f64> {
     let shift = 1.1 * dot(&matrix, &matrix).sqrt() + 1e-30;
     matrix.iter_mut().step_by(size + 1).for_each(|value| *value += shift);
@@ -40,7 +40,8 @@ fn dense_leading_eigenvector(mut matrix: Vec<f64>, size: usize) -> Vec<f64> {
     matrix[argmax(&diagonal) * size..][..size].to_vec()
 }
 
-/// The leading eigenvector among those at right angles to `found`, and its eigenvalue. Entries are at most about 1.
+/// The leading eigenvector orthogonal to `found`, and its eigenvalue, by restarted Lanczos iteration. The matrix's
+/// entries must be at most about 1.
 fn lanczos(matrix: &[f64], found: &[Vec<f64>], start: Vec<f64>) -> (Vec<f64>, f64) {
     let (mut vector, mut value) = (orthonormal(start, found).0, 0.0);
     for _ in 0..MAX_RESTARTS {

@@ -4,7 +4,7 @@ use super::matrix::Matrix;
 use crate::base::sort::sorted_by;
 use crate::base::{Result, limits, require};
 
-/// For each item, two scores of which higher is stranger.
+/// Two outlier scores for each item. A higher score means more anomalous.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Outliers {
     /// The mean distance to its `k` nearest neighbours.

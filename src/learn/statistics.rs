@@ -7,7 +7,8 @@ use crate::base::{Result, require};
 pub(super) fn margin_of_error(samples: &[f64]) -> f64 {
     let (average, freedom) = (mean(samples), (samples.len() - 1) as f64);
     let variance = samples.iter().map(|sample| (sample - average).powi(2)).sum::<f64>() / freedom;
-    // Student's t: exact for few samples, and then Fisher's series in 1 / freedom.
+    // The 97.5% quantile of Student's t: from a table for few samples, and otherwise by Fisher's series in 1 /
+    // `freedom`.
     let series = 1.959_964
         + (2.372_272 + (2.822_499 + (2.555_850 + 1.589_534 / freedom) / freedom) / freedom) / freedom;
     let quantile = [12.706_205, 4.302_653, 3.182_446, 2.776_445].get(samples.len() - 2).unwrap_or(&series);
@@ -52,7 +53,7 @@ pub struct Roc {
     pub area: f64,
 }
 
-/// The curve for `scores`, of which higher ones say positive.
+/// The ROC curve of `scores`, where a higher score predicts the positive class.
 pub fn roc(scores: &[f64], is_positive: &[bool]) -> Result<Roc> {
     require(scores.len() == is_positive.len(), "isPositive", "as long as scores")?;
     require(!scores.iter().any(|score| score.is_nan()), "scores", "free of NaN")?;

@@ -7,7 +7,7 @@ use super::matrix::{Matrix, mean};
 use crate::base::simd::slices::{add_multiple, dot};
 
 const MAX_PASSES: usize = 200;
-/// Descent ends when no item's gradient is further than this from where it should be.
+/// Descent stops when the projected gradient of every item is below this.
 const TOLERANCE: f64 = 0.05;
 
 /// For each class against the rest, the weight of each feature and then the bias.
@@ -20,7 +20,7 @@ pub(super) fn one_vs_rest(
 ) -> Vec<Vec<f64>> {
     let size = kernel.size;
     let squares: Vec<f64> = (0..size).map(|item| dot(kernel.row(item), kernel.row(item))).collect();
-    // Rows count as if their mean squared length were 1, so that one cost suits every measure.
+    // Rows are scaled to a mean squared length of 1, so that one value of C suits every measure.
     let (unit, diagonal) = (1.0 / mean(&squares).max(1e-200), 0.5 / cost);
     let mut order: Vec<usize> = (0..size).collect();
     let separate = |class: usize| {

@@ -1,5 +1,5 @@
-//! Nested cross-validation. Each test fold is judged by the choice that did best within the other folds alone,
-//! and its kernel is centred and normalised without it.
+//! Nested cross-validation. For each test fold, the model is selected and the kernel is centred and normalised on the
+//! other folds only.
 
 use fastrand::Rng;
 
@@ -10,7 +10,7 @@ use super::statistics::margin_of_error;
 use crate::base::sort::sorted_by;
 use crate::base::{Result, require};
 
-/// A rule that draws its prototypes is judged by the mean of this many draws.
+/// The accuracy of random prototypes is the mean over this many draws.
 const DRAWS: u64 = 10;
 
 /// What to try, and how. Every matrix is tried with every preparation and every rule.
@@ -22,9 +22,9 @@ pub struct ValidationPlan {
     pub rules: Vec<Rule>,
     /// The test folds, from 2.
     pub folds: usize,
-    /// The folds by which each choice is made, from 2.
+    /// The number of inner folds, which select the model for each test fold. At least 2.
     pub inner_folds: usize,
-    /// Sets the folds, which depend on it and the labels alone, and all other draws.
+    /// The seed of all random draws. The folds depend only on it and on the labels.
     pub seed: u64,
 }
 
@@ -51,7 +51,8 @@ pub struct Validation {
     pub predictions: Vec<usize>,
     /// The choice that does best on all items: the one to use.
     pub best: Choice,
-    /// Each matrix's accuracy with its own best preparation and rule. Unlike `accuracy`, these flatter.
+    /// Each matrix's accuracy with its own best preparation and rule. Unlike `accuracy`, these are optimistically
+    /// biased, since they are selected on the test folds.
     pub by_matrix: Vec<f64>,
 }
 
@@ -68,7 +69,7 @@ struct Validator<'a> {
 }
 
 impl Validator<'_> {
-    /// Folds with the classes in equal shares.
+    /// Stratified folds: each has about the same proportion of every class.
     fn splits(&self, items: &[usize], folds: usize) -> Vec<Split> {
         let mut rng = Rng::with_seed(self.plan.seed);
         let keyed: Vec<(f64, usize)> =

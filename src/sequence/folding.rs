@@ -1,13 +1,13 @@
-//! Text as symbols in which case or accents do not count.
+//! Case and accent folding: turns text into symbols in which those differences do not count.
 //!
 //! The wasm builds leave this out: `js/sequence/folding.ts` has the same rules, on the engine's Unicode tables.
 
 use super::symbol::Symbol;
 
-/// On each line a letter, and then all that become it when they lose their accents or a stroke.
+/// Each line has a base letter, followed by all the letters that fold to it when accents and strokes are removed.
 const ACCENTED: &str = include_str!("accented.txt");
 const LAST_ACCENTED: char = '\u{212b}';
-/// The dot that "İ" leaves in lower case, which "i" has already.
+/// The combining dot that lowercasing "İ" leaves after the "i". It is dropped.
 const DOT: char = '\u{307}';
 
 /// Differences between texts that do not count. Any measure can take the symbols that it gives.
@@ -64,7 +64,7 @@ impl Ignore {
                 }
             };
             if self.case {
-                // By way of capitals, so that "ς" meets "σ", and "ẞ" and "ß" meet "ss".
+                // The round trip through upper case folds "ς" with "σ", and "ẞ" and "ß" with "ss".
                 character
                     .to_lowercase()
                     .flat_map(char::to_uppercase)
@@ -78,7 +78,7 @@ impl Ignore {
     }
 }
 
-/// `None` for an accent by itself.
+/// The character's base letter, or `None` if it is itself a combining accent.
 fn without_accents(character: char) -> Option<char> {
     match u32::from(character) {
         // All the combining marks but the slash of "≠".

@@ -1,6 +1,7 @@
 //! Vectors of 256 bits with fused multiplication and addition, for the x86-64 processors that have them.
 //!
-//! The types are private, and [`run`] alone hands them out. So their code runs only where AVX2 and FMA were found.
+//! The types are private, and only [`run`] passes them to a task, so their code runs only where AVX2 and FMA were
+//! detected.
 
 #![allow(unsafe_code, reason = "instructions that are chosen at run time cannot be called without it")]
 

@@ -3,6 +3,7 @@ use std::ops::{Add, Div, Mul, Sub};
 pub(super) const F32_EXPONENT: u32 = 0xff << 23;
 pub(super) const F64_EXPONENT: u64 = 0x7ff << 52;
 
+/// One or more floats that are operated on together: a SIMD vector, or a plain `f64`.
 pub(crate) trait Lanes:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
 {
@@ -44,7 +45,7 @@ impl Lanes for f64 {
         self
     }
 
-    // Masks, because a branch on whether symbols match is mispredicted all the time.
+    // Bit masks rather than branches, because whether two symbols match is unpredictable.
     fn where_equal(self, a: u32, b: u32) -> Self {
         f64::from_bits(self.to_bits() & u64::from(a == b).wrapping_neg())
     }

@@ -18,7 +18,7 @@ pub(crate) use word::Word;
 /// The lanes of the widest vector that this target may have.
 pub(crate) const MAX_LANES: usize = if cfg!(target_arch = "x86_64") { 8 } else { 4 };
 
-/// Does a task in the widest vectors that this processor has.
+/// Runs a task with the widest vector types that this processor supports.
 pub(crate) fn in_widest_vectors<T: VectorTask>(task: T) -> T::Output {
     #[cfg(target_arch = "x86_64")]
     let task = match avx2::run(task) {

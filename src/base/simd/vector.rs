@@ -2,7 +2,7 @@ use std::ops::Index;
 
 use super::lanes::Lanes;
 
-/// Several [`Lanes`], with what a kernel needs that gives each a sequence of its own.
+/// A SIMD vector, with the extra operations that the batch kernels need to hold a different sequence in each lane.
 pub(crate) trait Vector: Lanes + 'static {
     /// What one lane holds.
     type Float: Copy;
@@ -13,7 +13,7 @@ pub(crate) trait Vector: Lanes + 'static {
     fn by_lane<T>(item: impl Fn(usize) -> T) -> impl Index<usize, Output = T>;
     /// The exclusive or of the bits.
     fn xor(self, other: Self) -> Self;
-    /// The greater of lanes that are not negative.
+    /// The maximum in each lane. Neither value may be negative, or a negative zero.
     fn max_of_positives(self, other: Self) -> Self;
 
     /// `self × factor + addend`, rounded once or twice.
@@ -22,8 +22,8 @@ pub(crate) trait Vector: Lanes + 'static {
         self * factor + addend
     }
 
-    /// Runs `work` as a function of its own, compiled for this vector's instructions if it is marked to be inlined.
-    /// A wasm engine moves to optimised code only between calls.
+    /// Runs `work` in a separate function. If `work` is marked `#[inline(always)]`, it is compiled with this vector's
+    /// target features. On wasm, the call lets the engine switch to optimised code.
     #[inline(never)]
     fn call(work: impl FnOnce()) {
         work();

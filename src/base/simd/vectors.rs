@@ -1,4 +1,4 @@
-//! The few operations that kernels need, under names that say what they are for.
+//! The 128-bit vector types: thin wrappers around `wide`, with only the operations that the kernels need.
 
 use std::array::from_fn;
 use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Index, Mul, Sub};
@@ -92,7 +92,8 @@ macro_rules! lanes {
 
             #[inline(always)]
             fn max_of_positives(self, other: Self) -> Self {
-                // They order like integers, and more units can compare those. Plain SSE2 cannot.
+                // Non-negative floats order like their bits, and more execution units can take an integer maximum.
+                // Plain SSE2 has no such instruction.
                 if cfg!(target_arch = "wasm32") && Self::IS_SINGLE_PRECISION {
                     Self(cast(cast::<_, i32x4>(self.0).max(cast(other.0))))
                 } else {
@@ -214,10 +215,11 @@ pub(crate) fn equal_lanes(symbols: [u32; 4], symbol: u32) -> u32 {
     cast::<_, i32x4>(symbols).cmp_eq(cast([symbol; 4])).move_mask() as u32
 }
 
-/// The lesser of two numbers that are not NaN, which `f64::min` takes several instructions to allow for.
+/// The minimum of two numbers that are not NaN. It is quicker than `f64::min`, which spends several instructions on
+/// NaN.
 #[inline(always)]
 pub(crate) fn lesser(a: f64, b: f64) -> f64 {
-    // Wasm engines compile a scalar comparison to a branch, and a vector's minimum to none.
+    // Wasm engines compile a scalar comparison to a branch, but a vector minimum is branch-free.
     if cfg!(target_arch = "wasm32") {
         f64x2::splat(a).fast_min(f64x2::splat(b)).to_array()[0]
     } else if b < a {

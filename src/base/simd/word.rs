@@ -2,7 +2,7 @@ use std::ops::{BitAnd, BitOr, BitXor, Not};
 
 use super::vectors::U32x4;
 
-/// What bit-parallel kernels are written over: 64 bits, or four lanes of 32.
+/// The machine word of the bit-parallel kernels: 64 bits, or four lanes of 32 bits.
 pub(crate) trait Word:
     Copy
     + BitAnd<Output = Self>

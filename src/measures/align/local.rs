@@ -5,10 +5,10 @@ use crate::lattice::best_path::ends::{Mode, aligned_part};
 use crate::lattice::best_path::hirschberg::cheapest_path;
 use crate::sequence::{Alignment, Link, LinkCosts, ResolvedCosts, Scores, Symbol};
 
-/// Costlier than any path, and still safe to add up.
+/// The cost of a pair that an earlier alignment used. It exceeds any path's cost, but sums of it stay finite.
 const FORBIDDEN_COST: f64 = 1e200;
 
-/// ResolvedCosts by index, with the pairs of earlier alignments ruled out.
+/// Costs over positions in the two sequences, which forbid the pairs that earlier alignments used.
 struct MaskedCosts<'a> {
     resolved: ResolvedCosts<'a>,
     sequences: [&'a [Symbol]; 2],

@@ -36,7 +36,7 @@ pub fn score_table(a: &[Symbol], b: &[Symbol], scores: &Scores, mode: Mode) -> R
     let mut table =
         ScoreTable { rows, columns, scores: vec![0.0; rows * columns], arrows: vec![0; rows * columns] };
     let visit = |(i, j), least: f64, from: Arrivals<f64>| {
-        // Sums of fractions that are meant to tie may differ in their last digits.
+        // Costs that should tie may differ by rounding, so they are compared with a tolerance.
         let arrow = |cost: f64, bit: u8| if cost - least <= 1e-12 * least.abs() { bit } else { 0 };
         table.scores[i * columns + j] = 0.0 - least;
         table.arrows[i * columns + j] = arrow(from.diagonal, ScoreTable::DIAGONAL)

@@ -13,7 +13,7 @@ use crate::lattice::best_path::wagner_fischer::{cheapest_cost, cheapest_departur
 use crate::lattice::walk::{Arrivals, Node};
 use crate::sequence::{Link, LinkCosts, Move, ResolvedCosts, Symbol};
 
-/// Keeps the least cost of the paths that start in the top row, no further right than this column.
+/// The min-plus algebra, where a path may start for free in the top row at any column up to this one.
 struct FreeStart(usize);
 
 impl Algebra for FreeStart {
@@ -41,7 +41,7 @@ impl Algebra for FreeStart {
     }
 }
 
-/// The shifts of a `b` that is no longer than `a`.
+/// The branch-and-bound search over the shifts of `b`, which must be no longer than `a`.
 pub(super) struct Shifts<'a> {
     a: &'a [Symbol],
     doubled: Vec<Symbol>,
@@ -54,7 +54,8 @@ impl<'a> Shifts<'a> {
         Self { a, doubled: b.repeat(2), period: b.len(), costs }
     }
 
-    /// The least cost at one shift, and costs under which a cheapest path of its lattice has that cost.
+    /// The least cost at one shift, with or without a run of deletions that spans the cut. It also gives the costs of
+    /// the cheaper case, for tracing the path.
     fn at(&self, shift: usize) -> (f64, ResolvedCosts<'a>) {
         let shifted = &self.doubled[shift..shift + self.period];
         let spanning = ResolvedCosts { is_within_deletion: self.period > 0, ..self.costs };
@@ -83,7 +84,7 @@ impl<'a> Shifts<'a> {
 
     /// A best shift and its cost, if that is at most `max`, and otherwise some cost above `max`.
     pub fn best(&self, max: f64) -> (usize, f64) {
-        // Costs are never negative, so their bits order as they do.
+        // Costs are never negative, so their bit patterns sort in the same order as their values.
         let mut bound = |first, width| {
             (if width == 0 { self.at(first).0 } else { self.range_bound(first, width).0 }).abs().to_bits()
         };
@@ -98,7 +99,7 @@ impl<'a> Shifts<'a> {
     }
 }
 
-/// The cost of an alignment whose last link is followed by its first.
+/// The cost of a cyclic alignment, in which a gap that spans the last link and the first is opened once.
 pub(super) fn closed_total(a: &[Symbol], b: &[Symbol], links: &[Link], costs: ResolvedCosts) -> f64 {
     let turn = links.windows(2).position(|pair| pair[0].kind() != pair[1].kind());
     let (before, after) = links.split_at(turn.map_or(0, |at| at + 1));

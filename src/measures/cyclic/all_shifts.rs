@@ -1,7 +1,8 @@
 //! The sum-over-paths distance between cyclic sequences, in O(nm²) time.
 //!
-//! An alignment of two cycles is a closed path on a torus. Cutting it just after the link that takes the last
-//! symbol of `a` names one shift of `b` and one path. So each is counted once, wherever either sequence starts.
+//! An alignment of two cycles is a closed path on a torus. Cutting it just after the link that consumes the last symbol
+//! of `a` gives exactly one shift of `b` and one path. So each alignment is counted once, wherever either sequence
+//! starts.
 
 use super::distance::exact;
 use crate::base::exact_sum::ExactSum;

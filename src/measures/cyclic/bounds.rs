@@ -1,7 +1,9 @@
-//! BBA and EBBA together, in one pass over the doubled lattice with the longer sequence down the side.
+//! Lower and upper bounds on the cyclic distance, in one pass over the doubled lattice with the longer sequence down
+//! the side.
 //!
-//! BBA lets a path start anywhere in the first copy and end anywhere in the second, so it may cover too little
-//! or too much of the cycle. EBBA keeps each path within one turn, and pays to insert what it left out.
+//! The lower bound is Bunke and Bühler's algorithm (BBA). It lets a path start anywhere in the first copy and end
+//! anywhere in the second, so the path may cover too little or too much of the cycle. The upper bound is its extension
+//! (EBBA), which keeps each path within one period and pays to insert the symbols that it left out.
 
 use std::hint::select_unpredictable;
 
@@ -12,9 +14,9 @@ use crate::sequence::{LinkCosts, ResolvedCosts, Symbol};
 /// `lower ≤ exact ≤ upper`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bounds {
-    /// BBA.
+    /// The lower bound, by Bunke and Bühler's algorithm (BBA).
     pub lower: f64,
-    /// EBBA.
+    /// The upper bound, by its extension to whole alignments (EBBA).
     pub upper: f64,
 }
 
@@ -25,7 +27,8 @@ impl Bounds {
     }
 }
 
-/// A path within one turn. Its cost is kept as bits, which order as the costs do and compare without a branch.
+/// A path that covers at most one period of the cycle. Its cost is stored as bits, which sort like the costs and
+/// compare without a branch.
 #[derive(Clone, Copy)]
 struct BoundedPath {
     cost: u64,
@@ -38,7 +41,8 @@ impl BoundedPath {
         Self { cost: (f64::from_bits(self.cost) + cost).to_bits(), ..self }
     }
 
-    /// Of two equally cheap paths, the one that covers more. `other` must start at `earliest` or after.
+    /// The cheaper of two paths, or on a tie the one that starts earlier. `other` is ignored if it starts before
+    /// `earliest`.
     #[inline(always)]
     fn or(self, other: Self, earliest: usize) -> Self {
         let is_better =
@@ -57,7 +61,7 @@ struct Doubled<'a> {
 
 impl Recurrence for Doubled<'_> {
     const IS_LATENCY_BOUND: bool = false;
-    /// The cheapest path of any length, and the cheapest within one turn.
+    /// The cheapest path of any length, for BBA, and the cheapest within one period, for EBBA.
     type Cell = (f64, BoundedPath);
     type Row = Symbol;
     type Column = Symbol;

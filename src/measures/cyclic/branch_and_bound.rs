@@ -26,14 +26,14 @@ impl Shifts {
         }
     }
 
-    /// The shifts from `first` to `first + width`.
+    /// A lower bound on the distance at every shift from `first` to `first + width`.
     fn bound(&mut self, first: usize, width: usize) -> usize {
         let period = self.doubled.len() / 2;
         self.pattern.semi_global_distance(&self.doubled[first..first + width + period], width, width)
     }
 }
 
-/// BBA. `b` must not be empty.
+/// The lower bound over all shifts (BBA). `b` must not be empty.
 pub(super) fn lower_bound(a: &[Symbol], b: &[Symbol]) -> usize {
     let mut shifts = Shifts::new(a, b);
     shifts.pattern.semi_global_distance(&shifts.doubled, b.len(), b.len() - 1)

@@ -5,7 +5,8 @@ use crate::lattice::best_path::edit_distance::{EditDistance, Kernel, with_tolera
 use crate::lattice::best_path::hirschberg::cheapest_path;
 use crate::sequence::{Alignment, Costs, Link, ResolvedCosts, Symbol};
 
-/// The weight of the lower bound when none has been fitted. The paper's fits lie from 0.28 to 0.43.
+/// The weight of the lower bound when none has been fitted. Mollineda, Vidal and Casacuberta's fits lie from 0.28 to
+/// 0.43.
 pub const USUAL_CYCLIC_WEIGHT: f64 = 1.0 / 3.0;
 
 /// How a cyclic distance is found. The three estimates (Mollineda, Vidal and Casacuberta) take O(nm) time.
@@ -118,9 +119,11 @@ pub fn cyclic_distance(a: &[Symbol], b: &[Symbol], options: &Cyclic) -> Result<f
     Ok(options.distance(&a, &b, f64::INFINITY))
 }
 
-/// The exact cyclic distance by Maes's algorithm, where [`CyclicMethod::Exact`] takes a quicker way if it can.
+/// The exact cyclic distance by Maes's algorithm. [`CyclicMethod::Exact`] gives the same value, by a quicker search
+/// where it can.
 ///
-/// With affine gaps cheapest paths may cross, which the algorithm rules out, so both then search alike.
+/// Maes's algorithm assumes that cheapest paths do not cross, which fails with affine gaps. With those, both use branch
+/// and bound.
 pub fn maes_distance(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<f64> {
     check_search(a.len(), b.len(), costs)?;
     let [a, b] = costs.encode_pair(a, b)?;

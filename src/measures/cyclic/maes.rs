@@ -14,11 +14,11 @@ const FROM_ABOVE: u8 = 2;
 
 struct Search<'a> {
     a: &'a [Symbol],
-    /// Two copies, behind one symbol that stands for column 0.
+    /// `b` written twice, after one placeholder symbol for column 0.
     doubled: Vec<Symbol>,
     period: usize,
     resolved: &'a ResolvedCosts<'a>,
-    /// The region's arrows, row after row.
+    /// The traceback arrows of the region being searched, row after row.
     arrows: Vec<u8>,
     /// One row of costs. Column `j` is at `j + 1`.
     costs: Vec<f64>,
@@ -26,7 +26,7 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// The outline of a cheapest path for `shift`, among those between two others.
+    /// The outline of a cheapest path for `shift`, searched only between the paths `left` and `right`.
     fn trace(&mut self, shift: usize, left: &Outline, right: &Outline) -> Outline {
         let end = shift + self.period;
         let span = |i: usize| (left[i].0.max(shift), right[i].1.min(end));

@@ -1,7 +1,7 @@
-//! The backward pass, which counts how often each edit and transition is expected to be used.
+//! The backward pass, which gives the expected count of each edit and transition: the E-step of EM.
 //!
-//! Backward values are kept in the inverse of the forward scale and divided by the pair's probability, so the
-//! product of the two is a probability. Nodes that almost no script visits are skipped.
+//! Backward values are stored in the inverse of the forward values' scale and divided by the pair's probability, so a
+//! forward value times a backward value is a posterior probability. Nodes with a negligible posterior are skipped.
 
 use super::forward::{Forward, Pair, impossible};
 use super::model::EditModel;
@@ -9,18 +9,19 @@ use crate::base::Result;
 use crate::base::simd::slices::{add_multiple, add_products, dot, scaled};
 use crate::sequence::Symbol;
 
-/// The probability of a node below which it changes no count's digits.
+/// Nodes with a lower posterior probability are skipped, since they would not change any count.
 const NEGLIGIBLE: f64 = 1e-18;
-/// Only states that no script is in have larger backward values, which must not reach ∞.
+/// The cap on backward values, which keeps them finite. Only states that no script reaches can exceed it.
 const MAX_BACKWARD_VALUE: f64 = 1e290;
 
 pub(super) struct Counts {
     pub initial: Vec<f64>,
     /// For each state, laid out like its edits.
     pub edits: Vec<Vec<f64>>,
-    /// For each state, laid out like its layout's `toward`, and still to be multiplied by it.
+    /// For each state, the transition counts in the layout of `toward`. They must still be multiplied by those
+    /// transition probabilities.
     pub toward: Vec<Vec<f64>>,
-    /// For the last pair: the probability that each symbol of `x` is consumed by each state.
+    /// For the most recent pair: the probability that each symbol of `x` is consumed by each state.
     pub consumers: Vec<f64>,
 }
 
@@ -39,11 +40,11 @@ struct Backward<'a> {
     pair: &'a Pair<'a>,
     forward: Forward,
     counts: &'a mut Counts,
-    /// Two rows in rotation: each node's backward values, and the probability of passing it.
+    /// Each node's backward values and its posterior probability, for two rows that are used alternately.
     values: Vec<f64>,
     posteriors: Vec<f64>,
     edited: Vec<f64>,
-    /// The backward value of each state's scripts between their edit and their transition.
+    /// The backward value of each expanded state at the current node, after its edit and before its transition.
     onward: Vec<f64>,
 }
 

@@ -1,4 +1,4 @@
-//! The forward pass. A node holds a value for each state and duration, and one exponent for them all, so nothing
+//! The scaled forward algorithm. A node holds a value for each state and duration, with one shared exponent, so nothing
 //! underflows at any length and the loop needs no `exp` or `log`.
 
 use std::f64::consts::LN_2;
@@ -12,7 +12,7 @@ use crate::sequence::Symbol;
 /// The exponent of a node that no script reaches.
 const UNREACHED: i64 = i64::MIN / 4;
 
-/// Two sequences as a model reads them.
+/// Two sequences, as indices into a model's edit tables.
 pub(super) struct Pair<'a> {
     pub model: &'a EditModel,
     pub x: Vec<usize>,
@@ -28,20 +28,20 @@ pub(super) struct Arrival {
     pub from: usize,
     /// Its place in the edit tables.
     pub edit: usize,
-    /// Brings that node's values into this node's scale. 0 if there is no such link.
+    /// The factor that converts the source node's values into this node's scale, or 0 if the link does not exist.
     pub scale: f64,
 }
 
 #[derive(Clone, Copy)]
 struct Exponents {
-    /// That by which a node's values are to be multiplied.
+    /// A node's true values are its stored values times 2 to this power.
     scale: i64,
-    /// That of their sum, once they are.
+    /// The binary exponent of the sum of its true values.
     size: i64,
 }
 
 pub(super) struct Forward {
-    /// How many rows are kept, in rotation.
+    /// The number of rows in memory: all of them, or two that are used alternately.
     kept: usize,
     pub values: Vec<f64>,
     exponents: Vec<Exponents>,
@@ -65,13 +65,14 @@ impl<'a> Pair<'a> {
         Ok(Self { model, x: rows, y: model.indices(y), cases })
     }
 
-    /// For a pass that keeps every node.
+    /// Like [`Self::new`], but first checks the limit for a pass that keeps every node in memory.
     pub fn kept_whole(model: &'a EditModel, x: &[Symbol], y: &[Symbol]) -> Result<Self> {
         limits::MODEL_NODES.check_product((x.len() + 1).saturating_mul(model.expanded() + 2), y.len() + 1)?;
         Self::new(model, x, y)
     }
 
-    /// The transitions from each duration of state `from` to state `to`, once `consumed` symbols are.
+    /// The range of the layout's `toward` that holds the transitions from each duration of state `from` to state `to`,
+    /// after `consumed` symbols.
     #[inline(always)]
     pub fn toward(&self, from: usize, to: usize, consumed: usize) -> std::ops::Range<usize> {
         let layout = &self.model.layouts[from];
@@ -119,7 +120,8 @@ impl<'a> Pair<'a> {
         total
     }
 
-    /// Moves those scripts on to their next states. Each duration has one successor for each state.
+    /// Applies the state transitions to `edited`, and writes the result to `node`. Each duration has one successor in
+    /// each state.
     #[inline(always)]
     fn after_transitions(&self, edited: &[f64], consumed: usize, node: &mut [f64]) {
         let layouts = &self.model.layouts;
@@ -154,7 +156,7 @@ impl<'a> Pair<'a> {
         }
     }
 
-    /// Keeps two rows, or else all.
+    /// Runs the forward pass. `kept` is the number of rows to keep in memory: 2, or all of them.
     pub fn forward(&self, kept: usize) -> Forward {
         let (model, columns, size) = (self.model, self.y.len() + 1, self.model.expanded());
         let exponents = vec![Exponents { scale: 0, size: 0 }; kept * columns];

@@ -1,14 +1,15 @@
-//! From expected counts to the most likely model.
+//! The M-step of EM: from expected counts to the most likely model.
 //!
-//! Smoothing is a floor under each probability, not a count added to it. Maximising above fixed floors is
-//! still a true step of EM, so the likelihood itself never falls.
+//! Smoothing is a floor under each probability, not a pseudocount. Maximising subject to fixed floors is still an exact
+//! M-step, so the likelihood never falls.
 
 use super::model::Form;
 
-/// The floor for a symbol that was never seen, against that of one that was.
+/// The floor for unseen symbols, relative to the floor for seen ones.
 const UNSEEN: f64 = 1e-3;
 
-/// The distribution most likely to give `counts`, with `smoothing` shared out evenly as a floor.
+/// The maximum-likelihood distribution for `counts`, with `smoothing` divided evenly among the outcomes as a floor.
+/// With `ends_in_unseen`, the last outcome stands for unseen symbols.
 pub(super) fn distribution(counts: &[f64], smoothing: f64, ends_in_unseen: bool) -> Vec<f64> {
     let floor = |k: usize| {
         smoothing / counts.len() as f64 * if ends_in_unseen && k + 1 == counts.len() { UNSEEN } else { 1.0 }
@@ -19,7 +20,8 @@ pub(super) fn distribution(counts: &[f64], smoothing: f64, ends_in_unseen: bool)
             (0..counts.len()).map(|k| if smoothing > 0.0 { floor(k) / smoothing } else { 1.0 }).collect();
         return distribution(&floors, smoothing, ends_in_unseen);
     }
-    // Raising some to their floors leaves less for the others, which can take more of them below theirs.
+    // Raising some outcomes to their floors leaves less probability for the others, which can push more below theirs.
+    // So this repeats until stable.
     let mut unit = 1.0 / total;
     loop {
         let parts = counts
@@ -35,7 +37,8 @@ pub(super) fn distribution(counts: &[f64], smoothing: f64, ends_in_unseen: bool)
     }
 }
 
-/// One state's table. Whether to insert, what to insert, and what to do with each symbol are separate choices.
+/// One state's edit probabilities. They factor into separate distributions: whether to insert, what to insert, and what
+/// to do with each symbol.
 pub(super) fn edit_table(counts: &[f64], side: usize, form: Form, smoothing: f64) -> Vec<f64> {
     let by_symbol: Vec<f64> = counts.chunks(side).skip(1).map(|row| row.iter().sum()).collect();
     let (stops, insertions, consumed) =
@@ -55,7 +58,7 @@ pub(super) fn edit_table(counts: &[f64], side: usize, form: Form, smoothing: f64
     let deleted: f64 = counts.iter().step_by(side).skip(1).sum();
     let kept: f64 = counts.iter().step_by(side + 1).skip(1).sum();
     for (row, own) in counts.chunks(side).enumerate().skip(1) {
-        // A symbol that this state never met is treated like the average one.
+        // A symbol with no counts in this state backs off to the average over all symbols.
         let changed = (consumed - deleted - kept).max(0.0) / side as f64;
         let average: Vec<f64> = (0..side)
             .map(|to| {
@@ -75,7 +78,8 @@ pub(super) fn edit_table(counts: &[f64], side: usize, form: Form, smoothing: f64
     table
 }
 
-/// One state's transitions, from counts laid out next state by next state. A case never met gets the state's average.
+/// One state's transition probabilities, from counts indexed by next state and then by case. A case with no counts
+/// backs off to the state's average.
 pub(super) fn transitions(counts: &[f64], cases: usize, smoothing: f64) -> Vec<f64> {
     let average: Vec<f64> = counts.chunks(cases).map(|toward| toward.iter().sum()).collect();
     let row = |case: usize| {

@@ -1,4 +1,5 @@
-//! One state is the sum over paths at θ = 1 with learned weights, so it runs on that kernel.
+//! The fast path for a model with one state. Its probability is a sum over paths at θ = 1 with learned weights, so it
+//! runs on the lattice's forward kernel.
 
 use std::marker::PhantomData;
 
@@ -9,9 +10,9 @@ use crate::lattice::all_paths::sum::Sum;
 
 #[derive(Clone, Debug)]
 pub(super) struct Memoryless {
-    /// Each substitution's probability over that of the two gaps in its place.
+    /// Each substitution's probability, divided by that of the deletion and the insertion that could replace it.
     diagonals: Vec<f64>,
-    /// The logarithms of row 0 and of column 0.
+    /// The log probabilities of insertions and of deletions: row 0 and column 0 of the edit table.
     insertions: Vec<f64>,
     deletions: Vec<f64>,
     max_weight: f64,
@@ -38,7 +39,7 @@ impl<'a> Weights<f64> for Lookup<'a> {
 }
 
 impl Memoryless {
-    /// `None` if some gap is impossible, so that gaps cannot be taken out.
+    /// `None` if some gap has probability 0, since the kernel factors out the gaps' probabilities.
     pub fn new(edits: &[f64], side: usize) -> Option<Self> {
         let diagonal = |at: usize| {
             if at < side || at.is_multiple_of(side) {

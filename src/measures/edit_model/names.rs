@@ -1,4 +1,4 @@
-//! Between Rust's symbols, which are integers, and those of a saved model, which are strings and numbers.
+//! Converts between Rust's symbols, which are integers, and those of a saved model, which are strings and numbers.
 
 use std::collections::HashSet;
 
@@ -44,7 +44,8 @@ impl SymbolName {
     }
 }
 
-/// Characters if all can be text, and otherwise numbers. Chain codes and numbered words start below the tab.
+/// Default names: characters if every symbol is a code point from tab upwards, and otherwise numbers. Chain codes and
+/// numbered words start below tab, so they become numbers.
 pub(super) fn usual_names(symbols: &[Symbol]) -> Vec<SymbolName> {
     let character = |&symbol| char::from_u32(symbol).filter(|&found| found >= '\t').map(SymbolName::from);
     let characters: Option<_> = symbols.iter().map(character).collect();
@@ -58,12 +59,13 @@ pub(super) fn check_names(names: &[SymbolName]) -> Result<()> {
     require((0..names.len()).all(|at| !names[..at].contains(&names[at])), "symbols", "all different")
 }
 
-/// The highest symbol that is not taken, which is far from any character or count.
+/// The highest symbol that is not taken. Such a value is far above any code point or word number.
 pub(super) fn spare_symbol(is_taken: impl Fn(&Symbol) -> bool) -> Symbol {
     (0..=Symbol::MAX).rfind(|symbol| !is_taken(symbol)).unwrap_or_default()
 }
 
-/// A character is its code point, and a whole number is itself unless a character is. The rest get spare symbols.
+/// The symbol for each name. A character gets its code point, and a whole number gets its own value unless a character
+/// has that. Other names get spare symbols.
 pub(super) fn symbols_for(names: &[SymbolName]) -> Result<Vec<Symbol>> {
     check_names(names)?;
     let mut taken: HashSet<Symbol> = names.iter().filter_map(SymbolName::code_point).collect();

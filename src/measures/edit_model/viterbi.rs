@@ -1,4 +1,4 @@
-//! The most probable edit script (Viterbi 1967), on logarithms taken once beforehand.
+//! The most probable edit script, by the Viterbi algorithm (1967) on precomputed log probabilities.
 
 use super::forward::{Pair, impossible};
 use super::model::EditModel;
@@ -30,7 +30,8 @@ impl Viterbi<'_> {
         (i * (self.pair.y.len() + 1) + j) * self.pair.model.expanded()
     }
 
-    /// Offers every way into node `(i, j)`: the expanded state that it ends in, its score and its step.
+    /// Calls `offer` for each transition into node `(i, j)`, with the expanded state that it enters, its best score and
+    /// its step.
     #[inline(never)]
     fn incoming_steps(&self, i: usize, j: usize, offer: &mut dyn FnMut(usize, f64, Step)) {
         let Pair { model, x, y, .. } = &self.pair;

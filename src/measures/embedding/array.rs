@@ -12,13 +12,14 @@ pub(super) struct Packer {
     numbering: Numbering,
     /// The digit of each number that is in use.
     digits: Vec<Option<u64>>,
-    /// The worth of each place in a word, from the left, so that words sort as they would in a dictionary.
+    /// The place value of each position in a word, from the left, so that keys sort in lexicographic order.
     places: Vec<u64>,
 }
 
 pub(super) struct Array {
     pub keys: Vec<u64>,
-    /// One for each key, and then those of words with a token that the packer lacks, which can match nothing.
+    /// The value of each key, followed by the values of words that have a token unknown to the packer. Those can match
+    /// nothing.
     pub values: Vec<f64>,
 }
 
@@ -28,7 +29,7 @@ impl Packer {
         let numbering = Numbering::new(all_tokens);
         let mut digits = vec![None; numbering.count()];
         numbering.apply(all_tokens).into_iter().for_each(|number| digits[number as usize] = Some(0));
-        // Where lengths differ, 0 is kept for the places past a word's end.
+        // If words can differ in length, the digit 0 is reserved to pad the shorter ones.
         let mut base = u64::from(min < max);
         for digit in digits.iter_mut().flatten() {
             *digit = base;
@@ -70,7 +71,7 @@ impl Packer {
         Ok(array)
     }
 
-    /// Without weights, sorting the packed occurrences is all that it takes.
+    /// The fast path for unweighted words: packs every occurrence, sorts the keys, and counts the runs.
     fn count(&self, digits: &[Option<u64>], vocabulary: &Vocabulary) -> Result<Array> {
         let occurrences = vocabulary.occurrences(digits.len());
         limits::WORDS.check(occurrences as usize)?;
@@ -94,7 +95,7 @@ impl Packer {
     }
 }
 
-/// At most one of the two may have words without a key.
+/// The measure's total over the words of two arrays. At most one of them may have words without a key.
 pub(super) fn total(x: &Array, y: &Array, measure: &VectorMeasure) -> f64 {
     let (fewer, more) = (x.keys.len().min(y.keys.len()), x.keys.len().max(y.keys.len()));
     let is_lopsided = fewer * (more.max(1).ilog2() as usize) < more;

@@ -1,12 +1,12 @@
-//! A corpus's sorted arrays, merged into one. A query then meets only the words that it shares with each
-//! sequence, and the rest of a sum comes from totals.
+//! An inverted index over a corpus's sorted arrays. A query visits only the words that it shares with each sequence,
+//! and precomputed totals account for the other words.
 
 use super::measure::{Outer, Posting};
 use super::space::{Form, Space, Vector};
 use crate::base::Result;
 use crate::base::sort::sort_integers;
 
-/// A sum that falls below this share of its parts has lost too many digits, and is done again word by word.
+/// A sum below this fraction of its terms has lost too many digits to cancellation, and is recomputed word by word.
 const MIN_SHARE: f64 = 1e-6;
 
 pub(crate) struct InvertedIndex {
@@ -14,7 +14,7 @@ pub(crate) struct InvertedIndex {
     /// Where each key's postings start, and then where the last ones end.
     starts: Vec<usize>,
     postings: Vec<Posting>,
-    /// Each sequence's total against one with none of its words.
+    /// Each sequence's total against a sequence that shares none of its words.
     alone: Vec<f64>,
 }
 
@@ -45,7 +45,7 @@ impl InvertedIndex {
         Some(Self { keys, starts, postings, alone })
     }
 
-    /// Scores `query` against as many of the first vectors as `scores` has room for.
+    /// Scores `query` against the first `scores.len()` vectors.
     pub fn score(&self, space: &Space, query: &Vector, vectors: &[Vector], scores: &mut [f64]) -> Result<()> {
         let (measure, Form::Array(array)) = (&space.measure, &query.form) else { return Ok(()) };
         let alone = measure.total(&array.values, |value| [value, 0.0]);

@@ -2,7 +2,8 @@ use std::collections::HashMap;
 
 use crate::sequence::Symbol;
 
-/// A number for each distinct key. Keys are compared whole, so equal hashes cannot merge two.
+/// Numbers distinct keys in the order that they are first seen. Whole keys are compared, so a hash collision cannot
+/// merge two.
 #[derive(Default)]
 pub(super) struct Interner(HashMap<Box<[Symbol]>, Symbol>);
 
@@ -27,10 +28,10 @@ impl Interner {
     }
 }
 
-/// A count for each prefix of some words, reached a symbol at a time. Node 0 is the empty prefix.
+/// A trie with a count at each node, stored as a hash map of its edges. Node 0 is the empty prefix.
 #[derive(Default)]
 pub(super) struct PrefixMap {
-    /// Each step leads to the node numbered one more than itself.
+    /// The edges, keyed by node and symbol. Edge `k` leads to node `k + 1`.
     steps: Interner,
     counts: Vec<u32>,
 }

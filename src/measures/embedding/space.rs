@@ -1,4 +1,5 @@
-//! Chooses a structure for some sequences, and embeds and compares in it.
+//! Chooses the data structure for some sequences (sorted array, trie or suffix array), then embeds and compares them in
+//! it.
 
 use std::borrow::Cow;
 
@@ -31,7 +32,7 @@ pub(super) enum Form<'a> {
 /// One embedded sequence.
 pub(crate) struct Vector<'a> {
     pub(super) form: Form<'a>,
-    /// Its total with itself.
+    /// The measure's total between this vector and itself.
     pub(super) own: f64,
 }
 

@@ -1,4 +1,4 @@
-//! Suffix sorting by induced sorting (Nong, Zhang and Chan 2009), in linear time for any alphabet.
+//! Suffix arrays by induced sorting, or SA-IS (Nong, Zhang and Chan 2009), in linear time for any alphabet.
 
 use crate::lattice::best_path::bit_parallel::Numbering;
 use crate::sequence::Symbol;
@@ -6,11 +6,12 @@ use crate::sequence::Symbol;
 const VACANT: u32 = u32::MAX;
 const BATCH: usize = 64;
 
-/// The suffixes of some texts, written one after another with a unique symbol between each two.
+/// The suffix array and LCP array of one text, or of two that are joined by a unique separator.
 pub(super) struct SuffixArray {
-    /// Their starts, in order.
+    /// The suffixes' start positions, in lexicographic order.
     pub order: Vec<u32>,
-    /// By start: how many symbols each shares with the one before it in that order.
+    /// The permuted LCP array: by start position, the length of each suffix's common prefix with its predecessor in
+    /// `order`.
     lcp: Vec<u32>,
 }
 
@@ -28,7 +29,8 @@ impl SuffixArray {
         let mut order = vec![VACANT; text.len()];
         sa_is(&text, alphabet, &mut order);
 
-        // Kärkkäinen, Manzini and Puglisi 2009: each suffix shares at most one symbol fewer than the one before it.
+        // The Φ algorithm (Kärkkäinen, Manzini and Puglisi 2009): from one start position to the next, the LCP falls by
+        // at most 1.
         let mut lcp = vec![text.len() as u32; text.len()];
         order.windows(2).for_each(|pair| lcp[pair[1] as usize] = pair[0]);
         let mut length = 0;
@@ -43,9 +45,9 @@ impl SuffixArray {
         Self { order, lcp }
     }
 
-    /// Each suffix in order, with how much it shares with the one before.
+    /// Each suffix's start position and its LCP with its predecessor, in lexicographic order.
     pub fn iter(&self) -> impl Iterator<Item = (usize, usize)> {
-        // Looked up a batch at a time, so that the processor waits for many cache misses at once.
+        // LCP values are fetched in batches, so that their cache misses overlap.
         self.order.chunks(BATCH).flat_map(|starts| {
             let mut lcp = [0; BATCH];
             lcp.iter_mut().zip(starts).for_each(|(slot, &start)| *slot = self.lcp[start as usize]);
@@ -56,18 +58,19 @@ impl SuffixArray {
 
 struct InducedSorter<'a> {
     text: &'a [Symbol],
-    /// Whether each suffix is smaller than the next.
+    /// Whether each suffix is S-type: smaller than the suffix that starts one position later.
     is_s_type: Vec<bool>,
-    /// Where each symbol's suffixes begin, and then where the last ones end.
+    /// The start of each symbol's bucket, followed by the end of the last.
     buckets: Vec<u32>,
 }
 
 impl InducedSorter<'_> {
+    /// Whether this is a leftmost S-type (LMS) position: an S-type suffix after one that is not.
     fn is_lms(&self, start: usize) -> bool {
         start > 0 && self.is_s_type[start] && !self.is_s_type[start - 1]
     }
 
-    /// Whether the stretches from two valleys to the next are equal.
+    /// Whether the substrings from two LMS positions to the next LMS position are equal.
     fn are_lms_substrings_equal(&self, first: usize, second: usize) -> bool {
         for (i, j) in (first..self.text.len()).zip(second..self.text.len()) {
             if self.text[i] != self.text[j] || self.is_s_type[i] != self.is_s_type[j] {
@@ -80,7 +83,8 @@ impl InducedSorter<'_> {
         false
     }
 
-    /// Sorts all suffixes, from the `count` valleys that lead `order` sorted at least by their first symbols.
+    /// Induces the order of all suffixes from the `count` LMS positions at the front of `order`, which must be sorted
+    /// at least by their first symbols.
     #[inline(never)]
     fn induce(&self, order: &mut [u32], count: usize) {
         let text = self.text;
@@ -113,7 +117,8 @@ impl InducedSorter<'_> {
     }
 }
 
-/// Each level has at most half the text of the one above, and works within `order`.
+/// Fills `order` with the suffix array. Each recursive call has at most half the text, and uses `order` as its working
+/// memory.
 fn sa_is(text: &[Symbol], alphabet: usize, order: &mut [u32]) {
     let Some(last) = text.len().checked_sub(1) else { return };
     let mut sorter =
@@ -137,7 +142,7 @@ fn sa_is(text: &[Symbol], alphabet: usize, order: &mut [u32]) {
     drop(next);
     sorter.induce(order, count);
 
-    // The stretches between valleys are now in order. Their ranks spell a shorter text with the same order.
+    // The LMS substrings are now sorted. Their ranks form a shorter text, whose suffixes sort like the LMS suffixes.
     let mut kept = 0;
     for k in 0..text.len() {
         order[kept] = order[k];

@@ -25,12 +25,13 @@ struct Walk<'a> {
     /// The logarithm of the factor by which a term grows with each token of its word.
     growth: f64,
     terms: Vec<Term>,
-    /// Between the two, and of each with itself.
+    /// The measure's totals so far: between the two sequences, and of each with itself.
     totals: [f64; 3],
 }
 
 impl Walk<'_> {
-    /// Counts the words that are longer than `above`, and no longer than the node is deep.
+    /// Adds the term for the edge into `node` from a parent of depth `above`, which covers the words that end on that
+    /// edge.
     #[inline]
     fn edge(&mut self, above: u32, node: OpenNode) {
         let (first, last) = (
@@ -82,7 +83,7 @@ pub(super) fn totals(
     let mut walk = Walk { vocabulary, measure, occurrences, growth, terms: Vec::new(), totals: [0.0; 3] };
     let mut path = vec![OpenNode { depth: 0, counts: [0, 0] }];
     let suffixes = SuffixArray::of(x, Some(y));
-    // A last suffix of no length closes every node.
+    // An empty sentinel suffix at the end closes every open node.
     for (start, lcp) in suffixes.iter().chain([(x.len(), 0)]) {
         let lcp = lcp as u32;
         while let Some(done) = path.pop_if(|last| last.depth > lcp) {

@@ -1,11 +1,11 @@
-//! Compact tries. Each node keeps the total that its subtree gives if the other trie lacks it, so a comparison
-//! only visits what the two share.
+//! Compact tries. Each node stores its subtree's total against an empty trie, so a comparison visits only the nodes
+//! that the two tries share.
 
 use super::measure::VectorMeasure;
 use super::words::DistinctWord;
 use crate::sequence::Symbol;
 
-/// The root is nobody's child or sibling.
+/// Marks a missing child or sibling. It is the root's index, which can be neither.
 const NONE: u32 = 0;
 
 #[derive(Clone, Copy, Default)]
@@ -14,9 +14,9 @@ struct Node {
     start: u32,
     depth: u32,
     first_child: u32,
-    /// Siblings run from the highest token down.
+    /// The next sibling. Siblings are in descending order of their first tokens.
     sibling: u32,
-    /// 0 at a branch that is no word.
+    /// The value of the word that ends here, or 0 if the node is only a branch.
     value: f64,
     /// The subtree's total with the other side's values at 0, when this trie comes first and when second.
     alone: [f64; 2],
@@ -69,7 +69,7 @@ pub(super) fn total(tries: [&Trie; 2], measure: &VectorMeasure) -> f64 {
             total = measure.outer.apply(measure.outer.apply(total, nodes[0].alone[0]), nodes[1].alone[1]);
             continue;
         }
-        // A node that lies deeper stands in for its own only child.
+        // If one node is deeper, this depth lies partway along its edge, so the node acts as the only child there.
         let is_here = nodes.map(|node| node.depth as usize == depth);
         let [x, y] = [0, 1].map(|side| if is_here[side] { nodes[side].value } else { 0.0 });
         terms.push([x, y, 1.0]);

@@ -26,7 +26,8 @@ impl DistinctWord {
     }
 }
 
-/// What is fitted on some sequences to find and weigh their words, and those of later queries.
+/// The tokens and weights fitted to some sequences, with which their words and those of later queries are found and
+/// weighted.
 pub(super) struct Vocabulary {
     pub tokenizer: Tokenizer,
     names: Interner,
@@ -35,7 +36,7 @@ pub(super) struct Vocabulary {
     pub length_decay: f64,
     /// The running totals of the positions' weights.
     positions: Option<Vec<f64>>,
-    /// The documents that hold each word, and all of them.
+    /// For IDF: the number of documents that hold each word, and the number of documents in all.
     documents: Option<(PrefixMap, usize)>,
 }
 
@@ -73,7 +74,7 @@ impl Vocabulary {
         Ok((vocabulary, tokens))
     }
 
-    /// A later sequence's tokens. Those not seen before get numbers of their own, which are then forgotten.
+    /// Tokenises a query. Unknown tokens get temporary numbers, which are not added to the vocabulary.
     pub fn tokenize<'a>(&self, sequence: &'a [Symbol]) -> Result<Tokens<'a>> {
         let (known, mut new) = (&self.names, Interner::default());
         self.tokenizer.tokenize(sequence, &mut |key| {
@@ -88,13 +89,13 @@ impl Vocabulary {
             || (self.length_decay != 1.0 && !self.tokenizer.keeps_symbols())
     }
 
-    /// The occurrences of words among so many tokens.
+    /// The number of word occurrences in a sequence of this many tokens.
     pub fn occurrences(&self, tokens: usize) -> f64 {
         let (min, max) = (self.lengths.0 as f64, self.lengths.1.min(tokens) as f64);
         (max - min + 1.0).max(0.0) * (tokens as f64 + 1.0 - (min + max) / 2.0).max(0.0)
     }
 
-    /// At least the tokens of all those occurrences.
+    /// An upper bound on the total number of tokens in all word occurrences, for a sequence of this many tokens.
     pub fn listed_length(&self, tokens: usize) -> usize {
         (self.occurrences(tokens) * self.lengths.1.min(tokens) as f64) as usize
     }

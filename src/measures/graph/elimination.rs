@@ -1,7 +1,8 @@
 //! Solves `z = W z + b` for a sparse `W` of weights, or finds that the series `b + W b + W² b + …` diverges.
 //!
-//! Nodes are eliminated while that stays cheap, fewest new edges first (Markowitz 1957). That finishes acyclic
-//! and narrow graphs, on which iteration is slow. What remains is well connected, and `iteration` is quick on it.
+//! Gaussian elimination removes nodes in order of least fill-in (Markowitz 1957), for as long as that is cheap. This
+//! solves acyclic and narrow graphs completely, on which iteration is slow. What remains is well connected, and
+//! `iteration` converges quickly on it.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};

@@ -2,7 +2,7 @@ use std::collections::BTreeMap;
 
 use crate::base::extended_float::ExtendedFloat;
 
-/// A return to a node that weighs within this of 1 cannot be told from one that diverges.
+/// The least pivot, which is 1 minus the weight of a node's loops. A smaller one cannot be told from divergence.
 const MIN_PIVOT: f64 = 1e-12;
 
 /// One equation: a node's sum, from the sums of the nodes that it leads to.

@@ -4,7 +4,7 @@ const STEPS_PER_RESTART: usize = 80;
 const MAX_RESTARTS: usize = 40;
 /// The residual that ends the search, relative to the solution.
 const TOLERANCE: f64 = 2e-15;
-/// The residual that will do when a restart no longer lowers it.
+/// The relative residual that is still accepted when restarts stop lowering it.
 const STALLED_TOLERANCE: f64 = 1e-13;
 
 fn dot(a: &[f64], b: &[f64]) -> f64 {
@@ -40,11 +40,12 @@ pub(super) fn solve(
     None
 }
 
-/// Adds to `x` the step, within the Krylov space of its residual, that leaves the least residual.
+/// One GMRES cycle: adds to `x` the vector in the Krylov space of its residual that minimises the new residual.
 fn restart_cycle(operator: &impl Fn(&[f64]) -> Vec<f64>, x: &mut [f64], residual: Vec<f64>, enough: f64) {
     let (mut next, mut length) = (residual.clone(), norm(&residual));
     let (mut basis, mut rotations) = (Vec::<Vec<f64>>::new(), Vec::<(f64, f64)>::new());
-    // The columns of a triangular system, and its right-hand side with the residual's size at the end.
+    // The Hessenberg matrix's columns, made triangular by Givens rotations, and the right-hand side, whose last entry
+    // is the residual's norm up to sign.
     let (mut triangle, mut goal) = (Vec::<Vec<f64>>::new(), vec![length]);
     for step in 0..STEPS_PER_RESTART {
         basis.push(next.iter().map(|value| value / length).collect());

@@ -1,27 +1,27 @@
 //! Solves the equations that elimination leaves.
 //!
-//! Gauss-Seidel sweeps rise towards the solution from below. Measured in units of what they reach, every
-//! unknown is of moderate size, and GMRES finishes in plain floats. A positive solution proves that the series
-//! converges (Collatz and Wielandt), so no wrong number can pass.
+//! Gauss-Seidel sweeps approach the solution from below. Dividing each unknown by their estimate brings it to a
+//! moderate size, so GMRES can finish in plain floats. A positive solution proves that the series converges (Collatz
+//! and Wielandt), so a divergent sum cannot pass for a result.
 
 use super::equation::Equation;
 use super::gmres;
 use crate::base::extended_float::ExtendedFloat;
 
-/// Sweeps stop once no sum grows by more than this factor,
+/// Sweeps stop once no sum grows by more than this factor.
 const SETTLED_GROWTH: f64 = 1.02;
-/// or after this many.
+/// The most sweeps that are made.
 const MAX_SWEEPS: usize = 300;
-/// An unknown this far above its unit has a series too near to diverging for its digits to be trusted.
+/// If an unknown exceeds its Gauss-Seidel estimate by this factor, its series is too near divergence to be accurate.
 const MAX_SCALED_SUM: f64 = 1e9;
 
-/// An equation over the nodes' places in the core.
+/// An equation whose unknowns are indexed by position in the core: the nodes that elimination left.
 struct Row<T> {
     terms: Vec<(usize, T)>,
     constant: T,
 }
 
-/// The nodes in order of their steps to a constant, so that the first sweep leaves none at 0.
+/// The nodes in breadth-first order from those with a nonzero constant, so that the first sweep leaves no sum at 0.
 fn nearest_first(equations: &[Equation], core: &[usize]) -> Vec<usize> {
     let mut predecessors = vec![Vec::new(); equations.len()];
     for &node in core {
@@ -82,7 +82,7 @@ pub(super) fn solve(equations: &[Equation], core: &[usize]) -> Option<Vec<Extend
     };
     let rows: Vec<Row<f64>> = rows.iter().zip(&units).map(in_units).collect();
 
-    // One sweep is the preconditioner: GMRES solves for the vector that a sweep leaves as it is.
+    // One Gauss-Seidel sweep is the preconditioner: GMRES solves for the sweep's fixed point.
     let swept = |mut values: Vec<f64>, constants: f64| {
         for (place, row) in rows.iter().enumerate() {
             let onward: f64 = row.terms.iter().map(|&(next, weight)| weight * values[next]).sum();

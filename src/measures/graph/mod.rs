@@ -1,7 +1,8 @@
 //! The sum over all paths of any directed graph, cycles included (García-Díez and others 2011, Eqs. 15 to 21).
 //!
-//! The target absorbs: a path ends when it first arrives there. Weights are taken relative to the cheapest
-//! path, so that any θ works, and the forward and backward sums each come from a sparse linear system.
+//! The target is absorbing: a path ends when it first arrives there. Edges are weighted by their reduced cost, the
+//! excess over a cheapest path, so that any θ works. The forward and backward sums each come from a sparse linear
+//! system.
 
 mod elimination;
 mod equation;
@@ -17,7 +18,7 @@ use crate::base::{Error, Result, limits};
 use crate::lattice::Theta;
 use crate::sequence::checked_cost;
 
-/// θ × cost beyond which an edge weighs nothing beside even the most numerous paths.
+/// An edge is dropped if θ × its reduced cost reaches this. No number of paths could make up for so small a weight.
 const MAX_REDUCED_COST: f64 = 1e9;
 
 /// A directed edge. Nodes are numbered from 0.

@@ -6,7 +6,7 @@ use crate::sequence::{Costs, Symbol};
 /// How near an entropy must come, relative to it or to 1.
 const TOLERANCE: f64 = 1e-11;
 
-/// The θ at which the distribution over alignments has `entropy`, in nats (the paper's Eq. 4).
+/// The θ at which the distribution over alignments has `entropy`, in nats (García-Díez and others 2011, Eq. 4).
 ///
 /// Entropy falls as θ grows, from the logarithm of the number of alignments to that of the number of cheapest
 /// ones. A value outside that range is an error that gives the range.
@@ -28,7 +28,8 @@ pub fn theta_for_entropy(a: &[Symbol], b: &[Symbol], entropy: f64, costs: &Costs
     Ok(Theta(power.exp()))
 }
 
-/// Where a function that falls through 0 is within `tolerance` of it: by doubling steps, then the Illinois method.
+/// A root of a decreasing function, to within `tolerance` of 0. Doubling steps bracket it, and the Illinois method
+/// refines it.
 fn illinois_root(function: impl Fn(f64) -> f64, tolerance: f64) -> f64 {
     let sample = |x: f64| (x, function(x));
     let mut kept = sample(0.0);
@@ -37,7 +38,7 @@ fn illinois_root(function: impl Fn(f64) -> f64, tolerance: f64) -> f64 {
         (kept, last) = (last, sample(2.0 * last.0));
     }
     while last.1.abs() > tolerance && (last.0 - kept.0).abs() > 1e-13 * last.0.abs().max(1.0) {
-        // Kept off the ends, so that the bracket always shrinks.
+        // The new point is kept away from the bracket's ends, so that the bracket always shrinks.
         let fraction = (last.1 / (last.1 - kept.1)).clamp(1e-3, 1.0 - 1e-3);
         let next = sample(last.0 + fraction * (kept.0 - last.0));
         if next.0 == last.0 {

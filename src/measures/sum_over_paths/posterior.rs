@@ -63,7 +63,8 @@ pub fn sample_alignments(
     Ok((0..count).map(sample).collect())
 }
 
-/// Rewards each pair of indices with its probability.
+/// Costs for the maximum expected accuracy alignment: pairing two positions costs minus its posterior probability, and
+/// gaps are free.
 struct PairProbabilities(Lattice);
 
 impl LinkCosts for PairProbabilities {
@@ -78,7 +79,7 @@ impl LinkCosts for PairProbabilities {
     }
 
     fn substitution(&self, i: usize, j: usize) -> f64 {
-        // A pair that no alignment makes must lose to two gaps, not tie with them.
+        // A pair of probability 0 gets a positive cost, so that two gaps are strictly better.
         let probability = self.0.links.substitute[i * self.0.columns + j];
         if probability > 0.0 { -probability } else { 1.0 }
     }

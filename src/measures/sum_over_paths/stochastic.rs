@@ -6,7 +6,7 @@ use crate::sequence::{Costs, Symbol};
 /// One probability for every insertion, deletion and wrong substitution, and one for a match.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ErrorModel {
-    /// Negated logarithms.
+    /// The negative log probability of each edit.
     pub(crate) costs: Costs,
 }
 
