@@ -18,7 +18,8 @@ await main(async () => {
     for (const { group, weight, label, strokes } of trials) {
       const { labels, scores, evidence } = recognizer.inspect(strokes);
       if (label !== null && labels.includes(label)) rankings.push({ scores, right: labels.indexOf(label) });
-      // A taught gesture under the wrong label is an error whether it is refused or not.
+      // A taught gesture that gets the wrong label is an error whether or not it is rejected, so it is left out of the
+      // fit.
       if (label !== null && labels[0] !== label) continue;
       groups
         .set(group, groups.get(group) ?? [])

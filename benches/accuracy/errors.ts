@@ -10,7 +10,7 @@ export const STARTER_SETS = { digits, uppercase, lowercase };
 export const readUnipen = (folder: string, name: string): Sample[] =>
   readJsonLines(folder, 'unipen', `${name}.jsonl`);
 
-/** A row of first candidates' errors, and one of labels'. */
+/** Two rows of error rates: that of the first candidate, and that of `label`. */
 function errorRows(sets: Sets, learn: Learner, choose = (samples: Sample[]) => samples) {
   const errors = STROKE_SETS.map((set) =>
     [1, 5].map((perClass) => errorPercents(rounds(choose(sets[set]), perClass), learn)),
@@ -74,7 +74,7 @@ export function printLargeVocabulary(folder: string): void {
   };
   const [drawn, models] = [read('tomoe-ja'), read('kanjivg')];
   const [templates, all] = [sharedWith(models, drawn), sharedWith(drawn, models)];
-  // It has no writers to hold out, so every other drawing is.
+  // This set has no writers to hold out, so every other drawing is held out instead.
   const heldOut = sharedWith(
     drawn.filter((_, index) => index % 2 === 1),
     models,

@@ -1,4 +1,5 @@
-// The recogniser with its insides open, in a wasm build that is never published.
+// Loads the recogniser's ablation build, which is never published. It can switch components off, and exposes raw
+// scores.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -6,7 +7,7 @@ import type { Gesture, RecognizerOptions, Stroke } from 'sumpaths';
 import { buildWasm, wasmFolder } from '../../scripts/package/wasm.js';
 import { wasmToolchain } from '../../scripts/toolchain/wasm.js';
 
-/** `without` names a part to switch off. */
+/** `without` names a component to switch off. */
 type Options = RecognizerOptions & { without?: string };
 
 interface Bindings {
@@ -19,7 +20,7 @@ interface Bindings {
 }
 
 interface AblationRecognizer {
-  /** The best labels with their log distances, and the numbers that "no match" is judged on. */
+  /** The best labels with their log distances, and the features of the "no match" regression. */
   inspect(strokes: Stroke[]): { labels: (string | undefined)[]; scores: number[]; evidence: number[] };
   free(): void;
 }

@@ -16,7 +16,7 @@ interface Outcome {
   isRight: boolean;
 }
 
-/** Teaches one class in `every`, in sorted order. */
+/** Teaches every `every`th class in sorted order, then tests drawings of all classes and scribbles. */
 function outcomes(samples: Sample[], perClass: number, every: number): Outcome[] {
   const classes = [...new Set(samples.map(({ label }) => label))].sort();
   const known = new Set(classes.filter((_, index) => index % every === 0));

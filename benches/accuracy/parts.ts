@@ -1,4 +1,4 @@
-// What each part of the recogniser adds.
+// The ablation study: the error rates with each component of the recogniser switched off.
 import { printFirstCandidates, type Sets } from './errors.js';
 import { ablationRecognizers } from './internals.js';
 import { sumpaths, type Learner } from './protocol.js';

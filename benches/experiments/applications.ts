@@ -100,7 +100,7 @@ function compare(
   return [task, ...curves.map(({ area }) => area.toFixed(3))];
 }
 
-/** The items of one kind, with a few of the others mixed in. */
+/** The items labelled `usual`, with outliers added to make up the fraction `share` of the result. */
 function withOutliers(
   items: Labelled[],
   usual: string,

@@ -63,7 +63,7 @@ function readSets(folder: string, isQuick: boolean): Record<string, Labelled<Seq
 }
 
 interface Result extends Validation<string> {
-  /** The names of the forms, by the index of a choice. */
+  /** The names of the measure's variants, indexed by a choice's `index`. */
   variants: string[];
 }
 
@@ -107,7 +107,7 @@ function printChosenForms(resultsOf: Results): void {
     return `${commonest} (${chosen.filter((variant) => variant.startsWith('log')).length})`;
   };
   printTable(
-    'The form chosen most often, and the folds that chose a logarithm',
+    'The variant chosen most often, and the folds that chose a logarithm',
     ['Kernel', ...Object.keys(CLASSIFIERS)],
     kernels.map((name) => [name, ...Object.keys(CLASSIFIERS).map((rule) => summary(resultsOf(rule, name)))]),
   );
@@ -134,7 +134,10 @@ function printSignTests(resultsOf: Results): void {
   );
 }
 
-/** With no choice to make, the gain can only come from the sum over paths. */
+/**
+ * Compares the measures at a fixed θ and preparation, so that any gain comes from summing over paths and not from model
+ * selection.
+ */
 function printFixedThetas(letters: Labelled<Sequence>[]): void {
   const measures: Record<string, Measure> = {
     'SoP distance': { kind: 'sopDistance', theta: 1 },

@@ -1,4 +1,4 @@
-// The ten measures of García-Díez and others, each in every form that validation may choose.
+// The ten measures that García-Díez and others compare, each with all the variants that validation may choose from.
 import { parallelMatrix, type Measure, type Sequence } from 'sumpaths';
 import { cosines } from '../../tests/support/cosines.js';
 

@@ -9,7 +9,7 @@ export function cpuSeconds(work: () => unknown): number {
   return (user + system) / 1e6;
 }
 
-/** Short work is repeated, and its first run, which includes compiling, is left out. */
+/** The mean CPU time of `work`. Short work is repeated, and its first run, which includes compiling, is left out. */
 export function meanCpuSeconds(work: () => unknown): number {
   const first = cpuSeconds(work);
   if (first >= MIN_SECONDS) return first;

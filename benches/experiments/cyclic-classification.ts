@@ -12,7 +12,10 @@ type EditMeasure = Extract<Measure, { kind: 'levenshtein' | 'cyclicDistance' }>;
 
 const QUARTERS = [0, 1, 2, 3];
 const TIMED_DECISIONS = 10;
-/** Unit costs in all but name, which rule out the bit-parallel kernels: the paper's algorithms fill every cell. */
+/**
+ * Costs that differ negligibly from unit costs, to disable the bit-parallel kernels: the paper's algorithms fill every
+ * cell.
+ */
 const CELL_BY_CELL = { substitute: 1 + 2 ** -40 };
 
 /** The nearest other shape by the library's own search, which skips whatever it can. */
@@ -76,7 +79,8 @@ export const cyclicClassification: Experiment = ({ folder, isQuick }) => {
       searched: alphas.map((alpha) => ({ ...cyclic, method: 'weighted', alpha })),
       timed: { ...cyclic, method: 'weighted' },
     },
-    // Both give the exact distance, and only Maes's algorithm is the paper's.
+    // The default search and Maes's algorithm give the same exact distance. The paper uses Maes's, so that one is
+    // timed.
     { name: 'exact (Maes)', searched: [cyclic], timed: { ...cyclic, method: 'maes' } },
   ];
   const queries = shuffled(shapes, random).slice(0, TIMED_DECISIONS);

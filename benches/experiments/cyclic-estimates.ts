@@ -1,4 +1,4 @@
-// Section 7.1 of Mollineda, Vidal and Casacuberta: how near the estimates come, and how soon.
+// Section 7.1 of Mollineda, Vidal and Casacuberta: the relative error and the time of the cyclic distance's estimates.
 import { Corpus, cyclicBounds, cyclicDistance, fitCyclicWeight, type Sequence } from 'sumpaths';
 import { randomText, seeded, shuffled } from '../../tests/support/random.js';
 import { percent, printTable, rounded } from '../support/table.js';

@@ -7,7 +7,7 @@ import { meanCpuSeconds } from './cpu-time.js';
 import { withProgress, type Experiment } from './experiment.js';
 import { savePlot } from './plot.js';
 
-/** As in the paper. */
+/** The number of sequences in each set, as in the paper. */
 const SEQUENCES = 500;
 const ODD_LENGTHS = [1, 3, 5, 7, 9, 11, 13, 15, 17, 19];
 
@@ -18,7 +18,10 @@ const SETS = [
   { name: 'reuters-words', file: 'reuters_4topics.jsonl', kind: 'words', ks: [1, 2, 3, 4, 6, 8] },
 ] as const;
 
-/** With the embedding, over half of a Manhattan matrix. Undefined if the structure cannot serve. */
+/**
+ * The rate over one triangle of a Manhattan distance matrix, including the time to embed. Undefined if the structure
+ * refuses these words.
+ */
 function comparisonsPerSecond(sequences: string[], measure: Measure): number | undefined {
   try {
     const seconds = meanCpuSeconds(() => {

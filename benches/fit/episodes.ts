@@ -1,4 +1,4 @@
-// What "no match" is fitted to: the tuning half of the writers, scribbles, and model-authored scenes.
+// The training data of the "no match" regression: the tuning half of the writers, scribbles, and model-authored scenes.
 import type { Gesture, RecognizerOptions, Stroke } from 'sumpaths';
 import { SCENES } from '../../tests/support/ink/scenes.js';
 import { SCRIBBLES } from '../../tests/support/ink/scribbles.js';
@@ -9,9 +9,9 @@ import { readStrokeSet, STROKE_SETS, type StrokeSet } from '../support/data.js';
 
 interface Trial {
   strokes: Stroke[];
-  /** Null where it should be refused. */
+  /** The right label, or null if the drawing should be rejected. */
   label: string | null;
-  /** Each group of trials has this weight in all, however many they are. */
+  /** The trials of one group share a total of `weight`, however many they are. */
   group: string;
   weight: number;
 }
@@ -22,9 +22,12 @@ interface Episode {
   trials: Trial[];
 }
 
-/** Refusing a right answer is the worse fault, above all on a page that is taught every label. */
+/** The weight of each kind of trial. A false rejection is the worse error, especially where every label is taught. */
 const WEIGHTS = { starter: 6, allTaught: 4, someTaught: 1.5, untaught: 0.4, scribble: 1.3, scene: 1 };
-/** In these sets an untaught class is often a taught one's twin, and nothing could refuse it. */
+/**
+ * In these sets an untaught class often looks just like a taught one and cannot be rejected, so its trials get a low
+ * weight.
+ */
 const WITH_LOOKALIKES = { sets: ['pendigits', 'uji1', 'sign'], weight: 0.1 };
 const TESTS = 80;
 
@@ -49,7 +52,7 @@ function* recorded(folder: string, set: StrokeSet, random: Random): Generator<Ep
   const samples = halfOfWriters(readStrokeSet(folder, set), 'tuning');
   const labels = [...new Set(samples.map(({ label }) => label))];
   for (const perClass of [1, 5]) {
-    // More examples say more of what a gesture is not.
+    // With more templates for each class, untaught drawings are easier to reject, so they weigh more.
     const untaughtWeight = WITH_LOOKALIKES.sets.includes(set)
       ? WITH_LOOKALIKES.weight
       : WEIGHTS.untaught * perClass;

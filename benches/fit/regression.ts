@@ -4,7 +4,7 @@ export interface Example {
   weight: number;
 }
 
-/** Keeps the weights of numbers that say much the same from growing against each other. */
+/** The L2 penalty, which keeps the weights of correlated features from growing in opposite directions. */
 const RIDGE = 2e-4;
 const NEWTON_STEPS = 12;
 
@@ -22,7 +22,7 @@ function solve(rows: number[][]): number[] {
   return rows.map((row) => row.at(-1) ?? 0);
 }
 
-/** Logistic regression by Newton's method. The first number of the evidence is 1, and its weight is not held back. */
+/** Logistic regression by Newton's method. The first feature is the constant 1, whose weight is not regularised. */
 export function fitLogistic(examples: Example[]): number[] {
   let weights = (examples[0]?.evidence ?? []).map(() => 0);
   for (let step = 0; step < NEWTON_STEPS; step++) {

@@ -1,7 +1,7 @@
 // What is left of strokes after a round eraser has been drawn over them.
 
 type Pair = [x: number, y: number];
-/** A part of a segment, in shares of its length. It is empty unless `from < to`. */
+/** An interval along a segment, in fractions of its length. It is empty unless `from < to`. */
 type Span = [from: number, to: number];
 
 const AXES = [0, 1] as const;
@@ -29,12 +29,13 @@ function covered(a: Pair, b: Pair, c: Pair, d: Pair, radius: number): Span {
   const along = between(ax * ux + ay * uy, dx * ux + dy * uy, 0, length);
   const across = between(ax * uy - ay * ux, dx * uy - dy * ux, -radius, radius);
   const inBand: Span = [Math.max(along[0], across[0]), Math.min(along[1], across[1])];
-  // The band and its two round ends make one convex shape, so their spans join up. A miss is NaN, and drops out.
+  // The band and its two end discs form one convex capsule, so their spans join into one. A miss gives NaN, which the
+  // filter drops.
   const spans = [inDisc(c), inDisc(d), inBand].filter(([from, to]) => from < to);
   return [Math.min(...spans.map(([from]) => from)), Math.max(...spans.map(([, to]) => to))];
 }
 
-/** A quick test on boxes, which spares most pairs the exact one. */
+/** A bounding-box test, which lets most pairs of segments skip the exact one. */
 const isNear = (a: Pair, b: Pair, c: Pair, d: Pair, radius: number): boolean =>
   AXES.every(
     (axis) =>
@@ -46,7 +47,10 @@ const isNear = (a: Pair, b: Pair, c: Pair, d: Pair, radius: number): boolean =>
 const segmentsOf = (points: Pair[]): [Pair, Pair][] =>
   points.slice(0, Math.max(1, points.length - 1)).map((point, index) => [point, points[index + 1] ?? point]);
 
-/** The pieces of `stroke` that are further than `radius` from `path`. It takes time for every two segments. */
+/**
+ * The pieces of `stroke` that are further than `radius` from `path`. It takes time in the product of their numbers of
+ * segments.
+ */
 export function erase(stroke: Pair[], path: Pair[], radius: number): Pair[][] {
   const eraserSegments = segmentsOf(path);
   const pieces: Pair[][] = [];

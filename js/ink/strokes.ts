@@ -53,7 +53,7 @@ const MAX_ERASER_PAIRS = 2 ** 24;
 const isEraser = (group: unknown): group is Fields =>
   isObject(group) && group.compositeOperation === 'destination-out';
 
-/** The ink that is left to see. */
+/** Applies each eraser stroke to the ink drawn before it, and gives the ink that remains. */
 function applyErasers(groups: readonly unknown[], lists: (readonly unknown[])[]): Stroke[] {
   let [ink, inkPoints, pairs]: [Stroke[], number, number] = [[], 0, 0];
   for (const [index, points] of lists.map(copyPoints).entries()) {
@@ -66,7 +66,8 @@ function applyErasers(groups: readonly unknown[], lists: (readonly unknown[])[])
           `too many points of ink × points of the eraser: ${pairs}, where the limit is ${MAX_ERASER_PAIRS}`,
         );
       }
-      // Its widths are radii, between which the line varies with speed. The defaults are its own.
+      // signature_pad's widths are radii, between which the line varies with speed. These defaults are the same as its
+      // own.
       const { minWidth = 0.5, maxWidth = 2.5, dotSize = 0 } = group;
       const usual = (readNumber(minWidth, 'minWidth') + readNumber(maxWidth, 'maxWidth')) / 2;
       const radius = (points.length === 1 && readNumber(dotSize, 'dotSize')) || usual;

@@ -13,17 +13,25 @@ const DELIMITERS = ['\t', ';', ',', '|', BLANKS];
 const MAX_TITLES = 30;
 const NUMBER = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
 
-/** Word processors write a true minus sign or a dash, and accounts put a loss in brackets. */
+/**
+ * Normalises a negative number: word processors write a Unicode minus or a dash, and accounting formats use brackets.
+ */
 const withPlainSign = (cell: string): string => cell.replace(/^[−–]/, '-').replace(/^\(([\d.,]+)\)$/, '-$1');
 
 const isNumber = (cell = ''): boolean => NUMBER.test(withPlainSign(cell));
 const countNumbers = ({ cells }: Row): number => cells.filter(isNumber).length;
 const isComment = ({ cells }: Row): boolean => cells[0]?.startsWith('#') ?? false;
 
-/** Reads numbers with a decimal point or a decimal comma, but never both, since then one marks thousands. */
+/**
+ * Reads numbers with a decimal point or a decimal comma. A file with both is refused, since one of them must then be a
+ * thousands separator.
+ */
 class Numbers {
   private mark: string | undefined;
-  /** A value such as "1,250", for as long as no other value has shown what the comma is. */
+  /**
+   * The error for the first value with a comma, such as "1,250". It is thrown unless some value shows the comma to be a
+   * decimal mark.
+   */
   private ambiguous: ReadError | undefined;
   private hasDecimalComma: boolean;
 
@@ -64,7 +72,7 @@ function trimmed({ cells, line }: Row): Row {
   };
 }
 
-/** The header's symbols. Cells before them, which no row is named for, are the corner's caption. */
+/** The header's symbols. Leading cells that name no row are a caption in the table's corner, and are dropped. */
 function symbolsOf(header: Row, rows: Row[]): string[] {
   const cells = filled(header.cells);
   const names = new Set(rows.map((row) => row.cells[0]));
@@ -131,14 +139,17 @@ function firstSuccessful<T>(choices: T[], attempt: (choice: T) => Table): Table 
   throw fault ?? new ReadError(1, 'the file has no table');
 }
 
-/** The header is the row above the values. A title may hold a number too, so there may be several places to try. */
+/**
+ * The rows that could be the header, which is the row above the values. There may be several, since a title can hold a
+ * number too.
+ */
 function headerPlaces(rows: Row[]): number[] {
   const places = [];
   const hasValues = (row: Row) => countNumbers(row) >= Math.max(1, row.cells.length - 1);
   for (const [place, row] of rows.slice(0, MAX_TITLES + 1).entries()) {
     const next = rows[place + 1];
     const namesNext = next !== undefined && row.cells.includes(next.cells[0] ?? '') && countNumbers(next) > 0;
-    // Under a title, numbers are only symbols if the rows are named for them.
+    // Below a title, a row of numbers is only a header if the next row is labelled with one of them.
     if (namesNext || (next && hasValues(next) && (place === 0 || !hasValues(row)))) places.push(place);
     // A row of values is never a title.
     if (countNumbers(row) === row.cells.length || (places.length > 0 && countNumbers(row) > 1)) break;

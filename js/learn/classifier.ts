@@ -69,7 +69,8 @@ export class Classifier<L extends Label = string> {
     const isSimilarity = readIsSimilarity(data, readOptions(options, ['isSimilarity']).isSimilarity);
     const [classes, distinct] = readLabels(labels, sizeOf(data));
     bindings.checkRule(this.rule);
-    // Plain neighbours never look at the matrix, so a corpus of any size will do.
+    // Nearest neighbours without centring or normalising do not use the matrix. It is not computed, so the corpus may
+    // be of any size.
     const { center, normalize } = this.preparation;
     const needed = this.rule.kind === 'neighbors' && !center && !normalize ? [] : data;
     const fit = (matrix: bindings.Matrix) =>

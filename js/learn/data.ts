@@ -76,7 +76,7 @@ export function withMatrix<T>(data: unknown, isSimilarity: unknown, work: (matri
   }
 }
 
-/** How to turn a new item into its scores against the fitted ones, and against itself. */
+/** A function that gives a new item's scores against the fitted items, and its score against itself. */
 export function itemReader(
   data: unknown,
   needsOwn: boolean,

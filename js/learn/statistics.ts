@@ -26,7 +26,7 @@ export interface Roc {
   area: number;
 }
 
-/** The ROC curve of `scores`, of which higher ones say positive. */
+/** The ROC curve of `scores`, where a higher score predicts the positive class. */
 export function roc(scores: ArrayLike<number>, isPositive: readonly boolean[]): Roc {
   const flags = Uint8Array.from(readArray(isPositive, 'isPositive'), (flag, index) =>
     Number(readBoolean(flag, `isPositive[${index}]`)),

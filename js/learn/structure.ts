@@ -43,8 +43,8 @@ export function classicalMds(data: Scores, options?: { dimensions?: number } & S
 }
 
 /**
- * How strange each item is among the others. `gamma` is the mean distance to its `k` nearest (5 by default), and
- * `zeta` is that less the mean distance among them.
+ * Outlier scores for each item. `gamma` is the mean distance to its `k` nearest neighbours (5 by default), and `zeta`
+ * is that less the mean distance among those neighbours.
  */
 export function outlierScores(
   data: Scores,

@@ -32,7 +32,7 @@ export interface ValidationOptions {
   preparations?: readonly Preparation[];
   /** The test folds. The default is 10. */
   folds?: number;
-  /** The folds by which each choice is made. The default is 3. */
+  /** The number of inner folds, which select the model for each test fold. The default is 3. */
   innerFolds?: number;
   /** The folds depend on it and the labels alone, so results with one seed can go to `signTest`. The default is 0. */
   seed?: number;
@@ -56,7 +56,7 @@ export interface Validation<L> {
   folds: (Choice & { accuracy: number })[];
   /** The label that each item was given when it was tested. */
   predictions: L[];
-  /** Each candidate's accuracy with its own best classifier. Unlike `accuracy`, these flatter. */
+  /** Each candidate's accuracy with its own best classifier. Unlike `accuracy`, these are optimistically biased. */
   accuracies: number[];
 }
 

@@ -7,7 +7,7 @@ import { readIgnore, type Folding } from './folding.js';
  */
 export type Sequence = string | ArrayLike<string | number>;
 
-// Code points and small whole numbers stand for themselves. Anything else gets a number on first sight.
+// Code points and small whole numbers map directly to symbols. Any other element is numbered when it is first seen.
 const FIRST_WORD = 0x110000;
 const FIRST_INTEGER = 0x80000000;
 
@@ -37,7 +37,10 @@ export function writeCodePoints(text: string, symbols: Uint32Array, start: numbe
   return end - start;
 }
 
-/** Each must stay one element, and unlike the others, or its row would be lost. */
+/**
+ * Folds a table's row headings. Each must fold to a single element that differs from the others, or its row would be
+ * unreachable.
+ */
 function foldHeadings(headings: Sequence, name: string, folding: Folding): Sequence {
   const given = new Map<string | number, string | number>();
   return Array.from(elementsOf(headings), (heading) => {
@@ -59,12 +62,12 @@ export class Alphabet {
   folding: Folding | undefined;
   private words: Map<string | number, number> | undefined;
   private nextWord: number;
-  /** The alphabet of the last query, whose words a callback may ask for. */
+  /** The most recent child alphabet, which is the last query's. A callback may need to decode its words. */
   private newest: Alphabet | undefined;
   private refusal: string | undefined;
   private tableElements: Set<string | number> | undefined;
 
-  /** Knows all that `parent` does, and adds nothing to it. */
+  /** A child alphabet has all the symbols of `parent`. Its new words are not added to the parent. */
   constructor(private readonly parent?: Alphabet) {
     this.nextWord = parent?.nextWord ?? FIRST_WORD;
     this.refusal = parent?.refusal;
@@ -73,7 +76,7 @@ export class Alphabet {
     if (parent) parent.newest = this;
   }
 
-  /** Checks a measure's options against the `known` ones, and takes on their `ignore`. */
+  /** Checks a measure's options against the `known` ones, and sets this alphabet's folding from their `ignore`. */
   readOptions(value: unknown, known: readonly string[]): Fields {
     const options = readOptions(value, value === undefined ? known : [...known, 'ignore']);
     this.folding = readIgnore(options.ignore);
@@ -85,12 +88,15 @@ export class Alphabet {
     this.refusal = reason;
   }
 
-  /** Wasm refuses symbols outside a table, but for folded text only this side knows their place and spelling. */
+  /**
+   * Makes elements outside a table's `symbols` an error when folding. Wasm checks that too, but cannot report a folded
+   * symbol's original index and spelling.
+   */
   refuseOthers(symbols: Uint32Array): void {
     if (this.folding) this.tableElements = new Set(this.decode(symbols));
   }
 
-  /** A sequence less what is ignored, ready to be written. */
+  /** Folds a sequence as the option `ignore` asks, ready for `write`. */
   fold(sequence: Sequence, name: string): Sequence {
     const { folding, tableElements } = this;
     if (folding === undefined) return sequence;

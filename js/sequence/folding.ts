@@ -14,11 +14,14 @@ export interface IgnoreOption {
 
 type Element = string | number;
 
-/** The marks of Latin, Greek and Cyrillic, but for the slash of "≠". Those of other scripts are parts of letters. */
+/**
+ * The combining marks of Latin, Greek and Cyrillic, except the slash of "≠". Other scripts' marks are parts of letters,
+ * and stay.
+ */
 const ACCENTS = /[\u0300-\u0337]|[\u0339-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\ufe20-\ufe2f]/g;
-/** Unicode does not take a stroke apart from its letter. */
+/** Letters with a stroke, which Unicode normalisation does not decompose, and their base letters. */
 const [STROKED, UNSTROKED] = ['øØłŁđĐħĦŧŦ', 'oOlLdDhHtT'];
-/** The dot that "İ" leaves in lower case, which "i" has already. */
+/** The combining dot that lowercasing "İ" leaves after the "i". It is dropped. */
 const DOT = '\u0307';
 const BEYOND_ASCII = /[^\0-\x7f]/;
 const MAX_CACHED = 4096;
@@ -68,12 +71,12 @@ export class Folding {
     return [elements, origins];
   }
 
-  /** None to three characters. */
+  /** Folds one character, which gives from zero to three characters. */
   private character(character: string, previous: Element | undefined): string {
     if (character === DOT && this.ignoresCase && (previous === 'i' || previous === 'I')) return '';
     let folded = this.cache.get(character);
     if (folded === undefined) {
-      // By way of capitals, so that "ς" meets "σ", and "ẞ" and "ß" meet "ss".
+      // The round trip through upper case folds "ς" with "σ", and "ẞ" and "ß" with "ss".
       folded = this.ignoresCase ? character.toLowerCase().toUpperCase().toLowerCase() : character;
       folded = folded.replace(`i${DOT}`, 'i');
       if (this.ignoresAccents) folded = Array.from(folded, withoutAccents).join('');

@@ -1,11 +1,11 @@
-// Wasm sees folded sequences, so the indices that it gives are led back to the caller's own.
+// Maps indices in folded sequences, which are all that wasm sees, back to indices in the caller's sequences.
 import { describe } from '../runtime/arguments.js';
 import { elementsOf, type Sequence } from './alphabet.js';
 import { readIgnore, type IgnoreOption } from './folding.js';
 
 /** Where each folded symbol of a sequence came from. */
 export class Origins {
-  /** With the caller's length at the end. Undefined if nothing is ignored. */
+  /** The original index of each folded symbol, followed by the original length. Undefined if nothing is ignored. */
   private readonly indices: number[] | undefined;
 
   constructor(sequence: Sequence, options?: IgnoreOption) {
@@ -17,7 +17,7 @@ export class Origins {
     return this.indices?.[index] ?? index;
   }
 
-  /** The end of a stretch of symbols, after all of its last character and the accents on it. */
+  /** The original end of a range of folded symbols. It includes the whole of the last character, with its accents. */
   end(end: number): number {
     return Math.max(this.at(end), this.at(end - 1) + 1);
   }
@@ -28,7 +28,10 @@ export const originsOf = (a: Sequence, b: Sequence, options?: IgnoreOption): [Or
   new Origins(b, options),
 ];
 
-/** For results with a row or a column for each character, which has no room for one that folds to none or two. */
+/**
+ * Throws unless every character folds to exactly one symbol. Results with a row or a column for each character need
+ * that.
+ */
 export function requireSameIndices(a: Sequence, b: Sequence, options?: IgnoreOption): void {
   const folding = readIgnore(options?.ignore);
   if (folding === undefined) return;

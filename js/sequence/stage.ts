@@ -1,4 +1,4 @@
-// Sequences cross into wasm by being written, end to end, into one buffer that lives there.
+// The stage is a buffer in wasm memory. Sequences are passed to wasm by writing their symbols into it, end to end.
 import { bindings, start } from '../runtime/core.js';
 import { Alphabet, lengthOf, writeCodePoints, type Sequence } from './alphabet.js';
 
@@ -18,7 +18,7 @@ function grow(first: number, second: number): Uint32Array {
   return (view = new Uint32Array(memory.buffer, address, capacity));
 }
 
-// When wasm memory grows, the view's length drops to 0.
+// Growing wasm memory detaches the view and makes its length 0, so this test also renews a stale view.
 const reserve = (first: number, second: number): Uint32Array =>
   first + second < view.length ? view : grow(first, second);
 

@@ -14,7 +14,7 @@ function readPoint(text: string): Pair {
   return [UNIT * parseInt(text.charAt(0), 36), UNIT * parseInt(text.charAt(1), 36)];
 }
 
-/** A Catmull-Rom spline through the points. It goes smoothly round if it ends where it began. */
+/** A Catmull-Rom spline through the points. It is closed smoothly if the last point equals the first. */
 function curveThrough(points: Pair[]): Pair[] {
   const last = points.length - 1;
   if (last < 2) return points;

@@ -1,4 +1,6 @@
-/** A kernel's matrix at `scale: 'normalized'` from its matrix of ln(1 + k), which saves counting twice. */
+/**
+ * Converts a kernel's matrix of ln(1 + k) to its matrix at `scale: 'normalized'`, without computing the kernel again.
+ */
 export function cosines(logs: Float64Array): Float64Array {
   const size = Math.sqrt(logs.length);
   const logCounts = logs.map((log) => log + Math.log(-Math.expm1(-log)));

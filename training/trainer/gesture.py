@@ -14,10 +14,10 @@ from .loop import Plan, train
 from .muon import Muon
 
 DRAWINGS_PER_CLASS = 3
-# How many templates of other classes each drawing is aligned with: the nearest, as in a search.
+# The number of hard negatives for each drawing: the nearest templates of other classes, as in a search.
 HARD_NEGATIVES = 6
 EMBEDDING_LOGIT_SCALE = 14.0
-# The weight of refusing a drawing whose class is not taught, and of the lattice judged on its own.
+# The loss weights for rejecting a drawing whose class is not taught, and for classifying by the alignment alone.
 REJECTION_WEIGHT, LATTICE_WEIGHT = 0.3, 0.3
 
 FILES = {name: ROOT / f"models/gesture-{name}.bin" for name in LAYERS}
@@ -25,7 +25,7 @@ PINNED_OUTPUTS = ROOT / "tests/fixtures/gesture-model.txt"
 
 
 class Objective(nn.Module):
-    """Recognition from one example, as a choice between that example, the nearest rivals and "no match"."""
+    """One-shot recognition, as a choice between the right example, the hard negatives and "no match"."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -49,7 +49,7 @@ class Objective(nn.Module):
         score, alignment = scores(described, drawings, templates)
         sharpness, parts = self.log_sharpness.exp(), [DRAWINGS_PER_CLASS - 1, HARD_NEGATIVES]
 
-        # Against "no match", whose logit is 0.
+        # Logits are relative to "no match", whose logit is 0.
         own, others = (sharpness[0] * (self.no_match_score - score)).split(parts, 1)
         rejection = softplus(others.logsumexp(1, keepdim=True))
         choice = softplus(rejection - own).mean()
@@ -59,7 +59,7 @@ class Objective(nn.Module):
 
 
 def pinned_outputs(model: GestureModel) -> str:
-    """Scores among three patterns, which a test in `src/gesture/model.rs` makes too."""
+    """The scores among three fixed patterns. A test in `src/gesture/model.rs` checks that Rust gives the same."""
     ripple = (torch.arange(3 * 24 * 24 * 4) ** 2 % 1009 / 1009).view(3, 24, 24, 4)
     geometry = (torch.arange(3 * 24 * GEOMETRY) ** 2 % 101 / 101).view(3, 24, GEOMETRY)
     score, _ = scores(model((8 * ripple - 7).relu(), geometry), torch.arange(3), torch.arange(3).expand(3, 3))

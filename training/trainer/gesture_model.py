@@ -35,12 +35,12 @@ LAYERS = {
 
 @dataclass
 class Description:
-    """What the networks say of a batch of drawings."""
+    """The networks' outputs for a batch of drawings."""
 
     embedding: Tensor
     # Added to every score in which the drawing takes part.
     bias: Tensor
-    # The lattice's share of the score, when this drawing is the one to recognise.
+    # The alignment distance's weight in the score, when this drawing is the query.
     share: Tensor
     steps: Tensor
     gaps: Tensor
@@ -83,11 +83,12 @@ class GestureModel(nn.Module):
 
 
 def scores(described: Description, drawings: Tensor, templates: Tensor) -> tuple[Tensor, Tensor]:
-    """The log distance from each drawing to each template in its row of indices, and the lattice's alone."""
+    """The log distance from each drawing to each template in its row of indices, and the log alignment distance."""
     embedding, steps, gaps = described.embedding, described.steps.contiguous(), described.gaps
     (count, each), length = templates.shape, steps.shape[1]
     shape = 1 - (embedding[drawings] @ embedding.T).gather(1, templates)
-    # One product for each drawing. It puts the templates' steps down the side, which changes no cost.
+    # One matrix product for each drawing. It puts the templates' steps in the rows, which is harmless as costs are
+    # symmetric.
     taught = steps.index_select(0, templates.flatten()).view(count, each * length, -1)
     substitution = 2 + (taught @ (-2 * steps[drawings]).transpose(1, 2)).view(-1, length, length)
     cost = expected_cost(substitution, gaps[templates.flatten()], gaps[drawings.repeat_interleave(each)], THETA)

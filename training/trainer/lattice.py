@@ -1,4 +1,4 @@
-"""The sum over all alignments, as a function through which costs can be learned."""
+"""The expected cost over all alignments, as a differentiable function of the costs."""
 
 import torch
 from torch import Tensor
@@ -11,7 +11,7 @@ ORIGIN = 2.0**-60
 def expected_cost(substitution: Tensor, deletion: Tensor, insertion: Tensor, theta: float) -> Tensor:
     """The mean cost of all paths, each weighted by exp(-θ × its cost), for pairs × rows × columns of costs.
 
-    The cost of the path of gaps alone is taken out, so gaps weigh 1 and a row is a running sum.
+    Costs are taken relative to the path that has only gaps, so gap links weigh 1 and each row is a running sum.
     """
     relative = substitution.flatten(1).T.contiguous().unflatten(0, substitution.shape[1:])
     relative = relative + (-deletion).T.contiguous()[:, None] + (-insertion).T.contiguous()

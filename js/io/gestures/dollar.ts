@@ -3,7 +3,10 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import type { Gesture, Stroke } from '../../ink/strokes.js';
 import { children, localName, type XmlFile } from '../text/xml.js';
 
-/** $1 and $N number their examples, as "arrow01" and "T~01". $P saves a name as it was typed. */
+/**
+ * The label in a gesture's name. $1 and $N add an example number, as in "arrow01" and "T~01", which is removed. $P adds
+ * none.
+ */
 function labelOf(name: string, gesture: XmlElement): string {
   if (name.includes('~')) return name.replace(/(?<=.)~\d+$/, '');
   const { Number: number, Subject, NumPts } = gesture.attributes;
@@ -18,7 +21,7 @@ function labelOf(name: string, gesture: XmlElement): string {
 
 function readPoints(file: XmlFile, parent: XmlElement): Stroke {
   return children(parent, 'Point').map((point) => {
-    // The loggers write numbers as the machine's language does, so some have a decimal comma.
+    // The logging programs format numbers by the machine's locale, so some files have decimal commas.
     const coordinate = (name: string) => file.number(point, name, point.attributes[name]?.replace(',', '.'));
     return [coordinate('X'), coordinate('Y')];
   });

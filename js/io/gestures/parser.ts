@@ -1,4 +1,4 @@
-// Tells the format of a file of drawings, and reads it whole or as its chunks arrive.
+// Detects the format of a file of drawings, and reads it whole or chunk by chunk.
 import type { Gesture } from '../../ink/strokes.js';
 import { describe } from '../../runtime/arguments.js';
 import { Decoder, withoutEofMark } from '../text/decode.js';
@@ -18,7 +18,7 @@ export function* gesturesOf(text: string): Generator<Gesture, void> {
   if (/^<(!doctype\s+)?html\b/i.test(first.text))
     throw new ReadError(first.line, 'the file is an HTML page, not drawings');
   if (first.text.startsWith('<')) {
-    // A stream has dropped any comments above it before it knows the format, so they go here too.
+    // Comments above the XML are dropped, to match `ChunkParser`, which discards them before it knows the format.
     const start = text.search(/(?<![^\n])[^\S\n]*</);
     const file = new XmlFile('\n'.repeat(first.line - 1) + text.slice(start));
     yield* localName(file.root) === 'ink' ? inkmlGestures(file) : dollarGestures(file);

@@ -3,7 +3,7 @@
 /** `[key=value]` as NCBI writes it, or the `key=` that starts a value. */
 const KEY =
   /\[([^[\]=]{1,60})=((?:[^[\]]|\[[^[\]]{0,200}\]){0,1000})\]|(?<=^|\s)([^\s=[\]]{1,60})=("[^"]{0,1000}")?/g;
-/** Past this, a description is free text. */
+/** A longer description is not searched for keys. */
 const MAX_SEARCHED_LENGTH = 1 << 16;
 
 /** A value that is not in brackets or quotes runs to the next key, a tab, or the end of the line. */

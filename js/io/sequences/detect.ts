@@ -1,4 +1,4 @@
-// Tells a file's format from its first lines, so that nothing with a structure of its own is taken for plain lines.
+// Detects a file's format from its first lines, so that a structured file is never read as plain lines.
 import { ReadError } from '../text/errors.js';
 import { linesOf, type Line } from '../text/lines.js';
 import { isFastaComment, unquoted } from './fasta.js';
@@ -7,7 +7,7 @@ import type { Format } from './options.js';
 const SNIFFED_LINES = 60;
 const SNIFFED_CHARACTERS = 2000;
 
-/** How formats that are not read begin. */
+/** The signatures of formats that are recognised only in order to refuse them. */
 const UNSUPPORTED_FORMATS: Record<string, RegExp> = {
   HTML: /^(<!doctype\s+html|<(html|head|body|table|meta)[\s>])/i,
   XML: /^<(\?xml|!doctype|!--)/i,
@@ -28,14 +28,20 @@ const UNSUPPORTED_FORMATS: Record<string, RegExp> = {
   'a Git LFS pointer': /^version https:\/\/git-lfs/,
 };
 
-/** An object, or an array of strings, objects or numbers. Brackets alone may be a sequence. */
+/**
+ * Matches the start of a JSON object, or of an array of strings, objects or numbers. A bracket alone is not enough,
+ * since it may start a sequence.
+ */
 const JSON_START =
   /^(\{\s*(["'“}]|\w+\s*:|\/[/*])|\[\s*(\]\s*$|\/[/*])|\[[\s[]*(["'“]|\{\s*["'“\w}]|-?[\d.]+\s*,)|\/\*.*\*\/\s*[[{])/s;
 
 const isResidues = ({ text }: Line): boolean => /^[A-Za-z\d*.-]+$|^[A-Z\d\s*-]+$|^[acgtun\d\s]+$/.test(text);
 const isFastaTitle = ({ text }: Line): boolean => unquoted(text).startsWith('>');
 
-/** One element around the whole text. A tag on each line, as in "<s> a sentence </s>", is not that. */
+/**
+ * Whether one element encloses the whole text. A pair of tags on each line, as in "<s> a sentence </s>", does not
+ * count.
+ */
 function isMarkup([first, second]: Line[], text: string): boolean {
   const name = /^<([\w:.-]+)[\s>]/.exec(first?.text ?? '')?.[1];
   const end = `</${name}>`;
@@ -44,7 +50,9 @@ function isMarkup([first, second]: Line[], text: string): boolean {
   );
 }
 
-/** Under a title, it takes records all the way down to tell FASTA from prose that quotes someone. */
+/**
+ * If other text precedes the first ">" line, every later line must fit FASTA, since prose may use ">" for quotations.
+ */
 function isFasta(lines: Line[]): boolean {
   const start = lines.findIndex(isFastaTitle);
   const body = lines.slice(start);
@@ -66,7 +74,7 @@ function isFastq(lines: Line[]): boolean {
   return start !== -1 && bases.length > 0 && bases.every(isResidues) && (plus !== -1 || isLongRead);
 }
 
-/** Undefined for a table or plain lines. */
+/** The file's format, or undefined if it is a table or plain lines. */
 export function detectFormat(text: string): Format | undefined {
   const [all, lines]: [Line[], Line[]] = [[], []];
   for (const { text: whole, line } of linesOf(text)) {

@@ -6,11 +6,11 @@ import type { Entry } from './record.js';
 
 export const isFastaComment = (line: string): boolean => /^([;#]|\/\/)/.test(line);
 
-/** A spreadsheet quotes a line that has a comma. */
+/** Removes the quotes that a spreadsheet puts round a FASTA title line that has a comma. */
 export const unquoted = (line: string): string =>
   /^">/.test(line) && line.endsWith('"') ? line.slice(1, -1) : line;
 
-/** A listing pasted from GenBank has a position at one end of each line of letters. */
+/** Removes the position number that a listing pasted from GenBank has at one end of each line. */
 function withoutPosition(line: string): string {
   const isListing = line.length <= 200 && /^\d+\s[a-z\s*-]+$|^[a-z][a-z\s*-]*\s\d+$/i.test(line);
   return isListing && /[a-z]{4}/i.test(line) ? line.replace(/\d+/, '') : line;
@@ -19,7 +19,9 @@ function withoutPosition(line: string): string {
 /** Wrapped lines as one sequence, in upper case. */
 export const unwrap = (lines: string[]): string => replaceCharacters(lines.join(''), /\s/).toUpperCase();
 
-/** Words above the first record are a title. Anything that could be a sequence is not. */
+/**
+ * Whether a line above the first record is a document title, which is skipped. A line that could be a sequence is not.
+ */
 function isTitle(line: string): boolean {
   const start = line.slice(0, 200);
   const isResidues = /^[acgtun\s-]+$/i.test(start) || /^[A-Z]{10}/.test(start);

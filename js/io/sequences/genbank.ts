@@ -10,7 +10,7 @@ const FIELDS = new Map([
   ['ORGANISM', 'organism'],
 ]);
 
-/** The keywords that may end a definition, which alone of the fields is read past its first line. */
+/** The keywords that end a DEFINITION, the only field whose continuation lines are read. */
 const AFTER_DEFINITION =
   /^(ACCESSION|VERSION|DBLINK|DBSOURCE|KEYWORDS|SOURCE|REFERENCE|COMMENT|FEATURES|BASE|CONTIG)$/;
 

@@ -1,15 +1,15 @@
-// What people call their columns and fields.
+// The usual names of columns and fields, and what they suggest about their contents.
 import type { SequenceFileOptions } from './options.js';
 
 export type Role = 'sequence' | 'label';
 
-/** These settle a column's role, the earlier before the later. */
+/** Names that decide a column's role, in order of priority. */
 const USUAL_NAMES = {
   sequence: ['sequence', 'seq', 'text', 'string', 'input'],
   label: ['label', 'class', 'category', 'family', 'topic'],
 };
 
-/** These only help to tell a header from data, and to choose between columns that the data leaves level. */
+/** Weaker hints. They only help to tell a header from data, and to break ties between columns. */
 const HINTS = {
   sequence:
     'dna rna peptide residue oligo primer code chaincode word sentence review message tweet content body',
@@ -26,7 +26,7 @@ const ROLES = new Map(
   ),
 );
 
-/** Without its case, a comment mark before it, or a colon after it. */
+/** A name in lower case, without a leading "#" or a trailing colon. */
 export const normalizedName = (name: string): string =>
   name.length > 100
     ? name
@@ -36,7 +36,7 @@ export const normalizedName = (name: string): string =>
         .replace(/(?<=.):$/, '')
         .trim();
 
-/** The names to look for, in their plain form. */
+/** The normalised names to look for: the one that the options give, or else the usual ones. */
 export function namesFor(role: Role, options: SequenceFileOptions): string[] {
   const chosen = options[role];
   return chosen === undefined || chosen === null ? [...USUAL_NAMES[role]] : [normalizedName(String(chosen))];
@@ -64,11 +64,17 @@ export function isFamiliarName(name: string): boolean {
   return roles.length > 0 && !roles.includes(undefined);
 }
 
-/** Such a column is never the labels, even if there is no other. */
+/**
+ * Whether a column holds lengths, dates or notes. Such a column is never guessed to be the labels, even if there is no
+ * other.
+ */
 export const isMetadataName = (name: string): boolean =>
   /(^|[\s_])(len|length|date|(note|comment|remark)s?)$/.test(normalizedName(name));
 
-/** The last word decides, as in "sequence length", except that "family name" is still a label. */
+/**
+ * The role that a column's name suggests. Its last word decides, as in "sequence length", except that "family name" is
+ * still a label.
+ */
 export function hintedRole(name: string): Role | 'other' | undefined {
   const roles = rolesOfWords(name);
   return roles[0] === 'label' && /name$/i.test(name) ? 'label' : roles.at(-1);

@@ -28,14 +28,14 @@ export function findColumnHeader(text: string, options: SequenceFileOptions): nu
     return head.slice(0, MAX_TITLES).find((line) => normalizedName(line.text) === name)?.line;
   }
   if (isUsualName(first.text, 'sequence') || isUsualName(first.text, 'label')) {
-    // In a list of words, "text" and "class" are words too.
+    // In a list of ordinary words, a first line such as "text" or "class" may be data.
     const isWord = (line: { text: string }) =>
       /^\p{Ll}+$/u.test(line.text) && alphabetOf([line.text]) === undefined;
     if (!/^seq/.test(first.text) && rest.length > 0 && head.every(isWord))
       throw ambiguousHeader(first.line, [first.text]);
     return first.line;
   }
-  // Above codes, such as DNA, words stand out.
+  // Words above sequences in a known alphabet, such as DNA, are titles or a header.
   const firstSequence = head.findIndex(
     (line) => !isFamiliarName(line.text) && !/\p{Ll}|\s/u.test(line.text.replace(/^[acgtun]+$/i, '')),
   );
@@ -48,7 +48,10 @@ export function findColumnHeader(text: string, options: SequenceFileOptions): nu
   return undefined;
 }
 
-/** With the format given, every line counts. Otherwise comments among codes do not. */
+/**
+ * Reads a sequence from each line. Comment lines are skipped only if no format was given and the sequences are in a
+ * known alphabet.
+ */
 export function* plainLines(text: string, options: SequenceFileOptions): Generator<SequenceRecord, void> {
   const { format, sequence = 0, label } = options;
   const unknown = label ?? (sequence === 0 ? undefined : sequence);

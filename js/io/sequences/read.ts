@@ -22,7 +22,7 @@ function tableOrLines(whole: string, options: SequenceFileOptions): Iterable<Seq
   const { format, header } = options;
   const delimiter = options.delimiter ?? (format === 'tsv' ? '\t' : findDelimiter(text, options, stated));
   if (delimiter !== undefined) return tableRecords(text, delimiter, options);
-  // One column is read as if it had tabs, so that its commas stay in it.
+  // A single column is read with tab as its delimiter, so that its commas do not split it.
   if (header) return tableRecords(text, '\t', options);
   const line = findColumnHeader(text, options);
   if (line !== undefined) return tableRecords(text, '\t', { ...options, header: line });

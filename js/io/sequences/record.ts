@@ -57,7 +57,7 @@ export function* labelled(
   }
 }
 
-/** For formats that have their sequence in one place, which the option `sequence` cannot move. */
+/** Refuses the option `sequence` for formats such as FASTA, which have no choice of column. */
 export function refuseSequenceOption({ sequence }: SequenceFileOptions, format: string): void {
   if (sequence === undefined || placeOf(['sequence', 'seq'], [String(sequence)]) === 0) return;
   throw new ReadError(1, `there is no column ${describe(sequence)} for the sequence: the file is ${format}`);

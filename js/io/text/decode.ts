@@ -39,7 +39,10 @@ const SIGNATURES = {
 };
 const LONGEST_SIGNATURE = 5;
 
-/** Without a byte-order mark, UTF-16 still shows itself by the zero half of its first character. */
+/**
+ * Detects the encoding, and refuses binary files. UTF-16 without a byte-order mark is recognised by the zero byte in
+ * its first character.
+ */
 function encodingOf(bytes: Uint8Array): string {
   const start = String.fromCharCode(...bytes.subarray(0, LONGEST_SIGNATURE));
   for (const [signature, what] of Object.entries(SIGNATURES))
@@ -74,7 +77,7 @@ export class Decoder {
   /** The line on which the next text starts. */
   line = 1;
   private encoding: string | undefined;
-  /** What the characters past ASCII have been so far, in a file of single bytes. */
+  /** The encoding of the non-ASCII characters so far, UTF-8 or Windows-1252. A file may not mix the two. */
   private accents: 'unicode' | 'western' | undefined;
   private pending: Uint8Array = new Uint8Array();
   private isAtStart = true;
@@ -110,12 +113,13 @@ export class Decoder {
       text = decodeAs(true);
     } catch {
       const lenient = decodeAs(false);
-      // Any sign of Unicode means damage, which a guess at an older encoding would spread to every label.
+      // If the file has any valid Unicode beyond ASCII, it is damaged. Falling back to Windows-1252 would then corrupt
+      // every label.
       if (encoding !== 'utf-8' || this.accents === 'unicode' || /[\u0080-\ufffc]/.test(lenient))
         throw invalid(lenient, /\ufffd/);
       // Without `stream`, Node 20 reads this encoding as Latin-1.
       const western = new TextDecoder('windows-1252').decode(bytes, { stream: true });
-      // Other alphabets, in their own older encodings, come out as runs of accents that no Western word has.
+      // Legacy encodings of other scripts decode as long runs of non-ASCII characters, which no Western word has.
       if (/[\u0080-\uffff]{4}/.test(western)) throw invalid(lenient, /\ufffd/);
       this.accents = 'western';
       return western;
@@ -148,7 +152,7 @@ export class Decoder {
   }
 }
 
-/** DOS tools, and `copy a + b` to this day, end a file with Ctrl-Z. */
+/** Removes the Ctrl-Z with which DOS tools, and Windows's `copy a + b`, end a file. */
 export const withoutEofMark = (text: string): string => (text.endsWith('\x1a') ? text.slice(0, -1) : text);
 
 /** The whole of a file's text. */

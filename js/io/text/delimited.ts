@@ -1,4 +1,4 @@
-// CSV and its kin, as spreadsheets write them.
+// Parses CSV and other delimited text, as spreadsheets write it.
 import { ReadError } from './errors.js';
 import { check, FILE_LIMITS } from './limits.js';
 import { lineAt, take } from './lines.js';
@@ -29,7 +29,10 @@ function closingQuote(text: string, start: number): number {
   return at;
 }
 
-/** In batches, as an engine keeps every match of a global replacement at once. */
+/**
+ * Replaces each doubled quote by one. It works in batches, because a global replacement holds all its matches in memory
+ * at once.
+ */
 function undouble(quoted: string): string {
   let [result, batch, from]: [string, string[], number] = ['', [], 0];
   for (let at; (at = quoted.indexOf('""', from)) !== -1; from = at + 2) {
@@ -39,8 +42,8 @@ function undouble(quoted: string): string {
 }
 
 /**
- * The rows that are not blank. A quoted field may hold the delimiter and line ends. Only files with commas or
- * semicolons quote reliably, so in others, and for a first look, a stray quote is just a character.
+ * The rows that are not blank. A quoted field may hold the delimiter and line ends. A stray quote is an error only if
+ * `isStrict`, which is the default for commas and semicolons, since only such files quote reliably.
  */
 export function* rowsOf(
   text: string,
@@ -56,7 +59,7 @@ export function* rowsOf(
   };
   let row: Row = { cells: [], line: 1 };
   for (let [at, line] = [0, 1]; at <= text.length; at++) {
-    // Joined files have a byte-order mark at the start of each.
+    // Concatenated files may have a byte-order mark at the start of each part.
     while (isBlank(at) || text[at] === '\uFEFF') at++;
     const close = text[at] === '"' ? closingQuote(text, at) : -1;
     const isQuoted = close !== -1 && text.slice(close + 1, endFrom(close + 1)).trim() === '';

@@ -1,4 +1,5 @@
-// JSON and JSON Lines. The built-in parser is the fast one, but cannot say on which line something is.
+// Parses JSON and JSON Lines. `JSON.parse` is used for speed, and `jsonc-parser` for line numbers, comments and
+// trailing commas.
 import { createScanner, printParseErrorCode, visit, type JSONPath } from 'jsonc-parser';
 import { ReadError } from './errors.js';
 import type { LimitCounter } from './limits.js';
@@ -10,7 +11,10 @@ export interface JsonDocument {
   lineOf(path: JSONPath): number;
 }
 
-/** Counts values, keys and comments by the marks that come before them. That is far cheaper than parsing. */
+/**
+ * Counts values, keys and comments by the punctuation before them, so that a file past the limit is refused without
+ * being parsed.
+ */
 export function countValues(text: string, values: LimitCounter): void {
   let isInString = false;
   for (let at = 0; at < text.length; at++) {
@@ -98,7 +102,7 @@ function lineOf(text: string, path: JSONPath): number {
     return isOnTheWay;
   };
   try {
-    // The walk only resumes after a skipped value if it has someone to tell of its end.
+    // `visit` only resumes after a skipped value if it has callbacks for the ends of objects and arrays.
     const onEnd = () => {};
     visit(text, { onObjectBegin: onBegin, onArrayBegin: onBegin, onObjectEnd: onEnd, onArrayEnd: onEnd });
   } catch {
@@ -107,7 +111,10 @@ function lineOf(text: string, path: JSONPath): number {
   return found + 1;
 }
 
-/** The document, if the line is a whole one. When a file's first line is, so is each of the others. */
+/**
+ * Parses a line that is a complete JSON document, or gives undefined. A file whose first line is one is read as JSON
+ * Lines.
+ */
 export function wholeLine({ text, line }: Line): JsonDocument | undefined {
   const value = /^[[{]/.test(text) && /[\]}]/.test(text) ? parse(text) : INVALID;
   return value === INVALID ? undefined : { value, lineOf: () => line };

@@ -1,5 +1,5 @@
-// An engine that runs out of heap ends the process, and parsed data takes many times the room of its text.
-// So whatever a reader would hold is counted first. Together these keep any file within a heap of 2 GB.
+// Limits on the size of files. Parsed data takes many times the memory of its text, and running out of heap ends the
+// process, so readers count what they would hold first. Together these limits keep any file within a heap of 2 GB.
 
 const STREAM = 'Take the first drawings with the limit option, or read them in turn with streamGestures';
 
@@ -22,10 +22,10 @@ export const FILE_LIMITS = {
   inkPoints: { what: 'InkML points, with those of views', most: 2 ** 22 },
 } satisfies Record<string, Limit>;
 
-/** The same limit, for a file that may hold a drawing on each line. */
+/** The same limit, with advice to stream the file, for formats that may hold a drawing on each line. */
 export const ofDrawings = (limit: Limit): Limit => ({ ...limit, advice: STREAM });
 
-/** Counting stops soon after the limit, so the size may be only the least that it is. */
+/** Throws if `size` is past the limit. The message says "or more", because counting stops soon after the limit. */
 export function check({ what, most, advice }: Limit, size: number): void {
   if (size <= most) return;
   const message = `contents is too large: ${size} or more ${what}, where the limit is ${most}`;

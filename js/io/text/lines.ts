@@ -30,8 +30,8 @@ export function take<T>(items: Iterable<T>, count: number): T[] {
 const PIECE = 1 << 16;
 
 /**
- * `text.split(pattern).join(replacement)` for a pattern of single characters. An engine keeps every match of a
- * global replacement at once, which for a huge text is more than its heap.
+ * `text.split(pattern).join(replacement)` for a pattern of single characters. It works in pieces, because a global
+ * replacement holds all its matches in memory at once, which can exhaust the heap.
  */
 export function replaceCharacters(text: string, pattern: RegExp, replacement = ''): string {
   if (!pattern.test(text)) return text;

@@ -23,7 +23,7 @@ export class XmlFile {
     const tags = new LimitCounter(FILE_LIMITS.xmlTags);
     for (const mark of '<&') tags.addEach(mark, text);
     new LimitCounter(FILE_LIMITS.xmlAttributes).addEach('=', text);
-    // XML allows nothing before its declaration, but a blank line there harms no one.
+    // XML allows nothing before its declaration, but leading blank lines are harmless, so they are skipped.
     this.text = text.trimStart();
     this.skippedLines = lineAt(text, text.length - this.text.length) - 1;
     try {

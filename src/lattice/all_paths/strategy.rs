@@ -20,7 +20,7 @@
 //! |                   | up to 1,024 steps          | `batch::strips`         | 4 × f32    |
 //! |                   | any length                 | `batch::strips`         | 2 × f64    |
 //! |                   | otherwise                  | as for [`summarize`]    |            |
-//! | Its search        | linear gaps, shared halves | `batch::affixes`        | 4 × f32    |
+//! | Its search        | linear gaps, a word list   | `batch::affixes`        | 4 × f32    |
 //!
 //! `batch` has twice the lanes where the processor has AVX2 and FMA.
 

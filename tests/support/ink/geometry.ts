@@ -1,4 +1,4 @@
-// Exact strokes, and ways to move them. Lengths are CSS pixels and angles are degrees, clockwise on the page.
+// Ideal strokes, and transformations of them. Lengths are CSS pixels, and angles are degrees clockwise on the page.
 import type { Stroke } from 'sumpaths';
 
 export type Point = Stroke[number];
@@ -28,7 +28,7 @@ export const mapPoints = (strokes: Stroke[], change: (point: Point, index: numbe
 export const rotated = (strokes: Stroke[], angle: number): Stroke[] =>
   mapPoints(strokes, (point) => towards([0, 0], bearing([0, 0], point) + angle, distance([0, 0], point)));
 
-/** With the longer side of its box from 0 to `size`. */
+/** The strokes moved to the origin and scaled so that the longer side of their bounding box is `size`. */
 export function resized(strokes: Stroke[], size: number): Stroke[] {
   const [xs, ys] = [strokes.flat().map(([x]) => x), strokes.flat().map(([, y]) => y)];
   const [left, top] = [Math.min(...xs), Math.min(...ys)];
@@ -64,7 +64,7 @@ export const arc = (center: Point, radius: number, start: number, sweep: number)
 export const ellipse = (width: number, height: number): Stroke =>
   arc([0, 0], 0.5, 0, 360).map(([x, y]) => [x * width, y * height]);
 
-/** The furthest that any part of `from` lies from `to`, judged at its corners and every 3 pixels. */
+/** The directed Hausdorff distance from `from` to `to`, sampled at the vertices and every 3 pixels. */
 function directedHausdorff(from: Stroke[], to: Stroke[]): number {
   const segments = to
     .flatMap(segmentsOf)

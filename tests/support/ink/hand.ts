@@ -1,4 +1,4 @@
-// What a hand and a device do to ink about 100 pixels across. None of it changes what a reader would see.
+// Simulated noise from hands and devices, for ink about 100 pixels across. None of it changes what a person would read.
 import type { Stroke } from 'sumpaths';
 import type { Random } from '../random.js';
 import {
@@ -21,7 +21,10 @@ export const pick = <T>(random: Random, items: readonly T[]): T =>
 const inPixels = (strokes: Stroke[]): Stroke[] =>
   mapPoints(strokes, ([x, y]) => [Math.round(x), Math.round(y)]);
 
-/** Exact strokes, drawn freehand: they wander by up to `wobble` pixels, cut their corners, and land on pixels. */
+/**
+ * Makes ideal strokes look hand-drawn: adds up to `wobble` pixels of drift, rounds the corners, and rounds to whole
+ * pixels.
+ */
 export function freehand(strokes: Stroke[], random: Random, wobble = 2): Stroke[] {
   const draw = (stroke: Stroke): Stroke => {
     const size = Math.min(wobble, lengthOf(stroke) / 60);
@@ -41,7 +44,7 @@ export function freehand(strokes: Stroke[], random: Random, wobble = 2): Stroke[
   return inPixels(strokes.map(draw));
 }
 
-/** A loop entered at a random place, either way round. */
+/** A closed stroke, restarted at a random point and in a random direction. */
 export function fromAnywhere(loop: Stroke, random: Random): Stroke {
   const points = resampled(loop, 1).slice(1);
   const start = Math.floor(random() * points.length);
@@ -59,7 +62,7 @@ export type Disturbance = (strokes: Stroke[], random: Random) => Stroke[];
 const longest = (strokes: Stroke[]): number =>
   strokes.map(lengthOf).indexOf(Math.max(...strokes.map(lengthOf)));
 
-/** The pen stays for `samples` at a place of a stroke, from 0 to 1, and jitters by a pixel. */
+/** Inserts a rest: `samples` points with a pixel of jitter, at the fraction `place` along the chosen stroke. */
 function resting(
   samples: number,
   stroke: (strokes: Stroke[]) => number,

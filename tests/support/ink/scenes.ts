@@ -1,4 +1,4 @@
-// Pages as people build them, and drawings as people make them. All of this ink is model-authored.
+// Test scenes, each a typical set of templates with a generator of drawings for it. All of this ink is model-authored.
 import type { Gesture, RecognizerOptions, Stroke } from 'sumpaths';
 import { arrows, digits, shapes } from 'sumpaths/templates';
 import type { Random } from '../random.js';
@@ -8,7 +8,7 @@ import { between, freehand, fromAnywhere, pick, slippedTap } from './hand.js';
 export interface Scene {
   templates: Gesture[];
   options?: RecognizerOptions;
-  /** A drawing, and its right label. That is null where it must be refused. */
+  /** Generates a drawing and its right label, which is null if the drawing must be rejected. */
   draw: (random: Random) => [strokes: Stroke[], label: string | null];
 }
 
@@ -22,7 +22,7 @@ const line = (x0: number, y0: number, x1: number, y1: number): Stroke => [
 
 const HEADINGS = ['right', 'down', 'left', 'up'];
 const swipes = HEADINGS.map((label, quarter) => ({ label, strokes: [moves([90 * quarter, 100])] }));
-/** Every other one of the eight, and two more. */
+/** The headings of the two legs, for six of the eight right-angled corners. */
 const CORNERS: [number, number][] = [
   [0, 90],
   [0, 270],
@@ -55,7 +55,7 @@ const severalStrokes = named({
   A: [line(40, 0, 0, 100), line(40, 0, 80, 100), line(16, 60, 64, 60)],
   '≡': [line(0, 0, 100, 0), line(0, 35, 100, 35), line(0, 70, 100, 70)],
 });
-/** Capitals stand from y = 0 to 80. */
+/** Characters that differ mainly in size or height on a writing line, where capitals span y = 0 to 80. */
 const onALine = named({
   O: [arc([0, 40], 40, 270, -360)],
   o: [arc([0, 60], 20, 270, -360)],

@@ -12,7 +12,7 @@ function walk(steps: number, turn: () => number, heading: number): Stroke {
   });
 }
 
-/** Three kinds of drawing that mean nothing. */
+/** Generators of three kinds of random scribble, which a recogniser should reject. */
 export const SCRIBBLES: Record<string, (random: Random) => Stroke> = {
   /** Straight lines between 8 to 30 random points. */
   jagged: (random) => Array.from({ length: between(8, 30, random) }, () => [random(), random()]),

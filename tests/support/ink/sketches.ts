@@ -7,7 +7,7 @@ import { between, freehand, fromAnywhere } from './hand.js';
 export interface Sketch {
   strokes: Stroke[];
   intended: Stroke[];
-  /** Of the shape's own box, before it was turned. */
+  /** The diagonal of the shape's bounding box before rotation. */
   diagonal: number;
 }
 
@@ -40,7 +40,7 @@ const EXACT = {
 
 export const SKETCH_KINDS = Object.keys(EXACT) as (keyof typeof EXACT)[];
 
-/** From 1:1 to 6:1, at any angle, with a wobble of 1.2% of its diagonal. */
+/** A random sketch with an aspect ratio from 1:1 to 6:1, at any angle, with a wobble of 1.2% of its diagonal. */
 export function sketch(kind: keyof typeof EXACT, random: Random): Sketch {
   const width = between(random, 150, 400);
   const height = width / between(random, 1, 6);

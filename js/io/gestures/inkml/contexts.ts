@@ -5,7 +5,7 @@ import type { InkDocument } from './document.js';
 
 const PARTS = ['inkSource', 'traceFormat', 'canvas', 'canvasTransform'] as const;
 
-/** A part that is missing or null has its default. */
+/** The elements that apply to a trace. One that is missing or null takes its default. */
 export type Context = Partial<Record<(typeof PARTS)[number], XmlElement | null>>;
 
 const DEFAULT: Context = {};
@@ -24,14 +24,17 @@ class Contexts {
     return target && (this.resolved.get(target) ?? this.resolve(target, DEFAULT, depth + 1));
   }
 
-  /** A <context>'s own parts, over those of the one that it refers to, or else of the `current` one. */
+  /**
+   * Resolves a <context>: its own elements override those of the context that it refers to, or else those of `current`.
+   */
   resolve(element: XmlElement, current: Context, depth = 0): Context {
     const context = { ...(this.referredToBy(element, depth) ?? current) };
     for (const name of PARTS) {
       const part = this.document.part(element, name);
       if (part === undefined) continue;
       context[name] = part;
-      // A source brings its format, which the context's own then overrules.
+      // An <inkSource> supplies a trace format. The context's own <traceFormat> comes later in the loop, and overrides
+      // it.
       if (name === 'inkSource' && part) context.traceFormat = this.document.part(part, 'traceFormat');
     }
     this.resolved.set(element, context);

@@ -3,7 +3,7 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import { describe } from '../../../runtime/arguments.js';
 import { children, localName, type XmlFile } from '../../text/xml.js';
 
-/** These hold other vocabularies. Office's has a <context> of its own. */
+/** Elements whose contents are not InkML, and are skipped. Microsoft Office puts an unrelated <context> in them. */
 const FOREIGN = ['annotation', 'annotationXML'];
 
 export const child = (parent: XmlElement, name: string): XmlElement | undefined => children(parent, name)[0];
@@ -12,7 +12,7 @@ export class InkDocument {
   /** Every element of InkML's own, in the file's order. */
   readonly elements: XmlElement[];
   private readonly defined = new Set<XmlElement>();
-  /** By name and id, since data sets number their traces and their groups apart. Null if there are two. */
+  /** Elements by tag name and id, since data sets reuse an id for a trace and a group. Null marks a duplicate. */
   private readonly byId = new Map<string, XmlElement | null>();
 
   constructor(readonly file: XmlFile) {
@@ -35,7 +35,9 @@ export class InkDocument {
     return this.defined.has(element);
   }
 
-  /** The element that an attribute refers to, if there is that attribute. It has one of `names`. */
+  /**
+   * The element that an attribute refers to, whose tag must be one of `names`. Undefined if the attribute is absent.
+   */
   follow(from: XmlElement, attribute: string, ...names: string[]): XmlElement | undefined {
     const reference = from.attributes[attribute]?.trim();
     if (reference === undefined || reference === '') return undefined;

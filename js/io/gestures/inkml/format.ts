@@ -9,7 +9,10 @@ export interface Axis {
   place: number;
   /** -1 if it grows leftward or upward. */
   sign: number;
-  /** The length of one step, if the file gives it. Without known units, only a ratio of two such means anything. */
+  /**
+   * The physical length of one unit of this channel, if the file gives it. With unknown units, only the ratio between
+   * two axes is meaningful.
+   */
   step?: Step;
 }
 
@@ -43,7 +46,7 @@ function stepOf(size: number, units: string): Step {
 }
 
 export class Formats {
-  // Many contexts may share a part, which is read once.
+  // Caches, since many contexts may share one <traceFormat> or <inkSource>.
   private readonly channels = new Map<XmlElement, { format: Format; isMeasured: boolean }>();
   private readonly resolutions = new Map<XmlElement, Map<string | undefined, Step>>();
 
@@ -74,7 +77,8 @@ export class Formats {
       const { orientation = '+ve', units = '', type } = channel.attributes;
       if (orientation !== '+ve' && orientation !== '-ve')
         throw file.error(channel, `orientation must be "+ve" or "-ve", not ${describe(orientation)}`);
-      // Decimals in units of length are measures already. Other values count the device's steps.
+      // Decimal values with a unit of length are physical lengths already. Other values are in device units, and need a
+      // resolution.
       isMeasured &&= MILLIMETRES.has(units) && (type === 'decimal' || type === 'double');
       return {
         place,
@@ -85,7 +89,10 @@ export class Formats {
     return { format: { channels, x: axis('X'), y: axis('Y'), tip: channels.indexOf('S') }, isMeasured };
   }
 
-  /** A resolution is either steps to the unit, as 1000 in "1/cm", or the length of a step, as 0.01 in "mm". */
+  /**
+   * A resolution is either device units per unit of length, as in 1000 "1/cm", or the length of one device unit, as in
+   * 0.01 "mm".
+   */
   private readResolutions(source: XmlElement) {
     const steps = new Map<string | undefined, Step>();
     for (const property of children(source, 'channelProperties').flatMap((list) => children(list))) {

@@ -13,7 +13,10 @@ function labelOf(element: XmlElement): string | undefined {
   return children(element, 'annotation').find(isLabel)?.text.trim();
 }
 
-/** A trace goes on from the one that it continues, and a stroke ends where the tip leaves the surface. */
+/**
+ * Turns pieces of traces into strokes. A continuation joins its prior trace's stroke, and a stroke ends where the tip
+ * lifts.
+ */
 function strokesOf(pieces: Piece[], points: LimitCounter): Stroke[] {
   const strokes: Stroke[] = [];
   const openAtEnd = new Map<Trace | undefined, Stroke | undefined>();
@@ -68,7 +71,10 @@ class Ink {
     return { label: labelOf(holder) ?? '', strokes };
   }
 
-  /** The traces outside <definitions>, and what views show of those inside. A view of other ink adds none. */
+  /**
+   * The visible ink: the traces outside <definitions>, and the parts of those inside that views show. A view of ink
+   * that is already visible adds nothing.
+   */
   private drawnPieces(element = this.file.root): Piece[] {
     const isView = this.selections.target(element) !== undefined;
     if (!isView && localName(element) !== 'trace')

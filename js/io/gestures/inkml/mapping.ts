@@ -22,7 +22,7 @@ export class Mappings {
 
   read(transform: XmlElement): Affine {
     const [forward, backward] = children(transform, 'mapping').map((mapping) => this.referent(mapping));
-    // A transform that says nothing leaves the ink as it was recorded.
+    // An empty or unknown mapping is taken as the identity.
     if (forward === undefined || (this.typeOf(forward) === 'unknown' && backward === undefined))
       return IDENTITY;
     const factors = this.typeOf(forward) === 'product' ? children(forward, 'mapping') : [forward];

@@ -13,7 +13,7 @@ export interface Piece {
   end: number;
 }
 
-/** A group keeps its shape, since a view's bounds are paths into it. */
+/** Groups stay nested, because a view's `from` and `to` are paths of indices into that tree. */
 type Selection = Piece | Selection[];
 
 const HOLDERS = ['trace', 'traceGroup', 'traceView'];
@@ -21,7 +21,9 @@ const HOLDERS = ['trace', 'traceGroup', 'traceView'];
 export const inkChildren = (element: XmlElement): XmlElement[] =>
   children(element).filter((child) => HOLDERS.includes(localName(child)));
 
-/** Each bound counts from 1 at each level, and is included. A level that is left out is taken whole. */
+/**
+ * Crops to a view's bounds, which are inclusive and count from 1 at each level. A level without a bound is taken whole.
+ */
 function crop(selection: Selection, from: number[], to: number[]): Selection {
   if (from.length + to.length === 0) return selection;
   const [[first = 1, ...withinFirst], [last = Infinity, ...withinLast]] = [from, to];
@@ -41,7 +43,7 @@ export class Selections {
   constructor(
     private readonly document: InkDocument,
     private readonly traces: Map<XmlElement, Trace>,
-    /** Views of views can multiply ink without end, so each visit counts as a point. */
+    /** Nested views can multiply the ink exponentially, so each visited element counts towards the limit on points. */
     private readonly points: LimitCounter,
   ) {}
 

@@ -15,14 +15,17 @@ export interface Trace {
   prior: Trace | undefined;
 }
 
-/** Such a transform cannot have allowed for an axis that runs backward, or for unequal resolutions. */
+/**
+ * Whether a transform only translates and scales uniformly. If so, it has not corrected for a reversed axis or for
+ * unequal resolutions.
+ */
 const isTranslationAndUniformScale = ({ X, Y }: Affine) =>
   X[0] > 0 && X[0] === Y[1] && X[1] === 0 && Y[0] === 0;
 
 class Placements {
   private readonly formats: Formats;
   private readonly known = new Map<string, Affine>();
-  /** The first step that the file gives. Ink in it keeps its numbers, and other ink is scaled to match. */
+  /** The file's first resolution, which is the common unit. Ink at other resolutions is scaled to match it. */
   private unit: Step | undefined;
   private readonly firstFormat: XmlElement | undefined;
 
@@ -32,7 +35,8 @@ class Placements {
   }
 
   formatOf(trace: XmlElement, { traceFormat, inkSource }: Context): Format {
-    // Some writers define a format and never refer to it. Points with more than an X and a Y give that away.
+    // Some programs define a format but never refer to it. If the points have more than two values, the file's first
+    // format is assumed.
     const isUnclaimed = traceFormat === undefined && valuesInFirstPoint(trace) > 2;
     return this.formats.read(isUnclaimed ? this.firstFormat : traceFormat, inkSource);
   }

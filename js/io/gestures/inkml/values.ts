@@ -5,11 +5,13 @@ import type { LimitCounter } from '../../text/limits.js';
 import type { XmlFile } from '../../text/xml.js';
 import type { Format } from './format.js';
 
-/** A value with an optional mark for its kind of difference, or else any other character. */
+/**
+ * Matches a value with its optional difference prefix (! ' or "), or else any one other character, which is an error.
+ */
 const TOKEN = /(?:([!'"])\s*)?([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|#[\dA-Fa-f]+|[TF*?])|\S/g;
 const MAX_VALUES = 256;
 
-/** Follows one channel, whose values may be absolute (!), or first (') or second (") differences. */
+/** Decodes one channel, whose values may be absolute (!), first differences (') or second differences ("). */
 class Channel {
   private mode = '!';
   private value = 0;
@@ -38,7 +40,7 @@ export type Sample = [x: number, y: number] | null;
 
 export interface Values {
   samples: Sample[];
-  /** As they were at the last point. */
+  /** The decoders' state at the last point, for a trace that continues this one. */
   channels: [x: Channel, y: Channel];
 }
 

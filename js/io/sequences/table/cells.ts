@@ -1,7 +1,9 @@
-// What cells and columns look like. Every guess about a table rests on these few tests.
+// Tests on the contents of cells and columns, on which all the guesses about a table's layout are based.
 import { filled, type Row } from '../../text/delimited.js';
 
-/** Sequences in a small alphabet, among which a word stands out. */
+/**
+ * The small alphabets that sequences are recognised by. An ordinary word, such as a header, is easy to tell from them.
+ */
 export type SequenceAlphabet = 'nucleotides' | 'residues' | 'digits';
 
 const ALPHABETS: Record<SequenceAlphabet, RegExp> = {
@@ -10,7 +12,7 @@ const ALPHABETS: Record<SequenceAlphabet, RegExp> = {
   digits: /^\d{4,}$/,
 };
 
-/** A cell is judged by this much of it. */
+/** Only this many characters of a cell are examined. */
 const SNIFFED_CHARACTERS = 200;
 
 export const share = <T>(items: readonly T[], holds: (item: T) => boolean): number =>
@@ -19,7 +21,7 @@ export const share = <T>(items: readonly T[], holds: (item: T) => boolean): numb
 export const isInAlphabet = (cell: string, alphabet: SequenceAlphabet): boolean =>
   ALPHABETS[alphabet].test(cell.slice(0, SNIFFED_CHARACTERS));
 
-/** The code that most of the values are in. A stray footer or blank does not change it. */
+/** The alphabet that most of the values are in, if any. A stray footer or blank cell does not change the result. */
 export function alphabetOf(values: readonly string[]): SequenceAlphabet | undefined {
   const cells = filled(values);
   return (Object.keys(ALPHABETS) as SequenceAlphabet[]).find(
@@ -37,24 +39,24 @@ export const isName = (cell: string): boolean =>
 
 export const isComment = (text: string): boolean => /^(#(\s|#|$)|\/\/)/.test(text);
 
-/** A row of "#" and then data is no comment. */
+/** Whether a row is a comment. A row whose first cell is just "#", with more cells after it, is not. */
 export const isCommentRow = ({ cells }: Row): boolean =>
   isComment(cells[0] ?? '') && (cells[0] !== '#' || filled(cells).length === 1);
 
-/** Whether the values fall into classes, rather than each being its own. */
+/** Whether the values repeat, as class labels do, rather than being mostly distinct. */
 export const isRepetitive = (values: readonly string[]): boolean =>
   values.length > 0 && new Set(values).size <= 0.75 * values.length;
 
 export const meanLength = (values: readonly string[]): number =>
   values.reduce((sum, value) => sum + value.length, 0) / Math.max(1, values.length);
 
-/** The item with the greatest measure, and the first of those. */
+/** The item with the greatest measure. A tie goes to the first. */
 export function maxBy<T>(items: readonly T[], measure: (item: T) => number): T | undefined {
   const measures = items.map(measure);
   return items[measures.indexOf(measures.reduce((a, b) => Math.max(a, b), -Infinity))];
 }
 
-/** The commonest number of cells in a row, and the greatest of those. */
+/** The commonest number of cells in a row. A tie goes to the larger number. */
 export function modalWidth(rows: readonly Row[]): number {
   const counts = new Map<number, number>();
   for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
@@ -66,9 +68,10 @@ export function modalWidth(rows: readonly Row[]): number {
   );
 }
 
+/** A summary of one column, whose index is `place`. */
 export interface Profile {
   place: number;
-  /** Those that are not blank. */
+  /** The column's values, without the blank ones. */
   values: string[];
   alphabet: SequenceAlphabet | undefined;
 }
@@ -80,7 +83,10 @@ export function profilesOf(rows: readonly Row[], width = modalWidth(rows)): Prof
   return columns.map((values, place) => ({ place, values, alphabet: alphabetOf(values) }));
 }
 
-/** Whether a column is DNA or protein beyond doubt: "HAM" and "SPAM" are in the alphabet of proteins too. */
+/**
+ * Whether a column is clearly DNA or protein. The alphabet is not enough, since labels such as "HAM" and "SPAM" are
+ * valid proteins.
+ */
 export const isBiological = ({ alphabet, values }: Profile): boolean =>
   alphabet === 'nucleotides'
     ? meanLength(values) >= 4

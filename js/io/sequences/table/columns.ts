@@ -19,7 +19,7 @@ function prefer<T>(items: T[], holds: (item: T) => boolean): T[] {
   return some.length > 0 ? some : items;
 }
 
-/** Without those that hold a remark here and there. */
+/** Drops sparse columns, such as one of occasional remarks. */
 function mostlyFilled(columns: Profile[]): Profile[] {
   const most = columns.reduce((count, { values }) => Math.max(count, values.length), 0);
   return columns.filter(({ values }) => values.length > most / 2);
@@ -27,7 +27,7 @@ function mostlyFilled(columns: Profile[]): Profile[] {
 
 const distinct = ({ values }: Profile): number => new Set(values).size;
 
-/** Each value is new and ends in a number, as "17" or "sample_17" does. */
+/** Whether a column looks like ids: its values are distinct and end in a digit, as "17" and "sample_17" do. */
 const isSerial = (column: Profile): boolean =>
   distinct(column) === column.values.length && column.values.every((value) => /\d$/.test(value));
 
@@ -37,7 +37,10 @@ const isCounter = ({ values }: Profile): boolean =>
 export class Columns {
   constructor(
     private readonly names: string[],
-    /** Of rows from all through the file, which is often sorted by label. Only read if a guess is needed. */
+    /**
+     * Profiles of rows sampled from the whole file, since files are often sorted by label. They are only computed if a
+     * guess is needed.
+     */
     private readonly profiles: () => Profile[],
     private readonly line: number,
     private readonly options: SequenceFileOptions,
@@ -45,7 +48,7 @@ export class Columns {
 
   choose(): { sequence: number; label: number | undefined } {
     let [sequence, label] = [this.named('sequence'), this.named('label')];
-    // "Seq" is also what a column of row numbers is called.
+    // A column called "Seq" may hold row numbers rather than sequences.
     const isSeq = this.options.sequence === undefined && placeOf(['seq'], this.names) === sequence;
     if (
       isSeq &&
@@ -54,7 +57,7 @@ export class Columns {
     )
       sequence = undefined;
     sequence ??= this.guessSequence(this.others(label)) ?? 0;
-    // A usual name does not make the chosen sequences their own labels.
+    // If the column chosen for the sequences has a name like "label", it is not also used for the labels.
     if (label === sequence && this.options.label === undefined) label = undefined;
     if (this.options.label !== null) label ??= this.guessLabel(this.others(sequence));
     return { sequence, label };
@@ -101,12 +104,14 @@ export class Columns {
     const isPlausible = (column: Profile) =>
       (column.alphabet !== undefined && meanLength(column.values) >= 6) ||
       (this.hint(column) === undefined && !isRepetitive(column.values) && !isSerial(column));
-    // A long column called "Description" gives way to a shorter one, if that could be sequences.
+    // If the longest column's name suggests another role, as "Description" does, prefer a shorter one that could hold
+    // sequences.
     const longest = mainColumn(hinted);
     const candidates = longest && this.hint(longest) !== undefined ? prefer(hinted, isPlausible) : hinted;
     const main = mainColumn(candidates);
     if (main === undefined || main.alphabet !== undefined || !isRepetitive(main.values)) return main?.place;
-    // The longest column repeats, as labels do.
+    // The longest column's values repeat, so it may hold the labels. If another could hold the sequences, the file is
+    // ambiguous.
     const rival = candidates.find((column) => distinct(column) > distinct(main) && isPlausible(column));
     if (rival) throw this.ambiguityError('sequence', [main, rival]);
     return main.place;
@@ -123,7 +128,8 @@ export class Columns {
 
     const candidates = prefer(classes, (column) => this.hint(column) === undefined);
     const best = maxBy(candidates, (column) => -distinct(column));
-    // Lengths and scores repeat too, but less than labels do.
+    // Numeric columns such as lengths and scores repeat too, so they only compete if they have as few distinct values
+    // as the best column.
     const margin = (column: Profile) => (column.values.every(isNumber) ? 1 : 3);
     const rivals = candidates.filter(
       (column) =>
@@ -136,7 +142,7 @@ export class Columns {
     return best?.place;
   }
 
-  /** Every column is the same in all rows, or different in all. */
+  /** Guesses the label column when every column is either constant or has no repeated value. */
   private guessAmongUnrepeated(all: Profile[]): number | undefined {
     const columns = prefer(
       prefer(all, (column) => !isSerial(column)),

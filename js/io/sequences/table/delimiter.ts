@@ -1,4 +1,4 @@
-// Whether lines are a table, and what sets its fields apart.
+// Detects whether lines are a table, and which delimiter separates its fields.
 import { describe } from '../../../runtime/arguments.js';
 import { BLANKS, filled, firstRows, type Row } from '../../text/delimited.js';
 import { ReadError } from '../../text/errors.js';
@@ -23,9 +23,12 @@ import {
 import { HEADER_CONFIDENCE, headerConfidence } from './evidence.js';
 import { FEW_TITLES, MAX_TITLES } from './header.js';
 
-/** Spreadsheets write these, so a regular count of them is enough. Where two fit, the earlier wins. */
+/**
+ * The delimiters that spreadsheets write. A regular number of them on each line is enough evidence, and a tie goes to
+ * the earlier.
+ */
 const COMMON_DELIMITERS = ['\t', ';', ','];
-/** These are common within sequences too, so the cells must bear them out. */
+/** Delimiters that are also common within sequences, so the cells' contents must confirm them. */
 const RARE_DELIMITERS = ['|', ':', BLANKS];
 const SNIFFED_LINES = 1000;
 const SNIFFED_ROWS = 80;
@@ -33,12 +36,15 @@ const SNIFFED_CHARACTERS = 1 << 20;
 
 /** The first rows of a text, as one delimiter divides them. */
 class Split {
-  /** Prose puts a space after each comma, and spreadsheets do not. */
+  /**
+   * Whether the delimiter mostly has no space after it. That suggests a table, since prose puts a space after each
+   * comma.
+   */
   readonly isUnspaced: boolean;
-  /** Without comments, and from the first row that is as wide as most. */
+  /** The rows from the first one of the commonest width, without comments. */
   private readonly rows: Row[];
   private readonly width: number;
-  /** Where a header may be. */
+  /** The first rows, among which a header may be. */
   private readonly top: Row[];
 
   constructor(
@@ -53,7 +59,7 @@ class Split {
     this.width = modalWidth(rows.filter(isDivided));
     const first = rows.findIndex(({ cells }) => cells.length === this.width);
     const body = rows.slice(first);
-    // Many lines above a few divided ones are more likely plain lines, of which the last have commas.
+    // Many undivided lines above a few divided ones are more likely to be plain lines than titles above a table.
     const isUnderTitles = first <= FEW_TITLES || (first <= MAX_TITLES && body.every(isDivided));
     this.rows = first !== -1 && isUnderTitles && (body.length > 1 || first < 2) ? body : rows;
     const lastComment = all
@@ -91,11 +97,11 @@ class Split {
     return share(this.rows, ({ cells }) => cells.length > 1) > 0.5;
   }
 
-  /** One column is in a code, and another is not. */
+  /** Whether one column looks like sequences in a known alphabet, and another does not. */
   get hasSequences(): boolean {
     const columns = profilesOf(this.rows).filter(({ values }) => values.length > 0);
     if (!this.isCommonInProse) {
-      // Years are digits too.
+      // Digits need a mean length of 6 to count as sequences, so that years do not.
       const hasAlphabet = (column: Profile) =>
         isBiological(column) || (column.alphabet !== undefined && meanLength(column.values) >= 6);
       return (
@@ -104,7 +110,8 @@ class Split {
         columns.some((column) => !hasAlphabet(column) || isRepetitive(column.values))
       );
     }
-    // Sequences are often written in blocks of ten, and names in capitals.
+    // With blanks or colons, the other column must look like labels, since sequences are often written in blocks of
+    // ten, and names in capitals.
     const isLabels = ({ values, alphabet }: Profile) =>
       isRepetitive(values) ||
       (alphabet === undefined && share(values, (value) => /^[A-Z*-]+$/.test(value)) < 0.5);
@@ -128,7 +135,7 @@ class Split {
     return this.isRegular && columns.some(isLabels);
   }
 
-  /** Ordinary text is full of this delimiter. */
+  /** Whether the delimiter is common in ordinary text, and so needs stronger evidence. */
   private get isCommonInProse(): boolean {
     return this.delimiter === BLANKS || this.delimiter === ':';
   }
@@ -138,13 +145,16 @@ function isUnspaced(text: string, delimiter: string): boolean {
   const lines = take(linesOf(text), SNIFFED_LINES).map((line) => line.text);
   const divided = lines.filter((line) => line.includes(delimiter) && !isComment(line)).slice(0, SNIFFED_ROWS);
   const unspaced = new RegExp(`${delimiter}(\\S|$)`);
-  // A sentence may hold "1,000", and a line of a poem may end in a comma.
+  // Ignore the commas that prose has without a space after them: in "1,000", and at the end of a line.
   const withoutProse = (line: string) =>
     countWords(line) > 3 ? line.replace(/ \d{1,3}(,\d{3}){1,6}\b|,$/g, ' ') : line;
   return share(divided, (line) => unspaced.test(withoutProse(line))) >= 0.5;
 }
 
-/** The lines have a header, or each has words and DNA or protein at one end, but no delimiter fits. */
+/**
+ * Whether the text looks like a table with an unsupported delimiter: it has a header, or most lines have words with DNA
+ * or protein at one end.
+ */
 function hasUnknownDelimiter(text: string): boolean {
   const lines = take(linesOf(text), SNIFFED_ROWS).map((line) =>
     line.text.slice(0, 10_000).split(/[^\p{L}\d]+/u),
@@ -200,7 +210,7 @@ export function findDelimiter(
   throw new ReadError(line, `the file may be a table or plain lines. Pass ${option}, or format: 'lines'`);
 }
 
-/** The first line is a name and no more, and no header is below it. Commas further down are then text. */
+/** Whether the first line is a single column name, in which case commas further down are part of the text. */
 function isOneNamedColumn(text: string, options: SequenceFileOptions): boolean {
   const [first] = firstRows(text, '\t', 1);
   return (

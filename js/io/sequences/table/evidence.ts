@@ -15,7 +15,7 @@ import {
   type Profile,
 } from './cells.js';
 
-/** How much a row's words say that it is a header. "text" or "class" alone may as well be a label. */
+/** How strongly a row's words suggest a header. "text" or "class" alone is weak, since either may be a label. */
 export const HEADER_CONFIDENCE = { none: 0, possible: 1, likely: 2, certain: 3 };
 
 export function headerConfidence({ cells }: Row, options: SequenceFileOptions): number {
@@ -34,7 +34,10 @@ export function headerConfidence({ cells }: Row, options: SequenceFileOptions): 
 
 const PROTEIN = /^[ACDEFGHIKLMNPQRSTVWYX*.-]*$|^[acdefghiklmnpqrstvwyx*.-]*$/;
 
-/** All that a sequence may be among others in a code: short, in lower case, or with rare symbols. */
+/**
+ * Everything that could still be a sequence in each alphabet: also short ones, lower case, and rare symbols such as
+ * ambiguity codes.
+ */
 const EXTENDED_ALPHABETS: Record<SequenceAlphabet, RegExp> = {
   nucleotides: /^[ACGTURYKMSWBDHVNX*.-]*$/i,
   residues: PROTEIN,
@@ -47,6 +50,7 @@ const LOWER_CASE = 2;
 /** Its place in `CASES`, or -1. */
 const caseOf = (word: string): number => CASES.findIndex((pattern) => pattern.test(word));
 
+/** Compares one row with the columns below it. `main` is the column that most looks like the sequences. */
 export class Evidence {
   readonly main: Profile | undefined;
   private readonly columns: Profile[];
@@ -54,7 +58,8 @@ export class Evidence {
 
   constructor({ cells }: Row, below: readonly Row[]) {
     this.cells = cells;
-    // Joined exports repeat their header, which must not count as a sign of data.
+    // Concatenated exports repeat their header. Copies of the row are left out, so that they do not make it look like
+    // data.
     this.columns = profilesOf(below.filter((row) => row.cells.some((cell, place) => cell !== cells[place])));
     this.main = mainColumn(this.columns);
   }
@@ -64,12 +69,12 @@ export class Evidence {
     return this.cellAbove(this.main).slice(0, 200);
   }
 
-  /** One of its cells is among the few values of its column, as a label is. */
+  /** Whether one of the row's cells recurs in a column of repeating values, as a label would. */
   get recurs(): boolean {
     return this.some((cell, values) => values.includes(cell) && isRepetitive([cell, ...values]));
   }
 
-  /** One of its cells is in the same code as the sequences, and not much shorter. */
+  /** Whether one of the row's cells is in the sequences' alphabet, and is not much shorter than they are. */
   get hasSequence(): boolean {
     const { alphabet, values = [] } = this.main ?? {};
     if (alphabet === undefined) return false;
@@ -87,7 +92,7 @@ export class Evidence {
     return share(this.main?.values ?? [], (value) => countWords(value) >= 3) > 0.7;
   }
 
-  /** The sequences are in a code, and the cell above them cannot be. */
+  /** Whether the sequences are in a known alphabet, and the cell above them cannot be in it. */
   get isOutsideAlphabet(): boolean {
     const alphabet = this.main?.alphabet;
     return alphabet !== undefined && !this.hasSequence && !EXTENDED_ALPHABETS[alphabet].test(this.mainCell);
@@ -98,20 +103,21 @@ export class Evidence {
     const [cell, alphabet] = [this.mainCell, this.main?.alphabet];
     if (!isName(cell) || /\d/.test(cell) || this.hasSequence) return false;
     if (alphabet !== undefined && isFamiliarName(cell)) return true;
-    // A protein among DNA, or with a rare amino acid, is likelier than it looks. So is an odd word among words.
+    // Be cautious with a cell that could be a protein, perhaps with a rare amino acid: it needs a second sign of being
+    // a header.
     const mayBeSequence = PROTEIN.test(cell) || (alphabet === 'residues' && /^[A-Z]+$/.test(cell));
     const standsOut = this.isOutsideAlphabet || this.isInOtherAlphabet;
     return standsOut && (!mayBeSequence || this.hasAtypicalCase || this.isOverDigits);
   }
 
-  /** pandas numbers the columns of a table that has no names for them. */
+  /** Whether the row is 0, 1, 2 and so on, which is the header that pandas writes for unnamed columns. */
   get isNumbering(): boolean {
     const numbers = filled(this.cells);
     const isOverText = this.main?.values.every((value) => value.length > 2) ?? false;
     return numbers.length > 1 && isOverText && numbers.every((cell, place) => cell === String(place));
   }
 
-  /** It could be a row of names, and differs from the rows below in some lesser way. */
+  /** Weak evidence of a header: every cell could be a name, and the row differs in some way from the rows below. */
   get isAtypical(): boolean {
     if (!filled(this.cells).every(isName)) return false;
     const isShortOverProse = this.isOverProse && countWords(this.mainCell) < 3;
@@ -130,7 +136,10 @@ export class Evidence {
     );
   }
 
-  /** A column of words keeps to one case, and the word above it is in another. Names among words are common. */
+  /**
+   * Whether a column's words all have one letter case, and the cell above has another. The column must be in lower case
+   * or repetitive, since mixed case is common in lists with names.
+   */
   private get hasAtypicalCase(): boolean {
     return this.some((cell, values) => {
       const [usual, own] = [caseOf(values[0] ?? ''), caseOf(cell)];
@@ -147,7 +156,9 @@ export class Evidence {
     });
   }
 
-  /** It is alone in its class where all others are many, and its sequence would be the shortest by far. */
+  /**
+   * Whether the row's label would be unique in a column of few classes, and its sequence would be much the shortest.
+   */
   private get isLoneAndShort(): boolean {
     const isShort = this.main?.values.every((value) => 0.75 * value.length > this.mainCell.length) ?? false;
     return (
@@ -171,7 +182,7 @@ export class Evidence {
     );
   }
 
-  /** Whether it holds for one of the row's cells and the values below, where there are both. */
+  /** Whether `holds` is true for any non-empty cell of the row and the values below it. */
   private some(holds: (cell: string, values: string[], place: number) => boolean): boolean {
     return this.columns.some((column) => {
       const cell = this.cellAbove(column);

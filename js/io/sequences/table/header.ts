@@ -1,5 +1,5 @@
-// Where a table starts, and whether it has a header. A row is only set aside, as a title or a header, on good
-// evidence. Weak evidence is an error that names the option.
+// Finds where a table starts, and whether it has a header. A row is only skipped, as a title or a header, on strong
+// evidence. With weak evidence the file is ambiguous, and the error names the option that settles it.
 import { describe } from '../../../runtime/arguments.js';
 import { filled, type Row } from '../../text/delimited.js';
 import { ReadError } from '../../text/errors.js';
@@ -7,9 +7,9 @@ import type { SequenceFileOptions } from '../options.js';
 import { countWords, maxBy, isCommentRow, modalWidth } from './cells.js';
 import { Evidence, HEADER_CONFIDENCE, headerConfidence } from './evidence.js';
 
-/** Comments do not count towards these. */
+/** The most title rows that may precede a table, not counting comments. */
 export const MAX_TITLES = 30;
-/** More than these are only skipped where they stand out from the data. */
+/** More title rows than this are only skipped if they clearly differ from the data. */
 export const FEW_TITLES = 5;
 const ROWS_COMPARED = 50;
 
@@ -32,7 +32,7 @@ export interface Start {
 }
 
 class HeaderSniffer {
-  /** Without comments, but for one that holds the header. */
+  /** The first rows without comments, except for a commented-out header. */
   private readonly rows: Row[];
   private readonly width: number;
 
@@ -60,7 +60,7 @@ class HeaderSniffer {
     const [first = row] = this.rows;
     if (this.rows.indexOf(row) > FEW_TITLES && this.evidence(row).main?.alphabet === undefined)
       throw ambiguousTitle(first);
-    // What looks like a comment may be the first rows of data, so those are judged with the rest.
+    // Rows that look like comments may be the first rows of data, so the table starts at them and `Table` decides.
     const above = this.head.slice(0, this.head.indexOf(row));
     return { row: above[above.findLastIndex((other) => !isCommentRow(other)) + 1] ?? row, isHeader: false };
   }
@@ -74,7 +74,7 @@ class HeaderSniffer {
     return new Evidence(row, this.below(from));
   }
 
-  /** A row whose words make it the header, whatever titles are above it. */
+  /** The row that is recognised as the header by its column names, whatever titles are above it. */
   private namedHeader(): Row | undefined {
     const certainty = (row: Row) => {
       const confidence =
@@ -88,7 +88,7 @@ class HeaderSniffer {
       if (evidence.isLikeData) return HEADER_CONFIDENCE.none;
       return evidence.isAtypical ? HEADER_CONFIDENCE.likely : confidence;
     };
-    // Of two that are as good, such as a title "Topic, gene" and a header, the one as wide as the data wins.
+    // A tie, as between a title "Topic, gene" and a header, goes to the row that is as wide as the data.
     const candidates = this.rows.slice(0, MAX_TITLES + 1);
     const header = maxBy(candidates, (row) => certainty(row) + Number(row.cells.length === this.width) / 2);
     if (header === undefined || certainty(header) < HEADER_CONFIDENCE.likely) return undefined;
@@ -98,7 +98,8 @@ class HeaderSniffer {
     const data = above.find((row) => this.evidence(row, header).isLikeData);
     const isCertain = certainty(header) === HEADER_CONFIDENCE.certain;
     if (data && !isCertain) return undefined;
-    // In a list of words, a row such as "name, type" proves little.
+    // In a table of ordinary words, a row such as "name, type" may be data, so the rows above it are not skipped
+    // without more evidence.
     const evidence = this.evidence(header);
     const standsOut = isCertain || evidence.isWordOverSequences || evidence.isAtypical;
     const ambiguous = data ?? (above.length > (standsOut ? FEW_TITLES : 0) ? above[0] : undefined);
@@ -106,7 +107,7 @@ class HeaderSniffer {
     return header;
   }
 
-  /** For a table whose header, if it has one, is in unknown words. */
+  /** Whether a row is a title, in a table with no header that is recognised by its names. */
   private isTitle(row: Row): boolean {
     const [evidence, count] = [this.evidence(row), filled(row.cells).length];
     const next = this.below(row).find(({ cells }) => filled(cells).length > 1);
@@ -144,10 +145,11 @@ class HeaderSniffer {
       return false;
     }
     if (evidence.isNumbering) return true;
-    // Capitals can spell a protein by chance, but hardly DNA or digits.
+    // A header in capitals can be a valid protein by chance, but hardly valid DNA or digits.
     if (evidence.hasSequence && evidence.main?.alphabet !== 'residues') return false;
 
-    // A title as wide as the table, or a row of units, makes two rows that are not data.
+    // If the next row does not look like data either, this one may be a full-width title, or the next one a row of
+    // units.
     const [next] = this.below(row);
     const second = next && this.evidence(next);
     const isSecondAtypical =
@@ -155,7 +157,8 @@ class HeaderSniffer {
     if (next && isSecondAtypical && !isNamed) throw ambiguousHeader(next.line, next.cells);
     if (evidence.isWordOverSequences) return true;
     if (isNamed) {
-      // In "text, and a sentence", the word "text" is a label.
+      // If the row has a sentence above a column of prose, then a cell such as "text" is its label and not a column
+      // name.
       const isSentence = evidence.isOverProse && countWords(evidence.mainCell) >= 3;
       if (evidence.isAtypical && !evidence.hasSequence && !isSentence) return true;
     } else if (!evidence.isAtypical && !evidence.isOutsideAlphabet) {
@@ -165,7 +168,7 @@ class HeaderSniffer {
   }
 }
 
-/** `head` is the table's first rows. Undefined if it has none. */
+/** Finds the header or the first row of data among `head`, the table's first rows. Undefined if there are no rows. */
 export function findStart(head: Row[], options: SequenceFileOptions): Start | undefined {
   const { header } = options;
   if (typeof header !== 'number') return new HeaderSniffer(head, options).start();

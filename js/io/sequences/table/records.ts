@@ -1,5 +1,5 @@
-// The rows of a table as records. Each row below the start becomes one or is refused, unless it holds no data:
-// a comment, a rule, units, a total, or the header again.
+// Turns the rows of a table into records. Each row below the start becomes a record or an error, unless it holds no
+// data: a comment, a horizontal rule, units, a total, or a repeat of the header.
 import { describe } from '../../../runtime/arguments.js';
 import { BLANKS, filled, firstRows, isRule, rowsOf, type Row } from '../../text/delimited.js';
 import { ReadError } from '../../text/errors.js';
@@ -34,7 +34,7 @@ class Table {
   private readonly names: string[];
   /** The first rows of data. */
   private readonly top: Row[];
-  /** What joined exports repeat: the header, and the titles above it. */
+  /** The signatures of the header and the titles above it, which concatenated exports repeat further down. */
   private readonly repeated: Set<string>;
   private readonly firstCells: Set<string>;
 
@@ -50,7 +50,7 @@ class Table {
     const skipped = isHeader ? head.filter(({ line }) => line <= first.line) : [];
     this.top = head.filter((row) => row.line >= first.line + Number(isHeader) && !isCommentRow(row));
     const isOneColumn = modalWidth(this.top) === 1 && first.cells.length === 1;
-    // In one column of words, the header's word may well be among them.
+    // In a single column of words, a row that equals the header may be data, so repeats are not skipped.
     const mayRepeat = !isOneColumn || alphabetOf(this.top.map(({ cells }) => cells[0] ?? '')) !== undefined;
     this.repeated = new Set(mayRepeat ? skipped.map(signatureOf) : []);
     this.firstCells = new Set([...this.repeated].map((signature) => signature.split('\n')[0] ?? ''));
@@ -69,7 +69,7 @@ class Table {
     const { sequence, label } = new Columns(names, guess, this.start.row.line, this.options).choose();
     const alphabet = alphabetOf(this.top.map(({ cells }) => cells[sequence] ?? ''));
     const width = this.start.isHeader ? names.length : modalWidth(this.top) || names.length;
-    // A copy of this has "__proto__" as a field of its own, if a column is called that.
+    // Each record's fields start as a copy of this, so that a column called "__proto__" becomes an own property.
     const blankFields = Object.fromEntries(names.map((name) => [name, '']));
     const labelled = this.top.filter(({ cells }) => cells[sequence] !== '');
     const knownLabels = new Set(labelled.map(({ cells }) => cells[label ?? -1]));
@@ -88,7 +88,8 @@ class Table {
       if (mayBeNote && row.line === unitsLine && [value, labelCell].every(isUnit)) continue;
       this.checkWidth(row, width, Math.max(sequence, label ?? 0), isSequence);
       if (!isSequence) this.checkStray(row, value);
-      // A sequence may be empty, but among codes such a row with no known label is a footer or a slip.
+      // An empty sequence is allowed with a label. Where sequences have a known alphabet, that label must be a known
+      // one, or the row is probably a footer or a mistake.
       if (value === '' && (labelCell === '' || (alphabet !== undefined && !knownLabels.has(labelCell))))
         throw new ReadError(row.line, `the row has no sequence: ${describe(filled(cells).join(', '))}`);
       const fields = { ...blankFields };
@@ -109,7 +110,7 @@ class Table {
 
   private isRepeat(row: Row): boolean {
     if (this.repeated.size === 0) return false;
-    // Its first cell rules out nearly every row, and costs far less.
+    // Checking the first cell rules out nearly every row, and is far cheaper than computing the signature.
     const first = normalizedName(row.cells.find((cell) => cell !== '') ?? '');
     return this.firstCells.has(first) && this.repeated.has(signatureOf(row));
   }
@@ -134,8 +135,8 @@ class Table {
   }
 
   /**
-   * A short row may lack columns that are not used. A long one may have a delimiter inside a field, which would cut
-   * its sequence short, so it is only a row with remarks if the table has no header and its sequence is a code.
+   * Refuses a row of the wrong width. A short row may lack unused columns. A long row may have a delimiter inside its
+   * sequence, so extra cells only pass as remarks if the table has no header and the sequence is in a known alphabet.
    */
   private checkWidth({ cells, line }: Row, width: number, lastUsed: number, isSequence: boolean): void {
     const isExact = !this.start.isHeader || this.delimiter === BLANKS;

@@ -1,15 +1,15 @@
 // What spreadsheets, and the people who fill them, put in a table besides its data.
 import { filled, type Row } from '../../text/delimited.js';
 
-/** What is left of a long run of digits, or of a cell that was taken for a formula. */
+/** Whether a spreadsheet has corrupted a cell: a long run of digits in scientific notation, or a formula's error. */
 export const isMangled = (cell: string): boolean =>
   /^(\d([.,]\d+)?E\+\d\d+|#(NAME\?|VALUE!|REF!))$/.test(cell);
 
-/** `="0012"` is how digits are kept from being rounded. */
+/** Unwraps `="0012"`, the formula that keeps a spreadsheet from treating digits as a number. */
 export const unwrapFormula = (cell: string): string =>
   cell.length > 2 && cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell;
 
-/** "Total", and then numbers alone. */
+/** Whether a row is a total: a word such as "Total", followed only by numbers. */
 export function isTotal({ cells }: Row): boolean {
   const [first = '', ...others] = filled(cells);
   const hasNumber = others.length > 0 || /\d/.test(first);
@@ -20,5 +20,5 @@ export function isTotal({ cells }: Row): boolean {
   );
 }
 
-/** A cell of a row of units, such as "(5'-3')", or one that has none. */
+/** Whether a cell could belong to a row of units: it is bracketed, like "(5'-3')", or is empty or a dash. */
 export const isUnit = (cell: string): boolean => /^(|-|\(.*\)|\[.*\])$/.test(cell);

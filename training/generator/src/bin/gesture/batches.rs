@@ -18,9 +18,10 @@ use crate::shapes::shape_group;
 
 const CLASSES: usize = 12 * CLASSES_PER_GROUP;
 
-/// A group of classes, each drawing as another hand would have drawn it.
+/// A group of similar classes from a randomly chosen source, with every drawing augmented.
 pub fn group(pools: &Pools, rng: &mut Rng) -> Group {
-    // Recorded ink has its own variety, and small parts cannot take much warping.
+    // `amount` scales the warping. It is lower for recorded ink that varies already, and for drawings with small
+    // details.
     let (mut group, amount) = match rng.u8(..100) {
         0..14 => (pools.scripts.group(0.4, rng), 0.8),
         14..36 => (pools.symbols.group(0.45, rng), 0.8),
@@ -38,8 +39,8 @@ pub fn group(pools: &Pools, rng: &mut Rng) -> Group {
     group
 }
 
-/// Each batch is the grids, the steps, and for each class a number that it shares only with its reverse.
-/// A class's later drawings are retraced to follow its first, as they would be in a search.
+/// Writes batches until the pipe closes. Each has the grids, the steps, and a shape id for each class, which it shares
+/// only with its reverse. A class's later drawings are retraced to follow its first, as they would be in a search.
 pub fn write_batches(folder: &Path, seed: u64) -> Result<()> {
     let (pools, mut rng) = (Pools::read(folder)?, Rng::with_seed(seed));
     loop {

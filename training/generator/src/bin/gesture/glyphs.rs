@@ -1,4 +1,5 @@
-//! Invented characters of many strokes, built from parts as logographs are. Siblings share most of their parts.
+//! Synthetic characters of many strokes, built from radicals as logographs are. The classes of a group share most of
+//! their radicals.
 
 use data_generator::data::Stroke;
 use data_generator::distributions::Distributions;
@@ -13,7 +14,7 @@ type Cell = [f64; 4];
 #[derive(Clone)]
 struct Radical {
     cell: Cell,
-    /// Within the unit square.
+    /// The strokes, within the unit square.
     strokes: Drawing,
 }
 
@@ -73,7 +74,7 @@ fn drawn(radicals: &[Radical], rng: &mut Rng) -> Drawing {
         transform(&mut strokes, |[x, y]| {
             [left + x * width, top + y * height].map(|value| value + rng.normal(jitter))
         });
-        // A sweep is often drawn straight.
+        // Half of the strokes are simplified, since writers often draw a curved stroke straight.
         strokes.iter_mut().filter(|_| rng.bool()).for_each(|stroke| *stroke = douglas_peucker(stroke, 0.04));
         drawing.extend(strokes);
     }

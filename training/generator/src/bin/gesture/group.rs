@@ -1,12 +1,13 @@
 use crate::plane::Drawing;
 
-/// The classes of a group are alike, so that telling them apart takes a close look.
+/// The classes of a group look alike, so that they are hard negatives for each other.
 pub const CLASSES_PER_GROUP: usize = 4;
 pub const DRAWINGS_PER_CLASS: usize = 3;
 
 pub struct Class {
     pub drawings: [Drawing; DRAWINGS_PER_CLASS],
-    /// Whether it is the group's first class drawn backwards, so that only the lattice can tell them apart.
+    /// Whether it is the group's first class drawn backwards. The embedding ignores direction, so only the alignment
+    /// can tell the two apart.
     pub is_reverse_of_first: bool,
 }
 

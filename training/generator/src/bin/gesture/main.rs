@@ -1,4 +1,4 @@
-//! Feeds the recogniser's trainer.
+//! The data generator for the recogniser's trainer.
 
 mod batches;
 mod glyphs;

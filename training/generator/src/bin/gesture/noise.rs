@@ -1,4 +1,4 @@
-//! What another hand and another device would do to a drawing.
+//! Data augmentation: the variation that other writers and other devices add to a drawing.
 
 use std::f64::consts::TAU;
 
@@ -10,7 +10,7 @@ use crate::plane::{
     Drawing, between, douglas_peucker, fit, heading, length, resampled, step, transform, turn,
 };
 
-/// Slant, stretch, tilt, a smooth warp, and strokes that miss their places. `amount` is about 1.
+/// Applies stroke offsets, a smooth warp, slant, stretch and rotation. `amount` scales them, and is about 1.
 fn warp(drawing: &mut Drawing, amount: f64, rng: &mut Rng) {
     let amount = amount * *rng.pick(&[0.6, 1.0, 1.0, 1.5]);
     for stroke in drawing.iter_mut() {
@@ -30,7 +30,7 @@ fn warp(drawing: &mut Drawing, amount: f64, rng: &mut Rng) {
     turn(drawing, rng.normal(5.0 * amount));
 }
 
-/// The pen stays down between strokes, lifts within one, or takes them in another order.
+/// Sometimes joins two strokes, splits one, or swaps two.
 fn rearrange(drawing: &mut Drawing, rng: &mut Rng) {
     if drawing.len() > 1 && rng.chance(0.06) {
         let next = rng.usize(1..drawing.len());
@@ -51,7 +51,7 @@ fn rearrange(drawing: &mut Drawing, rng: &mut Rng) {
     }
 }
 
-/// The ends stop short, run on, or trail off in a hook.
+/// Sometimes shortens each end of a stroke, or adds a hook to it.
 fn perturb_ends(stroke: &mut Stroke, hook_chance: f64, rng: &mut Rng) {
     for _end in 0..2 {
         if stroke.len() > 10 {
@@ -75,7 +75,7 @@ fn round_corners(stroke: &mut Stroke) {
     }
 }
 
-/// Sparse or dense samples, tremor, and whole pixels.
+/// Sometimes simulates sparse sampling, tremor, and rounding to whole pixels.
 fn add_device_noise(drawing: &mut Drawing, rng: &mut Rng) {
     if rng.chance(0.08) {
         let tolerance = rng.between(0.015, 0.05);

@@ -9,9 +9,9 @@ use crate::plane::{Drawing, Point, between, fit, heading, step};
 
 #[derive(Clone, Copy, PartialEq)]
 struct Leg {
-    /// The corner before it. For the first leg, its heading.
+    /// The angle of the corner before this leg. For the first leg, it is the heading.
     turn: f64,
-    /// How far it curves.
+    /// The angle through which the leg curves.
     bend: f64,
     length: f64,
 }
@@ -39,7 +39,7 @@ fn path(rng: &mut Rng, legs: &[usize]) -> Path {
     path
 }
 
-/// The same path with one plain difference.
+/// The same path with one clearly visible change.
 fn mutated(original: &Path, rng: &mut Rng) -> Path {
     let (mut path, at) = (original.clone(), rng.usize(..original.len()));
     match rng.u8(..8) {
@@ -47,7 +47,7 @@ fn mutated(original: &Path, rng: &mut Rng) -> Path {
         1 if path.len() > 1 => drop(path.pop()),
         2 => path[0].turn += rng.sign() * *rng.pick(&[55.0, 90.0, 90.0]),
         3 if at > 0 => path[at].turn += rng.sign() * *rng.pick(&[70.0, 180.0]),
-        // A bow between the same ends.
+        // Bends a leg into an arc between about the same ends.
         4 => {
             let bow = rng.sign() * rng.between(110.0, 170.0);
             path[at] = Leg {
@@ -64,7 +64,7 @@ fn mutated(original: &Path, rng: &mut Rng) -> Path {
             path.insert(at, Leg { turn: 0.0, bend, length: 0.9 });
             [at - 1, at + 1].into_iter().for_each(|beside| path[beside].length *= 0.7);
         }
-        // A nib or a small loop half way, as from "[" to "{".
+        // Adds a cusp or a small loop half way along a leg, as from "[" to "{".
         6 => {
             let half = Leg { bend: path[at].bend / 2.0, length: path[at].length / 2.0, ..path[at] };
             let (side, size) = (rng.sign(), rng.between(0.2, 0.3) * path[at].length);
@@ -74,7 +74,8 @@ fn mutated(original: &Path, rng: &mut Rng) -> Path {
             let middle = if rng.chance(0.65) { &nib[..] } else { &ring };
             path.splice(at..=at, [&[half], middle, &[Leg { turn: 0.0, ..half }]].concat());
         }
-        // A sharp corner's legs do matter, as from "v" to a tick.
+        // Shortens one leg of a sharp corner, as from "v" to a tick. At such corners the legs' lengths distinguish
+        // classes.
         7 if at > 0 && path[at].turn.abs() > 100.0 => path[at - rng.usize(..2)].length *= 0.36,
         _ => return mutated(original, rng),
     }
@@ -82,7 +83,7 @@ fn mutated(original: &Path, rng: &mut Rng) -> Path {
 }
 
 fn drawn(path: &Path, rng: &mut Rng) -> Stroke {
-    // People take little care over the legs of a short run of square corners.
+    // In a short run of right angles, people vary the legs' lengths a lot.
     let is_square =
         path[1..].iter().all(|leg| leg.turn.abs() == 90.0) && path.iter().all(|leg| leg.bend == 0.0);
     let is_careless = path.len() <= 3 && is_square && rng.chance(0.7);
@@ -104,7 +105,7 @@ fn drawn(path: &Path, rng: &mut Rng) -> Stroke {
     stroke
 }
 
-/// A lone line is sometimes gone over twice.
+/// Draws a path as one stroke. A single straight line is sometimes drawn there and back.
 fn gesture(path: &Path, rng: &mut Rng) -> Drawing {
     let mut stroke = drawn(path, rng);
     if path.len() == 1 && path[0].bend == 0.0 && rng.chance(0.12) {
@@ -140,7 +141,8 @@ pub fn path_group(rng: &mut Rng) -> Group {
     group
 }
 
-/// A run of square corners, as mouse gestures are, beside itself with a leg less or a turn the other way.
+/// A run of right angles, as in mouse gestures, grouped with its variants that lack the first or last leg or turn the
+/// other way.
 pub fn corner_group(rng: &mut Rng) -> Group {
     let mut path: Path =
         (0..*rng.pick(&[2, 2, 3])).map(|_| Leg { turn: 90.0 * rng.sign(), bend: 0.0, length: 1.0 }).collect();
@@ -208,7 +210,7 @@ pub fn marked_group(rng: &mut Rng) -> Group {
     [Nothing, Head, others[0], others[1]].map(class).into()
 }
 
-/// Long and aimless ink. Without such classes, all that is intricate would look alike to the networks.
+/// Long random scribbles. Without such classes, the networks would map all intricate drawings close together.
 pub fn scribble_group(rng: &mut Rng) -> Group {
     let class = |_| {
         let (is_jagged, memory, jerk) = (rng.chance(0.3), rng.between(0.0, 0.95), rng.between(10.0, 45.0));

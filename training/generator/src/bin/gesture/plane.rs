@@ -1,4 +1,4 @@
-//! Points and strokes: what the synthesis is written in.
+//! Plane geometry on points and strokes, for the synthesis.
 
 use data_generator::data::Stroke;
 
@@ -9,7 +9,7 @@ pub fn distance(a: Point, b: Point) -> f64 {
     ((b[0] - a[0]).powi(2) + (b[1] - a[1]).powi(2)).sqrt()
 }
 
-/// In degrees, as every angle here is.
+/// The direction from one point to another. Like every angle in this generator, it is in degrees.
 pub fn heading(from: Point, to: Point) -> f64 {
     (to[1] - from[1]).atan2(to[0] - from[0]).to_degrees()
 }

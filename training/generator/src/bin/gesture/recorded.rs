@@ -15,7 +15,8 @@ use crate::plane::{Drawing, fit, transform};
 
 const MIN_SAMPLES: usize = 6;
 const NEIGHBOURS: usize = 32;
-/// Two classes are one symbol under two names if their centroids mistake this share of their samples.
+/// Two classes count as one symbol under two labels if a nearest-centroid classifier confuses more than this fraction
+/// of their samples.
 const SAME_SYMBOL_ERROR: f32 = 0.2;
 
 type CoarseGrid = [f32; 256];
@@ -41,7 +42,7 @@ fn dot(a: &CoarseGrid, b: &CoarseGrid) -> f32 {
 struct RecordedClass {
     drawings: Vec<Drawing>,
     coarse_grids: Vec<CoarseGrid>,
-    /// The sketches' sum, and its length.
+    /// The sum of the coarse grids, and its norm.
     sum: CoarseGrid,
     norm: f32,
 }
@@ -53,7 +54,8 @@ impl RecordedClass {
         Ok(Self { drawings, coarse_grids, norm: dot(&sum, &sum).sqrt(), sum })
     }
 
-    /// The share of samples that lie nearer to the other's centroid than to that of their own fellows.
+    /// The fraction of samples that are nearer to the other class's centroid than to the leave-one-out centroid of
+    /// their own.
     fn error_against(&self, other: &Self) -> f32 {
         let is_mistaken = |coarse_grid: &&CoarseGrid| {
             let own = dot(coarse_grid, &self.sum);

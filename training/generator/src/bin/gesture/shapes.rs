@@ -1,4 +1,4 @@
-//! Geometric shapes, which stay what they are at any proportion and from any start.
+//! Geometric shapes, whose class does not depend on their proportions or their starting point.
 
 use data_generator::data::Stroke;
 use data_generator::distributions::Distributions;
@@ -13,7 +13,7 @@ enum Shape {
     Rectangle,
     Triangle,
     Diamond,
-    /// Of so many points. An even number makes two polygons.
+    /// A star with this many points. With an even number it is drawn as two polygons.
     Star(usize),
     Polygon(usize),
     Dome,
@@ -60,7 +60,7 @@ fn outline(shape: Shape, rng: &mut Rng) -> Stroke {
     }
 }
 
-/// A closed outline from any start, either way round, stopping short or running on.
+/// Traces a closed outline from any start and in either direction, stopping short of the start or overshooting it.
 fn traced_outline(outline: &Stroke, shape: Shape, rng: &mut Rng) -> Stroke {
     let mut points = resampled(outline, length(outline) / 96.0);
     points.truncate(96);
