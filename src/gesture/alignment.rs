@@ -20,7 +20,7 @@ use crate::sequence::LinkCosts;
 /// The squared distance between opposite unit vectors.
 const MAX_SUBSTITUTION: f64 = 4.0;
 
-/// Turns the dot product of two steps into twice their cosine.
+/// Multiplies the integer dot product of two steps' features to give twice their cosine.
 const TWO_COSINES: f32 = 2.0 / (UNIT_LENGTH * UNIT_LENGTH);
 
 struct StepCosts;

@@ -14,7 +14,7 @@ fn flushed_to_zero(probability: f64) -> f64 {
     if probability < NEGLIGIBLE { 0.0 } else { probability }
 }
 
-/// The probability of each link, indexed like [`Lattice::nodes`](super::passages::Lattice::nodes) by the node that the link leaves.
+/// The probability of each link, indexed like [`Lattice::nodes`](super::posteriors::Lattice::nodes) by the node that the link leaves.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Links {
     /// From `(i, j)` to `(i + 1, j)`: `a[i]` is deleted.
