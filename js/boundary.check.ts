@@ -9,7 +9,7 @@ type AllTrue<Checks extends true[]> = Checks;
 /** @internal */
 export type Choices = AllTrue<
   [
-    Same<api.Measure['kind'], Keys<rust.MeasureData>>,
+    Same<api.Measure['kind'], Exclude<Keys<rust.MeasureData | rust.BasicMeasureData>, 'basic'>>,
     Same<api.AlignOptions['mode'], rust.Mode>,
     Same<api.Move, rust.Move>,
     Same<api.CyclicOptions['method'], rust.MethodName>,

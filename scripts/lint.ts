@@ -1,8 +1,7 @@
-import { CODEC_FLAGS, CODEC_HALVES } from './package/codec.js';
 import { buildPackage } from './package/index.js';
 import { linterPython, trainingFolder } from './toolchain/python.js';
-import { announce, main, output, run, runNode, type Environment } from './toolchain/shell.js';
-import { WASM_TARGET, wasmToolchain } from './toolchain/wasm.js';
+import { announce, main, output, run, runNode } from './toolchain/shell.js';
+import { WASM_TARGET, wasmCompiler } from './toolchain/wasm.js';
 
 const DENY_WARNINGS = ['--', '--deny', 'warnings'];
 
@@ -18,17 +17,9 @@ function lintTraining(): void {
     run(python, ['-m', ...command], { cwd: trainingFolder });
 }
 
-function lintCodec(env: Environment): void {
-  for (const half of CODEC_HALVES) {
-    run('rustfmt', ['--check', '--edition', '2024', `codec/${half}.rs`]);
-    const check = ['--emit', 'metadata', '--out-dir', 'build/codec', '--deny', 'warnings'];
-    run('clippy-driver', [...CODEC_FLAGS, ...check, `codec/${half}.rs`], { env });
-  }
-}
-
 await main(async () => {
   run(process.execPath, ['--import', 'tsx', 'scripts/layers/check.ts']);
-  const env = await wasmToolchain();
+  const env = wasmCompiler();
   ensureComponent('fmt', 'rustfmt');
   ensureComponent('clippy', 'clippy');
   announce('rustfmt and clippy');
@@ -48,7 +39,6 @@ await main(async () => {
     const target = ['--all-targets', '--target', WASM_TARGET, '--features', features];
     run('cargo-clippy', ['clippy', '--quiet', ...target, ...DENY_WARNINGS], { env });
   }
-  lintCodec(env);
   lintTraining();
   // The build checks the package's own types, and makes those that the demo and the benchmarks import.
   await buildPackage(env);

@@ -1,7 +1,7 @@
 // Writes the reference of every entry, from its types and comments, into the folder that it is given.
 import { join } from 'node:path';
 import { Application, Converter, JSX } from 'typedoc';
-import { ENTRY_NAMES } from './package/bundle.js';
+import { ENTRY_NAMES } from './package/entries.js';
 import { main, root } from './toolchain/shell.js';
 
 await main(async () => {

@@ -4,7 +4,8 @@ import { buildPackage } from './package/index.js';
 import { ensureChromium } from './toolchain/chromium.js';
 import { ensureFirefox } from './toolchain/firefox.js';
 import { announce, main, root, run } from './toolchain/shell.js';
-import { WASM_TARGET, wasmToolchain } from './toolchain/wasm.js';
+import { WASM_TARGET, wasmCompiler } from './toolchain/wasm.js';
+import { withWasmTools } from './toolchain/wasm-tools.js';
 
 function runNodeTests(folder: string, env = process.env): void {
   const files = readdirSync(join(root, folder)).filter((name) => name.endsWith('.test.js'));
@@ -13,7 +14,7 @@ function runNodeTests(folder: string, env = process.env): void {
 }
 
 await main(async () => {
-  const toolchain = await wasmToolchain();
+  const toolchain = await withWasmTools(wasmCompiler());
   const chromium = ensureChromium();
   ensureFirefox();
   announce('Running the Rust tests');

@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Gesture, RecognizerOptions, Stroke } from 'sumpaths';
-import { buildWasm, wasmFolder } from '../../scripts/package/wasm.js';
-import { wasmToolchain } from '../../scripts/toolchain/wasm.js';
+import { buildModules, wasmFile, wasmFolder } from '../../scripts/package/wasm.js';
+import { wasmCompiler } from '../../scripts/toolchain/wasm.js';
 
 /** `without` names a component to switch off. */
 type Options = RecognizerOptions & { without?: string };
@@ -31,10 +31,10 @@ const pack = (strokes: Stroke[]): number[] => strokes.flatMap((stroke) => [strok
 export async function ablationRecognizers(): Promise<
   (templates: Gesture[], options?: Options) => AblationRecognizer
 > {
-  await buildWasm('ablation', await wasmToolchain());
+  await buildModules(['ablation'], wasmCompiler());
   const folder = wasmFolder('ablation');
   const bindings = (await import(pathToFileURL(join(folder, 'sumpaths.js')).href)) as Bindings;
-  bindings.initSync({ module: readFileSync(join(folder, 'sumpaths.wasm')) });
+  bindings.initSync({ module: readFileSync(wasmFile('ablation')) });
   return (templates, options) => {
     const labels = [...new Set(templates.map(({ label }) => label))];
     const core = new bindings.Recognizer({ rotation: 0, ...options });

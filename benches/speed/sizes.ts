@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { root } from '../../scripts/toolchain/shell.js';
-import { downloadSize, ENTRIES } from '../../tests/support/entries.js';
+import { downloadSize, ENTRIES, wasmOf } from '../../tests/support/entries.js';
 import { printTable } from '../support/table.js';
 
 const V = '[[0, 0], [1, 2], [2, 0]]';
@@ -12,7 +12,6 @@ const FIRST_CALLS = {
 
 const TIMED: Partial<Record<string, (keyof typeof FIRST_CALLS)[]>> = {
   sumpaths: ['distance', 'recognition'],
-  'sumpaths/slim': ['distance', 'recognition'],
   'sumpaths/distance': ['distance'],
   'sumpaths/gesture': ['recognition'],
   'sumpaths/text': ['reading'],
@@ -23,7 +22,7 @@ function timeToFirstResult(entry: string, call: string): number {
   const script = `
     const start = performance.now();
     const entry = await import('${entry}');
-    await entry.init?.(import.meta.resolve('sumpaths/sumpaths.wasm'));
+    await entry.init?.(import.meta.resolve('${wasmOf(entry)}'));
     ${call};
     console.log(String(performance.now() - start));`;
   const run = () =>
@@ -35,7 +34,7 @@ export function printSizes(): void {
   const rows = [...ENTRIES, 'sumpaths/handwriting-api'].map((entry) => [
     `\`${entry}\``,
     (downloadSize(entry) / 1000).toFixed(1),
-    (TIMED[entry] ?? [])
+    (TIMED[entry.replace('/slim', '')] ?? [])
       .map((result) => `${timeToFirstResult(entry, FIRST_CALLS[result]).toFixed(0)} to a ${result}`)
       .join(', '),
   ]);

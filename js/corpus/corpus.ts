@@ -1,8 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { readCount } from '../runtime/arguments.js';
-import { bindings } from '../runtime/core.js';
+import type { bindings } from '../runtime/core.js';
 import { Handle } from '../runtime/handle.js';
-import { readMeasure, type Measure } from '../measures/measure.js';
+import { newCorpus, readMeasure, type Measure } from '../measures/measure.js';
 import { Alphabet, type Sequence } from '../sequence/alphabet.js';
 import { packSequences } from '../sequence/pack.js';
 import { stageQuery } from '../sequence/stage.js';
@@ -34,7 +34,7 @@ export class Corpus {
     const checkedMeasure = readMeasure(measure, this.alphabet);
     const [symbols, lengths] = packSequences(sequences, this.alphabet);
     this.size = lengths.length;
-    this.handle = new Handle('Corpus', new bindings.Corpus(symbols, lengths, checkedMeasure));
+    this.handle = new Handle('Corpus', newCorpus(symbols, lengths, checkedMeasure));
     this.isSimilarity = this.handle.get().isSimilarity();
   }
 

@@ -1,12 +1,12 @@
 import {
   readAlignOptions,
-  readLevenshteinOptions,
   readLocalOptions,
   type LocalOptions,
   type AlignOptions,
   type LevenshteinOptions,
 } from './align/options.js';
-import { isObject, readChoice, wrongType } from '../runtime/arguments.js';
+import { BASIC_READERS, readMeasureObject, type BasicKind, type Readers } from './basic.js';
+import { readChoice } from '../runtime/arguments.js';
 import { bindings } from '../runtime/core.js';
 import type { EditModel } from './edit-model/model.js';
 import { packModel, type SavedEditModel } from './edit-model/saved.js';
@@ -52,22 +52,10 @@ export type Measure =
 
 type Kind = Measure['kind'];
 
-type DataOf<K extends Kind> = Extract<bindings.MeasureData, Record<K, unknown>>[K];
-
-function readIgnoreOption(options: unknown, alphabet: Alphabet) {
-  alphabet.readOptions(options, []);
-  return {};
-}
-
-const READERS: { [K in Kind]: (options: unknown, alphabet: Alphabet) => DataOf<K> } = {
-  levenshtein: readLevenshteinOptions,
-  indelDistance: readIgnoreOption,
-  lcsLength: readIgnoreOption,
+const OTHER_READERS: Readers<bindings.MeasureData, Exclude<Kind, BasicKind>> = {
   align: readAlignOptions,
   alignScore: readAlignOptions,
-  sopDistance: readSopOptions,
   sopSimilarity: readSimilarityOptions,
-  sopDivergence: readSopOptions,
   normalizedSopDistance: readSopOptions,
   freeEnergy: readSopOptions,
   stochasticDistance: readStochasticOptions,
@@ -83,15 +71,23 @@ const READERS: { [K in Kind]: (options: unknown, alphabet: Alphabet) => DataOf<K
     packModel(readModel(alphabet.readOptions(options, ['model']).model, 'model'), alphabet),
 };
 
-/** A measure as the bindings take it. Symbols that it names join `alphabet`. */
+const READERS = { ...BASIC_READERS, ...OTHER_READERS };
+
+const tagged = (kind: Kind, data: unknown): object =>
+  kind in BASIC_READERS ? { basic: { [kind]: data } } : { [kind]: data };
+
+/** A measure as the bindings take it. Symbols that it names are added to `alphabet`. */
 export function readMeasure(measure: unknown, alphabet: Alphabet): object {
-  if (!isObject(measure)) throw wrongType('measure', "an object such as { kind: 'sopDistance' }", measure);
-  const { kind, ...options } = measure;
+  const { kind, ...options } = readMeasureObject(measure);
   const known = readChoice(kind, 'measure.kind', Object.keys(READERS) as Kind[]);
-  return { [known]: READERS[known](options, alphabet) };
+  return tagged(known, READERS[known](options, alphabet));
 }
 
 export function score(kind: Kind, a: Sequence, b: Sequence, options?: unknown): number {
   const [first, second, data] = stageWith<unknown>(a, b, options, READERS[kind]);
-  return bindings.score(first, second, { [kind]: data });
+  return bindings.score(first, second, tagged(kind, data));
 }
+
+/** @internal `measure` comes from `readMeasure`. */
+export const newCorpus = (symbols: Uint32Array, lengths: Uint32Array, measure: object): bindings.Corpus =>
+  new bindings.Corpus(symbols, lengths, measure);

@@ -1,6 +1,6 @@
-/** Stands in for `embedded.ts` in the entry that carries no module. */
+/** Replaces `embedded.ts` in the slim entries, which embed no module. */
 export function ownModule(): WebAssembly.Module {
   throw new Error(
-    "sumpaths/slim has no wasm yet. First: await init(url), with the URL of 'sumpaths/sumpaths.wasm'",
+    `${WASM_MODULE.slimEntry} has no wasm yet. First: await init(url), with the URL of '${WASM_MODULE.file}'`,
   );
 }

@@ -1,4 +1,4 @@
-// The build points `#wasm` at the full module or the smaller one, and `#module` at an embedded copy or at none.
+// The build points `#wasm` at the entry's bindings, and `#module` at `embedded.ts` or, for a slim entry, `absent.ts`.
 import { ownModule } from '#module';
 import * as bindings from '#wasm/sumpaths.js';
 

@@ -3,7 +3,7 @@ import { start } from './core.js';
 import { cannotStart } from './needs.js';
 import { nodeModule } from './node.js';
 
-/** Where `sumpaths/sumpaths.wasm` is, or what it holds. */
+/** A slim entry's wasm file: its URL, its bytes, or the compiled module. */
 export type WasmSource = string | URL | Response | ArrayBuffer | ArrayBufferView | WebAssembly.Module;
 
 const MAGIC = '\0asm';
@@ -31,15 +31,16 @@ async function compile(source: unknown): Promise<WebAssembly.Module> {
 }
 
 /**
- * Starts `sumpaths/slim`, which carries no wasm. Every other call is synchronous once this has resolved.
+ * Starts a slim entry, which embeds no wasm. Every other call is synchronous once this has resolved. `sumpaths/slim` takes
+ * `sumpaths/sumpaths.wasm`, `sumpaths/text/slim` takes `sumpaths/text.wasm`, and so on.
  *
  * @example
  * await init(new URL('sumpaths.wasm', import.meta.url));
  */
 export async function init(source: WasmSource | PromiseLike<WasmSource>): Promise<void> {
   const module = await compile(await source);
-  if (!WebAssembly.Module.exports(module).some(({ name }) => name === 'unitLevenshtein')) {
-    throw new TypeError("source is a wasm file, but not 'sumpaths/sumpaths.wasm'");
-  }
+  const exports = WebAssembly.Module.exports(module).map(({ name }) => name);
+  if (exports.join() !== WASM_MODULE.exports)
+    throw new TypeError(`source is a wasm file, but not this version's '${WASM_MODULE.file}'`);
   start(() => module);
 }

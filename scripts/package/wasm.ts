@@ -1,58 +1,63 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+// Builds wasm modules with wasm-pack, from the Cargo.toml beside this file.
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { convert } from '../../js/runtime/codec.js';
-import { ensureBindgen } from '../toolchain/bindgen.js';
-import { announce, root, runAside, withPathFirst, type Environment } from '../toolchain/shell.js';
-import { compile, type Recipe } from './cargo.js';
-import { buildCodec, codecFile } from './codec.js';
+import { deflateRawSync } from 'node:zlib';
+import { announce, output, root, runAside, targetFolder, type Environment } from '../toolchain/shell.js';
+import { WASM_TARGET } from '../toolchain/wasm.js';
+import { withWasmTools } from '../toolchain/wasm-tools.js';
+import { MODULES, type ModuleName } from './entries.js';
 import { contentsOf, makeOnce } from './stamp.js';
 
-const RECIPES = {
-  full: { features: 'wasm' },
-  // Optimising for size would save only 1 KB more, and halve the kernels' speed.
-  distance: {
-    features: 'wasm-distance',
-    flags: ['-Cno-vectorize-loops', '-Cllvm-args=-unroll-runtime=false'],
-  },
-  gesture: { features: 'wasm-gesture' },
-  text: { features: 'wasm-text' },
-  ablation: { features: 'wasm-gesture,ablation' },
-} satisfies Record<string, Recipe>;
+const crate = join(root, 'scripts/package');
 
-export type WasmBuild = keyof typeof RECIPES;
+/** Cargo remembers only the last module that it linked, so a hash of these says whether another is up to date. */
+const SOURCES = [
+  'Cargo.toml',
+  'Cargo.lock',
+  'src',
+  'models',
+  'scripts/package/Cargo.toml',
+  'scripts/package/wasm.ts',
+];
 
-export const wasmFolder = (build: WasmBuild): string => join(root, 'build', build);
+export const wasmFolder = (module: ModuleName): string => join(root, 'build', module);
+export const wasmFile = (module: ModuleName): string => join(wasmFolder(module), 'sumpaths_bg.wasm');
 
-// Bundlers would try to follow the default path, to a file that entries have no use for.
-const BIND = ['--target', 'web', '--omit-default-module-path', '--out-name', 'sumpaths'];
-const OPTIMIZE = 'scripts/package/optimize.mjs';
+/** Panic messages hold the paths of source files, which must not name the machine that built the package. */
+async function withRustFlags(env: Environment): Promise<Environment> {
+  await runAside('cargo', ['fetch', '--locked', '--target', WASM_TARGET], { env });
+  const registries = join(env.CARGO_HOME ?? join(homedir(), '.cargo'), 'registry/cache');
+  const names = existsSync(registries) ? readdirSync(registries) : [];
+  const remapped = names.map((name) => `--remap-path-prefix=${join(registries, '../src', name)}=crates`);
+  // These replace the flags in .cargo/config.toml and any in RUSTFLAGS, so SIMD is asked for again.
+  return { ...env, CARGO_ENCODED_RUSTFLAGS: ['-Ctarget-feature=+simd128', ...remapped].join('\x1f') };
+}
 
-/** If wasm-bindgen comes to write its glue otherwise, these do nothing, and it still works. */
-const trimmed = (glue: string): string =>
-  glue
-    // Entries start their module synchronously, and the other loader is bundled for as long as it is exported.
-    .replace(', __wbg_init as default', '')
-    // The same test for grown memory as its typed arrays have. In Node 20 this one takes a tenth of a short call.
-    .replace(/\.buffer\.detached === true \|\| \(.*?wasm\.memory\.buffer\)/, '.buffer.byteLength === 0');
-
-/** Makes a module's bindings, its wasm, and the packed copy that entries embed. Several builds can run at once. */
-export async function buildWasm(build: WasmBuild, compiler: Environment): Promise<void> {
-  const folder = wasmFolder(build);
-  const file = (ending: string) => join(folder, `sumpaths${ending}`);
-  const [compiled, optimized, packed] = [join(folder, 'compiled.wasm'), file('.wasm'), file('.packed')];
-  const [bindgen] = await Promise.all([
-    ensureBindgen(),
-    buildCodec(compiler),
-    compile(RECIPES[build], compiled, compiler),
+async function wasmPack(module: ModuleName, folder: string, compiler: Environment): Promise<void> {
+  announce(`Building ${module}.wasm`);
+  const forCargo = ['--locked', '--features', MODULES[module]];
+  const cargo = await withRustFlags(compiler);
+  // wasm-pack would run this itself. Starting it now lets it overlap a first installation of the tools.
+  const [env] = await Promise.all([
+    withWasmTools(cargo),
+    runAside('cargo', ['build', '--release', '--target', WASM_TARGET, ...forCargo], {
+      env: cargo,
+      cwd: crate,
+    }),
   ]);
-  const steps = contentsOf('scripts/package/wasm.ts', OPTIMIZE, 'codec');
-  await makeOnce(packed, [readFileSync(compiled), ...steps], async () => {
-    announce(`Shrinking the ${build} module`);
-    const env = withPathFirst(compiler, bindgen);
-    await runAside('wasm-bindgen', [compiled, ...BIND, '--out-dir', folder], { env });
-    writeFileSync(file('.js'), trimmed(readFileSync(file('.js'), 'utf8')));
-    const small = build === 'full' ? [] : ['small'];
-    await runAside(process.execPath, [OPTIMIZE, file('_bg.wasm'), optimized, ...small]);
-    writeFileSync(packed, convert(readFileSync(codecFile('pack')), readFileSync(optimized)));
-  });
+  const options = ['--mode', 'no-install', '--target', 'web', '--no-pack', '--out-name', 'sumpaths'];
+  await runAside('wasm-pack', ['build', ...options, '--out-dir', folder, crate, '--', ...forCargo], { env });
+  const wasm = readFileSync(join(folder, 'sumpaths_bg.wasm'));
+  writeFileSync(join(folder, 'sumpaths.deflate'), deflateRawSync(wasm, { level: 9 }));
+}
+
+/** Puts each module, its bindings and a deflated copy into `build`. They take turns, since cargo writes all to one file. */
+export async function buildModules(modules: readonly ModuleName[], compiler: Environment): Promise<void> {
+  const inputs = [output('rustc', ['--version'], { env: compiler }) ?? '', ...contentsOf(...SOURCES)];
+  for (const module of modules) {
+    const folder = join(targetFolder(compiler), 'modules', module);
+    await makeOnce(folder, [MODULES[module], ...inputs], () => wasmPack(module, folder, compiler));
+    cpSync(folder, wasmFolder(module), { recursive: true });
+  }
 }

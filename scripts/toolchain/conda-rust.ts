@@ -1,7 +1,8 @@
 // A wasm32 compiler for machines where rustup cannot download the target: conda-forge's prebuilt one.
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { announce, cache, output, withPathFirst, type Environment } from './shell.js';
+import { condaCreate, hasMicromamba } from './conda.js';
+import { announce, cache, output, targetFolder, withPathFirst, type Environment } from './shell.js';
 
 const VERSION = '1.96.0';
 const TOOLS = ['cargo', 'cargo-clippy', 'clippy-driver', 'rustdoc', 'rustc'];
@@ -9,18 +10,16 @@ const TOOLS = ['cargo', 'cargo-clippy', 'clippy-driver', 'rustdoc', 'rustc'];
 /** The environment in which `cargo` and `cargo-clippy` can build for `target`, if micromamba can make one. */
 export function condaRust(target: string): Environment | undefined {
   const home = join(cache, `conda-rust-${VERSION}`);
-  // Only Rust goes on PATH, so that the system's linker stays in use. rustc comes last, and marks it as whole.
+  // Only Rust goes on PATH, so that the system's linker stays in use. rustc is linked last, to mark the set as complete.
   const bin = join(home, 'rust-only');
   if (!existsSync(join(bin, 'rustc'))) {
-    if (process.platform === 'win32' || output('micromamba', ['--version']) === undefined) return undefined;
+    if (process.platform === 'win32' || !hasMicromamba()) return undefined;
     announce(`Installing conda-forge's Rust ${VERSION} for wasm (once)`);
-    const place = ['--prefix', home, '--override-channels', '--channel', 'conda-forge'];
     const packages = [`rust=${VERSION}`, `rust-std-${target}=${VERSION}`];
-    if (output('micromamba', ['create', '--yes', '--quiet', ...place, ...packages]) === undefined)
-      return undefined;
+    if (output('micromamba', [...condaCreate(home), ...packages]) === undefined) return undefined;
     mkdirSync(bin);
     for (const tool of TOOLS) symlinkSync(join(home, 'bin', tool), join(bin, tool));
   }
   // Two compilers sharing one target folder would rebuild each other's work.
-  return { ...withPathFirst(process.env, [bin]), CARGO_TARGET_DIR: 'target/conda' };
+  return { ...withPathFirst(process.env, [bin]), CARGO_TARGET_DIR: join(targetFolder(), 'conda') };
 }

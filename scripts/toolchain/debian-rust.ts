@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { ensureDebianPackages } from './apt.js';
-import { announce, cache, output, run, withPathFirst, type Environment } from './shell.js';
+import { announce, cache, output, run, targetFolder, withPathFirst, type Environment } from './shell.js';
 
 export const WASM_TARGET = 'wasm32-unknown-unknown';
 
@@ -65,7 +65,7 @@ function assemble(home: string, sysroot: string, bin: string): void {
     symlinkSync(join('/usr/bin', tool), join(bin, tool));
   // Debian's Rust comes without a wasm linker; rustup's has one.
   symlinkSync(join(hostLibraries('rustc'), 'bin/rust-lld'), join(bin, 'rust-lld'));
-  // Written last: its presence marks the toolchain as whole.
+  // Written last: its presence marks the toolchain as complete.
   const wrapper = `#!/bin/sh\nexec ${RUSTC} --sysroot "$(dirname "$0")/../sysroot" "$@"\n`;
   writeFileSync(join(bin, 'rustc'), wrapper, { mode: 0o755 });
 }
@@ -78,5 +78,9 @@ export function debianRust(): Environment {
   const bin = join(home, 'bin');
   if (!existsSync(join(bin, 'rustc'))) assemble(home, sysroot, bin);
   // Two compilers sharing one target folder would rebuild each other's work.
-  return { ...withPathFirst(process.env, [bin]), SYSROOT: sysroot, CARGO_TARGET_DIR: 'target/debian' };
+  return {
+    ...withPathFirst(process.env, [bin]),
+    SYSROOT: sysroot,
+    CARGO_TARGET_DIR: join(targetFolder(), 'debian'),
+  };
 }

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -10,6 +10,9 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'sumpaths');
 
 export type Environment = NodeJS.ProcessEnv;
+
+/** Where cargo builds. */
+export const targetFolder = (env = process.env): string => resolve(root, env.CARGO_TARGET_DIR ?? 'target');
 
 interface Place {
   env?: Environment;
@@ -46,6 +49,9 @@ export function runNode(script: string, args: string[]): void {
   run(process.execPath, [join(root, script), ...args]);
 }
 
+export const runNodeAside = (script: string, args: string[]): Promise<void> =>
+  runAside(process.execPath, [join(root, script), ...args]);
+
 /** What a command prints, or undefined if it is missing or fails. */
 export function output(
   command: string,
@@ -58,7 +64,8 @@ export function output(
 
 export function findOnPath(command: string): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return folders.map((folder) => join(folder, command)).find((path) => existsSync(path));
+  const file = process.platform === 'win32' ? `${command}.exe` : command;
+  return folders.map((folder) => join(folder, file)).find((path) => existsSync(path));
 }
 
 export function withPathFirst(env: Environment, folders: string[]): Environment {

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { hasApt } from './apt.js';
-import { ensureBindgen } from './bindgen.js';
 import { condaRust } from './conda-rust.js';
 import { debianRust, WASM_TARGET } from './debian-rust.js';
-import { announce, output, withPathFirst, type Environment } from './shell.js';
+import { announce, output, type Environment } from './shell.js';
 
 export { WASM_TARGET };
 
@@ -28,7 +27,3 @@ export function wasmCompiler(): Environment {
   announce("rustup could not add it: using Debian's Rust for wasm");
   return debianRust();
 }
-
-/** The same with wasm-bindgen's commands, which the tests on wasm need. */
-export const wasmToolchain = async (): Promise<Environment> =>
-  withPathFirst(wasmCompiler(), await ensureBindgen());

@@ -45,7 +45,7 @@ pub enum Error {
         "the sum over paths diverges at theta = {theta}, or is too near it to solve: raise theta or the costs of the cycles"
     )]
     Diverges {
-        /// θ, as text, which keeps the code that prints floats out of the smaller wasm build.
+        /// θ, as text, so that errors can be compared for equality.
         theta: String,
     },
     /// An input cannot be used, for the reason given.

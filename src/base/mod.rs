@@ -1,6 +1,5 @@
 //! What every other module stands on: errors, limits and arithmetic. Nothing here knows of sequences or ink.
 
-mod build;
 pub(crate) mod error;
 pub(crate) mod exact_sum;
 pub(crate) mod extended_float;
@@ -8,7 +7,6 @@ pub mod limits;
 pub(crate) mod simd;
 pub(crate) mod sort;
 
-pub(crate) use build::DISTANCES_ONLY;
 pub(crate) use error::require;
 pub use error::{Error, Result};
 

@@ -13,6 +13,7 @@ mod subsequences;
 use engine::Engine;
 use nearest::Nearest;
 pub use nearest::Neighbor;
+use prepare::ScorePair;
 use sequences::Sequences;
 
 use crate::base::{Result, limits, require};
@@ -33,20 +34,31 @@ pub struct Corpus {
     sequences: Sequences,
     engine: Box<dyn Engine>,
     measure: Measure,
+    score_pair: ScorePair,
     is_symmetric: bool,
 }
 
 impl Corpus {
     /// Copies and prepares the sequences.
     pub fn new(sequences: &[impl AsRef<[Symbol]>], measure: Measure) -> Result<Self> {
+        Self::with_engine(sequences, measure, prepare::prepare, Measure::score)
+    }
+
+    /// [`Self::new`] for the measures of [`Measure::score_basic`], without the batch kernels.
+    #[cfg(feature = "wasm-distance")]
+    pub(crate) fn new_basic(sequences: &[impl AsRef<[Symbol]>], measure: Measure) -> Result<Self> {
+        Self::with_engine(sequences, measure, prepare::prepare_basic, Measure::score_basic)
+    }
+
+    fn with_engine(
+        sequences: &[impl AsRef<[Symbol]>],
+        measure: Measure,
+        prepare: fn(Measure, &Sequences) -> Result<Box<dyn Engine>>,
+        score_pair: ScorePair,
+    ) -> Result<Self> {
         let sequences = Sequences::new(&sequences.iter().map(AsRef::as_ref).collect::<Vec<_>>())?;
-        assert!(measure.is_in_build());
-        Ok(Self {
-            engine: prepare::prepare(measure.clone(), &sequences)?,
-            sequences,
-            is_symmetric: measure.is_symmetric(),
-            measure,
-        })
+        let engine = prepare(measure.clone(), &sequences)?;
+        Ok(Self { sequences, engine, is_symmetric: measure.is_symmetric(), measure, score_pair })
     }
 
     /// The number of sequences.
@@ -78,7 +90,7 @@ impl Corpus {
 
     /// The measure from `query` to itself.
     pub fn self_score(&self, query: &[Symbol]) -> Result<f64> {
-        self.engine.self_score(query).unwrap_or_else(|| self.measure.score(query, query))
+        self.engine.self_score(query).unwrap_or_else(|| (self.score_pair)(&self.measure, query, query))
     }
 
     /// The `count` sequences most like `query`, best first. Ties go to the lower index. Those at an infinite

@@ -7,13 +7,25 @@ use super::embedded::Embedded;
 use super::engine::Engine;
 use super::sequences::Sequences;
 use super::subsequences::Subsequences;
-use crate::base::{DISTANCES_ONLY, Result};
+use crate::base::Result;
 use crate::lattice::Theta;
 use crate::measures::Measure;
 use crate::sequence::{Costs, Symbol};
 
+/// [`Measure::score`] or [`Measure::score_basic`].
+pub(super) type ScorePair = fn(&Measure, &[Symbol], &[Symbol]) -> Result<f64>;
+
 /// For measures that gain nothing from preparation.
-struct PairByPair(Measure);
+struct PairByPair(Measure, ScorePair);
+
+impl PairByPair {
+    /// Refuses bad options and unknown symbols now, as the other engines do.
+    fn new(measure: Measure, score: ScorePair, sequences: &Sequences) -> Result<Self> {
+        score(&measure, &[], &[])?;
+        measure.costs().map(|costs| sequences.encoded(costs)).transpose()?;
+        Ok(Self(measure, score))
+    }
+}
 
 impl Engine for PairByPair {
     fn score(&self, sequences: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()> {
@@ -22,45 +34,55 @@ impl Engine for PairByPair {
         }
         // Longest first, so that a pair past a limit is refused before any work.
         for (rank, score) in scores.iter_mut().enumerate().rev() {
-            *score = self.0.score(query, sequences.get(rank))?;
+            *score = self.1(&self.0, query, sequences.get(rank))?;
         }
         Ok(())
     }
 }
 
+/// The engine for one of the measures of [`Measure::score_basic`]. It sums over paths pair by pair, and so links none
+/// of the batch kernels.
+pub(super) fn prepare_basic(measure: Measure, sequences: &Sequences) -> Result<Box<dyn Engine>> {
+    let edits =
+        |costs, transpose, max| Ok(Box::new(Edits::distances(sequences, costs, transpose, max)?) as _);
+    match measure {
+        Measure::Levenshtein { costs, max } => edits(costs, None, max),
+        Measure::OsaDistance { costs, transpose, max } => edits(costs, Some(transpose), max),
+        Measure::IndelDistance => edits(Costs::new(1.0, 1.0, 2.0)?, None, f64::INFINITY),
+        Measure::LcsLength => Ok(Box::new(Edits::matches(sequences)?)),
+        Measure::SopDistance { theta: Theta::BEST_PATH, costs } => edits(costs, None, f64::INFINITY),
+        _ => Ok(Box::new(PairByPair::new(measure, Measure::score_basic, sequences)?)),
+    }
+}
+
+/// The engine for any measure.
 pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn Engine>> {
-    assert!(measure.is_in_build());
     let all_paths =
         |theta, costs, statistic| Ok(Box::new(AllPaths::new(sequences, theta, costs, statistic)?) as _);
-    let edits = |costs, max| Ok(Box::new(Edits::distances(sequences, costs, None, max)?) as _);
     match measure {
-        Measure::Levenshtein { costs, max } => edits(costs, max),
-        Measure::OsaDistance { costs, transpose, max } => {
-            Ok(Box::new(Edits::distances(sequences, costs, Some(transpose), max)?))
+        Measure::Levenshtein { .. }
+        | Measure::OsaDistance { .. }
+        | Measure::IndelDistance
+        | Measure::LcsLength
+        | Measure::SopDistance { theta: Theta::BEST_PATH, .. }
+        | Measure::SopDivergence { theta: Theta::BEST_PATH, .. } => prepare_basic(measure, sequences),
+        Measure::SopSimilarity { theta: Theta::BEST_PATH } => prepare_basic(Measure::LcsLength, sequences),
+        Measure::FreeEnergy { theta: theta @ Theta::BEST_PATH, costs } => {
+            prepare_basic(Measure::SopDistance { theta, costs }, sequences)
         }
-        Measure::IndelDistance => edits(Costs::new(1.0, 1.0, 2.0)?, f64::INFINITY),
-        Measure::LcsLength | Measure::SopSimilarity { theta: Theta::BEST_PATH } => {
-            Ok(Box::new(Edits::matches(sequences)?))
-        }
-        Measure::SopDistance { theta: Theta::BEST_PATH, costs }
-        | Measure::FreeEnergy { theta: Theta::BEST_PATH, costs } => edits(costs, f64::INFINITY),
-        // The kernels for many sequences at once would add a quarter to that download.
-        _ if DISTANCES_ONLY => Ok(Box::new(PairByPair(measure))),
         Measure::SopDistance { theta, costs } => all_paths(theta, costs, Statistic::Expected),
+        Measure::SopDivergence { theta, costs } => all_paths(theta, costs, Statistic::Divergence),
         Measure::SopSimilarity { theta } => all_paths(theta, Costs::common_subsequence(), Statistic::Matches),
         Measure::SopScore { theta, scores } if theta != Theta::BEST_PATH => {
             let (costs, bonus) = scores.as_costs();
             all_paths(theta, costs, Statistic::Score { bonus })
-        }
-        Measure::SopDivergence { theta, costs } if theta != Theta::BEST_PATH => {
-            all_paths(theta, costs, Statistic::Divergence)
         }
         Measure::FreeEnergy { theta, costs } => all_paths(theta, costs, Statistic::FreeEnergy),
         Measure::StochasticDistance { model } => all_paths(Theta(1.0), model.costs, Statistic::FreeEnergy),
         Measure::EmbeddedScore { embedding, measure } => {
             Ok(Box::new(Embedded::new(sequences, &embedding, &measure)?))
         }
-        Measure::EditModel(_) => Ok(Box::new(PairByPair(measure))),
+        Measure::EditModel(_) => Ok(Box::new(PairByPair(measure, Measure::score))),
         Measure::SubsequenceKernel(kernel) => Ok(Box::new(Subsequences::new(sequences, kernel)?)),
         Measure::CyclicDistance(options) => Ok(Box::new(Cycles::new(sequences, options)?)),
         Measure::AlignScore { .. }
@@ -68,11 +90,8 @@ pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn
         | Measure::MaesDistance { .. }
         | Measure::CyclicSopDistance { .. }
         | Measure::SopScore { .. }
-        | Measure::SopDivergence { .. }
         | Measure::NormalizedSopDistance { .. } => {
-            measure.score(&[], &[])?;
-            measure.costs().map(|costs| sequences.encoded(costs)).transpose()?;
-            Ok(Box::new(PairByPair(measure)))
+            Ok(Box::new(PairByPair::new(measure, Measure::score, sequences)?))
         }
     }
 }

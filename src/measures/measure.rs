@@ -4,7 +4,7 @@ use super::edit_model::EditModel;
 use super::embedding::{self, Embedding, Language, VectorMeasure};
 use super::string_kernels::{Scale, SubsequenceKernel};
 use super::sum_over_paths::{self, ErrorModel};
-use crate::base::{DISTANCES_ONLY, Result};
+use crate::base::{Error, Result};
 use crate::lattice::Theta;
 use crate::sequence::{Costs, Scores, Symbol};
 
@@ -66,17 +66,16 @@ impl Measure {
 
     /// The measure from `a` to `b`.
     pub fn score(&self, a: &[Symbol], b: &[Symbol]) -> Result<f64> {
-        assert!(self.is_in_build());
         match self {
-            Self::Levenshtein { costs, max } => align::levenshtein_within(a, b, costs, *max),
-            Self::OsaDistance { costs, transpose, max } => align::osa_distance(a, b, costs, *transpose, *max),
-            Self::IndelDistance => Ok(align::indel_distance(a, b)? as f64),
-            Self::LcsLength => Ok(align::lcs_length(a, b)? as f64),
+            Self::Levenshtein { .. }
+            | Self::OsaDistance { .. }
+            | Self::IndelDistance
+            | Self::LcsLength
+            | Self::SopDistance { .. }
+            | Self::SopDivergence { .. } => self.score_basic(a, b),
             Self::AlignScore { scores, mode } => align::align_score(a, b, scores, *mode),
-            Self::SopDistance { theta, costs } => sum_over_paths::sop_distance(a, b, *theta, costs),
             Self::SopSimilarity { theta } => sum_over_paths::sop_similarity(a, b, *theta),
             Self::SopScore { theta, scores } => sum_over_paths::sop_score(a, b, *theta, scores),
-            Self::SopDivergence { theta, costs } => sum_over_paths::sop_divergence(a, b, *theta, costs),
             Self::NormalizedSopDistance { theta, costs } => {
                 sum_over_paths::normalized_sop_distance(a, b, *theta, costs)
             }
@@ -95,6 +94,20 @@ impl Measure {
                 Ok(cyclic::maes_distance(a, b, costs)? / cyclic::divisor(a, b, *normalize))
             }
             Self::CyclicSopDistance { theta, costs } => cyclic::cyclic_sop_distance(a, b, *theta, costs),
+        }
+    }
+
+    /// [`Self::score`] for the basic measures, which are those of `sumpaths/distance`. A program that calls only
+    /// this links no other measure's algorithm.
+    pub(crate) fn score_basic(&self, a: &[Symbol], b: &[Symbol]) -> Result<f64> {
+        match self {
+            Self::Levenshtein { costs, max } => align::levenshtein_within(a, b, costs, *max),
+            Self::OsaDistance { costs, transpose, max } => align::osa_distance(a, b, costs, *transpose, *max),
+            Self::IndelDistance => Ok(align::indel_distance(a, b)? as f64),
+            Self::LcsLength => Ok(align::lcs_length(a, b)? as f64),
+            Self::SopDistance { theta, costs } => sum_over_paths::sop_distance(a, b, *theta, costs),
+            Self::SopDivergence { theta, costs } => sum_over_paths::sop_divergence(a, b, *theta, costs),
+            _ => Err(Error::OutOfRange { name: "measure", expected: "one of the basic measures" }),
         }
     }
 
@@ -123,13 +136,6 @@ impl Measure {
             Self::CyclicDistance(Cyclic { method, .. }) if *method != CyclicMethod::Exact => false,
             _ => self.costs().is_none_or(|costs| costs.resolved().is_symmetric()),
         }
-    }
-
-    #[inline(always)]
-    pub(crate) fn is_in_build(&self) -> bool {
-        use Measure::*;
-        let is_edits = matches!(self, Levenshtein { .. } | OsaDistance { .. } | IndelDistance | LcsLength);
-        !DISTANCES_ONLY || is_edits || matches!(self, SopDistance { .. } | SopDivergence { .. })
     }
 
     pub(crate) fn costs(&self) -> Option<&Costs> {

@@ -3,7 +3,7 @@ use std::borrow::Cow;
 use super::resolved_costs::ResolvedCosts;
 use super::symbol::Symbol;
 use super::table::Table;
-use crate::base::{DISTANCES_ONLY, Result, limits, require};
+use crate::base::{Result, limits, require};
 
 /// Low enough that no path's total can overflow.
 const MAX_COST: f64 = 1e100;
@@ -61,15 +61,11 @@ impl Costs {
         Self { insert, delete, substitute, keep, gap_open: 0.0, table: None }
     }
 
-    fn table(&self) -> Option<&Table> {
-        self.table.as_ref().filter(|_| !DISTANCES_ONLY)
-    }
-
     /// The form that kernels read. It takes sequences from [`Self::encode`].
     pub(crate) fn resolved(&self) -> ResolvedCosts<'_> {
         let Self { insert, delete, substitute, keep, gap_open, .. } = *self;
         let plain = ResolvedCosts { insert, delete, substitute, keep, gap_open, ..ResolvedCosts::FREE };
-        self.table().map_or(plain, |table| ResolvedCosts {
+        self.table.as_ref().map_or(plain, |table| ResolvedCosts {
             size: table.size(),
             values: &table.values,
             strides: [table.size(), 1],
@@ -80,7 +76,7 @@ impl Costs {
     }
 
     pub(crate) fn encode<'a>(&self, sequence: &'a [Symbol], name: &str) -> Result<Cow<'a, [Symbol]>> {
-        self.table().map_or(Ok(Cow::Borrowed(sequence)), |table| table.encode(sequence, name))
+        self.table.as_ref().map_or(Ok(Cow::Borrowed(sequence)), |table| table.encode(sequence, name))
     }
 
     /// Refuses a pair that is too large to walk, or has a symbol that the table lacks.

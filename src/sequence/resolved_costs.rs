@@ -1,6 +1,5 @@
 use super::alignment::{Link, Move};
 use super::symbol::Symbol;
-use crate::base::DISTANCES_ONLY;
 
 /// The cost of each link in a lattice over any kind of item.
 pub(crate) trait LinkCosts {
@@ -86,7 +85,7 @@ impl ResolvedCosts<'_> {
 
     /// Whether `insert`, `delete` and `substitute` say everything.
     pub fn is_uniform(&self) -> bool {
-        DISTANCES_ONLY || self.size == 0 && self.keep == 0.0 && self.gap_open == 0.0 && self.surcharge == 0.0
+        self.size == 0 && self.keep == 0.0 && self.gap_open == 0.0 && self.surcharge == 0.0
     }
 
     /// A symbol of each kind: the table's, then one from outside it.
@@ -115,17 +114,17 @@ impl LinkCosts for ResolvedCosts<'_> {
 
     #[inline(always)]
     fn deletion(&self, symbol: Symbol) -> f64 {
-        self.deletions.get(symbol as usize).filter(|_| !DISTANCES_ONLY).copied().unwrap_or(self.delete)
+        self.deletions.get(symbol as usize).copied().unwrap_or(self.delete)
     }
 
     #[inline(always)]
     fn insertion(&self, symbol: Symbol) -> f64 {
-        self.insertions.get(symbol as usize).filter(|_| !DISTANCES_ONLY).copied().unwrap_or(self.insert)
+        self.insertions.get(symbol as usize).copied().unwrap_or(self.insert)
     }
 
     #[inline(always)]
     fn substitution(&self, from: Symbol, to: Symbol) -> f64 {
-        let cost = if !DISTANCES_ONLY && (from.max(to) as usize) < self.size {
+        let cost = if (from.max(to) as usize) < self.size {
             self.values[from as usize * self.strides[0] + to as usize * self.strides[1]]
         } else {
             // Chosen as integers, because wasm engines branch to choose between floats.
@@ -139,7 +138,7 @@ impl LinkCosts for ResolvedCosts<'_> {
     }
 
     fn gap_open(&self) -> f64 {
-        if DISTANCES_ONLY { 0.0 } else { self.gap_open }
+        self.gap_open
     }
 
     fn is_within_deletion(&self) -> bool {

@@ -1,7 +1,7 @@
 //! The bindings under the TypeScript package. They convert, and nothing more: types are checked on the
-//! JavaScript side, and ranges by the library.
+//! JavaScript side, and ranges by the library. Each `wasm` feature adds the exports of one entry.
 
-#[cfg(all(feature = "wasm-distance", not(feature = "wasm")))]
+#[cfg(feature = "wasm-distance")]
 mod distance;
 #[cfg(feature = "wasm")]
 mod full;
@@ -11,10 +11,6 @@ mod ink;
 mod memory;
 #[cfg(feature = "wasm-gesture")]
 mod recognizer;
-#[cfg(any(feature = "wasm", feature = "wasm-distance"))]
-mod sequences;
-#[cfg(any(feature = "wasm", feature = "wasm-distance"))]
-mod stage;
 #[cfg(feature = "wasm-text")]
 mod text;
 #[cfg(feature = "wasm-gesture")]
@@ -23,6 +19,12 @@ mod values;
 use wasm_bindgen::prelude::*;
 
 use crate::base::Error;
+
+/// Without the hook, a panic reaches JavaScript only as "unreachable".
+#[wasm_bindgen(start)]
+fn report_panics() {
+    console_error_panic_hook::set_once();
+}
 
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {

@@ -29,12 +29,13 @@ test('every entry has exactly the exports and members of the snapshot', async ()
   for (const entry of ENTRIES) {
     const exported = Object.entries(await import(entry));
     const names = exported.flatMap(([name, value]) => [name, ...members(name, value, declarations)]);
-    // The slim entry is the main one and `init`.
+    // A slim entry has its twin's names, which the snapshot lists once.
+    const twin = entry.replace('/slim', '');
     lines.push(
       ...names
-        .filter((name) => entry !== 'sumpaths/slim' || !lines.includes(`sumpaths ${name}`))
+        .filter((name) => entry === twin || !lines.includes(`${twin} ${name}`))
         .map((name) => `${entry} ${name}`),
     );
   }
-  assert.deepEqual(lines, read('../fixtures/api.txt').trim().split('\n'));
+  assert.deepEqual(lines.sort(), read('../fixtures/api.txt').trim().split('\n').sort());
 });

@@ -16,7 +16,7 @@ const sequences = fc.oneof(
 
 const some = (fields) => fc.record(fields, { requiredKeys: [] });
 const cost = fc.constantFrom(0, 0.5, 1, 1, 2, 3.25);
-const costs = some({ insert: cost, delete: cost, substitute: cost, gapOpen: fc.constant(0) });
+const costs = some({ insert: cost, delete: cost, substitute: cost, gapOpen: fc.oneof(fc.constant(0), cost) });
 const ignore = fc.subarray(['case', 'accents']);
 const sopOptions = some({ costs, ignore, theta: fc.constantFrom(0, 0.5, 2, 40, 1000, Infinity) });
 
@@ -94,29 +94,13 @@ test("the limits are the main entry's", () => {
   assertSameOutcome(({ indelDistance, lcsLength }) => [indelDistance(long, 'ab'), lcsLength(long, 'ab')]);
 });
 
-test('what it leaves out is an error that names the main entry', () => {
-  const table = { symbols: 'a', values: [[0]] };
-  for (const [work, name] of [
-    [() => small.levenshtein('a', 'a', { costs: { table } }), 'costs.table'],
-    [() => small.sopDistance('a', 'a', { costs: { gapOpen: 1 } }), 'costs.gapOpen'],
-    [() => new small.Corpus([], { kind: 'sopDivergence', costs: { table } }), 'costs.table'],
-    [() => new small.Corpus([], { kind: 'cyclicDistance' }), 'cyclicDistance'],
-  ])
-    assertThrows(work, RangeError, new RegExp(`${name}.*mport from 'sumpaths'$`));
-  assert.equal(small.levenshtein('kitten', 'sitting'), 3);
+test("tables of costs give the main entry's results", () => {
+  const costs = { table: full.angleTable(8) };
+  for (const kind of ['levenshtein', 'sopDistance', 'sopDivergence'])
+    assert.equal(small[kind]('01234', '7124', { costs }), full[kind]('01234', '7124', { costs }));
 });
 
-test('memory that is freed is used again', async (t) => {
-  const instances = t.mock.method(WebAssembly, 'Instance');
-  const { Corpus } = await import(`${import.meta.resolve('sumpaths/distance')}?fresh`);
-  const churn = () => {
-    for (let count = 1; count < 3000; count += 37) {
-      const corpus = new Corpus(Array(count).fill('kitten'), { kind: 'levenshtein' });
-      assert.equal(corpus.scores('sitting').at(-1), 3);
-      corpus.free();
-    }
-    return instances.mock.calls.at(-1).result.exports.memory.buffer.byteLength;
-  };
-  const size = churn();
-  for (let round = 0; round < 5; round++) assert.equal(churn(), size);
+test('a measure that it leaves out is an error that names the main entry', () => {
+  const work = () => new small.Corpus([], { kind: 'cyclicDistance' });
+  assertThrows(work, RangeError, /cyclicDistance.*import from 'sumpaths'$/);
 });

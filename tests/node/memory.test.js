@@ -44,3 +44,16 @@ for (const [what, entry, fill] of FILLS) {
     assert.ok(sizes.at(-1) <= 100 * MEGABYTE, `${sizes.at(-1)} bytes`);
   });
 }
+
+for (const entry of ['sumpaths', 'sumpaths/distance']) {
+  test(`${entry} uses freed memory again for corpora of growing sizes`, async (t) => {
+    const instances = t.mock.method(WebAssembly, 'Instance');
+    const { Corpus } = await import(`${import.meta.resolve(entry)}?growing`);
+    const memoryAfter = (count) => {
+      new Corpus(Array(count).fill('kitten'), { kind: 'levenshtein' }).free();
+      return instances.mock.calls.at(-1).result.exports.memory.buffer.byteLength;
+    };
+    const size = memoryAfter(40_000);
+    for (let count = 1000; count <= 30_000; count += 1000) assert.equal(memoryAfter(count), size);
+  });
+}

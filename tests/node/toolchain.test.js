@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import {
   existsSync,
@@ -14,13 +13,14 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import test, { after } from 'node:test';
+import { create } from 'tar';
 import { makeOnce } from '../../scripts/package/stamp.ts';
-import { unpackRelease } from '../../scripts/toolchain/bindgen.ts';
+import { unpackRelease } from '../../scripts/toolchain/release.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'sumpaths-toolchain-'));
 mkdirSync(join(folder, 'tool-1.0'));
 writeFileSync(join(folder, 'tool-1.0/tool'), 'the command');
-const archive = execFileSync('tar', ['-czf', '-', 'tool-1.0'], { cwd: folder });
+const archive = await create({ gzip: true, cwd: folder }, ['tool-1.0']).concat();
 const checksumOf = (bytes) => `${createHash('sha256').update(bytes).digest('hex')}  tool.tar.gz\n`;
 
 const FILES = {
@@ -29,6 +29,7 @@ const FILES = {
   '/changed': archive,
   '/changed.sha256sum': checksumOf('another archive'),
   '/unsigned': archive,
+  '/plain': archive,
 };
 const server = createServer(({ url, socket }, response) =>
   url === '/dropped' ? socket.destroy() : response.writeHead(url in FILES ? 200 : 404).end(FILES[url]),
@@ -39,20 +40,23 @@ after(() => {
   rmSync(folder, { recursive: true });
 });
 
-async function fetched(name) {
-  await unpackRelease(`http://127.0.0.1:${server.address().port}/${name}`, join(folder, name));
-  return join(folder, name);
-}
+const unpack = (name, hasChecksum) =>
+  unpackRelease(`http://127.0.0.1:${server.address().port}/${name}`, join(folder, name), hasChecksum);
 
 test("a release's commands are unpacked, and nothing else is left", async () => {
-  const bin = await fetched('sound');
-  assert.deepEqual(readdirSync(bin), ['tool']);
-  assert.equal(readFileSync(join(bin, 'tool'), 'utf8'), 'the command');
+  await unpack('sound', true);
+  await unpack('plain', false);
+  for (const name of ['sound', 'plain']) {
+    assert.deepEqual(readdirSync(join(folder, name)), ['tool']);
+    assert.equal(readFileSync(join(folder, name, 'tool'), 'utf8'), 'the command');
+  }
 });
 
-test('a release that is missing, cut off, or not vouched for by its checksum leaves nothing', async () => {
-  for (const name of ['missing', 'dropped', 'changed', 'unsigned'])
-    assert.equal(existsSync(await fetched(name)), false, name);
+test('a release that is missing, cut off, or does not match its checksum leaves nothing', async () => {
+  for (const name of ['missing', 'dropped', 'changed', 'unsigned']) {
+    await assert.rejects(unpack(name, true));
+    assert.equal(existsSync(join(folder, name)), false, name);
+  }
 });
 
 test('a step of the build runs again only if its inputs changed, it failed, or its product is gone', async () => {

@@ -23,6 +23,8 @@ const pageFor = (script) =>
 const READ =
   'new TextReader({ words: english }).read([[[0, 0], [0, 40]], [[15, 0], [40, 0], [25, 40]]]).text';
 
+const WASM_FILES = ['sumpaths', 'distance', 'gesture', 'text'].map((name) => `${name}.wasm`);
+
 const EDITS = "levenshtein('Cafe', 'acf\\u00e9', { transpositions: true, ignore: ['case', 'accents'] })";
 
 write({
@@ -65,13 +67,12 @@ for (const [module, resolution, file] of [
         import 'sumpaths/handwriting-api'; import { TextReader } from 'sumpaths/text'; import { english } from 'sumpaths/english';
         const predict = async () => (await navigator.createHandwritingRecognizer({ languages: ['en'] })).startDrawing().addStroke(new HandwritingStroke());
         const text: string = new TextReader({ words: english }).read([]).text;
-        import { Corpus, levenshtein, sopDistance, type Neighbor } from 'sumpaths/distance';
+        import { Corpus, levenshtein, type Neighbor } from 'sumpaths/distance';
         const corpus: Corpus = new Corpus(['a'], { kind: 'levenshtein', costs: { insert: 2 }, max: ${EDITS} });
         const found: Neighbor[] = corpus.nearest('b');
         // @ts-expect-error The small entry has five measures.
         const cyclic = () => new Corpus([], { kind: 'cyclicDistance' });
-        // @ts-expect-error It has no affine gaps.
-        const affine = () => sopDistance('a', 'b', { costs: { gapOpen: 1 } });
+        import { init } from 'sumpaths/text/slim'; const starting = (): Promise<void> => init('text.wasm');
         const label: string | null = ${RECOGNIZE};
         // @ts-expect-error The types are real.
         const wrong: number = label;
@@ -189,5 +190,5 @@ test('the notices for the data and the word list ship', () => {
 
 test('publint and Are the Types Wrong find nothing', () => {
   assert.match(tool('publint', 'run', tarball, '--strict'), /All good/);
-  assert.match(tool('attw', tarball, '--exclude-entrypoints', 'sumpaths.wasm'), /No problems found/);
+  assert.match(tool('attw', tarball, '--exclude-entrypoints', ...WASM_FILES), /No problems found/);
 });

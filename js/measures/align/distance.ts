@@ -1,5 +1,5 @@
 import { bindings } from '../../runtime/core.js';
-import { score } from '../measure.js';
+import { score } from '../basic.js';
 import { Alphabet, elementsOf, type Sequence } from '../../sequence/alphabet.js';
 import { readIgnore, type IgnoreOption } from '../../sequence/folding.js';
 import { Origins } from '../../sequence/origins.js';

@@ -22,7 +22,7 @@ export function sopDistance(a: Sequence, b: Sequence, options?: SopOptions): num
   const { theta, costs } = data;
   return costs.gapOpen === 0 && costs.table === undefined
     ? bindings.uniformSopDistance(first, second, theta, costs.insert, costs.delete, costs.substitute)
-    : bindings.score(first, second, { sopDistance: data });
+    : bindings.scoreBasic(first, second, { sopDistance: data });
 }
 
 /**

@@ -7,7 +7,6 @@ use super::constraint::Constraint;
 use super::forward::Pair;
 use super::maximize::{distribution, edit_table, transitions};
 use super::model::{EditModel, Form, State, checked_cases};
-use crate::base::sort::sort_integers;
 use crate::base::{Error, Result, limits, require};
 use crate::sequence::Symbol;
 
@@ -60,7 +59,7 @@ pub struct Trainer {
 fn first_model(pairs: &[[Vec<Symbol>; 2]], training: &Training) -> Result<EditModel> {
     let Training { constraints, form, smoothing, .. } = training;
     let mut symbols: Vec<u64> = pairs.as_flattened().iter().flatten().map(|&symbol| symbol.into()).collect();
-    sort_integers(&mut symbols);
+    symbols.sort_unstable();
     symbols.dedup();
     let all_cases = checked_cases(symbols.len(), *form, &constraints.iter().collect::<Vec<_>>())?;
     let (side, count, mut rng) = (symbols.len() + 2, constraints.len(), Rng::with_seed(training.seed));

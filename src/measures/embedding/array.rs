@@ -3,7 +3,6 @@
 use super::measure::{Term, VectorMeasure};
 use super::tokens::Tokens;
 use super::words::Vocabulary;
-use crate::base::sort::sort_integers;
 use crate::base::{Result, limits};
 use crate::lattice::best_path::bit_parallel::Numbering;
 use crate::sequence::Symbol;
@@ -85,7 +84,7 @@ impl Packer {
                 }
             }
         }
-        sort_integers(&mut keys);
+        keys.sort_unstable();
         let values = keys
             .chunk_by(|a, b| a == b)
             .map(|run| vocabulary.values.of(run.len() as f64, occurrences))

@@ -4,7 +4,6 @@
 use super::measure::{Outer, Posting};
 use super::space::{Form, Space, Vector};
 use crate::base::Result;
-use crate::base::sort::sort_integers;
 
 /// A sum below this fraction of its terms has lost too many digits to cancellation, and is recomputed word by word.
 const MIN_SHARE: f64 = 1e-6;
@@ -27,7 +26,7 @@ impl InvertedIndex {
             .map(|vector| if let Form::Array(array) = &vector.form { Some(array) } else { None });
         let arrays = arrays.collect::<Option<Vec<_>>>()?;
         let mut keys: Vec<u64> = arrays.iter().flat_map(|array| array.keys.iter().copied()).collect();
-        sort_integers(&mut keys);
+        keys.sort_unstable();
         let mut postings = vec![Posting::default(); keys.len()];
         let mut starts = vec![0];
         keys.chunk_by(|a, b| a == b).for_each(|run| starts.push(starts[starts.len() - 1] + run.len()));

@@ -1,32 +1,29 @@
-use js_sys::{Array, Object};
+use serde::Serialize;
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::measure::GivenMeasure;
-use crate::base::Result;
+use super::callback::calling_back;
+use super::convert::{JsResult, read, split};
+use super::measure::BasicMeasureData;
+use super::stage::copy_staged;
+use crate::base::{Result, limits};
 use crate::corpus;
 use crate::sequence::Symbol;
-use crate::wasm::stage::with_staged;
 
-#[wasm_bindgen]
-extern "C" {
-    type Neighbor;
-    #[wasm_bindgen(method, setter)]
-    fn set_index(this: &Neighbor, index: usize);
-    #[wasm_bindgen(method, setter)]
-    fn set_score(this: &Neighbor, score: f64);
+#[derive(Serialize)]
+struct Neighbor {
+    index: u32,
+    score: f64,
 }
 
 #[wasm_bindgen]
-pub struct Corpus(corpus::Corpus);
+pub struct Corpus(pub(crate) corpus::Corpus);
 
 #[wasm_bindgen]
 impl Corpus {
-    /// `symbols` holds the sequences end to end.
-    #[wasm_bindgen(constructor)]
-    pub fn new(mut symbols: &[Symbol], lengths: &[u32], measure: &GivenMeasure) -> Result<Self> {
-        let sequences: Vec<_> =
-            lengths.iter().filter_map(|&length| symbols.split_off(..length as usize)).collect();
-        corpus::Corpus::new(&sequences, measure.checked()?).map(Self)
+    /// `symbols` holds the sequences end to end. The main entry adds a constructor for any measure.
+    pub fn basic(symbols: &[Symbol], lengths: &[u32], measure: Ts<BasicMeasureData>) -> JsResult<Self> {
+        Ok(Self(corpus::Corpus::new_basic(&split(symbols, lengths), read(measure)?.checked()?)?))
     }
 
     #[wasm_bindgen(js_name = isSimilarity)]
@@ -34,27 +31,48 @@ impl Corpus {
         self.0.is_similarity()
     }
 
-    pub fn scores(&self, length: usize) -> Result<Vec<f64>> {
-        with_staged(length, 0, |query, _| self.0.scores(query))
+    pub fn scores(&self, length: usize) -> JsResult<Vec<f64>> {
+        calling_back(|| self.0.scores(&copy_staged(length, 0)[0]))
     }
 
-    pub fn nearest(&self, length: usize, count: f64) -> Result<Array> {
-        let nearest = with_staged(length, 0, |query, _| self.0.nearest(query, count as usize))?;
-        let neighbors = nearest.iter().map(|found| {
-            let neighbor: Neighbor = Object::new().unchecked_into();
-            neighbor.set_index(found.index);
-            neighbor.set_score(found.score);
-            JsValue::from(neighbor)
-        });
-        Ok(neighbors.collect())
+    #[wasm_bindgen(unchecked_return_type = "{ index: number; score: number }[]")]
+    pub fn nearest(&self, length: usize, count: f64) -> JsResult<JsValue> {
+        let nearest = calling_back(|| self.0.nearest(&copy_staged(length, 0)[0], count as usize))?;
+        let nearest: Vec<_> =
+            nearest.iter().map(|found| Neighbor { index: found.index as u32, score: found.score }).collect();
+        Ok(serde_wasm_bindgen::to_value(&nearest)?)
     }
 
     #[wasm_bindgen(js_name = selfScore)]
-    pub fn self_score(&self, length: usize) -> Result<f64> {
-        with_staged(length, 0, |query, _| self.0.self_score(query))
+    pub fn self_score(&self, length: usize) -> JsResult<f64> {
+        calling_back(|| self.0.self_score(&copy_staged(length, 0)[0]))
     }
 
-    pub fn matrix(&self) -> Result<Vec<f64>> {
-        self.0.matrix()
+    pub fn order(&self) -> Vec<usize> {
+        self.0.order().to_vec()
     }
+
+    #[wasm_bindgen(js_name = isSymmetric)]
+    pub fn is_symmetric(&self) -> bool {
+        self.0.is_symmetric()
+    }
+
+    /// Some rows of the matrix, by rank, end to end.
+    pub fn block(&self, first: usize, end: usize) -> JsResult<Vec<f64>> {
+        (first..end).try_fold(Vec::new(), |mut rows, rank| {
+            rows.extend(calling_back(|| self.0.matrix_row(rank))?);
+            Ok(rows)
+        })
+    }
+
+    pub fn matrix(&self) -> JsResult<Vec<f64>> {
+        calling_back(|| self.0.matrix())
+    }
+}
+
+/// Lets JavaScript refuse a corpus before it copies the symbols.
+#[wasm_bindgen(js_name = checkCorpusSize)]
+pub fn check_corpus_size(sequences: f64, symbols: f64) -> Result<()> {
+    limits::CORPUS_SEQUENCES.check(sequences as usize)?;
+    limits::CORPUS_SYMBOLS.check(symbols as usize)
 }

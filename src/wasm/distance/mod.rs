@@ -1,5 +1,9 @@
-//! The bindings of the small build. They have the names and arguments of those in `full`, so that one TypeScript
-//! layer serves both, but they do without serde, which would take a third of the download.
+//! The bindings of `sumpaths/distance`, on which those of the main entry build.
 
-mod corpus;
-mod measure;
+pub mod callback;
+pub mod convert;
+pub mod corpus;
+pub mod costs;
+pub mod measure;
+mod pairs;
+pub mod stage;

@@ -2,11 +2,13 @@ use js_sys::Uint8Array;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{JsResult, alignment, read};
-use super::costs::{AlignData, CostsData, LocalData};
+use super::convert::alignment;
+use super::scores::{AlignData, LocalData};
 use crate::base::Result;
 use crate::measures::align;
-use crate::wasm::stage::with_staged;
+use crate::wasm::distance::convert::{JsResult, read};
+use crate::wasm::distance::costs::CostsData;
+use crate::wasm::distance::stage::with_staged;
 use crate::wasm::values::{numbers, object};
 
 #[wasm_bindgen(js_name = lcsIndices)]

@@ -1,25 +1,14 @@
-//! Options derive `Tsify`, which writes their TypeScript types, so `tsc` checks all that the package sends.
+//! Sequences and alignments, as they cross between JavaScript and Rust.
 
 use js_sys::{Int32Array, Uint32Array};
 use serde::Deserialize;
-use serde::de::DeserializeOwned;
 use serde_wasm_bindgen::preserve;
-use tsify::{Ts, Tsify};
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::sequence::{Alignment, Symbol};
+use crate::wasm::distance::convert::split;
 use crate::wasm::values::object;
-
-pub type JsResult<T> = Result<T, JsValue>;
-
-pub fn read<T: Tsify + DeserializeOwned>(value: Ts<T>) -> JsResult<T> {
-    Ok(serde_wasm_bindgen::from_value(value.js_value())?)
-}
-
-/// Sequences that came end to end.
-pub fn split<'a>(mut symbols: &'a [Symbol], lengths: &[u32]) -> Vec<&'a [Symbol]> {
-    lengths.iter().filter_map(|&length| symbols.split_off(..length as usize)).collect()
-}
 
 /// Sequences inside an object: their symbols end to end, and their lengths.
 #[derive(Deserialize, Tsify)]

@@ -2,14 +2,15 @@ use serde::Deserialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{JsResult, alignment, read, split};
-use super::costs::{CostsData, SopData};
+use super::convert::alignment;
 use crate::base::{Result, limits};
 use crate::ink::{Contour, Foreground, Mask};
 use crate::measures::Measure;
 use crate::measures::cyclic::{self, Cyclic, CyclicMethod, USUAL_CYCLIC_WEIGHT};
 use crate::sequence::Symbol;
-use crate::wasm::stage::with_staged;
+use crate::wasm::distance::convert::{JsResult, read, split};
+use crate::wasm::distance::costs::{CostsData, SopData};
+use crate::wasm::distance::stage::with_staged;
 use crate::wasm::values::{numbers, object};
 
 #[derive(Deserialize, Tsify)]

@@ -4,11 +4,12 @@ use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{JsResult, alignment, read, split};
+use super::convert::alignment;
 use crate::base::{Error, Result, limits};
 use crate::measures::edit_model::{self, Constraint, Form, State, Training};
 use crate::sequence::{LinkCosts, Symbol};
-use crate::wasm::stage::copy_staged;
+use crate::wasm::distance::convert::{JsResult, read, split};
+use crate::wasm::distance::stage::copy_staged;
 use crate::wasm::values::{numbers, object};
 
 #[derive(Deserialize, Tsify)]

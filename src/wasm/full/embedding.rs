@@ -4,14 +4,15 @@ use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::callback::{call, calling_back};
-use super::convert::{JsResult, Packed, read};
+use super::convert::Packed;
 use crate::base::Result;
 use crate::measures::embedding::{
     self, Coefficient, Embedding, Idf, Language, Outer, Structure, Values, VectorMeasure,
 };
 use crate::sequence::{self, Symbol};
-use crate::wasm::stage::with_staged;
+use crate::wasm::distance::callback::{call, calling_back};
+use crate::wasm::distance::convert::{JsResult, read};
+use crate::wasm::distance::stage::with_staged;
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]

@@ -2,9 +2,9 @@ use serde::Deserialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{JsResult, read};
 use crate::base::{Result, limits};
 use crate::learn::{self, Choice, Preparation, Rule, ValidationPlan};
+use crate::wasm::distance::convert::{JsResult, read};
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]

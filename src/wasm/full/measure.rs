@@ -2,18 +2,23 @@ use serde::Deserialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::callback::calling_back;
-use super::convert::{JsResult, read};
-use super::costs::{AlignData, CostsData, LocalData, ScoresData, SopData};
 use super::cyclic::CyclicData;
 use super::edit_model::ModelData;
 use super::embedding::EmbeddedData;
+use super::scores::{AlignData, LocalData, ScoresData};
 use crate::base::Result;
+use crate::corpus;
 use crate::lattice::Theta;
 use crate::measures::Measure;
 use crate::measures::string_kernels::{Scale, SubsequenceKernel};
 use crate::measures::sum_over_paths::ErrorModel;
-use crate::wasm::stage::{copy_staged, with_staged};
+use crate::sequence::Symbol;
+use crate::wasm::distance::callback::calling_back;
+use crate::wasm::distance::convert::{JsResult, read, split};
+use crate::wasm::distance::corpus::Corpus;
+use crate::wasm::distance::costs::SopData;
+use crate::wasm::distance::measure::BasicMeasureData;
+use crate::wasm::distance::stage::{copy_staged, with_staged};
 
 #[derive(Deserialize, Tsify)]
 struct KernelData {
@@ -23,30 +28,19 @@ struct KernelData {
 }
 
 #[derive(Deserialize, Tsify)]
-struct LevenshteinData {
-    costs: CostsData,
-    max: f64,
-    transpose: Option<f64>,
-}
-
-#[derive(Deserialize, Tsify)]
 struct SimilarityData {
     theta: f64,
     scores: Option<ScoresData>,
 }
 
-/// An object whose one key is the measure's name.
+/// An object whose one key is the measure's name, or `basic`.
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase", rename_all_fields = "camelCase")]
 enum MeasureData {
-    Levenshtein(LevenshteinData),
-    IndelDistance {},
-    LcsLength {},
+    Basic(BasicMeasureData),
     Align(AlignData),
     AlignScore(AlignData),
-    SopDistance(SopData),
     SopSimilarity(SimilarityData),
-    SopDivergence(SopData),
     NormalizedSopDistance(SopData),
     FreeEnergy(SopData),
     CyclicDistance(CyclicData),
@@ -64,27 +58,14 @@ enum MeasureData {
 impl MeasureData {
     fn checked(self) -> Result<Measure> {
         match self {
-            Self::Levenshtein(LevenshteinData { costs, max, transpose }) => {
-                Ok(match (costs.checked()?, transpose) {
-                    (costs, None) => Measure::Levenshtein { costs, max },
-                    (costs, Some(transpose)) => Measure::OsaDistance { costs, transpose, max },
-                })
-            }
-            Self::IndelDistance {} => Ok(Measure::IndelDistance),
-            Self::LcsLength {} => Ok(Measure::LcsLength),
+            Self::Basic(data) => data.checked(),
             Self::Align(data) | Self::AlignScore(data) => {
                 data.checked().map(|(scores, mode)| Measure::AlignScore { scores, mode })
-            }
-            Self::SopDistance(data) => {
-                data.checked().map(|(theta, costs)| Measure::SopDistance { theta, costs })
             }
             Self::SopSimilarity(SimilarityData { theta, scores }) => Ok(match (Theta::new(theta)?, scores) {
                 (theta, None) => Measure::SopSimilarity { theta },
                 (theta, Some(scores)) => Measure::SopScore { theta, scores: scores.checked()? },
             }),
-            Self::SopDivergence(data) => {
-                data.checked().map(|(theta, costs)| Measure::SopDivergence { theta, costs })
-            }
             Self::NormalizedSopDistance(data) => {
                 data.checked().map(|(theta, costs)| Measure::NormalizedSopDistance { theta, costs })
             }
@@ -132,4 +113,14 @@ pub fn score(first: usize, second: usize, measure: JsValue) -> JsResult<f64> {
         return calling_back(|| measure.score(&a, &b));
     }
     Ok(with_staged(first, second, |a, b| measure.score(a, b))?)
+}
+
+#[wasm_bindgen]
+impl Corpus {
+    /// `symbols` holds the sequences end to end.
+    #[wasm_bindgen(constructor)]
+    pub fn new(symbols: &[Symbol], lengths: &[u32], measure: JsValue) -> JsResult<Self> {
+        let measure = read_measure(measure)?;
+        calling_back(|| corpus::Corpus::new(&split(symbols, lengths), measure)).map(Self)
+    }
 }

@@ -2,14 +2,15 @@ use js_sys::Function;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{JsResult, alignment, read};
-use super::costs::{CostsData, SopData};
+use super::convert::alignment;
 use crate::base::{Result, limits};
 use crate::lattice::Theta;
 use crate::measures::graph::{self, Edge};
 use crate::measures::sum_over_paths;
 use crate::sequence::{Costs, Move, Symbol};
-use crate::wasm::stage::with_staged;
+use crate::wasm::distance::convert::{JsResult, read};
+use crate::wasm::distance::costs::{CostsData, SopData};
+use crate::wasm::distance::stage::with_staged;
 use crate::wasm::values::{self, numbers, object};
 
 fn with_options<T>(

@@ -2,7 +2,6 @@
 
 use super::groups::Group;
 use crate::base::extended_float::two_to;
-use crate::base::sort::sort_integers;
 use crate::lattice::all_paths::sum::Sum;
 use crate::lattice::theta::Theta;
 use crate::sequence::{LinkCosts, ResolvedCosts, Symbol};
@@ -43,7 +42,7 @@ impl<'a> Query<'a> {
     pub fn new(symbols: &[Symbol], theta: Theta, costs: ResolvedCosts<'a>) -> Self {
         let mut sorted: Vec<u64> =
             symbols.iter().zip(0..).map(|(&x, row)| u64::from(x) << 32 | row).collect();
-        sort_integers(&mut sorted);
+        sorted.sort_unstable();
         let (mut alphabet, mut rows) = (Vec::new(), vec![0; symbols.len()]);
         for (symbol, row) in sorted.into_iter().map(|both| ((both >> 32) as Symbol, both as u32)) {
             if alphabet.last() != Some(&symbol) {

@@ -1,4 +1,3 @@
-use crate::base::sort::sort_integers;
 use crate::sequence::Symbol;
 
 /// Symbols this close together are numbered by subtraction: ASCII, DNA, chain codes, most alphabets.
@@ -19,7 +18,7 @@ impl Numbering {
             return Self::Span { first, length: span + 1 };
         }
         let mut sorted: Vec<u64> = symbols.iter().copied().map(u64::from).collect();
-        sort_integers(&mut sorted);
+        sorted.sort_unstable();
         sorted.dedup();
         Self::Sorted(sorted.iter().map(|&symbol| symbol as Symbol).collect())
     }

@@ -1,9 +1,9 @@
-//! The bindings that take only numbers, which the full build and the small one share.
+//! Fast paths for a pair of sequences. They take only numbers, which cross faster than an object of options.
 
 use wasm_bindgen::prelude::*;
 
 use super::stage::with_staged;
-use crate::base::{Result, limits};
+use crate::base::Result;
 use crate::lattice::Theta;
 use crate::lattice::best_path::bit_parallel::{self, Hyyro, Myers, Osa};
 use crate::measures::sum_over_paths;
@@ -39,11 +39,4 @@ pub fn uniform_sop_distance(
 ) -> Result<f64> {
     let (theta, costs) = (Theta::new(theta)?, Costs::new(insert, delete, substitute)?);
     with_staged(first, second, |a, b| sum_over_paths::sop_distance(a, b, theta, &costs))
-}
-
-/// Lets JavaScript refuse a corpus before it copies the symbols.
-#[wasm_bindgen(js_name = checkCorpusSize)]
-pub fn check_corpus_size(sequences: f64, symbols: f64) -> Result<()> {
-    limits::CORPUS_SEQUENCES.check(sequences as usize)?;
-    limits::CORPUS_SYMBOLS.check(symbols as usize)
 }

@@ -1,4 +1,4 @@
-//! Costs and scores, as JavaScript sends them once it has checked their types.
+//! Costs, as JavaScript sends them once it has checked their types.
 
 use js_sys::{Float64Array, Uint32Array};
 use serde::Deserialize;
@@ -8,12 +8,11 @@ use wasm_bindgen::prelude::*;
 
 use crate::base::{Result, limits};
 use crate::lattice::Theta;
-use crate::measures::align::Mode;
-use crate::sequence::{Costs, Scores, Table};
+use crate::sequence::{Costs, Table};
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-struct TableData {
+pub struct TableData {
     #[serde(with = "preserve")]
     symbols: Uint32Array,
     #[serde(with = "preserve")]
@@ -24,7 +23,7 @@ struct TableData {
 }
 
 impl TableData {
-    fn checked(self) -> Result<Table> {
+    pub fn checked(self) -> Result<Table> {
         let mut table = Table::new(&self.symbols.to_vec(), self.values.to_vec())?;
         if let Some(insert) = self.insert {
             table = table.with_insertions(insert)?;
@@ -64,38 +63,6 @@ impl SopData {
         Ok((Theta::new(self.theta)?, self.costs.checked()?))
     }
 }
-
-#[derive(Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct ScoresData {
-    r#match: f64,
-    mismatch: f64,
-    gap: f64,
-    gap_open: f64,
-    table: Option<TableData>,
-}
-
-impl ScoresData {
-    pub fn checked(self) -> Result<Scores> {
-        let scores = Scores::new(self.r#match, self.mismatch, self.gap)?.with_gap_open(self.gap_open)?;
-        self.table.into_iter().try_fold(scores, |scores, table| scores.with_table(table.checked()?))
-    }
-}
-
-#[derive(Deserialize, Tsify)]
-pub struct AlignData {
-    scores: ScoresData,
-    mode: Mode,
-}
-
-impl AlignData {
-    pub fn checked(self) -> Result<(Scores, Mode)> {
-        Ok((self.scores.checked()?, self.mode))
-    }
-}
-
-#[derive(Deserialize, Tsify)]
-pub struct LocalData(pub ScoresData, pub f64);
 
 /// Lets JavaScript refuse a table before it copies the values.
 #[wasm_bindgen(js_name = checkTableSize)]

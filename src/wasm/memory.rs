@@ -1,9 +1,12 @@
-//! The standard allocator, which by itself asks for a page or two at a time.
+//! The global allocator: the standard one, made to grow wasm memory by a quarter at a time. By itself it asks for a
+//! page or two, and V8 answers many small steps with full garbage collections, so filling memory takes quadratic time.
+
+#![allow(unsafe_code, reason = "an allocator cannot be written without it")]
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::arch::wasm32::memory_size;
 
-use super::PAGE;
+const PAGE: usize = 1 << 16;
 
 struct Geometric;
 
@@ -34,7 +37,7 @@ fn reserve(pages: usize) {
     }
 }
 
-// Inlining these at every allocation would add a tenth to the module.
+// These are not inlined, because a copy at every allocation makes the module slower to compile and to start.
 // SAFETY: every call goes on to `System` with its arguments unchanged.
 unsafe impl GlobalAlloc for Geometric {
     #[inline(never)]

@@ -36,7 +36,6 @@ pub fn with_staged<T>(first: usize, second: usize, work: impl FnOnce(&[Symbol], 
 }
 
 /// Copies of the staged sequences, for work that may call back into JavaScript.
-#[cfg(feature = "wasm")]
 pub fn copy_staged(first: usize, second: usize) -> [Vec<Symbol>; 2] {
     with_staged(first, second, |a, b| [a.to_vec(), b.to_vec()])
 }

@@ -3,7 +3,6 @@
 
 use std::cell::RefCell;
 
-use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::convert::JsResult;
@@ -13,8 +12,9 @@ thread_local! {
     static THROWN: RefCell<Option<JsValue>> = const { RefCell::new(None) };
 }
 
-/// 0 once any call has thrown.
-pub fn call(function: &Function, x: f64, y: f64) -> f64 {
+/// Calls `function`, or returns 0 once any call has thrown.
+#[cfg(feature = "wasm")]
+pub fn call(function: &js_sys::Function, x: f64, y: f64) -> f64 {
     if THROWN.with_borrow(Option::is_some) {
         return 0.0;
     }
@@ -22,7 +22,7 @@ pub fn call(function: &Function, x: f64, y: f64) -> f64 {
     outcome.map_err(|thrown| THROWN.set(Some(thrown))).ok().and_then(|value| value.as_f64()).unwrap_or(0.0)
 }
 
-/// Runs work that may [`call`], and throws what that threw.
+/// Runs work that may use `call`, and then throws what the function threw.
 pub fn calling_back<T>(work: impl FnOnce() -> Result<T>) -> JsResult<T> {
     let outcome = work();
     THROWN.take().map_or_else(|| Ok(outcome?), Err)

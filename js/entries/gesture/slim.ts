@@ -1,0 +1,2 @@
+export { init, type WasmSource } from '../../runtime/init.js';
+export * from '../gesture.js';
