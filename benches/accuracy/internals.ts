@@ -10,13 +10,16 @@ import { wasmCompiler } from '../../scripts/toolchain/wasm.js';
 /** `without` names a component to switch off. */
 type Options = RecognizerOptions & { without?: string };
 
+interface Core {
+  without(component: string): Core;
+  add(label: number, packed: number[]): void;
+  evidence(packed: number[]): Record<'labels' | 'scores' | 'evidence', Float64Array>;
+  free(): void;
+}
+
 interface Bindings {
   initSync(source: { module: Uint8Array }): void;
-  Recognizer: new (options: Options) => {
-    add(label: number, packed: number[]): void;
-    evidence(packed: number[]): Record<'labels' | 'scores' | 'evidence', Float64Array>;
-    free(): void;
-  };
+  Recognizer: new (options: RecognizerOptions) => Core;
 }
 
 interface AblationRecognizer {
@@ -35,9 +38,9 @@ export async function ablationRecognizers(): Promise<
   const folder = wasmFolder('ablation');
   const bindings = (await import(pathToFileURL(join(folder, 'sumpaths.js')).href)) as Bindings;
   bindings.initSync({ module: readFileSync(wasmFile('ablation')) });
-  return (templates, options) => {
+  return (templates, { without = '', ...options } = {}) => {
     const labels = [...new Set(templates.map(({ label }) => label))];
-    const core = new bindings.Recognizer({ rotation: 0, ...options });
+    const core = new bindings.Recognizer(options).without(without);
     for (const { label, strokes } of templates) core.add(labels.indexOf(label), pack(strokes));
     return {
       inspect(strokes) {

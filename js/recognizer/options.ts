@@ -37,7 +37,7 @@ export interface RecognizeOptions {
   limit?: number;
   /** Only these compete. One with no template is an error. */
   labels?: readonly string[];
-  /** Whether the drawing may be only the beginning of a gesture. Each candidate then has a `progress`. */
+  /** Whether the drawing may be only a prefix of a gesture. Each candidate then has a `progress`. */
   unfinished?: boolean;
 }
 

@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import {
   describe,
+  isObject,
   optional,
   readArray,
   readBoolean,
@@ -13,13 +14,14 @@ import {
 } from '../runtime/arguments.js';
 import { bindings, start } from '../runtime/core.js';
 import { Handle } from '../runtime/handle.js';
+import { parseSaved } from '../runtime/saved.js';
 import { packStrokes } from '../ink/pack.js';
 import { toPairs, type Strokes } from '../ink/strokes.js';
 import type { Lattice } from '../lattice/lattice.js';
 import { Labels } from './labels.js';
 import { readRecognizerOptions, type RecognizeOptions, type RecognizerOptions } from './options.js';
 import type { Candidate, Confusion, Explanation, Recognition, Snap, Template, Tracing } from './results.js';
-import { open, readTemplate, save, type SavedRecognizer } from './saved.js';
+import type { SavedRecognizer } from './saved.js';
 
 const DEFAULT_LIMIT = 5;
 
@@ -40,29 +42,26 @@ type FlatExplanation = Omit<Explanation, keyof Lattice | 'drawing' | 'template'>
  * recognizer.recognize([[11, 9], [52, 85], [90, 12]]).label; // 'v'
  */
 export class Recognizer {
-  private readonly options: RecognizerOptions;
   private readonly names = new Labels();
   private readonly handle: Handle<bindings.Recognizer>;
 
   constructor(options?: RecognizerOptions) {
-    this.options = readRecognizerOptions(options);
-    const { rotation = 'none', direction } = this.options;
+    const checked = readRecognizerOptions(options);
     start();
-    const core = new bindings.Recognizer({
-      ...this.options,
-      rotation: rotation === 'none' ? 0 : rotation === 'any' ? Math.PI : rotation,
-      direction: direction === 'preferred' ? undefined : direction,
-    });
-    this.handle = new Handle('Recognizer', core);
+    this.handle = new Handle('Recognizer', new bindings.Recognizer(checked));
   }
 
   /** Opens what `JSON.stringify(recognizer)` saved. A damaged or newer file is refused with its cause. */
   static fromJSON(objectOrText: unknown): Recognizer {
     return within('Cannot open the saved recogniser', () => {
-      const { options, templates } = open(objectOrText);
-      const recognizer = new Recognizer(options);
+      const saved = parseSaved(objectOrText);
+      start();
+      bindings.checkSavedRecognizer(saved);
+      const { options, templates } = saved as SavedRecognizer;
+      const theta = options.theta === 'Infinity' ? Infinity : options.theta;
+      const recognizer = new Recognizer({ ...options, theta });
       try {
-        recognizer.addAll(templates as Template[]);
+        recognizer.addAll(templates);
       } catch (error) {
         recognizer.free();
         throw error;
@@ -81,12 +80,15 @@ export class Recognizer {
 
   /** Teaches many examples, such as a set from `sumpaths/templates`. If one is refused, none is added. */
   addAll(templates: readonly { label: string; strokes: Strokes }[]): this {
-    const add = (label: string, strokes: unknown) => this.add(label, strokes as Strokes);
     const given = readArray(templates, 'templates');
     this.handle.get().checkRoomFor(given.length);
     const ids: number[] = [];
     try {
-      for (const template of given) ids.push(readTemplate(template, ids.length, add));
+      for (const template of given) {
+        const name = `templates[${ids.length}]`;
+        if (!isObject(template)) throw wrongType(name, '{ label, strokes }', template);
+        ids.push(within(name, () => this.add(template.label as string, template.strokes as Strokes)));
+      }
     } catch (error) {
       this.removeWith((core) => core.removeTemplates(Float64Array.from(ids)));
       throw error;
@@ -182,7 +184,7 @@ export class Recognizer {
   /** The options and the original strokes. `JSON.stringify` calls this. */
   toJSON(): SavedRecognizer {
     const templates = this.templates().map(({ label, strokes }) => ({ label, strokes }));
-    return save(this.options, templates);
+    return this.handle.get().save(templates) as SavedRecognizer;
   }
 
   /** Releases the recogniser's memory now, rather than when it is garbage collected. */

@@ -32,7 +32,7 @@ export interface Snap extends Gesture {
   transform: [a: number, b: number, c: number, d: number, e: number, f: number];
 }
 
-/** One side of an explanation's lattice: the way that was taken over a drawing. */
+/** One side of an explanation's lattice: the path along which a drawing was resampled. */
 export interface Tracing {
   /** The place of each row or column of the lattice, in the drawing's own coordinates. */
   points: Stroke;

@@ -24,7 +24,7 @@ mod recognizer;
 mod results;
 mod route;
 #[cfg(feature = "serde")]
-mod saved;
+pub(crate) mod saved;
 mod search;
 mod snap;
 mod view;

@@ -1,51 +1,85 @@
-use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use serde::de::{self, DeserializeOwned};
+use serde::{Deserialize, Deserializer, Serialize};
+use serde_value::{Value, ValueDeserializer};
 
-use super::field::Field;
-use super::value::Value;
-use crate::base::{Error, Result};
+use super::fields::{Number, Object, Scalar};
+use super::refusal::{Opened, Refusal};
 
-/// The `format` and `version` with which a saved document starts.
+/// A document that can be read more than once.
+pub(crate) trait Source {
+    fn deserializer(&self) -> impl Deserializer<'static, Error = Refusal>;
+
+    /// Reads an object. An error names the path to its cause.
+    fn read<T: DeserializeOwned>(&self) -> Opened<T> {
+        serde_path_to_error::deserialize(self.deserializer()).map(|Object { fields }| fields).map_err(
+            |error| {
+                let path =
+                    if error.path().iter().len() == 0 { "it".into() } else { error.path().to_string() };
+                error.into_inner().at(&path)
+            },
+        )
+    }
+}
+
+impl Source for Value {
+    fn deserializer(&self) -> impl Deserializer<'static, Error = Refusal> {
+        ValueDeserializer::new(self.clone())
+    }
+}
+
+/// Holds a whole document in memory for `open`, since its version may come after its contents.
+pub(crate) fn buffered<'de, D: Deserializer<'de>, T>(
+    deserializer: D,
+    description: &str,
+    open: impl FnOnce(&Value) -> Opened<T>,
+) -> Result<T, D::Error> {
+    open(&Value::deserialize(deserializer)?)
+        .map_err(|cause| de::Error::custom(format!("Cannot open {description}: {cause}")))
+}
+
+/// The two fields with which every saved document starts.
+#[derive(Clone, Copy, Serialize)]
 pub(crate) struct Format {
-    pub name: &'static str,
-    pub version: f64,
-    /// What errors call such a document.
-    pub description: &'static str,
+    pub format: &'static str,
+    pub version: u32,
+}
+
+/// The same two, as a document gives them.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Header {
+    format: Scalar,
+    version: Scalar,
+}
+
+#[derive(Serialize)]
+struct Document<T> {
+    #[serde(flatten)]
+    format: Format,
+    #[serde(flatten)]
+    contents: T,
 }
 
 impl Format {
-    pub fn save<S: Serializer>(
-        &self,
-        serializer: S,
-        fields: impl IntoIterator<Item = (&'static str, Value)>,
-    ) -> std::result::Result<S::Ok, S::Error> {
-        let header = [("format", Value::text(self.name)), ("version", Value::Number(self.version))];
-        Value::object(header.into_iter().chain(fields)).serialize(serializer)
+    pub fn document(self, contents: impl Serialize) -> impl Serialize {
+        Document { format: self, contents }
     }
 
-    /// Hands a document to `read`, once it is known to have this format and version.
-    pub fn open<'de, D: Deserializer<'de>, T>(
-        &self,
-        deserializer: D,
-        read: impl FnOnce(&Field) -> Result<T>,
-    ) -> std::result::Result<T, D::Error> {
-        let document = Value::deserialize(deserializer)?;
-        let saved = Field::root(&document);
-        let opened = self.check(&saved).and_then(|()| read(&saved));
-        opened.map_err(|cause| de::Error::custom(format!("Cannot open {}: {cause}", self.description)))
-    }
-
-    fn check(&self, saved: &Field) -> Result<()> {
-        let (format, version) = (saved.get("format")?, saved.get("version")?);
-        if format.text() != Ok(self.name) {
-            return Err(format.expected(&format!("{:?}", self.name)));
+    /// Reads the contents only once the version is known, so that a newer file is not reported as a damaged one.
+    pub fn open<T: DeserializeOwned>(self, source: &impl Source) -> Opened<T> {
+        let Header { format, version } = source.read()?;
+        if format.text() != Some(self.format) {
+            return Err(format.must_be(&format!("{:?}", self.format)).at("format"));
         }
-        match version.number() {
-            Ok(found) if found == self.version => Ok(()),
-            Ok(found) if found > self.version => Err(Error::Invalid(format!(
-                "it has format version {found}, newer than the {} read here. Update sumpaths",
-                self.version
-            ))),
-            _ => Err(version.expected(&self.version.to_string())),
+        match version {
+            Scalar::Number(Number(found)) if found == self.version.into() => source.read(),
+            Scalar::Number(Number(found)) if found > self.version.into() => {
+                Err(Refusal::WrongValue(format!(
+                    "it has format version {found}, newer than the {} read here. Update sumpaths",
+                    self.version
+                )))
+            }
+            _ => Err(version.must_be(&self.version.to_string()).at("version")),
         }
     }
 }

@@ -1,9 +1,10 @@
-//! What the saved forms share with each other, and with the npm package: `docs/formats.md` describes them.
+//! What the saved formats share. Each format is a set of structs with serde's derives, which both Rust and the
+//! JavaScript bindings use. `docs/formats.md` describes them.
 
-mod field;
+mod fields;
 mod format;
-mod value;
+mod refusal;
 
-pub(crate) use field::Field;
-pub(crate) use format::Format;
-pub(crate) use value::Value;
+pub(crate) use fields::{Number, Object, Scalar, present};
+pub(crate) use format::{Format, Source, buffered};
+pub(crate) use refusal::{Opened, Refusal};

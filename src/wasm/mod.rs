@@ -11,6 +11,8 @@ mod ink;
 mod memory;
 #[cfg(feature = "wasm-gesture")]
 mod recognizer;
+#[cfg(feature = "wasm-gesture")]
+mod saved;
 #[cfg(feature = "wasm-text")]
 mod text;
 #[cfg(feature = "wasm-gesture")]

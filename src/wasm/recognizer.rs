@@ -1,44 +1,29 @@
-//! Labels stay in JavaScript, where any string survives, and cross as numbers.
+//! Labels cross as numbers. Their strings stay in JavaScript, since a Rust string cannot hold every one of them.
 
 use js_sys::{Array, Uint8Array};
+use serde::de::IgnoredAny;
 use wasm_bindgen::prelude::*;
 
+use super::saved::{Document, Verbatim, to_object};
 use super::values::{self, numbers, object};
 use crate::base::{Error, Result, limits};
-use crate::gesture::{self, Direction, Options, Query, Rotation, Tracing};
+use crate::gesture::saved::{FORMAT, SavedOptions, SavedRecognizer};
+use crate::gesture::{self, Query, Tracing};
 use crate::ink::Ink;
 use crate::lattice::Theta;
+use crate::saved::{Object, Source};
 
+/// The options are also kept as they were given, to be saved that way.
 #[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(
-        typescript_type = "{ theta?: number; rotation: number; direction?: boolean; closed?: boolean; \
-        threshold?: number; dotSize?: number; size?: boolean; height?: boolean }"
-    )]
-    pub type GivenOptions;
-    #[wasm_bindgen(method, getter)]
-    fn theta(this: &GivenOptions) -> Option<f64>;
-    #[wasm_bindgen(method, getter)]
-    fn rotation(this: &GivenOptions) -> f64;
-    #[wasm_bindgen(method, getter)]
-    fn direction(this: &GivenOptions) -> Option<bool>;
-    #[wasm_bindgen(method, getter)]
-    fn closed(this: &GivenOptions) -> Option<bool>;
-    #[wasm_bindgen(method, getter)]
-    fn threshold(this: &GivenOptions) -> Option<f64>;
-    #[wasm_bindgen(method, getter, js_name = dotSize)]
-    fn dot_size(this: &GivenOptions) -> Option<f64>;
-    #[wasm_bindgen(method, getter)]
-    fn size(this: &GivenOptions) -> Option<bool>;
-    #[wasm_bindgen(method, getter)]
-    fn height(this: &GivenOptions) -> Option<bool>;
-    #[cfg(feature = "ablation")]
-    #[wasm_bindgen(method, getter)]
-    fn without(this: &GivenOptions) -> Option<String>;
+pub struct Recognizer(gesture::Recognizer<u32>, SavedOptions);
+
+/// Checks all of a saved recogniser but the contents of its templates, which `addAll` checks.
+#[wasm_bindgen(js_name = checkSavedRecognizer)]
+pub fn check_saved_recognizer(saved: JsValue) -> std::result::Result<(), JsValue> {
+    let saved: SavedRecognizer<Vec<IgnoredAny>> = FORMAT.open(&Document::new(saved))?;
+    saved.options.fields.options()?;
+    Ok(())
 }
-
-#[wasm_bindgen]
-pub struct Recognizer(gesture::Recognizer<u32>);
 
 fn strokes(ink: &Ink) -> JsValue {
     ink.strokes().map(|stroke| numbers(&values::coordinates(stroke))).collect::<Array>().into()
@@ -56,25 +41,14 @@ fn tracing(tracing: &Tracing) -> JsValue {
 #[wasm_bindgen]
 impl Recognizer {
     #[wasm_bindgen(constructor)]
-    pub fn new(given: &GivenOptions) -> Result<Self> {
-        let default = Options::default();
-        let options = Options {
-            theta: given.theta().map_or(Ok(default.theta), Theta::new)?,
-            rotation: Rotation::Within(given.rotation()),
-            direction: match given.direction() {
-                None => Direction::Preferred,
-                Some(true) => Direction::Required,
-                Some(false) => Direction::Ignored,
-            },
-            closed: given.closed().unwrap_or(default.closed),
-            threshold: given.threshold(),
-            dot_size: given.dot_size().unwrap_or(default.dot_size),
-            size: given.size().unwrap_or(default.size),
-            height: given.height().unwrap_or(default.height),
-            #[cfg(feature = "ablation")]
-            without: given.without().and_then(part),
-        };
-        gesture::Recognizer::new(options).map(Self)
+    pub fn new(options: JsValue) -> std::result::Result<Self, JsValue> {
+        let given: SavedOptions = Document::new(options).read()?;
+        Ok(Self(gesture::Recognizer::new(given.options()?)?, given.for_json()))
+    }
+
+    pub fn save(&self, templates: JsValue) -> std::result::Result<JsValue, JsValue> {
+        let options = Object { fields: self.1.clone() };
+        to_object(FORMAT.document(SavedRecognizer { options, templates: Verbatim(templates) }))
     }
 
     pub fn add(&mut self, label: u32, packed: &[f64]) -> Result<u32> {
@@ -176,6 +150,14 @@ impl Recognizer {
 #[cfg(feature = "ablation")]
 #[wasm_bindgen]
 impl Recognizer {
+    /// Gives an empty recogniser with the same options, and the component of this name switched off.
+    pub fn without(self, name: &str) -> Result<Self> {
+        use gesture::Component::*;
+        let components = [Cleaning, Embedding, Alignment, Retracing, DirectionTieBreak, Pooling];
+        let without = components.into_iter().find(|component| format!("{component:?}") == name);
+        Ok(Self(gesture::Recognizer::new(gesture::Options { without, ..*self.0.options() })?, self.1))
+    }
+
     pub fn evidence(&self, packed: &[f64]) -> Result<JsValue> {
         let (ranking, evidence) = self.0.evidence(&Ink::from_packed(packed)?);
         let (labels, scores): (Vec<_>, Vec<_>) =
@@ -186,13 +168,4 @@ impl Recognizer {
             ("evidence", numbers(&evidence)),
         ]))
     }
-}
-
-/// The part that has this name in [`Component`](gesture::Component).
-#[cfg(feature = "ablation")]
-fn part(name: String) -> Option<gesture::Component> {
-    use gesture::Component::*;
-    [Cleaning, Embedding, Alignment, Retracing, DirectionTieBreak, Pooling]
-        .into_iter()
-        .find(|part| format!("{part:?}") == name)
 }

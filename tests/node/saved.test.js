@@ -48,3 +48,33 @@ test('a damaged or newer file is refused with its cause', () => {
   ];
   for (const [saved, type, message] of cases) assertThrows(() => Recognizer.fromJSON(saved), type, message);
 });
+
+test('labels and points open in every form that `add` takes, and options are saved as they were given', () => {
+  const templates = [
+    {
+      label: '\ud800',
+      strokes: [
+        { x: 0, y: 0 },
+        { x: 1, y: 2 },
+      ],
+    },
+  ];
+  const options = { theta: 3, rotation: 'none', closed: false };
+  const saved = Recognizer.fromJSON({ ...JSON.parse(version1), options, templates }).toJSON();
+  assert.deepEqual(
+    [saved.options, saved.templates],
+    [options, [{ label: '\ud800', strokes: [stroke('0,0 1,2')] }]],
+  );
+});
+
+test('a circular or endless document is refused, and the next call works', () => {
+  const saved = JSON.parse(version1);
+  assertThrows(
+    () => Recognizer.fromJSON({ ...saved, templates: Array(2 ** 32 - 1) }),
+    RangeError,
+    /too many/,
+  );
+  saved.options.theta = saved;
+  assertThrows(() => Recognizer.fromJSON(saved), TypeError, /theta must be a number, not an object/);
+  assert.equal(Recognizer.fromJSON(version1).labels().length, 2);
+});

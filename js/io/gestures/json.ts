@@ -1,6 +1,5 @@
 import { copyStrokes, type Gesture } from '../../ink/strokes.js';
-import { open } from '../../recognizer/saved.js';
-import { isArray, isObject, readArray, readString, wrongType } from '../../runtime/arguments.js';
+import { isArray, isObject, readArray, readString, wrongType, type Fields } from '../../runtime/arguments.js';
 import { listed, onLine } from '../text/errors.js';
 import type { JsonDocument } from '../text/json.js';
 
@@ -33,6 +32,15 @@ function readGesture(record: unknown): Gesture {
   return gesture;
 }
 
+/** `sumpaths/io` has no wasm to open a recogniser with. It needs only the templates, of a version that it knows. */
+function templatesOf({ format, version, templates }: Fields): readonly unknown[] {
+  if (format !== 'sumpaths-recognizer') throw wrongType('format', '"sumpaths-recognizer"', format);
+  if (typeof version === 'number' && version > 1)
+    throw new RangeError(`it has format version ${version}, newer than the 1 read here. Update sumpaths`);
+  if (version !== 1) throw wrongType('version', '1', version);
+  return readArray(templates, 'templates');
+}
+
 /** A saved recogniser, an array of gestures, or one gesture. */
 export function* jsonGestures(document: JsonDocument): Generator<Gesture, void> {
   const at = <T>(path: (string | number)[], work: () => T) => onLine(() => document.lineOf(path), work);
@@ -43,6 +51,9 @@ export function* jsonGestures(document: JsonDocument): Generator<Gesture, void> 
   const { value } = document;
   if (isArray(value)) yield* each(value, []);
   else if (isObject(value) && 'templates' in value)
-    yield* each(at([], () => open(value)).templates, ['templates']);
+    yield* each(
+      at([], () => templatesOf(value)),
+      ['templates'],
+    );
   else yield at([], () => readGesture(value));
 }

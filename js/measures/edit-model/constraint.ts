@@ -7,7 +7,6 @@ import {
   readOptions,
   wrongType,
 } from '../../runtime/arguments.js';
-import type { bindings } from '../../runtime/core.js';
 import type { Alphabet } from '../../sequence/alphabet.js';
 
 /** Gives a case, from 0 to below `cases`, for the elements of `x` and the number of them that are consumed. */
@@ -41,8 +40,8 @@ export function readConstraint(value: unknown, name: string): Constraint {
   if (!isObject(value)) throw wrongType(name, "an object such as { kind: 'previous' }", value);
   const kind = readChoice(value.kind, `${name}.kind`, KINDS);
   const given = readOptions(value, ['kind', ...FIELDS[kind]], name);
-  const whole = (key: string, usual?: number) =>
-    optional(readCount, given[key], `${name}.${key}`) ?? usual ?? readCount(undefined, `${name}.${key}`);
+  const whole = (key: string, fallback?: number) =>
+    optional(readCount, given[key], `${name}.${key}`) ?? fallback ?? readCount(undefined, `${name}.${key}`);
   if (kind === 'none') return { kind };
   if (kind === 'position') return { kind, cases: whole('cases'), step: Math.min(whole('step', 1), 2 ** 30) };
   if (kind === 'duration') return { kind, cases: whole('cases') };
@@ -54,8 +53,15 @@ export function readConstraint(value: unknown, name: string): Constraint {
   };
 }
 
-/** An exception cannot pass through wasm without leaking its memory, so a failure comes back as a message. */
-function casesAlong(callback: ConstraintCallback, alphabet: Alphabet) {
+export const callbackOf = (constraint: Constraint): ConstraintCallback | undefined =>
+  constraint.kind === 'callback' ? constraint.callback : undefined;
+
+/**
+ * A callback as the bindings take it: a function from a sequence to the case at each of its positions. A failure comes
+ * back as a message, because an exception that passed through wasm would leak its memory.
+ */
+export function packCallback(callback: ConstraintCallback | undefined, alphabet: Alphabet) {
+  if (callback === undefined) return undefined;
   return (symbols: Uint32Array): Uint32Array | string => {
     const x = Object.freeze(alphabet.decode(symbols));
     try {
@@ -69,21 +75,5 @@ function casesAlong(callback: ConstraintCallback, alphabet: Alphabet) {
     } catch (error) {
       return `a constraint's callback failed: ${error instanceof Error ? error.message : String(error)}`;
     }
-  };
-}
-
-/** @internal A checked constraint as the bindings take it. */
-export function packConstraint(constraint: Constraint, alphabet: Alphabet): bindings.ConstraintData {
-  const { count, cases, step, callback } = constraint as {
-    count?: number;
-    cases?: number;
-    step?: number;
-    callback?: ConstraintCallback;
-  };
-  return {
-    kind: constraint.kind,
-    count: count ?? cases ?? 1,
-    step: step ?? 1,
-    callback: callback && casesAlong(callback, alphabet),
   };
 }

@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { unpackAlignment, type Pair } from '../align/pairs.js';
-import { optional, readCount, readOptions, readSeed, within } from '../../runtime/arguments.js';
+import { optional, readCount, readOptions, readSeed, within, wrongType } from '../../runtime/arguments.js';
 import { bindings } from '../../runtime/core.js';
 import { Handle } from '../../runtime/handle.js';
 import { inRows } from '../../runtime/rows.js';
@@ -8,20 +8,18 @@ import { Alphabet, type Sequence } from '../../sequence/alphabet.js';
 import type { Costs } from '../../sequence/costs.js';
 import { packPairs, type SequencePair } from '../../sequence/pack.js';
 import { stagePair } from '../../sequence/stage.js';
-import type { Constraint, ConstraintCallback } from './constraint.js';
-import {
-  FORMAT,
-  open,
-  packModel,
-  readSymbol,
-  VERSION,
-  type ModelState,
-  type SavedEditModel,
-} from './saved.js';
+import type { ConstraintCallback } from './constraint.js';
+import { open, packModel, type ModelState, type SavedEditModel } from './saved.js';
 import { readTrainingOptions, type OptionsFor, type ProgressOf } from './training.js';
 
 export type TrainingOptions = OptionsFor<EditModel>;
 export type TrainingProgress = ProgressOf<EditModel>;
+
+/** JSON could not hold any other. */
+function readSymbol(symbol: string | number, index: number): string | number {
+  if (typeof symbol === 'string' || Number.isFinite(symbol)) return symbol;
+  throw wrongType(`symbols[${index}]`, 'a string or a finite number', symbol);
+}
 
 /**
  * A learned edit distance: a probabilistic machine that edits `x` into `y`. All symbols that it was not trained
@@ -39,7 +37,7 @@ export class EditModel {
   private constructor(
     model: bindings.EditModel,
     private readonly alphabet: Alphabet,
-    private readonly constraints: readonly Constraint[],
+    private readonly callbacks: readonly (ConstraintCallback | undefined)[],
     /** Whether the model gives p(y | x) or p(x, y). */
     readonly form: SavedEditModel['form'],
   ) {
@@ -52,9 +50,9 @@ export class EditModel {
   /** Learns from pairs `[x, y]` by expectation-maximisation. */
   static train(pairs: readonly SequencePair[], options?: TrainingOptions): EditModel {
     const alphabet = new Alphabet();
-    const { constraints, form, onProgress, signal, packed } = readTrainingOptions(options, alphabet);
+    const { callbacks, form, onProgress, signal, packed } = readTrainingOptions(options, alphabet);
     const trainer = new Handle('training', new bindings.Trainer(...packPairs(pairs, alphabet), packed));
-    const soFar = () => new EditModel(trainer.get().model(), alphabet, constraints, form);
+    const soFar = () => new EditModel(trainer.get().model(), alphabet, callbacks, form);
     try {
       for (let iteration = 1; ; iteration++) {
         signal?.throwIfAborted();
@@ -79,31 +77,15 @@ export class EditModel {
   ): EditModel {
     readOptions(options, ['callback']);
     return within('Cannot open the edit model', () => {
-      const [saved, alphabet] = [open(objectOrText, options?.callback), new Alphabet()];
-      const constraints = saved.states.map(({ constraint }) => constraint);
-      return new EditModel(
-        new bindings.EditModel(packModel(saved, alphabet)),
-        alphabet,
-        constraints,
-        saved.form,
-      );
+      const [opened, alphabet] = [open(objectOrText, options?.callback), new Alphabet()];
+      const model = new bindings.EditModel(packModel(opened, alphabet));
+      return new EditModel(model, alphabet, opened.callbacks, opened.saved.form);
     });
   }
 
   /** A copy of each state's learned tables. */
   get states(): ModelState[] {
-    return this.constraints.map((constraint, index) => {
-      const { initial, edits, transitions } = this.handle.get().state(index) as { initial: number } & Record<
-        'edits' | 'transitions',
-        Float64Array
-      >;
-      return {
-        initial,
-        constraint: { ...constraint },
-        edits: inRows(edits, this.symbols.length + 2),
-        transitions: inRows(transitions, this.constraints.length),
-      };
-    });
+    return this.toJSON().states;
   }
 
   /** The natural logarithm of p(y | x), or of p(x, y) for a joint model. */
@@ -120,7 +102,7 @@ export class EditModel {
 
   /** For each symbol of `x`, the probability that each state is the one that consumes it, given `y`. */
   stateProbabilities(x: Sequence, y: Sequence): number[][] {
-    return inRows(this.handle.get().stateProbabilities(...this.stage(x, y)), this.constraints.length);
+    return inRows(this.handle.get().stateProbabilities(...this.stage(x, y)), this.callbacks.length);
   }
 
   /** Draws a `y` from p(y | x): a string if `x` is one, and otherwise an array. The same seed gives the same one. */
@@ -151,13 +133,11 @@ export class EditModel {
   }
 
   toJSON(): SavedEditModel {
-    return {
-      format: FORMAT,
-      version: VERSION,
-      form: this.form,
-      symbols: [...this.symbols],
-      states: this.states,
-    };
+    const saved = this.handle.get().save([...this.symbols]) as SavedEditModel;
+    // JSON leaves the functions out. They let the object itself be opened again.
+    for (const [index, { constraint }] of saved.states.entries())
+      if (constraint.kind === 'callback') Object.assign(constraint, { callback: this.callbacks[index] });
+    return saved;
   }
 
   /** Releases the model's memory now, rather than when it is garbage collected. */

@@ -1,19 +1,10 @@
 // The saved form of an edit model, which is also the way to read its tables or to write one by hand.
-import {
-  isObject,
-  readArray,
-  readChoice,
-  readNumber,
-  readNumbers,
-  wrongType,
-} from '../../runtime/arguments.js';
+import { readFunction } from '../../runtime/arguments.js';
 import { bindings, start } from '../../runtime/core.js';
-import { openSaved } from '../../runtime/saved.js';
+import { parseSaved } from '../../runtime/saved.js';
 import type { Alphabet } from '../../sequence/alphabet.js';
-import { packConstraint, readConstraint, type Constraint, type ConstraintCallback } from './constraint.js';
+import { callbackOf, packCallback, type Constraint, type ConstraintCallback } from './constraint.js';
 
-export const FORMAT = 'sumpaths-edit-model';
-export const VERSION = 1;
 export const FORMS = ['conditional', 'joint'] as const;
 
 export interface ModelState {
@@ -38,53 +29,34 @@ export interface SavedEditModel {
   states: ModelState[];
 }
 
-export function readSymbol(symbol: unknown, index: number): string | number {
-  if (typeof symbol === 'string' || Number.isFinite(symbol)) return symbol as string | number;
-  throw wrongType(`symbols[${index}]`, 'a string or a finite number', symbol);
+/** A saved model whose form is checked, and each state's callback if it has one. */
+export interface OpenModel {
+  saved: SavedEditModel;
+  callbacks: (ConstraintCallback | undefined)[];
 }
 
-/** A copy whose types are checked. Whether its numbers make distributions is checked in Rust. */
 export function open(
   objectOrText: unknown,
-  callbacks: ConstraintCallback | readonly (ConstraintCallback | undefined)[] | undefined,
-): SavedEditModel {
-  const saved = openSaved(objectOrText, FORMAT, VERSION);
-  const symbols = Array.from(readArray(saved.symbols, 'symbols'), readSymbol);
-  const all = readArray(saved.states, 'states');
+  given: ConstraintCallback | readonly (ConstraintCallback | undefined)[] | undefined,
+): OpenModel {
+  const saved = parseSaved(objectOrText) as SavedEditModel;
   start();
-  bindings.checkStateCount(all.length);
-  const states = Array.from(all, (state, index) => {
-    const name = `states[${index}]`;
-    if (!isObject(state)) throw wrongType(name, 'an object', state);
-    const table = (key: string, width: number) =>
-      Array.from(readArray(state[key], `${name}.${key}`), (row, at) =>
-        readNumbers(row, `${name}.${key}[${at}]`, width),
+  bindings.checkSavedModel(saved);
+  const callbacks = Array.from(saved.states, ({ constraint }, index) => {
+    if (constraint.kind !== 'callback') return undefined;
+    const callback = (typeof given === 'function' ? given : given?.[index]) ?? callbackOf(constraint);
+    if (callback === undefined)
+      throw new TypeError(
+        `states[${index}] has a callback, which is not saved. Give it as the option "callback"`,
       );
-    let { constraint } = state;
-    if (isObject(constraint) && constraint.kind === 'callback') {
-      const callback =
-        (typeof callbacks === 'function' ? callbacks : callbacks?.[index]) ?? constraint.callback;
-      if (callback === undefined)
-        throw new TypeError(`${name} has a callback, which is not saved. Give it as the option "callback"`);
-      constraint = { ...constraint, callback };
-    }
-    return {
-      initial: readNumber(state.initial, `${name}.initial`),
-      constraint: readConstraint(constraint, `${name}.constraint`),
-      edits: table('edits', symbols.length + 2),
-      transitions: table('transitions', all.length),
-    };
+    return readFunction(callback, `states[${index}].constraint.callback`) as ConstraintCallback;
   });
-  return { format: FORMAT, version: VERSION, form: readChoice(saved.form, 'form', FORMS), symbols, states };
+  return { saved, callbacks };
 }
 
-/** @internal A model as the bindings take it. Its symbols join `alphabet`. */
-export function packModel({ symbols, form, states }: SavedEditModel, alphabet: Alphabet): bindings.ModelData {
-  const packState = ({ initial, constraint, edits, transitions }: ModelState): bindings.StateData => [
-    initial,
-    packConstraint(constraint, alphabet),
-    Float64Array.from(edits.flat()),
-    Float64Array.from(transitions.flat()),
-  ];
-  return [alphabet.encode(symbols, 'symbols'), form, states.map(packState)];
-}
+/** @internal A model as the bindings take it. Its symbols are added to `alphabet`. */
+export const packModel = ({ saved, callbacks }: OpenModel, alphabet: Alphabet): bindings.ModelData => [
+  alphabet.encode(saved.symbols, 'symbols'),
+  saved,
+  callbacks.map((callback) => packCallback(callback, alphabet)),
+];

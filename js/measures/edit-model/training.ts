@@ -13,7 +13,7 @@ import {
 } from '../../runtime/arguments.js';
 import { bindings, start } from '../../runtime/core.js';
 import type { Alphabet } from '../../sequence/alphabet.js';
-import { packConstraint, readConstraint, type Constraint } from './constraint.js';
+import { callbackOf, packCallback, readConstraint, type Constraint } from './constraint.js';
 import { FORMS, open, packModel } from './saved.js';
 
 export interface ProgressOf<Model> {
@@ -85,9 +85,9 @@ export function readTrainingOptions(value: unknown, alphabet: Alphabet) {
   if (first && (options.states ?? options.constraint ?? options.form) !== undefined) {
     throw new TypeError('start sets the states, constraint and form, so they cannot be given too');
   }
-  const constraints =
-    first?.states.map(({ constraint }) => constraint) ?? readConstraints(options.states, options.constraint);
-  const form = first?.form ?? readChoice(options.form ?? 'conditional', 'form', FORMS);
+  const constraints = first ? [] : readConstraints(options.states, options.constraint);
+  const callbacks = first?.callbacks ?? constraints.map(callbackOf);
+  const form = first?.saved.form ?? readChoice(options.form ?? 'conditional', 'form', FORMS);
   const numbers = {
     iterations: optional((count, name) => readCount(count, name, 0), options.iterations, 'iterations'),
     tolerance: optional(readNumber, options.tolerance, 'tolerance'),
@@ -95,12 +95,15 @@ export function readTrainingOptions(value: unknown, alphabet: Alphabet) {
     seed: readSeed(options.seed),
   };
   return {
-    constraints,
+    callbacks,
     form,
     onProgress: optional(readFunction, options.onProgress, 'onProgress'),
     signal: optional(readSignal, options.signal, 'signal'),
     packed: {
-      constraints: constraints.map((one) => packConstraint(one, alphabet)),
+      constraints: constraints.map((one, state): bindings.ConstraintData => [
+        one,
+        packCallback(callbacks[state], alphabet),
+      ]),
       form,
       start: first && packModel(first, alphabet),
       ...numbers,

@@ -14,7 +14,9 @@ mod model;
 mod names;
 mod sample;
 #[cfg(feature = "serde")]
-mod saved;
+pub(crate) mod saved;
+#[cfg(feature = "serde")]
+pub(crate) mod saved_constraint;
 mod train;
 mod viterbi;
 

@@ -15,7 +15,8 @@ const IMPOSSIBLE: f64 = 750.0;
 
 /// Which distribution a model gives.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+#[cfg_attr(feature = "serde", derive(serde::Deserialize, serde::Serialize), serde(rename_all = "camelCase"))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub enum Form {
     /// p(y | x). For each symbol, its row of a table and the insertions add up to 1.
     #[default]
@@ -42,10 +43,10 @@ pub struct State {
 /// A state as the kernels read it.
 #[derive(Clone, Debug)]
 pub(super) struct Layout {
-    /// Its expanded states: one for each time spent in it.
+    /// The states that it is expanded into: one for each duration that its constraint tells apart.
     pub expanded: Range<usize>,
     pub cases: usize,
-    /// The transitions, next state by next state, so that all durations lie together.
+    /// The transitions, transposed, so that those into one state are contiguous.
     pub toward: Vec<f64>,
 }
 

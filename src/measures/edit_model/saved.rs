@@ -1,44 +1,106 @@
-//! The saved form of an edit model, as in `js/measures/edit-model/saved.ts`.
+//! The saved form of an edit model.
 
 use std::sync::Arc;
 
+use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::constraint::Constraint;
 use super::model::{EditModel, Form, State};
 use super::names::{SymbolName, check_names, spare_symbol, symbols_for};
+use super::saved_constraint::SavedConstraint;
 use crate::base::{Result, limits};
-use crate::saved::{Field, Format, Value};
+use crate::saved::{Format, Number, Object, Opened, Refusal, Scalar, Source, buffered};
 use crate::sequence::Symbol;
 
-const FORMAT: Format = Format { name: "sumpaths-edit-model", version: 1.0, description: "the edit model" };
+const FORMAT: Format = Format { format: "sumpaths-edit-model", version: 1 };
 
 /// The case for a state's index, `x`, and the number of its symbols consumed.
 type Callback = Arc<dyn Fn(usize, &[Symbol], usize) -> usize + Send + Sync>;
 
+/// JavaScript saves its own symbols, since a Rust string cannot hold half of a surrogate pair.
+#[derive(Deserialize, Serialize)]
+pub(crate) struct SavedModel<Symbols = Vec<Scalar>> {
+    pub form: Form,
+    symbols: Symbols,
+    states: Vec<Object<SavedState>>,
+}
+
+#[derive(Deserialize, Serialize)]
+struct SavedState {
+    initial: Number,
+    constraint: Object<SavedConstraint>,
+    edits: Vec<Vec<Number>>,
+    transitions: Vec<Vec<Number>>,
+}
+
+/// Rows of `width` numbers, joined end to end.
+fn joined(rows: &[Vec<Number>], width: usize, name: &str) -> Opened<Vec<f64>> {
+    match rows.iter().enumerate().find(|(_, row)| row.len() != width) {
+        None => Ok(rows.iter().flatten().map(|number| number.0).collect()),
+        Some((index, row)) => {
+            Err(Refusal::WrongValue(format!("{name}[{index}] must hold {width} numbers, not {}", row.len())))
+        }
+    }
+}
+
+impl SavedModel {
+    pub fn open(source: &impl Source) -> Opened<Self> {
+        FORMAT.open(source)
+    }
+
+    pub fn names(&self) -> Opened<Vec<SymbolName>> {
+        let name = |(index, symbol): (usize, &Scalar)| match symbol {
+            Scalar::Text(text) => Ok(SymbolName::Text(text.clone())),
+            Scalar::Number(Number(number)) if number.is_finite() => Ok(SymbolName::Number(*number)),
+            _ => Err(symbol.must_be("a string or a finite number").at(&format!("symbols[{index}]"))),
+        };
+        self.symbols.iter().enumerate().map(name).collect()
+    }
+
+    /// `callback` makes a constraint of that kind, from the state's index and the number of cases.
+    pub fn states(&self, callback: impl Fn(usize, usize) -> Opened<Constraint>) -> Opened<Vec<State>> {
+        limits::STATES.check(self.states.len())?;
+        let state = |(index, Object { fields: state }): (usize, &Object<SavedState>)| {
+            let place = |key| format!("states[{index}].{key}");
+            let constraint = state.constraint.fields.constraint(|cases| callback(index, cases));
+            Ok(State {
+                initial: state.initial.0,
+                constraint: constraint.map_err(|cause| cause.at(&place("constraint")))?,
+                edits: joined(&state.edits, self.symbols.len() + 2, &place("edits"))?,
+                transitions: joined(&state.transitions, self.states.len(), &place("transitions"))?,
+            })
+        };
+        self.states.iter().enumerate().map(state).collect()
+    }
+}
+
+/// The document that saves `model`, with `symbols` for the names of its symbols.
+pub(crate) fn document(model: &EditModel, symbols: impl Serialize) -> impl Serialize {
+    let count = model.states.len();
+    let rows = |table: &[f64], width| {
+        table.chunks(width).map(|row| row.iter().copied().map(Number).collect()).collect()
+    };
+    let state = |state: &State| SavedState {
+        initial: Number(state.initial),
+        constraint: Object {
+            fields: SavedConstraint::new(&state.constraint, state.transitions.len() / count),
+        },
+        edits: rows(&state.edits, model.side()),
+        transitions: rows(&state.transitions, count),
+    };
+    let states = model.states.iter().map(state).map(|fields| Object { fields }).collect();
+    FORMAT.document(SavedModel { form: model.form, symbols, states })
+}
+
 /// Saves what `EditModel.fromJSON` opens in JavaScript. A constraint's function is left out.
 impl Serialize for EditModel {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        let form = match self.form {
-            Form::Conditional => "conditional",
-            Form::Joint => "joint",
-        };
         let symbols = self.names.iter().map(|name| match name {
-            SymbolName::Text(text) => Value::text(text),
-            SymbolName::Number(number) => Value::Number(*number),
+            SymbolName::Text(text) => Scalar::Text(text.clone()),
+            SymbolName::Number(number) => Scalar::number(*number),
         });
-        let count = self.states.len();
-        let rows = |table: &[f64], width| Value::array(table.chunks(width).map(Value::numbers));
-        let states = self.states.iter().map(|state| {
-            Value::object([
-                ("initial", Value::Number(state.initial)),
-                ("constraint", constraint_value(&state.constraint, state.transitions.len() / count)),
-                ("edits", rows(&state.edits, self.side())),
-                ("transitions", rows(&state.transitions, count)),
-            ])
-        });
-        let (symbols, states) = (Value::array(symbols), Value::array(states));
-        FORMAT.save(serializer, [("form", Value::text(form)), ("symbols", symbols), ("states", states)])
+        document(self, Vec::from_iter(symbols)).serialize(serializer)
     }
 }
 
@@ -47,8 +109,29 @@ impl Serialize for EditModel {
 /// Characters become their code points and whole numbers themselves. For words, use [`EditModel::encode`].
 impl<'de> Deserialize<'de> for EditModel {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
-        FORMAT.open(deserializer, |saved| read_model(saved, None))
+        open(deserializer, None)
     }
+}
+
+fn open<'de, D: Deserializer<'de>>(
+    deserializer: D,
+    callback: Option<Callback>,
+) -> std::result::Result<EditModel, D::Error> {
+    buffered(deserializer, "the edit model", |document| {
+        let saved = SavedModel::open(document)?;
+        let names = saved.names()?;
+        let states = saved.states(|state, cases| match callback.clone() {
+            Some(callback) => {
+                Ok(Constraint::function(cases, move |x, consumed| callback(state, x, consumed)))
+            }
+            None => Err(Refusal::custom(
+                "it has a callback, which is not saved. Give it to EditModel::deserialize_with_callback",
+            )),
+        })?;
+        let mut model = EditModel::new(symbols_for(&names)?, saved.form, states)?;
+        model.names = names;
+        Ok(model)
+    })
 }
 
 impl EditModel {
@@ -58,7 +141,7 @@ impl EditModel {
         deserializer: D,
         callback: impl Fn(usize, &[Symbol], usize) -> usize + Send + Sync + 'static,
     ) -> std::result::Result<Self, D::Error> {
-        FORMAT.open(deserializer, |saved| read_model(saved, Some(Arc::new(callback))))
+        open(deserializer, Some(Arc::new(callback)))
     }
 
     /// What each of [`Self::symbols`] is saved as. A model that was opened keeps its file's names. Any other has
@@ -98,76 +181,4 @@ impl EditModel {
         };
         names.into_iter().map(Into::into).map(symbol).collect()
     }
-}
-
-fn constraint_value(constraint: &Constraint, cases: usize) -> Value {
-    let (kind, counts) = match *constraint {
-        // No symbols make one case, and the format has no count of 0.
-        Constraint::None | Constraint::Previous(0) | Constraint::Next(0) => ("none", vec![]),
-        Constraint::Previous(count) => ("previous", vec![("count", count)]),
-        Constraint::Next(count) => ("next", vec![("count", count)]),
-        Constraint::Position { step, .. } => ("position", vec![("cases", cases), ("step", step)]),
-        Constraint::Duration(_) => ("duration", vec![("cases", cases)]),
-        Constraint::Function(_) => ("callback", vec![("cases", cases)]),
-    };
-    let counts = counts.into_iter().map(|(key, count)| (key, Value::Number(count as f64)));
-    Value::object([("kind", Value::text(kind))].into_iter().chain(counts))
-}
-
-fn read_model(saved: &Field, callback: Option<Callback>) -> Result<EditModel> {
-    let names: Vec<_> = saved.get("symbols")?.items()?.map(|name| read_name(&name)).collect::<Result<_>>()?;
-    let (symbols, states) = (symbols_for(&names)?, saved.get("states")?);
-    let count = states.items()?.len();
-    limits::STATES.check(count)?;
-    let read_state = |(index, state): (usize, Field)| {
-        Ok(State {
-            initial: state.get("initial")?.number()?,
-            constraint: read_constraint(&state.get("constraint")?, index, callback.clone())?,
-            edits: state.get("edits")?.table(names.len() + 2)?,
-            transitions: state.get("transitions")?.table(count)?,
-        })
-    };
-    let states = states.items()?.enumerate().map(read_state).collect::<Result<_>>()?;
-    let form = saved.get("form")?.choice(&[("conditional", Form::Conditional), ("joint", Form::Joint)])?;
-    let mut model = EditModel::new(symbols, form, states)?;
-    model.names = names;
-    Ok(model)
-}
-
-fn read_name(saved: &Field) -> Result<SymbolName> {
-    match saved.value {
-        Some(Value::Text(text)) => Ok(SymbolName::Text(text.clone())),
-        Some(&Value::Number(number)) => Ok(SymbolName::Number(number)),
-        _ => Err(saved.expected("a string or a finite number")),
-    }
-}
-
-fn read_constraint(saved: &Field, state: usize, callback: Option<Callback>) -> Result<Constraint> {
-    let kind = saved.get("kind")?;
-    saved.allow_only(kind.choice::<&[&str]>(&[
-        ("none", &["kind"]),
-        ("previous", &["kind", "count"]),
-        ("next", &["kind", "count"]),
-        ("position", &["kind", "cases", "step"]),
-        ("duration", &["kind", "cases"]),
-        ("callback", &["kind", "cases"]),
-    ])?)?;
-    let count_or = |key, default| Result::Ok(saved.get(key)?.optional(Field::count)?.unwrap_or(default));
-    Ok(match kind.text()? {
-        "previous" => Constraint::Previous(count_or("count", 1)?),
-        "next" => Constraint::Next(count_or("count", 1)?),
-        "position" => {
-            Constraint::Position { cases: saved.get("cases")?.count()?, step: count_or("step", 1)? }
-        }
-        "duration" => Constraint::Duration(saved.get("cases")?.count()?),
-        "callback" => {
-            let callback = callback.ok_or_else(|| {
-                saved.blame(
-                    "it has a callback, which is not saved. Give it to EditModel::deserialize_with_callback",
-                )
-            })?;
-            Constraint::function(count_or("cases", 2)?, move |x, consumed| callback(state, x, consumed))
-        }
-        _ => Constraint::None,
-    })
 }

@@ -22,9 +22,9 @@ pub struct Training {
     pub start: Option<EditModel>,
     /// The most steps. The default is 30.
     pub iterations: usize,
-    /// Training ends when a step raises the log-likelihood by less than this share of it. The default is 1e-5.
+    /// Training ends when a step raises the log-likelihood by less than this fraction of it. The default is 1e-5.
     pub tolerance: f64,
-    /// The share of each distribution that is spread evenly as a floor, so that nothing is impossible. The default is 1e-3.
+    /// The fraction of each distribution that is spread evenly as a floor, so that nothing is impossible. The default is 1e-3.
     pub smoothing: f64,
     /// Sets the random part of the first model.
     pub seed: u64,
@@ -55,7 +55,7 @@ pub struct Trainer {
     last_likelihood: f64,
 }
 
-/// The states start out ever less inclined to keep a symbol, so that they find different work.
+/// The model that EM starts from. Each state is less likely than the last to keep a symbol, to break their symmetry.
 fn first_model(pairs: &[[Vec<Symbol>; 2]], training: &Training) -> Result<EditModel> {
     let Training { constraints, form, smoothing, .. } = training;
     let mut symbols: Vec<u64> = pairs.as_flattened().iter().flatten().map(|&symbol| symbol.into()).collect();
@@ -65,14 +65,14 @@ fn first_model(pairs: &[[Vec<Symbol>; 2]], training: &Training) -> Result<EditMo
     let (side, count, mut rng) = (symbols.len() + 2, constraints.len(), Rng::with_seed(training.seed));
     let state = |(index, (constraint, cases)): (usize, (&Constraint, usize))| {
         let change = (0.1 + 0.6 * index as f64 / (count.max(2) - 1) as f64) / side as f64;
-        let usual = |from: usize, to: usize| match (from, to) {
+        let prior = |from: usize, to: usize| match (from, to) {
             _ if from + 1 == side || to + 1 == side => 0.0,
             (0, _) | (_, 0) => 0.05,
             _ if from == to => 1.0 - change * side as f64,
             _ => change,
         };
         let edits: Vec<f64> =
-            (0..side * side).map(|at| usual(at / side, at % side) * (0.75 + rng.f64() / 2.0)).collect();
+            (0..side * side).map(|at| prior(at / side, at % side) * (0.75 + rng.f64() / 2.0)).collect();
         let toward = (0..cases * count)
             .map(|at| if at / cases == index { 9.0 } else { (0.5 + rng.f64()) / count as f64 });
         State {

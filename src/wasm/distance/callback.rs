@@ -1,5 +1,5 @@
-//! Calls to the caller's own inner function. An exception that passed through wasm would leak its memory, so the
-//! first is held until the work has ended.
+//! Calls to a user's JavaScript function. An exception that passed through wasm would leak its memory, so the
+//! first one is held until the work has ended.
 
 use std::cell::RefCell;
 

@@ -10,7 +10,7 @@ use crate::measures::sum_over_paths;
 use crate::sequence::Costs;
 
 // The unit distances cannot fail, which spares short pairs the cost of returning a `Result`. JavaScript
-// sends pairs that might be past a limit to `score` instead.
+// sends pairs that might be past a limit to `scoreBasic` instead.
 
 #[wasm_bindgen(js_name = unitLevenshtein)]
 pub fn unit_levenshtein(first: usize, second: usize, max: f64) -> usize {

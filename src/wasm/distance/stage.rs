@@ -1,5 +1,5 @@
-//! JavaScript writes sequences straight into one buffer here. For short ones, an allocation and a copy on
-//! each call would cost more than the comparison.
+//! The staging buffer, into which JavaScript writes sequences directly. For short ones, an allocation and a copy
+//! on each call would cost more than the comparison.
 
 use std::cell::RefCell;
 

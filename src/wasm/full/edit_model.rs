@@ -1,85 +1,88 @@
-use js_sys::{Float64Array, Function, Uint32Array};
+use js_sys::{Function, Uint32Array};
 use serde::Deserialize;
+use serde::de::Error as _;
 use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::convert::alignment;
 use crate::base::{Error, Result, limits};
-use crate::measures::edit_model::{self, Constraint, Form, State, Training};
+use crate::measures::edit_model::saved::{SavedModel, document};
+use crate::measures::edit_model::saved_constraint::SavedConstraint;
+use crate::measures::edit_model::{self, Constraint, Form, Training};
+use crate::saved::{Opened, Refusal, Source};
 use crate::sequence::{LinkCosts, Symbol};
 use crate::wasm::distance::convert::{JsResult, read, split};
 use crate::wasm::distance::stage::copy_staged;
-use crate::wasm::values::{numbers, object};
+use crate::wasm::saved::{Document, Verbatim, to_object};
+use crate::wasm::values::numbers;
 
+/// Gives the case at each position of a sequence, or the message of an error.
 #[derive(Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-enum ConstraintName {
-    None,
-    Previous,
-    Next,
-    Position,
-    Duration,
-    Callback,
-}
+#[tsify(type = "((x: Uint32Array) => Uint32Array | string) | undefined")]
+struct CasesFunction(#[serde(with = "preserve")] JsValue);
 
-#[derive(Deserialize, Tsify)]
-struct ConstraintData {
-    kind: ConstraintName,
-    /// Of symbols or of cases.
-    count: f64,
-    step: f64,
-    #[serde(with = "preserve")]
-    #[tsify(type = "((x: Uint32Array) => Uint32Array | string) | undefined")]
-    callback: JsValue,
-}
-
-impl ConstraintData {
-    fn constraint(self) -> Constraint {
-        let (count, function) = (self.count as usize, Function::from(self.callback));
-        match self.kind {
-            ConstraintName::None => Constraint::None,
-            ConstraintName::Previous => Constraint::Previous(count),
-            ConstraintName::Next => Constraint::Next(count),
-            ConstraintName::Position => Constraint::Position { cases: count, step: self.step as usize },
-            ConstraintName::Duration => Constraint::Duration(count),
-            ConstraintName::Callback => Constraint::all_positions(count, move |x| {
-                let given = function.call1(&JsValue::UNDEFINED, &Uint32Array::from(x)).unwrap_or_default();
-                let cases = given
-                    .dyn_into::<Uint32Array>()
-                    .map_err(|message| Error::Invalid(message.as_string().unwrap_or_default()))?;
-                Ok(cases.to_vec().into_iter().map(|case| case as usize).collect())
-            }),
-        }
+impl CasesFunction {
+    fn constraint(&self, cases: usize) -> Constraint {
+        let function = Function::from(self.0.clone());
+        Constraint::all_positions(cases, move |x| {
+            let given = function.call1(&JsValue::UNDEFINED, &Uint32Array::from(x)).unwrap_or_default();
+            let cases = given
+                .dyn_into::<Uint32Array>()
+                .map_err(|message| Error::Invalid(message.as_string().unwrap_or_default()))?;
+            Ok(cases.to_vec().into_iter().map(|case| case as usize).collect())
+        })
     }
 }
 
-/// The initial probability, the constraint, the edits and the transitions.
+/// A constraint in its saved form, and its function if it has one.
 #[derive(Deserialize, Tsify)]
-struct StateData(
-    f64,
-    ConstraintData,
-    #[serde(with = "preserve")] Float64Array,
-    #[serde(with = "preserve")] Float64Array,
+struct ConstraintData(
+    #[serde(with = "preserve")]
+    #[tsify(type = "object")]
+    JsValue,
+    CasesFunction,
 );
 
-/// The symbols, the form and the states.
+impl ConstraintData {
+    fn checked(self) -> Opened<Constraint> {
+        Document::new(self.0).read::<SavedConstraint>()?.constraint(|cases| Ok(self.1.constraint(cases)))
+    }
+}
+
+/// The numbers of a model's symbols, its saved form, and each state's function.
 #[derive(Deserialize, Tsify)]
-pub struct ModelData(#[serde(with = "preserve")] Uint32Array, Form, Vec<StateData>);
+pub struct ModelData(
+    #[serde(with = "preserve")] Uint32Array,
+    #[serde(with = "preserve")]
+    #[tsify(type = "object")]
+    JsValue,
+    Vec<CasesFunction>,
+);
 
 impl ModelData {
     pub fn checked(self) -> Result<edit_model::EditModel> {
-        let state = |StateData(initial, constraint, edits, transitions)| State {
-            initial,
-            constraint: constraint.constraint(),
-            edits: edits.to_vec(),
-            transitions: transitions.to_vec(),
-        };
-        edit_model::EditModel::new(self.0.to_vec(), self.1, self.2.into_iter().map(state).collect())
+        let Self(symbols, saved, functions) = self;
+        let opened = SavedModel::open(&Document::new(saved)).and_then(|saved| {
+            let function =
+                |state: usize| functions.get(state).ok_or_else(|| Refusal::missing_field("callback"));
+            Ok((saved.form, saved.states(|state, cases| Ok(function(state)?.constraint(cases)))?))
+        });
+        let (form, states) = opened.map_err(|refusal| Error::Invalid(refusal.to_string()))?;
+        edit_model::EditModel::new(symbols.to_vec(), form, states)
     }
 }
 
-/// A constraint's callback may call the package, so no call here keeps hold of the stage.
+/// Checks a saved model's form, so that JavaScript can rely on it while it prepares a [`ModelData`].
+#[wasm_bindgen(js_name = checkSavedModel)]
+pub fn check_saved_model(saved: JsValue) -> JsResult<()> {
+    let saved = SavedModel::open(&Document::new(saved))?;
+    saved.names()?;
+    saved.states(|_, _| Ok(Constraint::None))?;
+    Ok(())
+}
+
+/// A constraint's callback may call the package, so each method copies its sequences out of the staging buffer.
 #[wasm_bindgen]
 pub struct EditModel(edit_model::EditModel);
 
@@ -94,13 +97,8 @@ impl EditModel {
         self.0.symbols().to_vec()
     }
 
-    pub fn state(&self, index: usize) -> JsValue {
-        let State { initial, edits, transitions, .. } = &self.0.states()[index];
-        object(&[
-            ("initial", (*initial).into()),
-            ("edits", numbers(edits)),
-            ("transitions", numbers(transitions)),
-        ])
+    pub fn save(&self, symbols: JsValue) -> JsResult<JsValue> {
+        to_object(document(&self.0, Verbatim(symbols)))
     }
 
     #[wasm_bindgen(js_name = logProbability)]
@@ -158,14 +156,14 @@ impl Trainer {
     pub fn new(symbols: &[Symbol], lengths: &[u32], training: Ts<TrainingData>) -> JsResult<Self> {
         let TrainingData { constraints, form, start, iterations, tolerance, smoothing, seed } =
             read(training)?;
-        let usual = Training::default();
+        let default = Training::default();
         let training = Training {
-            constraints: constraints.into_iter().map(ConstraintData::constraint).collect(),
+            constraints: constraints.into_iter().map(ConstraintData::checked).collect::<Opened<_>>()?,
             form,
             start: start.map(ModelData::checked).transpose()?,
-            iterations: iterations.map_or(usual.iterations, |count| count as usize),
-            tolerance: tolerance.unwrap_or(usual.tolerance),
-            smoothing: smoothing.unwrap_or(usual.smoothing),
+            iterations: iterations.map_or(default.iterations, |count| count as usize),
+            tolerance: tolerance.unwrap_or(default.tolerance),
+            smoothing: smoothing.unwrap_or(default.smoothing),
             seed: seed as u64,
         };
         Ok(Self(edit_model::Trainer::new(split(symbols, lengths).as_chunks().0, &training)?))

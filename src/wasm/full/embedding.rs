@@ -24,7 +24,7 @@ enum LanguageName {
     Dictionary,
 }
 
-/// Defines the names of the vector measures, each beside what it stands for.
+/// Defines the enum of the vector measures' names, and the measure that each name stands for.
 macro_rules! vector_measures {
     (|$offset:ident, $shape:ident| $($name:ident => $measure:expr,)* ; $($coefficient:ident),*) => {
         #[derive(Clone, Copy, Deserialize, Tsify)]
