@@ -1,4 +1,4 @@
-// Checks of type. Ranges are checked in Rust, next to the code that depends on them.
+// Type checks for arguments. Ranges are checked in Rust, next to the code that depends on them.
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -112,7 +112,7 @@ export const readChoiceOrFirst = <const T extends string>(
   choices: readonly T[],
 ): T => readChoice(value === undefined ? choices[0] : value, name, choices);
 
-/** Says where an argument's error arose, and keeps its class. */
+/** Runs `work`, and puts `place` before the message of any TypeError or RangeError that it throws. */
 export function within<T>(place: string, work: () => T): T {
   try {
     return work();

@@ -4,7 +4,7 @@ use super::matrix::{Matrix, check_scores, mean};
 use crate::base::simd::slices::add_multiple;
 use crate::base::{Result, require};
 
-/// What is done to a matrix. A distance Δ first becomes the similarity `-Δ/2`.
+/// How a matrix of scores is turned into a kernel matrix. A distance Δ first becomes the similarity `-Δ/2`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub struct Preparation {

@@ -54,7 +54,7 @@ pub enum Measure {
 }
 
 impl Measure {
-    /// The p-spectrum kernel, which counts the pairs of equal stretches of `length` symbols.
+    /// The p-spectrum kernel, which counts the pairs of equal substrings of `length` symbols.
     pub fn spectrum_kernel(length: usize, scale: Scale) -> Self {
         let measure = VectorMeasure::linear().finished(move |count, [first, second]| match scale {
             Scale::Normalized if count > 0.0 => count / (first * second).sqrt(),

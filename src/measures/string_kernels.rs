@@ -31,7 +31,7 @@ pub struct SubsequenceKernel {
 
 impl SubsequenceKernel {
     /// Subsequences of one `length`, or else of all lengths, the empty one included. A pair weighs `decay`, from
-    /// above 0 to 1, to the power of the two stretches that it spans.
+    /// above 0 to 1, to the power of the summed lengths of the two substrings that it spans.
     pub fn new(length: Option<usize>, decay: f64, scale: Scale) -> Result<Self> {
         require(length != Some(0), "length", "at least 1")?;
         require((1e-300..=1.0).contains(&decay), "decay", "above 0 and at most 1")?;
@@ -75,7 +75,7 @@ impl SubsequenceKernel {
         if self.length.is_some_and(|length| length > b.len()) {
             return ExtendedFloat::ZERO;
         }
-        // A count is below 2 to the summed lengths, and a weight above the decay to that power.
+        // With n the summed lengths, a count is below 2ⁿ and a weight is above decayⁿ.
         if (a.len() + b.len()) as f64 * self.decay.ln().abs().max(std::f64::consts::LN_2) < 690.0 {
             ExtendedFloat::new(self.sum(a, b, [0.0, 1.0, self.decay]))
         } else {

@@ -14,7 +14,7 @@ pub(crate) trait LinkCosts {
         0.0
     }
 
-    /// Whether one run of deletions goes on after the lattice and comes round to its start. It is opened at the end.
+    /// For cyclic sequences: whether a run of deletions wraps from the lattice's end to its start. It is opened once, at the end.
     fn is_within_deletion(&self) -> bool {
         false
     }
@@ -49,7 +49,7 @@ pub(crate) struct ResolvedCosts<'a> {
     pub surcharge: f64,
     pub size: usize,
     pub values: &'a [f64],
-    /// How far apart the rows of `values` are, and its columns.
+    /// The strides of the rows and of the columns of `values`.
     pub strides: [usize; 2],
     pub insertions: &'a [f64],
     pub deletions: &'a [f64],
@@ -83,12 +83,12 @@ impl ResolvedCosts<'_> {
         if a.len() >= b.len() { (a, b, self) } else { (b, a, self.reversed()) }
     }
 
-    /// Whether `insert`, `delete` and `substitute` say everything.
+    /// Whether `insert`, `delete` and `substitute` are the only costs.
     pub fn is_uniform(&self) -> bool {
         self.size == 0 && self.keep == 0.0 && self.gap_open == 0.0 && self.surcharge == 0.0
     }
 
-    /// A symbol of each kind: the table's, then one from outside it.
+    /// Each symbol of the table, and then one that stands for all symbols outside it.
     pub fn symbol_classes(&self) -> std::ops::Range<Symbol> {
         0..self.size as Symbol + 1
     }
@@ -127,7 +127,7 @@ impl LinkCosts for ResolvedCosts<'_> {
         let cost = if (from.max(to) as usize) < self.size {
             self.values[from as usize * self.strides[0] + to as usize * self.strides[1]]
         } else {
-            // Chosen as integers, because wasm engines branch to choose between floats.
+            // Selecting between integers needs no branch, whereas wasm engines branch to select between floats.
             f64::from_bits(std::hint::select_unpredictable(
                 from == to,
                 self.keep.to_bits(),

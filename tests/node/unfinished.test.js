@@ -54,7 +54,7 @@ test('the end of a gesture is its beginning only where direction is ignored', ()
   assert.ok(distance({ direction: false }) < 0.5 * distance({}));
 });
 
-test('beginnings follow what is added and removed', () => {
+test('prefixes follow what is added and removed', () => {
   const [recognizer, half] = [taught(), moves([270, 100], [180, 50])];
   assert.equal(guess(recognizer, half).label, null);
   recognizer.add('stair', moves([270, 100], [180, 100], [270, 100]));

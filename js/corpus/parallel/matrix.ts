@@ -8,20 +8,20 @@ import { cores, startThread, type Thread } from './threads.js';
 
 export interface ParallelOptions {
   /**
-   * By default one for each core, up to 8, or none for a small matrix. With none, or where workers cannot be had,
-   * the blocks are done on this thread, with a pause after each.
+   * By default one for each core, up to 8, or none for a small matrix. With none, or where workers cannot start,
+   * the blocks are computed on this thread, with a pause after each.
    */
   workers?: number;
-  /** Called after each block, with the share that is done. */
+  /** Called after each block, with the fraction that is done. */
   onProgress?: (done: number) => unknown;
   /** Aborting stops the workers, and rejects with the signal's reason. */
   signal?: AbortSignal;
 }
 
-const MOST_WORKERS = 64;
-const USUAL_MOST_WORKERS = 8;
+const MAX_WORKERS = 64;
+const DEFAULT_MAX_WORKERS = 8;
 /** With fewer symbols than this, starting a worker takes longer than the whole matrix. */
-const LEAST_SHARED = 8000;
+const MIN_PARALLEL_SYMBOLS = 8000;
 const BLOCKS = 96;
 
 /** The longest rows come first, so that the last blocks are short and the threads finish together. */
@@ -69,8 +69,9 @@ export async function parallelMatrix(
 
   const setup: Setup = { module: compiled(), corpus: [symbols, lengths, checkedMeasure] };
   const [matrix, tasks] = [new Float64Array(lengths.length ** 2), planBlocks(lengths.length)];
-  const usual = symbols.length < LEAST_SHARED || cores() < 2 ? 0 : Math.min(cores(), USUAL_MOST_WORKERS);
-  const threads = Array.from({ length: Math.min(wanted ?? usual, MOST_WORKERS, tasks.length) }, () =>
+  const byDefault =
+    symbols.length < MIN_PARALLEL_SYMBOLS || cores() < 2 ? 0 : Math.min(cores(), DEFAULT_MAX_WORKERS);
+  const threads = Array.from({ length: Math.min(wanted ?? byDefault, MAX_WORKERS, tasks.length) }, () =>
     startThread(setup),
   );
   const stop = () => threads.forEach((thread) => thread?.stop());

@@ -1,4 +1,4 @@
-// Web Workers and Node's worker threads, behind one face. Neither needs shared memory.
+// Web Workers and Node's worker threads, behind one interface. Neither needs shared memory.
 import { nodeModule } from '../../runtime/node.js';
 import type { Block, Setup, Task } from './protocol.js';
 
@@ -36,7 +36,7 @@ function spawn(onReply: (block: Block | null) => void): Pick<Worker, 'postMessag
   }
 }
 
-/** Undefined where no thread can be had: under a strict content policy, say, or for a measure with a callback. */
+/** Undefined if no thread can be started, as under a strict Content Security Policy or for a measure with a callback. */
 export function startThread(setup: Setup): Thread | undefined {
   let reply: (block: Block | null) => void = () => {};
   let worker: ReturnType<typeof spawn> | undefined;

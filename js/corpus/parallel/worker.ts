@@ -1,8 +1,8 @@
-// The whole of a worker. The build bundles it into a string, so that no bundler has to find a second file.
+// The script of a worker. The build bundles it into a string, so that no bundler has to find a second file.
 import { Corpus, initSync } from '#wasm/sumpaths.js';
 import { computeBlock, type Setup, type Task } from './protocol.js';
 
-/** Named by the line that `threads.ts` puts before this script. */
+/** Defined by the line that `threads.ts` puts before this script. */
 declare const port: MessagePort;
 
 let setup: Setup;
@@ -15,7 +15,7 @@ port.addEventListener('message', ({ data }: MessageEvent<Setup | Task>) => {
     const block = computeBlock((corpus ??= new Corpus(...setup.corpus)), data);
     port.postMessage(block, [block.rows.buffer]);
   } catch {
-    // The caller then does the block itself, and so meets the same error with its own stack.
+    // The calling thread then computes the block itself, so the same error is thrown with a useful stack.
     port.postMessage(null);
   }
 });

@@ -7,10 +7,10 @@ import { stagePair } from '../../sequence/stage.js';
 import { isObject, readOptions } from '../../runtime/arguments.js';
 import type { LevenshteinOptions } from './options.js';
 
-/** Pairs with no more symbols than this between them are within every limit, and take a quicker way in. */
-const SURELY_ALLOWED = 1 << 17;
+/** A pair with at most this many symbols in all is within every limit, so it can use the bindings that check nothing. */
+const MAX_UNCHECKED_LENGTH = 1 << 17;
 
-/** The `max` of sound options that leave every edit a cost of 1, and NaN for any others. */
+/** The option `max`, if the options are valid and every edit costs 1. Otherwise NaN. */
 function maxAtUnitCosts(options: unknown): number {
   if (!isObject(options)) return NaN;
   for (const key in options) if (key !== 'max' && key !== 'transpositions' && key !== 'ignore') return NaN;
@@ -40,7 +40,7 @@ export function levenshtein(a: Sequence, b: Sequence, options?: LevenshteinOptio
   const max = options === undefined ? Infinity : maxAtUnitCosts(options);
   if (max >= 0) {
     const lengths = stageIgnoring(a, b, options?.ignore);
-    if (lengths[0] + lengths[1] <= SURELY_ALLOWED) {
+    if (lengths[0] + lengths[1] <= MAX_UNCHECKED_LENGTH) {
       const edits = options?.transpositions
         ? bindings.unitOsaDistance(lengths[0], lengths[1], max)
         : bindings.unitLevenshtein(lengths[0], lengths[1], max);
@@ -53,7 +53,7 @@ export function levenshtein(a: Sequence, b: Sequence, options?: LevenshteinOptio
 /** The fewest insertions and deletions that turn `a` into `b`: their summed lengths, less twice `lcsLength`. */
 export function indelDistance(a: Sequence, b: Sequence, options?: IgnoreOption): number {
   const [first, second] = stageIgnoring(a, b, onlyIgnore(options));
-  return first + second <= SURELY_ALLOWED
+  return first + second <= MAX_UNCHECKED_LENGTH
     ? bindings.unitIndels(first, second)
     : score('indelDistance', a, b, options);
 }
@@ -61,7 +61,7 @@ export function indelDistance(a: Sequence, b: Sequence, options?: IgnoreOption):
 /** The length of a longest common subsequence. */
 export function lcsLength(a: Sequence, b: Sequence, options?: IgnoreOption): number {
   const [first, second] = stageIgnoring(a, b, onlyIgnore(options));
-  if (first + second > SURELY_ALLOWED) return score('lcsLength', a, b, options);
+  if (first + second > MAX_UNCHECKED_LENGTH) return score('lcsLength', a, b, options);
   return (first + second - bindings.unitIndels(first, second)) / 2;
 }
 

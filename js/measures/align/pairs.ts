@@ -48,7 +48,7 @@ export function editOperations(
   options?: IgnoreOption,
 ): EditOperation[] {
   const folding = readIgnore(readOptions(options, ['ignore']).ignore);
-  // Refuses whatever an alignment would have refused.
+  // Called for its checks, so that this refuses the same input as `align`.
   stagePair(a, b);
   const sides = [elementsOf(a), elementsOf(b)] as const;
   // A character that folds to several gives the next of them to each of its columns.
@@ -86,7 +86,7 @@ export function alignmentText(
   pairs: readonly Readonly<Pair>[],
   options?: IgnoreOption,
 ): string {
-  // A control character would break the lines, so it is shown by its picture.
+  // A control character would break the lines, so it is shown as its Unicode control picture.
   const visible = (element: Element | null) =>
     [...String(element ?? '')].map((character) =>
       character < ' ' ? String.fromCharCode(0x2400 + character.charCodeAt(0)) : character,

@@ -8,7 +8,7 @@ const METHODS = ['exact', 'maes', 'lower', 'upper', 'weighted'] as const;
 
 export interface CyclicOptions extends IgnoreOption {
   /**
-   * `exact` (the default) takes O(nm log m) time, by the quickest way. `maes` gives the same by Maes's algorithm,
+   * `exact` (the default) takes O(nm log m) time, by the fastest algorithm. `maes` gives the same by Maes's algorithm,
    * for every pair of a corpus. The others take O(nm): `lower` is the BBA bound, `upper` the EBBA bound, and
    * `weighted` is WeBBA, `alpha × lower + (1 - alpha) × upper`.
    */
@@ -33,7 +33,7 @@ export function readCyclicOptions(value: unknown, alphabet: Alphabet): bindings.
     'normalize',
   ]);
   const weight = optional(readNumber, alpha, 'alpha');
-  // Checked here too, since the other methods never hand it on.
+  // Checked here too, since the other methods do not pass it to Rust.
   if (weight !== undefined && !(weight >= 0 && weight <= 1))
     throw new RangeError('alpha must be from 0 to 1');
   return {

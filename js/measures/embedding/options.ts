@@ -19,7 +19,7 @@ import type { Alphabet, Sequence } from '../../sequence/alphabet.js';
 import type { IgnoreOption } from '../../sequence/folding.js';
 import { packSequence, packSequences } from '../../sequence/pack.js';
 
-/** Which stretches of a sequence are its words. For bytes pass a `Uint8Array`, and for tokens an array of strings. */
+/** Which substrings of a sequence are its words. For bytes pass a `Uint8Array`, and for tokens an array of strings. */
 export type Language =
   | { kind: 'kgrams'; k: number }
   | { kind: 'blended'; min?: number; max: number }

@@ -17,7 +17,7 @@ export function embeddedScore(a: Sequence, b: Sequence, options?: EmbeddedOption
   return score('embeddedScore', a, b, options);
 }
 
-/** A stretch of a string is a string, and of anything else an array. It is spelt as in one place where it occurs. */
+/** A word of a string is a string, and a word of an array is an array. It is spelt as in one place where it occurs. */
 export type Word = string | (string | number)[];
 
 function cutter(sequence: Sequence, options?: EmbeddedOptions): (start: number, end: number) => Word {

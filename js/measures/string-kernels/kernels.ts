@@ -13,7 +13,7 @@ export function allSubsequencesKernel(a: Sequence, b: Sequence, options?: Kernel
   return score('allSubsequencesKernel', a, b, options);
 }
 
-/** Counts those pairs, each weighted by `decay` to the power of the two stretches that it spans. */
+/** Counts those pairs, each weighted by `decay` to the power of the summed lengths of the two substrings that it spans. */
 export function gapWeightedKernel(a: Sequence, b: Sequence, options?: GapWeightedOptions): number {
   return score('gapWeightedKernel', a, b, options);
 }
@@ -23,7 +23,7 @@ export function fixedLengthKernel(a: Sequence, b: Sequence, options?: LengthOpti
   return score('fixedLengthKernel', a, b, options);
 }
 
-/** The p-spectrum kernel: counts the pairs of equal unbroken stretches of one `length`. */
+/** The p-spectrum kernel: counts the pairs of equal substrings of one `length`. */
 export function spectrumKernel(a: Sequence, b: Sequence, options?: LengthOptions): number {
   return score('spectrumKernel', a, b, options);
 }

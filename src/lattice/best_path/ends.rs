@@ -36,7 +36,7 @@ impl Mode {
     }
 }
 
-/// Like `MinPlus`, with paths that start wherever a mode lets them, and a visit to each node but the first.
+/// Like `MinPlus`, but paths may start wherever the mode allows, and a callback sees each node but the first.
 pub(crate) struct Starting<Visit> {
     /// The cost of starting in the top row, in the left column, and inside.
     floors: [f64; 3],

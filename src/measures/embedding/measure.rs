@@ -33,7 +33,7 @@ pub(super) struct Posting {
     pub alone: f64,
 }
 
-/// An inner function, with the loops that call it, so that the structures need no copy of their own for each.
+/// An inner function together with the loops that call it, so that no data structure is compiled once for each.
 pub(super) trait Inner: Send + Sync {
     fn term(&self, x: f64, y: f64) -> f64;
 
@@ -41,7 +41,7 @@ pub(super) trait Inner: Send + Sync {
         terms.iter().fold(total, |total, &[x, y, times]| outer.apply(total, self.term(x, y) * times))
     }
 
-    /// Turns sums that took a word for unshared into sums that know it is shared.
+    /// Corrects sums that counted a word as occurring in only one sequence, once it is found in both.
     fn add_matches(&self, x: f64, postings: &[Posting], sums: &mut [f64]) {
         let alone = self.term(x, 0.0);
         for posting in postings {
@@ -247,7 +247,7 @@ impl VectorMeasure {
     /// A coefficient. Each is 0 between vectors that share no word, empty ones included.
     pub fn coefficient(coefficient: Coefficient) -> Self {
         Self::histogram_intersection().finished(move |a, [x, y]| {
-            // What is left of equal sums that were added in different orders is only rounding.
+            // Equal sums that were added in different orders differ by rounding error, which counts as 0.
             let [b, c] = [x, y].map(|own| if own - a > 1e-12 * own { own - a } else { 0.0 });
             match coefficient {
                 Coefficient::Simpson => ratio(a, a + b.min(c)),

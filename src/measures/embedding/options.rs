@@ -33,7 +33,7 @@ pub enum Language {
 }
 
 impl Language {
-    /// The bag of words, parted by [`USUAL_DELIMITERS`].
+    /// The bag of words, separated by [`USUAL_DELIMITERS`].
     pub fn words() -> Self {
         Self::Words { delimiters: symbols(USUAL_DELIMITERS), k: 1, stop_words: Vec::new() }
     }
