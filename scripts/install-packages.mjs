@@ -3,6 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 
+const [major, minor] = process.versions.node.split('.').map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`✗ Building sumpaths needs Node 20.19 or later, and this is ${process.versions.node}`);
+  process.exit(1);
+}
+
 const root = new URL('..', import.meta.url);
 const stamp = new URL('node_modules/.installed-lock', root);
 const wanted = createHash('sha256')

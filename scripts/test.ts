@@ -1,43 +1,63 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+// Runs the suites that are named, or all of them: `npm test -- rust node`.
 import { buildPackage } from './package/index.js';
 import { ensureChromium } from './toolchain/chromium.js';
 import { ensureFirefox } from './toolchain/firefox.js';
-import { announce, main, root, run } from './toolchain/shell.js';
+import { nodeTestArguments, testFiles } from './toolchain/node-tests.js';
+import { canHaveTrainer, NO_TRAINER, trainerPython, trainingFolder } from './toolchain/python.js';
+import { announce, main, run, runAside, together } from './toolchain/shell.js';
 import { WASM_TARGET, wasmCompiler } from './toolchain/wasm.js';
 import { withWasmTools } from './toolchain/wasm-tools.js';
 
-function runNodeTests(folder: string, env = process.env): void {
-  const files = readdirSync(join(root, folder)).filter((name) => name.endsWith('.test.js'));
-  const paths = files.map((name) => join(folder, name));
-  run(process.execPath, ['--import', 'tsx', '--test', '--test-reporter', 'spec', ...paths], { env });
+/** Folders of `tests`, for Node's test runner. */
+const FOLDERS = ['packaging', 'browser', 'node'];
+const SUITES = ['rust', 'wasm', 'trainer', ...FOLDERS];
+
+async function report(title: string, printed: Promise<string>): Promise<void> {
+  announce(`Started: ${title}`);
+  console.log(await printed);
+  announce(`Passed: ${title}`);
+}
+
+async function testRust(): Promise<void> {
+  // With the same features for both, the example needs nothing more compiled.
+  const options = ['--locked', '--quiet', '--features', 'serde,training'];
+  const workspace = ['--workspace', '--exclude', 'sumpaths-wasm'];
+  await report('the Rust tests', runAside('cargo', ['test', ...options, ...workspace]));
+  await runAside('cargo', ['run', ...options, '--profile', 'test', '--example', 'tour']);
+}
+
+async function testWasm(): Promise<void> {
+  const env = await withWasmTools(wasmCompiler());
+  const args = ['test', '--locked', '--quiet', '--tests', '--target', WASM_TARGET];
+  await report('the Rust tests on wasm SIMD', runAside('cargo', args, { env }));
+}
+
+async function testTrainer(): Promise<void> {
+  if (!canHaveTrainer()) return announce(`Skipped: the trainer's tests. ${NO_TRAINER}`);
+  await report("the trainer's tests", runAside(trainerPython(), ['-m', 'unittest'], { cwd: trainingFolder }));
 }
 
 await main(async () => {
-  const toolchain = await withWasmTools(wasmCompiler());
-  const chromium = ensureChromium();
-  ensureFirefox();
-  announce('Running the Rust tests');
-  run('cargo', ['test', '--locked', '--quiet', '--features', 'serde']);
-  run('cargo', [
-    'run',
-    '--locked',
-    '--quiet',
-    '--profile',
-    'test',
-    '--features',
-    'serde',
-    '--example',
-    'tour',
-  ]);
-  announce('Running the Rust tests on wasm SIMD');
-  run('cargo', ['test', '--locked', '--tests', '--target', WASM_TARGET], { env: toolchain });
-  await buildPackage(toolchain);
-  announce('Testing the package in Node');
-  runNodeTests('tests/node');
-  announce('Testing in Chromium and Firefox');
-  const browsers = { ...process.env, CHROMIUM_PATH: chromium };
-  runNodeTests('tests/browser', browsers);
-  announce('Testing the packed package in fresh projects');
-  runNodeTests('tests/packaging', browsers);
+  const suites = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
+  const unknown = suites.find((suite) => !SUITES.includes(suite));
+  if (unknown !== undefined)
+    throw new Error(`There is no suite "${unknown}". Choose from: ${SUITES.join(', ')}`);
+  const when = async (suite: string, job: () => Promise<void>) =>
+    suites.includes(suite) ? job() : undefined;
+  const folders = FOLDERS.filter((folder) => suites.includes(folder));
+
+  async function preparePackage(): Promise<void> {
+    if (folders.some((folder) => folder !== 'node')) ensureChromium();
+    if (folders.includes('browser')) ensureFirefox();
+    if (folders.length > 0) await buildPackage(wasmCompiler());
+  }
+
+  // Much of each job is one process, so several at once keep the cores busy.
+  await together(
+    when('rust', testRust).then(() => when('wasm', testWasm)),
+    preparePackage().then(() => when('trainer', testTrainer)),
+  );
+  if (folders.length === 0) return;
+  announce(`Testing the package: ${folders.join(', ')}`);
+  run(process.execPath, nodeTestArguments(folders.flatMap(testFiles)));
 });

@@ -15,7 +15,7 @@ const TYPES: Partial<Record<string, string>> = {
 export const reference: Plugin = {
   name: 'reference',
   configureServer(server) {
-    let written: Promise<void> | undefined;
+    let written: Promise<unknown> | undefined;
     server.middlewares.use('/reference', (request, response, next) => {
       const path = new URL(request.url ?? '/', 'http://localhost').pathname.replace(/\/$/, '/index.html');
       written ??= runAside(process.execPath, ['--import', 'tsx', 'scripts/reference.ts', FOLDER]);

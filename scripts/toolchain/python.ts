@@ -1,14 +1,16 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { announce, cache, output, root, run } from './shell.js';
+import { condaCreate, hasMicromamba } from './conda.js';
+import { announce, cache, root, run } from './shell.js';
 
 export const trainingFolder = join(root, 'training');
 
-const pythonIn = (home: string): string =>
-  join(home, process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python');
+const isWindows = process.platform === 'win32';
+const venvPython = (home: string): string => join(home, isWindows ? 'Scripts/python.exe' : 'bin/python');
+const condaPython = (home: string): string => join(home, isWindows ? 'python.exe' : 'bin/python');
 
-/** The Python of an environment that is made once for each version of the file that pins it. */
+/** The folder of an environment that is made once for each version of the file that pins it. */
 function ensureEnvironment(pins: string, make: (home: string, pins: string) => void): string {
   const path = join(trainingFolder, pins);
   const home = join(
@@ -18,24 +20,30 @@ function ensureEnvironment(pins: string, make: (home: string, pins: string) => v
   const stamp = join(home, 'installed');
   if (!existsSync(stamp)) {
     announce(`Installing what training/${pins} lists (once)`);
+    rmSync(home, { recursive: true, force: true });
     make(home, path);
     writeFileSync(stamp, '');
   }
-  return pythonIn(home);
+  return home;
+}
+
+function installLinters(home: string, pins: string): void {
+  run(isWindows ? 'python' : 'python3', ['-m', 'venv', home]);
+  run(venvPython(home), ['-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', '-r', pins]);
+}
+
+export const NO_TRAINER = 'Install micromamba, or set TRAINER_PYTHON to a Python that has PyTorch and NumPy';
+
+function installTrainer(home: string, pins: string): void {
+  if (!hasMicromamba()) throw new Error(NO_TRAINER);
+  run('micromamba', [...condaCreate(home), '--file', pins]);
 }
 
 /** A Python with ruff and mypy. */
-export const linterPython = (): string =>
-  ensureEnvironment('linters.txt', (home, pins) => {
-    run('python3', ['-m', 'venv', '--clear', home]);
-    run(pythonIn(home), ['-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', '-r', pins]);
-  });
+export const linterPython = (): string => venvPython(ensureEnvironment('linters.txt', installLinters));
+
+export const canHaveTrainer = (): boolean => process.env.TRAINER_PYTHON !== undefined || hasMicromamba();
 
 /** A Python with PyTorch. */
 export const trainerPython = (): string =>
-  process.env.TRAINER_PYTHON ??
-  ensureEnvironment('environment.yml', (home, pins) => {
-    if (output('micromamba', ['--version']) === undefined)
-      throw new Error('Install micromamba, or set TRAINER_PYTHON to a Python that has PyTorch and NumPy');
-    run('micromamba', ['create', '--yes', '--quiet', '--prefix', home, '--file', pins]);
-  });
+  process.env.TRAINER_PYTHON ?? condaPython(ensureEnvironment('environment.yml', installTrainer));

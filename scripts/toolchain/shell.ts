@@ -19,6 +19,8 @@ interface Place {
   cwd?: string;
 }
 
+const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
 export function announce(step: string): void {
   console.log(`▸ ${step}`);
 }
@@ -30,8 +32,8 @@ export function run(command: string, args: string[], { env, cwd = root }: Place 
   if (status !== 0) throw new Error(`Failed: ${command} ${args.join(' ')}`);
 }
 
-/** Runs a command while other work goes on. What it prints is shown only if it fails. */
-export function runAside(command: string, args: string[], { env, cwd = root }: Place = {}): Promise<void> {
+/** Runs a command while other work goes on, and resolves to what it printed. A failure's message holds that too. */
+export function runAside(command: string, args: string[], { env, cwd = root }: Place = {}): Promise<string> {
   return new Promise((resolve, reject) => {
     const child = spawn(command, args, { env, cwd, stdio: ['ignore', 'pipe', 'pipe'] });
     let printed = '';
@@ -39,9 +41,15 @@ export function runAside(command: string, args: string[], { env, cwd = root }: P
       stream.setEncoding('utf8').on('data', (text: string) => (printed += text));
     child.on('error', (error) => reject(new Error(`Could not run ${command}: ${error.message}`)));
     child.on('close', (status) =>
-      status === 0 ? resolve() : reject(new Error(`Failed: ${command} ${args.join(' ')}\n${printed}`)),
+      status === 0 ? resolve(printed) : reject(new Error(`Failed: ${command} ${args.join(' ')}\n${printed}`)),
     );
   });
+}
+
+/** Waits for all the jobs, so that no failure leaves another job's command running, and then reports every failure. */
+export async function together(...jobs: Promise<unknown>[]): Promise<void> {
+  const failures = (await Promise.allSettled(jobs)).filter((job) => job.status === 'rejected');
+  if (failures.length > 0) throw new Error(failures.map(({ reason }) => messageOf(reason)).join('\n'));
 }
 
 /** Runs a JavaScript file, given from the project's root, with this Node. */
@@ -49,7 +57,7 @@ export function runNode(script: string, args: string[]): void {
   run(process.execPath, [join(root, script), ...args]);
 }
 
-export const runNodeAside = (script: string, args: string[]): Promise<void> =>
+export const runNodeAside = (script: string, args: string[]): Promise<string> =>
   runAside(process.execPath, [join(root, script), ...args]);
 
 /** What a command prints, or undefined if it is missing or fails. */
@@ -78,7 +86,7 @@ export async function main(work: () => Promise<void> | void): Promise<void> {
   try {
     await work();
   } catch (error) {
-    console.error(`\n✗ ${error instanceof Error ? error.message : String(error)}`);
+    console.error(`\n✗ ${messageOf(error)}`);
     process.exitCode = 1;
   }
 }

@@ -13,7 +13,7 @@ interface Tool {
   /** Whether a version that is already installed will do. */
   accepts: (version: string) => boolean;
   /** The ways to get a prebuilt one into `home/bin`, best first. */
-  prebuilt: ((home: string) => Promise<void>)[];
+  prebuilt: ((home: string) => Promise<unknown>)[];
 }
 
 const GITHUB = 'https://github.com/wasm-bindgen';

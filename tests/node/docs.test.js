@@ -21,22 +21,31 @@ function withChecks(code) {
   return `import assert from 'node:assert/strict';\n${checked}`;
 }
 
+const examples = pages.flatMap((page) =>
+  [...read(page).matchAll(/^```js\r?\n(.*?)^```/gms)].map(([, code], index) => ({ page, code, index })),
+);
+
+test('every example is found', () => {
+  assert.ok(examples.length > 0);
+  assert.equal(examples.length, pages.flatMap((page) => read(page).match(/```js\b/g) ?? []).length);
+});
+
 mkdirSync(scratch, { recursive: true });
-for (const page of pages) {
-  for (const [index, [, code]] of [...read(page).matchAll(/^```js\n(.*?)^```/gms)].entries()) {
-    test(`example ${index + 1} of ${page} gives what it says`, async () => {
-      assert.match(code, /\/\/ → /);
-      const file = new URL(`${page.replace(/\W/g, '-')}-${index}.mjs`, scratch);
-      writeFileSync(file, withChecks(code));
-      await import(file);
-    });
-  }
+for (const { page, code, index } of examples) {
+  test(`example ${index + 1} of ${page} gives what it says`, async () => {
+    const checked = withChecks(code);
+    assert.match(checked, /^assert\./m);
+    const file = new URL(`${page.replace(/\W/g, '-')}-${index}.mjs`, scratch);
+    writeFileSync(file, checked);
+    await import(file);
+  });
 }
 
 test('every link leads somewhere', () => {
   const links = pages.flatMap((page) =>
     [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, path]) => new URL(path, new URL(page, root))),
   );
+  assert.ok(links.length > 0);
   assert.deepEqual(links.filter((link) => !existsSync(link)).map(String), []);
 });
 

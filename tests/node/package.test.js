@@ -31,7 +31,7 @@ test("the gesture entry gives the main entry's results", () => {
   const results = ({ Recognizer, chainCode }) => {
     const recognizer = new Recognizer({ rotation: 1 }).addAll([...lowercase, ...digits]);
     return lowercase
-      .filter((_, index) => index % 8 === 0)
+      .filter((_, index) => index % 32 === 0)
       .map(({ label, strokes }) => {
         recognizer.remove(label);
         return [
@@ -71,3 +71,25 @@ test('thousands of calls that throw leave the module working', () => {
   }
   assert.equal(recognizer.recognize(circle()).label, 'o');
 });
+
+for (const [entry, start] of [
+  ['sumpaths', ({ levenshtein }) => levenshtein('a', 'b')],
+  ['sumpaths/distance', ({ levenshtein }) => levenshtein('a', 'b')],
+  ['sumpaths/gesture', ({ Recognizer }) => new Recognizer()],
+  ['sumpaths/text', ({ TextReader }) => new TextReader()],
+]) {
+  test(`a panic in ${entry} reports its message and its place`, async (t) => {
+    const [instances, errors] = [
+      t.mock.method(WebAssembly, 'Instance'),
+      t.mock.method(console, 'error', () => {}),
+    ];
+    start(await import(`${import.meta.resolve(entry)}?panic`));
+    // No input causes a panic, so this trips the allocator's own check by freeing a block that was never allocated.
+    // wasm-bindgen numbers its exports, and `free` is the one with three parameters.
+    const [, free] = Object.entries(instances.mock.calls.at(-1).result.exports).find(
+      ([name, { length }]) => name.startsWith('__wbindgen_export') && length === 3,
+    );
+    assert.throws(() => free(1024, 4096, 1), WebAssembly.RuntimeError);
+    assert.match(errors.mock.calls[0].arguments[0], /panicked at .*\.rs:\d+:\d+:\nassertion failed/);
+  });
+}

@@ -11,12 +11,18 @@ import { root } from '../../scripts/toolchain/shell.ts';
 import { startSite } from '../browser/support.js';
 import { freshProject, importing, RECOGNIZE } from './support.js';
 
-const { folder, run, write } = freshProject();
-const tarball = `./${run('npm', 'pack', '--ignore-scripts', '--silent', root).split('\n').at(-1)}`;
-run('npm', 'install', '--offline', '--no-audit', tarball);
+const { folder, npm, run, write } = freshProject();
+const tarball = `./${npm('pack', '--ignore-scripts', '--silent', root).split('\n').at(-1)}`;
+npm('install', '--offline', '--no-audit', tarball);
 const site = await startSite({ folders: { '/app/': folder } });
 
-const tool = (name, ...args) => run(join(root, 'node_modules/.bin', name), ...args);
+/** Runs a package's command with Node, since the shims in node_modules/.bin need a shell on Windows. */
+function tool(name, ...args) {
+  const home = join(root, 'node_modules', name);
+  const { bin } = JSON.parse(readFileSync(join(home, 'package.json'), 'utf8'));
+  return run(process.execPath, join(home, typeof bin === 'string' ? bin : Object.values(bin)[0]), ...args);
+}
+
 const pageFor = (script) =>
   `<!doctype html><link rel="icon" href="data:,"><script type="module" src="${script}"></script>`;
 
@@ -78,7 +84,17 @@ for (const [module, resolution, file] of [
         const wrong: number = label;
         console.log(label, wrong === 0);`,
     });
-    tool('tsc', '--strict', '--target', 'es2022', '--module', module, '--moduleResolution', resolution, file);
+    tool(
+      'typescript',
+      '--strict',
+      '--target',
+      'es2022',
+      '--module',
+      module,
+      '--moduleResolution',
+      resolution,
+      file,
+    );
     assert.equal(run('node', file.replace(/ts$/, 'js')), '7 false');
   });
 }
@@ -182,6 +198,23 @@ test('the slim entry takes a URL, bytes or a compiled module, and says what is w
   );
 });
 
+test("each slim entry starts from its own wasm, and refuses another entry's", () => {
+  write({
+    'twins.js': `${importing('sumpaths/gesture/slim')} import { english } from 'sumpaths/english';
+      import { TextReader } from 'sumpaths/text/slim'; import { levenshtein } from 'sumpaths/distance/slim';
+      for (const name of ['gesture', 'text', 'distance']) {
+        const { init } = await import('sumpaths/' + name + '/slim');
+        await init(import.meta.resolve('sumpaths/sumpaths.wasm')).catch((error) => console.log(error.message));
+        await init(import.meta.resolve('sumpaths/' + name + '.wasm'));
+      }
+      console.log(String([${RECOGNIZE}, ${READ}, ${EDITS}]));`,
+  });
+  assert.match(
+    run('node', 'twins.js'),
+    /not .*gesture.wasm'\n.*not .*text.wasm'\n.*not .*distance.wasm'\n7,17,1$/,
+  );
+});
+
 test('the notices for the data and the word list ship', () => {
   const read = (path) => readFileSync(join(folder, 'node_modules/sumpaths', path), 'utf8');
   assert.match(read('NOTICES.md'), /Open Database License/);
@@ -190,5 +223,8 @@ test('the notices for the data and the word list ship', () => {
 
 test('publint and Are the Types Wrong find nothing', () => {
   assert.match(tool('publint', 'run', tarball, '--strict'), /All good/);
-  assert.match(tool('attw', tarball, '--exclude-entrypoints', ...WASM_FILES), /No problems found/);
+  assert.match(
+    tool('@arethetypeswrong/cli', tarball, '--exclude-entrypoints', ...WASM_FILES),
+    /No problems found/,
+  );
 });

@@ -1,14 +1,15 @@
-// Builds the last commit from nothing, which takes minutes, so it has a command of its own: `npm run test:git`.
+// Tests the last commit rather than the working tree, so it belongs to `npm run test:release`.
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { root } from '../../scripts/toolchain/shell.ts';
+import { root, targetFolder } from '../../scripts/toolchain/shell.ts';
 import { freshProject, importing, RECOGNIZE } from './support.js';
 
-const project = freshProject();
+// The clone shares this checkout's target folder, and so compiles a module only if its sources differ.
+const project = freshProject({ CARGO_TARGET_DIR: targetFolder() });
 
 test('the package installs from a git URL', () => {
-  project.run('npm', 'install', '--no-audit', `git+${pathToFileURL(root).href.replace(/\/$/, '')}`);
+  project.npm('install', '--no-audit', `git+${pathToFileURL(root).href.replace(/\/$/, '')}`);
   project.write({ 'main.js': `${importing('sumpaths')} console.log(${RECOGNIZE});` });
   assert.equal(project.run('node', 'main.js'), '7');
 });

@@ -11,11 +11,11 @@ export const importing = (entry) =>
   `import { Recognizer } from '${entry}'; import { digits } from 'sumpaths/templates';`;
 
 /** An empty project outside the checkout, removed when the file's tests end. */
-export function freshProject() {
+export function freshProject(variables = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'sumpaths-consumer-'));
   after(() => rmSync(folder, { recursive: true }));
   // Without what npm and the test runner tell their children about this checkout.
-  const env = Object.fromEntries(
+  const inherited = Object.fromEntries(
     Object.entries(process.env).filter(
       ([key]) => !/^(npm_(config_(local_)?prefix|package_|lifecycle_)|NODE_TEST)/.test(key),
     ),
@@ -32,15 +32,19 @@ export function freshProject() {
       try {
         return execFileSync(command, args, {
           cwd: folder,
-          env,
+          env: { ...inherited, ...variables },
           encoding: 'utf8',
           stdio: 'pipe',
-          shell: process.platform === 'win32',
         }).trim();
       } catch (cause) {
         throw new Error(`${command} ${args.join(' ')}\n${cause.stdout}${cause.stderr}`, { cause });
       }
     },
+    /** On Windows `npm` is a batch file, which only a shell can start, so Node is given npm's own script. */
+    npm: (...args) =>
+      process.env.npm_execpath
+        ? project.run(process.execPath, process.env.npm_execpath, ...args)
+        : project.run('npm', ...args),
   };
   project.write({ 'package.json': '{ "private": true, "type": "module" }' });
   return project;

@@ -4,7 +4,9 @@ use crate::support::check;
 
 #[check]
 fn texts_fold_as_they_do_in_javascript() {
-    for line in include_str!("../fixtures/folding.tsv").lines().skip(1) {
+    let lines: Vec<_> = include_str!("../fixtures/folding.tsv").lines().skip(1).collect();
+    assert!(!lines.is_empty());
+    for line in lines {
         let cells: Vec<_> = line.split('\t').collect();
         let ignored = [Ignore::default(), Ignore::CASE, Ignore::ACCENTS, Ignore::CASE_AND_ACCENTS];
         for (ignore, expected) in ignored.into_iter().zip(&cells) {
