@@ -1,5 +1,6 @@
 // The quickest checks come first, so that most mistakes are reported within seconds.
 import { buildPackage } from './package/index.js';
+import { NATIVE_CRATES } from './toolchain/cargo.js';
 import { linterPython, trainingFolder } from './toolchain/python.js';
 import {
   announce,
@@ -28,7 +29,7 @@ async function lintRust(wasm: Environment): Promise<void> {
   // Called by name, so that PATH decides which toolchain's clippy runs.
   const clippy = (args: string[], env?: Environment) =>
     runAside('cargo-clippy', ['clippy', '--quiet', ...args, '--', '--deny', 'warnings'], { env });
-  await clippy(['--workspace', '--exclude', 'sumpaths-wasm', '--all-targets', '--features', 'serde']);
+  await clippy([...NATIVE_CRATES, '--all-targets']);
   await clippy(['--target', WASM_TARGET, '--all-targets', '--features', 'wasm,wasm-text,ablation'], wasm);
   // Code can be unused with a single feature, and used with all of them.
   for (const feature of ['wasm-distance', 'wasm-gesture', 'wasm-text'])

@@ -4,6 +4,7 @@ import { bundleEntries } from './package/bundle.js';
 import { ENTRY_NAMES, modulesOf } from './package/entries.js';
 import { buildPackage } from './package/index.js';
 import { wasmFile } from './package/wasm.js';
+import { NATIVE_CRATES } from './toolchain/cargo.js';
 import { nodeTestArguments, testFiles } from './toolchain/node-tests.js';
 import { announce, main, runAside, together } from './toolchain/shell.js';
 import { wasmCompiler } from './toolchain/wasm.js';
@@ -20,9 +21,6 @@ async function testNode(): Promise<void> {
 
 await main(async () => {
   announce('Running the native Rust tests, and the quicker Node tests');
-  await together(
-    runAside('cargo', ['test', '--quiet', '--tests', '--features', 'serde,training']),
-    testNode(),
-  );
+  await together(runAside('cargo', ['test', '--quiet', '--tests', ...NATIVE_CRATES]), testNode());
   announce('Passed');
 });

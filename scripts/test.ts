@@ -1,10 +1,12 @@
 // Runs the suites that are named, or all of them: `npm test -- rust node`.
+import { join } from 'node:path';
 import { buildPackage } from './package/index.js';
+import { NATIVE_CRATES } from './toolchain/cargo.js';
 import { ensureChromium } from './toolchain/chromium.js';
 import { ensureFirefox } from './toolchain/firefox.js';
 import { nodeTestArguments, testFiles } from './toolchain/node-tests.js';
 import { canHaveTrainer, NO_TRAINER, trainerPython, trainingFolder } from './toolchain/python.js';
-import { announce, main, run, runAside, together } from './toolchain/shell.js';
+import { announce, main, run, runAside, targetFolder, together } from './toolchain/shell.js';
 import { WASM_TARGET, wasmCompiler } from './toolchain/wasm.js';
 import { withWasmTools } from './toolchain/wasm-tools.js';
 
@@ -19,11 +21,9 @@ async function report(title: string, printed: Promise<string>): Promise<void> {
 }
 
 async function testRust(): Promise<void> {
-  // With the same features for both, the example needs nothing more compiled.
-  const options = ['--locked', '--quiet', '--features', 'serde,training'];
-  const workspace = ['--workspace', '--exclude', 'sumpaths-wasm'];
-  await report('the Rust tests', runAside('cargo', ['test', ...options, ...workspace]));
-  await runAside('cargo', ['run', ...options, '--profile', 'test', '--example', 'tour']);
+  await report('the Rust tests', runAside('cargo', ['test', '--locked', '--quiet', ...NATIVE_CRATES]));
+  // That built the example too. `cargo run` would select other features, and compile the crate again.
+  await runAside(join(targetFolder(), 'debug/examples/tour'), []);
 }
 
 async function testWasm(): Promise<void> {

@@ -1,0 +1,2 @@
+/** The native crates, with `serde`. Commands that all select them this way share what cargo has compiled. */
+export const NATIVE_CRATES = ['--workspace', '--exclude', 'sumpaths-wasm', '--features', 'serde'];
