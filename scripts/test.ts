@@ -28,7 +28,7 @@ async function testRust(): Promise<void> {
 
 async function testWasm(): Promise<void> {
   const env = await withWasmTools(wasmCompiler());
-  const args = ['test', '--locked', '--quiet', '--tests', '--target', WASM_TARGET];
+  const args = ['test', '--locked', '--tests', '--target', WASM_TARGET];
   await report('the Rust tests on wasm SIMD', runAside('cargo', args, { env }));
 }
 
