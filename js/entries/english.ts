@@ -1,1 +1,1 @@
-export { english } from '../text/english.js';
+export { english } from '../text/lists/english.js';

@@ -16,7 +16,7 @@ import type { Character, Reading, TextCandidate, TextLattice } from './results.j
 import { packList, type Words } from './words.js';
 
 export interface TextReaderOptions {
-  /** `english`, or your own. These are preferred, in either case, and anything else can still be read. */
+  /** `english`, `french`, `german`, `spanish` or your own. These are preferred, in either case, and anything else can still be read. */
   words?: Words;
   /** Nothing but `words` is read, and they come back spelled as they are there. */
   onlyWords?: boolean;
@@ -45,7 +45,7 @@ function charactersOf(reading: bindings.Reading, rank: number, strokes: number[]
 }
 
 /**
- * Reads English handwriting, printed or joined, with nothing to teach. Strokes may come in any order.
+ * Reads handwriting in the Latin alphabet, printed or joined, with nothing to teach. Strokes may come in any order.
  *
  * @example
  * const reader = new TextReader({ characters: '0123456789' });
@@ -59,7 +59,7 @@ export class TextReader {
     const onlyWords = optional(readBoolean, given.onlyWords, 'onlyWords') ?? false;
     const characters = optional(readString, given.characters, 'characters');
     start();
-    const list = packList(given.words === undefined ? [] : given.words);
+    const list = packList(given.words === undefined ? [] : given.words, onlyWords);
     this.handle = new Handle('TextReader', new bindings.TextReader(...list, onlyWords, characters));
   }
 

@@ -12,7 +12,7 @@ export interface Character {
 }
 
 export interface TextCandidate {
-  /** Lines are parted by `\n`. */
+  /** Lines are separated by `\n`. */
   text: string;
   /** An estimate of the probability that the whole text is right, case aside. */
   confidence: number;

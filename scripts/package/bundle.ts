@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build, type BuildOptions, type Format, type Plugin } from 'esbuild';
 import { root } from '../toolchain/shell.js';
-import { wordsFile } from './english.js';
 import { ENTRIES, type ModuleName } from './entries.js';
 import { wasmFile, wasmFolder } from './wasm.js';
+import { wordLists } from './word-lists.js';
 
 function licenceComment(path: string): string {
   const text = readFileSync(join(root, 'node_modules', path), 'utf8');
@@ -42,13 +42,12 @@ const sharedOptions = (module: ModuleName, embeds: boolean): BuildOptions => ({
   alias: {
     '#wasm': wasmFolder(module),
     '#text-wasm': wasmFolder('text'),
-    '#english.txt': wordsFile,
     '#module': `./js/runtime/${embeds ? 'embedded' : 'absent'}.ts`,
   },
   // The paths in js/tsconfig.json are for the type checker, and would override the aliases.
   tsconfig: 'tsconfig.json',
   loader: { '.deflate': 'base64' },
-  plugins: module === 'distance' ? [basicMeasures] : [],
+  plugins: module === 'distance' ? [basicMeasures] : [wordLists],
   logOverride: { 'import-is-undefined': 'error' },
 });
 

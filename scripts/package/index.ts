@@ -3,7 +3,6 @@ import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { announce, root, runNodeAside, type Environment } from '../toolchain/shell.js';
 import { bundleEntries } from './bundle.js';
-import { buildEnglish, WORD_LICENCES } from './english.js';
 import { DEMO_ENTRIES, ENTRY_NAMES, modulesOf } from './entries.js';
 import { buildModules, wasmFile } from './wasm.js';
 
@@ -27,18 +26,15 @@ export async function buildPackage(compiler: Environment): Promise<void> {
   const modules = modulesOf(ENTRY_NAMES);
   await buildModules(modules, compiler);
   announce('Bundling the package');
-  buildEnglish();
   rmSync(dist, { recursive: true, force: true });
   await writeTypes();
   for (const module of modules) cpSync(wasmFile(module), join(dist, `${module}.wasm`));
-  for (const licence of WORD_LICENCES)
-    cpSync(join(root, 'node_modules', licence), join(dist, 'licenses', `${dirname(licence)}.txt`));
+  cpSync(join(root, 'models/words/licenses'), join(dist, 'licenses'), { recursive: true });
   await bundleEntries(ENTRY_NAMES, ['esm', 'cjs']);
 }
 
 /** Builds only the entries that the demo imports, without their types. */
 export async function buildForDemo(compiler: Environment): Promise<void> {
   await buildModules(modulesOf(DEMO_ENTRIES), compiler);
-  buildEnglish();
   await bundleEntries(DEMO_ENTRIES, ['esm']);
 }

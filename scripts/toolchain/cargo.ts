@@ -1,2 +1,8 @@
 /** The native crates, with `serde`. Commands that all select them this way share what cargo has compiled. */
-export const NATIVE_CRATES = ['--workspace', '--exclude', 'sumpaths-wasm', '--features', 'serde'];
+export const NATIVE_CRATES = [
+  '--workspace',
+  '--exclude',
+  'sumpaths-wasm',
+  '--features',
+  'serde,english,french,german,spanish',
+];

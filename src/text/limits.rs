@@ -5,7 +5,7 @@ use crate::base::limits::Limit;
 /// The length of the ink, in steps of about a tenth of a small letter's height.
 pub const STEPS: Limit = Limit { what: "steps of ink to read (a letter takes about 50)", most: 1 << 18 };
 /// The summed widths of the lines.
-pub const FRAMES: Limit = Limit { what: "frames of writing to read (a letter takes about 4)", most: 1 << 14 };
+pub const FRAMES: Limit = Limit { what: "frames of writing to read (a letter takes about 3)", most: 1 << 14 };
 /// The entries of a word list.
 pub const WORDS: Limit = Limit { what: "words in a list", most: 1 << 19 };
 /// The characters of all the entries of a word list.

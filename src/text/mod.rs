@@ -1,34 +1,30 @@
 //! Reads handwritten words, numbers and lines, in time and memory linear in the length of the writing.
 //!
-//! The score of a text is the sum over every way of aligning it with the ink. On the way there:
+//! It is a convolutional network trained by connectionist temporal classification (CTC), and a beam search with a
+//! language model. The score of a text is the sum over every way of aligning it with the ink.
 //!
-//! 1. `lines` sorts the strokes into lines, `normalize` brings each to a standard form, and `grid` counts its ink.
-//! 2. `frames` runs the network, which gives each character a probability at each place along the line.
-//! 3. `search` finds the likely texts under the `prior`, which draws on a `word_list` and its `spelling`.
-//! 4. `decoder` scores them again over all their `alignment`s with several views of the line.
-//! 5. `ranking` joins the parts into candidates, and `segmentation` shares the points among the characters.
+//! | Stage | Does |
+//! | --- | --- |
+//! | `layout` | Sorts the strokes into lines |
+//! | `frames` | Runs the network, which gives each character a probability at each place along a line |
+//! | `language` | Says what may be written, and how likely it is before any ink is seen |
+//! | `decode` | Finds the likely texts of the frames, and the ink behind each character |
 
-mod alignment;
-mod alphabet;
-mod decoder;
+mod decode;
 mod frames;
-mod grid;
+mod language;
+mod layout;
 pub mod limits;
-mod lines;
-mod normalize;
-mod prior;
-mod ranking;
+mod log_domain;
+mod model;
 mod reader;
-mod search;
-mod segmentation;
-mod spelling;
 #[cfg(test)]
 mod tests;
 #[cfg(feature = "training")]
 pub mod training;
-mod word_list;
 
-pub use alignment::TextLattice;
-pub use alphabet::CHARACTERS;
+pub use decode::ctc::TextLattice;
+pub use decode::segmentation::{Character, Span};
+pub use language::lexicon::*;
+pub use model::CHARACTERS;
 pub use reader::{Candidate, Reading, TextOptions, TextReader};
-pub use segmentation::{Character, Span};

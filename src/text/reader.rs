@@ -1,42 +1,48 @@
 //! The reader itself, which calls each stage in turn.
 
-use std::sync::OnceLock;
-
-use super::alignment::TextLattice;
-use super::alphabet::{BLANK, CHARACTERS, CLASSES, Class, SPACE, check_readable, class_of};
-use super::decoder::{Decoder, Part};
-use super::frames::{self, Frame};
-use super::grid::View;
+use super::decode::ctc::TextLattice;
+use super::decode::decoder::{Decoder, Slot};
+use super::decode::ranking::best_products;
+use super::decode::segmentation::{self, Character};
+use super::frames::grid::View;
+use super::frames::normalize::Line;
+use super::frames::posteriors::{self, Frame};
+use super::language::alphabet::{BLANK, CLASSES, SPACE, classes_of, properties};
+use super::language::bigrams::Bigrams;
+use super::language::lexicon::Lexicon;
+use super::language::prior::Prior;
+use super::language::transliteration::nearest_classes;
+use super::language::word_list::WordList;
+use super::layout::lines;
 use super::limits::{CANDIDATES, FRAMES, LATTICE_NODES};
-use super::lines;
-use super::normalize::Line;
-use super::prior::Prior;
-use super::ranking::best_products;
-use super::segmentation::{self, Character};
+use super::model::CHARACTERS;
 use crate::base::error::{Error, Result, require};
 use crate::base::sort::sorted_by;
 use crate::ink::{Ink, Point};
 use crate::lattice::Theta;
-use crate::network::Network;
 
 /// The first is searched, and all of them score what is found.
 const VIEWS: [View; 3] = [
     View::PLAIN,
-    View { slant: 0.12, scale: Point { x: 1.12, y: 0.95 }, shift: Point { x: 1.3, y: 0.0 } },
-    View { slant: -0.12, scale: Point { x: 0.9, y: 1.05 }, shift: Point { x: 2.6, y: 0.0 } },
+    View {
+        slant: 0.12,
+        scale: Point { x: 1.12, y: 0.95 },
+        shift: Point { x: 1.3, y: 0.0 },
+        has_movement: true,
+    },
+    View {
+        slant: -0.12,
+        scale: Point { x: 0.9, y: 1.05 },
+        shift: Point { x: 2.6, y: 0.0 },
+        has_movement: true,
+    },
 ];
-
-pub(super) fn network() -> &'static Network {
-    static NETWORK: OnceLock<Network> = OnceLock::new();
-    NETWORK.get_or_init(|| {
-        Network::read(include_bytes!("../../models/text.bin")).expect("the built-in model is sound")
-    })
-}
 
 /// What a [`TextReader`] expects to read. The default is any text.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct TextOptions<'a> {
-    /// Words or phrases that are preferred, in either case, each with its frequency on any scale.
+    /// Words or phrases that are preferred, in either case, each with its frequency on any scale. A character that
+    /// the model lacks is read by the nearest that it has, and its entry comes back as it is given here.
     pub words: &'a [(&'a str, f64)],
     /// Whether nothing but `words` is read. They then come back as they are spelled there.
     pub only_words: bool,
@@ -48,11 +54,11 @@ pub struct TextOptions<'a> {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Candidate {
-    /// Lines are parted by `\n`.
+    /// Lines are separated by `\n`.
     pub text: String,
     /// An estimate of the probability that the whole text is right, case aside.
     pub confidence: f64,
-    /// The hypothesis of each part.
+    /// The hypothesis of each slot.
     choices: Vec<usize>,
 }
 
@@ -61,10 +67,10 @@ pub struct Reading {
     /// Best first. There are none for empty ink, or for ink too short for any word of a closed list.
     pub candidates: Vec<Candidate>,
     ink: Ink,
-    lines: Vec<(Line, Vec<Part>)>,
+    lines: Vec<(Line, Vec<Slot>)>,
 }
 
-/// Reads English handwriting, with nothing to teach.
+/// Reads handwriting in the Latin alphabet, with nothing to teach.
 ///
 /// ```
 /// use sumpaths::Ink;
@@ -89,37 +95,46 @@ fn lines_of(ink: &Ink) -> Result<Vec<Line>> {
     Ok(lines)
 }
 
-fn frames_of(line: &Line, view: View) -> Vec<Frame> {
-    frames::of_grid(network(), &view.grid(line))
+pub(super) fn frames_of(line: &Line, view: View) -> Vec<Frame> {
+    posteriors::of_grid(&view.grid(line))
 }
 
 impl TextReader {
-    /// Refuses a character that the model lacks, and options under which nothing could be read.
-    pub fn new(TextOptions { words, only_words, characters }: TextOptions) -> Result<Self> {
-        let characters = characters.unwrap_or(CHARACTERS);
-        check_readable(characters, "characters")?;
-        require(
-            characters.bytes().any(|byte| byte != b' '),
-            "characters",
-            "at least one character other than a space",
-        )?;
+    /// Refuses an entry that cannot be read, `characters` that the model lacks, and options under which nothing
+    /// could be read.
+    pub fn new(options: TextOptions) -> Result<Self> {
+        Self::with_bigrams(options, None)
+    }
+
+    /// Reads a language, and lets each word's neighbours help to read it. The `words` of the options are added to
+    /// the lexicon's, so their frequencies are for each million words.
+    ///
+    /// ```
+    /// # #[cfg(feature = "english")] {
+    /// use sumpaths::Ink;
+    /// use sumpaths::text::{ENGLISH, TextOptions, TextReader};
+    ///
+    /// let reader = TextReader::with_lexicon(ENGLISH, TextOptions::default())?;
+    /// let h = vec![[0.0, 0.0], [0.0, 60.0], [3.0, 40.0], [12.0, 30.0], [21.0, 36.0], [22.0, 60.0]];
+    /// let ink = Ink::new(&[h, vec![[38.0, 32.0], [38.0, 60.0]], vec![[38.0, 16.0]]])?;
+    /// assert_eq!(reader.read(&ink, 5)?.text(), "hi");
+    /// # }
+    /// # Ok::<(), sumpaths::Error>(())
+    /// ```
+    pub fn with_lexicon(lexicon: Lexicon, options: TextOptions) -> Result<Self> {
+        let words: Vec<_> = options.words.iter().copied().chain(lexicon.words()).collect();
+        Self::with_bigrams(TextOptions { words: &words, ..options }, Some(lexicon.bigrams))
+    }
+
+    pub(crate) fn with_bigrams(options: TextOptions, bigrams: Option<&str>) -> Result<Self> {
+        let classes = classes_of(options.characters.unwrap_or(CHARACTERS), "characters")?;
+        let expected = "at least one character other than a space";
+        require(classes.iter().any(|&class| class != SPACE), "characters", expected)?;
         let mut allowed = [false; CLASSES];
-        characters.chars().filter_map(class_of).for_each(|class| allowed[usize::from(class)] = true);
-        let is_allowed = |character| class_of(character).is_some_and(|class| allowed[usize::from(class)]);
-        let mut prior = Prior::new(words, only_words)?;
-        if only_words {
-            let readable: Vec<_> =
-                words.iter().copied().filter(|(word, _)| word.chars().all(is_allowed)).collect();
-            require(
-                !readable.is_empty(),
-                "words",
-                "at least one word of the allowed characters, if only they are read",
-            )?;
-            if readable.len() < words.len() {
-                prior = Prior::new(&readable, true)?;
-            }
-        }
-        Ok(Self(Decoder { prior, allowed }))
+        classes.iter().for_each(|&class| allowed[usize::from(class)] = true);
+        let prior = Prior { list: WordList::new(options.words, options.only_words, &allowed)? };
+        let bigrams = bigrams.map(Bigrams::read).transpose()?.unwrap_or_default();
+        Ok(Self(Decoder { prior, bigrams, allowed }))
     }
 
     /// Gives up to `limit` candidates.
@@ -128,20 +143,19 @@ impl TextReader {
         CANDIDATES.check(limit)?;
         let ink = ink.fitted().0;
         let decode = |line: Line| {
-            let parts = self.0.parts(VIEWS.iter().map(|&view| frames_of(&line, view)).collect());
-            (!parts.is_empty()).then_some((line, parts))
+            let slots = self.0.slots(VIEWS.iter().map(|&view| frames_of(&line, view)).collect());
+            (!slots.is_empty()).then_some((line, slots))
         };
         let lines: Vec<_> = lines_of(&ink)?.into_iter().filter_map(decode).collect();
-        let parts = lines.iter().flat_map(|(_, parts)| parts);
+        let slots = lines.iter().flat_map(|(_, slots)| slots);
         let confidences: Vec<Vec<f64>> =
-            parts.map(|part| part.hypotheses.iter().map(|each| each.confidence).collect()).collect();
+            slots.map(|slot| slot.hypotheses.iter().map(|each| each.confidence).collect()).collect();
         let mut reading = Reading { candidates: Vec::new(), ink, lines };
         for (confidence, choices) in best_products(&confidences, limit) {
             let mut text = String::new();
-            reading.visit(&choices, |_, separator, part, choice| {
-                text.extend(
-                    separator.iter().chain(&part.hypotheses[choice].text).map(|&byte| char::from(byte)),
-                );
+            reading.visit(&choices, |_, separator, slot, choice| {
+                text.extend(separator);
+                text.push_str(&slot.hypotheses[choice].spelled.text);
             });
             if !text.is_empty() && reading.candidates.iter().all(|other| other.text != text) {
                 reading.candidates.push(Candidate { text, confidence: confidence.min(1.0), choices });
@@ -150,21 +164,19 @@ impl TextReader {
         Ok(reading)
     }
 
-    /// All the alignments of any text with the ink. Lines are set end to end, and a line break counts as a space.
+    /// All the alignments of any text with the ink. Lines are set end to end, and a line break counts as a space. A
+    /// character that the model lacks is aligned as the nearest that it has, as in a word list.
     pub fn lattice(&self, ink: &Ink, text: &str, theta: Theta) -> Result<TextLattice> {
-        let text: String =
-            text.chars().map(|character| if character == '\n' { ' ' } else { character }).collect();
-        check_readable(&text, "text")?;
+        let classes = nearest_classes(text, "text")?;
         let lines = lines_of(&ink.fitted().0)?;
         LATTICE_NODES.check_product(
-            text.len() + 1,
+            classes.len() + 1,
             lines.iter().map(|line| View::PLAIN.frame_count(line) + 1).sum(),
         )?;
         let mut line_break = [0.0; CLASSES];
-        line_break[usize::from(if text.contains(' ') { SPACE } else { BLANK })] = 1.0;
+        line_break[usize::from(if classes.contains(&SPACE) { SPACE } else { BLANK })] = 1.0;
         let frames =
             lines.iter().map(|line| frames_of(line, View::PLAIN)).collect::<Vec<_>>().join(&line_break);
-        let classes: Vec<Class> = text.chars().filter_map(class_of).collect();
         TextLattice::new(&frames, &classes, theta)
             .ok_or_else(|| Error::Invalid("text is too long for the ink".into()))
     }
@@ -176,17 +188,17 @@ impl Reading {
         self.candidates.first().map_or("", |best| &best.text)
     }
 
-    /// Shows each part in turn: its line, what parts it from the one before, itself, and the choice for it.
-    fn visit(&self, choices: &[usize], mut see: impl FnMut(usize, Option<u8>, &Part, usize)) {
-        let parts = self
+    /// Shows each slot in turn: its line, what separates it from the one before, itself, and the choice for it.
+    fn visit(&self, choices: &[usize], mut see: impl FnMut(usize, Option<char>, &Slot, usize)) {
+        let slots = self
             .lines
             .iter()
             .enumerate()
-            .flat_map(|(line, (_, parts))| parts.iter().enumerate().map(move |part| (line, part)));
-        for ((line, (index, part)), &choice) in parts.zip(choices) {
+            .flat_map(|(line, (_, slots))| slots.iter().enumerate().map(move |slot| (line, slot)));
+        for ((line, (index, slot)), &choice) in slots.zip(choices) {
             let separator =
-                if index == 0 { (line > 0).then_some(b'\n') } else { part.is_spaced.then_some(b' ') };
-            see(line, separator, part, choice);
+                if index == 0 { (line > 0).then_some('\n') } else { slot.is_spaced.then_some(' ') };
+            see(line, separator, slot, choice);
         }
     }
 
@@ -196,13 +208,18 @@ impl Reading {
         let mut characters: Vec<Character> =
             text.chars().map(|text| Character { text, spans: Vec::new() }).collect();
         let (mut anchors, mut index) = (vec![Vec::new(); self.lines.len()], 0);
-        self.visit(choices, |line, separator, part, choice| {
+        self.visit(choices, |line, separator, slot, choice| {
             index += usize::from(separator.is_some());
-            let hypothesis = &part.hypotheses[choice];
-            for (&byte, frame) in hypothesis.text.iter().zip(part.anchors(hypothesis)) {
-                anchors[line].extend((byte != b' ').then_some((index, byte, frame)));
-                index += 1;
+            let hypothesis = &slot.hypotheses[choice];
+            let places = hypothesis.classes.iter().zip(&hypothesis.spelled.places);
+            for ((&class, place), frame) in places.zip(slot.anchors(hypothesis)) {
+                anchors[line].extend((class != SPACE).then_some((
+                    index + place,
+                    properties(class).character,
+                    frame,
+                )));
             }
+            index += hypothesis.spelled.text.chars().count();
         });
         for ((line, _), mut anchors) in self.lines.iter().zip(anchors) {
             let x_of_frame = View::PLAIN.x_of_frame(line);

@@ -1,6 +1,23 @@
 //! What the trainer's data generator shares with the reader. Not part of the API.
 
-pub use super::alphabet::{NOT_TEXT, class_of};
-pub use super::grid::{CHANNELS, COLUMNS_PER_FRAME, ROWS, View};
-pub use super::normalize::Line;
+use super::decode::ctc::TextLattice;
+pub use super::frames::grid::{CHANNELS, COLUMNS_PER_FRAME, ROWS, View};
+pub use super::frames::normalize::Line;
+use super::language::alphabet::classes_of;
+use super::reader::frames_of;
+use crate::ink::Point;
+use crate::lattice::Theta;
 pub use crate::network::Tensor;
+
+/// The strokes of a line, in its standard form.
+pub fn strokes_of(line: &Line) -> Vec<Vec<Point>> {
+    line.traces.iter().map(|trace| trace.samples.iter().map(|sample| sample.at).collect()).collect()
+}
+
+/// Forced alignment by the shipped model: the log probability of a text, and the x at which each of its characters
+/// is read. `None` if the model lacks a character, or the line is too short for the text.
+pub fn force_align(line: &Line, view: View, text: &str) -> Option<(f64, Vec<f64>)> {
+    let classes = classes_of(text, "text").ok()?;
+    let lattice = TextLattice::new(&frames_of(line, view), &classes, Theta::default())?;
+    Some((lattice.log_partition, lattice.anchors.into_iter().map(view.x_of_frame(line)).collect()))
+}

@@ -38,12 +38,13 @@ impl TextReader {
     pub fn new(
         words: &str,
         frequencies: &[f64],
+        bigrams: Option<String>,
         only_words: bool,
         characters: Option<String>,
     ) -> Result<Self> {
         let words: Vec<(&str, f64)> = words.split('\n').zip(frequencies.iter().copied()).collect();
-        text::TextReader::new(TextOptions { words: &words, only_words, characters: characters.as_deref() })
-            .map(Self)
+        let options = TextOptions { words: &words, only_words, characters: characters.as_deref() };
+        text::TextReader::with_bigrams(options, bigrams.as_deref()).map(Self)
     }
 
     pub fn read(&self, packed: &[f64], limit: f64) -> Result<Reading> {

@@ -20,7 +20,16 @@ test('every entry loads on a server, by import and by require, with the same nam
 });
 
 test('the entries fit their download budgets', () => {
-  const kilobytes = { '': 620, '/distance': 100, '/gesture': 240, '/text': 1000, '/english': 400 };
+  const kilobytes = {
+    '': 620,
+    '/distance': 100,
+    '/gesture': 240,
+    '/text': 1000,
+    '/english': 400,
+    '/french': 250,
+    '/german': 250,
+    '/spanish': 250,
+  };
   for (const [path, budget] of Object.entries(kilobytes)) {
     const size = downloadSize(`sumpaths${path}`);
     assert.ok(size <= 1000 * budget, `sumpaths${path} has ${size} bytes`);

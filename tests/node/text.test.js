@@ -1,6 +1,10 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import test from 'node:test';
 import { english } from 'sumpaths/english';
+import { french } from 'sumpaths/french';
+import { german } from 'sumpaths/german';
+import { spanish } from 'sumpaths/spanish';
 import { TextReader } from 'sumpaths/text';
 import { seeded } from '../support/random.ts';
 import { charactersInInk, joined, printed } from '../../www/write/sample-ink.ts';
@@ -67,6 +71,126 @@ test('a closed list gives only its entries, spelled as they are there', () => {
   const stranger = closed.read(printed('banana'));
   assert.ok(stranger.candidates.length > 0 && stranger.candidates.every(({ text }) => words.includes(text)));
   assert.ok(stranger.confidence < 0.2 && closed.read(printed('paris')).confidence > 0.8);
+});
+
+const MARKS = {
+  '\u0300': ['-8,-16 8,0'],
+  '\u0301': ['8,-16 -8,0'],
+  '\u0302': ['-10,0 0,-14 10,0'],
+  '\u0303': ['-13,0 -9,-7 -4,-8 3,-2 8,-1 13,-8'],
+  '\u0308': ['-7,-7 -7,-3', '7,-7 7,-3'],
+};
+
+/** The strokes of each character of a text, with its accent drawn above it. */
+function accented(text) {
+  const parts = [...text].map((character) => [...character.normalize('NFD')]);
+  return charactersInInk(parts.map(([base]) => base).join('')).map((own, index) => {
+    const [xs, ys] = [0, 1].map((axis) => own.flat().map((point) => point[axis]));
+    const [x, y] = [(Math.min(...xs) + Math.max(...xs)) / 2, Math.min(...ys) - 9];
+    const marks = (MARKS[parts[index][1]] ?? []).map(stroke);
+    return [...own, ...marks.map((points) => points.map(([dx, dy]) => [x + dx, y + dy]))];
+  });
+}
+
+test('accents are read, in each language, and belong to their letters', () => {
+  for (const [words, texts] of [
+    [french, ['une école', 'très', 'fête', 'ou', 'où']],
+    [german, ['schön', 'schon', 'Tür']],
+    [spanish, ['mañana', 'está']],
+    [undefined, ['café']],
+  ]) {
+    const own = new TextReader({ words });
+    for (const text of texts) {
+      const ink = accented(text);
+      const reading = own.read(ink.flat());
+      assert.equal(reading.text, text);
+      assert.deepEqual(
+        reading.characters.map(({ spans }) => spans.length),
+        ink.map((strokes) => strokes.length),
+      );
+    }
+  }
+  assert.equal(textOf(accented('café').flat(), { characters: 'acef' }), 'cafe');
+  assert.equal(textOf(accented('café').flat(), { characters: 'acfe\u0301' }), 'café');
+});
+
+test('an entry with characters that the model lacks is read by the nearest, and comes back as given', () => {
+  const words = ['Łukasz', 'Gdańsk', 'Hawai‘i', 'Straße', 'ﬁsh', 'Hồ Chí Minh', 'yes 👍'];
+  for (const [written, read] of [
+    ['Lukasz', 'Łukasz'],
+    ['Gdansk', 'Gdańsk'],
+    ['fish', 'ﬁsh'],
+  ])
+    for (const onlyWords of [true, false]) {
+      const { text, characters } = new TextReader({ words, onlyWords }).read(printed(written));
+      assert.equal(text, read);
+      assert.ok(characters.length === read.length && characters.every(({ spans }) => spans.length > 0));
+    }
+  assert.equal(textOf(printed('from Gdansk'), { words: [...english, ...words] }), 'from Gdańsk');
+  assert.equal(textOf(printed('yes'), { words, onlyWords: true }), 'yes 👍');
+  assert.equal(textOf(printed('Ho Chi Minh'), { words, onlyWords: true }), 'Hồ Chí Minh');
+  assert.equal(reader.lattice(printed('Gdansk'), 'Gdańsk').rows, 7);
+
+  const alike = new TextReader({
+    words: [
+      ['laska', 1],
+      ['łaska', 3],
+    ],
+    onlyWords: true,
+  }).read(printed('laska'));
+  assert.deepEqual(
+    alike.candidates.map(({ text }) => text),
+    ['łaska', 'laska'],
+  );
+  assertClose(alike.confidence, 3 * alike.candidates[1].confidence, 1e-3);
+});
+
+test('the names of all countries make a list, in any Latin language', () => {
+  const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+  for (const language of ['en', 'fr', 'pl', 'tr', 'vi']) {
+    const names = new Intl.DisplayNames(language, { type: 'region', fallback: 'none' });
+    const words = letters.flatMap((first) => letters.flatMap((second) => names.of(first + second) ?? []));
+    assert.ok(words.length > 200);
+    assert.equal(
+      textOf(printed(names.of('PE').replace('é', 'e')), { words, onlyWords: true }),
+      names.of('PE'),
+    );
+  }
+});
+
+test("a list's case does not clash with the characters", () => {
+  assert.equal(
+    textOf(printed('EXIT'), { words: ['exit', 'next'], onlyWords: true, characters: 'EINTX' }),
+    'exit',
+  );
+});
+
+test("a word's neighbours help to read it, in a built-in list however it is extended", () => {
+  // An "o" with a tail is half an "a".
+  const doubtful = (text) => {
+    const ink = charactersInInk(text);
+    const [xs, ys] = [0, 1].map((axis) =>
+      ink
+        .at(-2)
+        .flat()
+        .map((point) => point[axis]),
+    );
+    return [
+      ...ink.flat(),
+      stroke(`${Math.max(...xs)},${Math.min(...ys) + 12} ${Math.max(...xs) + 2},${Math.max(...ys)}`),
+    ];
+  };
+  const odds = (words, before) => {
+    const { candidates } = new TextReader({ words }).read(doubtful(`${before} not`), { limit: 100 });
+    const [not, nat] = ['not', 'hat'].map((word) =>
+      candidates.find(({ text }) => text === `${before} ${word}`),
+    );
+    return not.confidence / nat.confidence;
+  };
+  const bare = [...english].map(([word, frequency]) => [word, frequency]);
+  const gain = (words) => odds(words, 'did') / odds(words, 'his');
+  assert.ok(gain([...english, 'sumpaths']) > 10 * gain(bare));
+  assert.ok(odds([...bare, ['did hat', 1000]], 'did') < odds(bare, 'did') / 3);
 });
 
 test('only the allowed characters are read', () => {
@@ -174,12 +298,16 @@ test('bad input is refused with its cause, and the reader goes on working', () =
     [() => reader.lattice(one, 'much too long'), RangeError, /too long for the ink/],
     [() => reader.lattice(one, '7', { theta: -1 }), RangeError, /theta/],
     [() => freed.read(one), TypeError, /used after free/],
-    [() => new TextReader({ characters: '0€' }), RangeError, /characters.*"€".*the model lacks/],
+    [() => new TextReader({ characters: '0₽' }), RangeError, /characters.*"₽".*the model lacks/],
     [() => new TextReader({ characters: '' }), RangeError, /at least one character/],
-    [() => new TextReader({ words: ['café'] }), RangeError, /"café" has "é"/],
+    [
+      () => new TextReader({ words: ['Oslo', 'Москва'] }),
+      RangeError,
+      /words\[1\], "Москва": .*no Latin letter/,
+    ],
     [() => new TextReader({ words: ['a\nb'] }), RangeError, /line break/],
-    [() => new TextReader({ words: [''] }), RangeError, /not empty/],
-    [() => new TextReader({ words: ['a'.repeat(65)] }), RangeError, /characters in a word/],
+    [() => new TextReader({ words: [''] }), RangeError, /words\[0\], ""/],
+    [() => new TextReader({ words: ['a'.repeat(65)] }), RangeError, /words\[0\], "aaa.*characters in a word/],
     [() => new TextReader({ words: Array(600_000).fill('a') }), RangeError, /too many words/],
     [() => new TextReader({ words: [['a', 0]] }), RangeError, /frequency/],
     [() => new TextReader({ words: 'word' }), TypeError, /words must be/],
@@ -194,9 +322,35 @@ test('bad input is refused with its cause, and the reader goes on working', () =
 
 test('the English list has common words, names and contractions, by frequency', () => {
   const frequencies = new Map(english);
+  assert.deepEqual(
+    ['accomodate', 'recieve', 'untill', 'wierd'].filter((word) => frequencies.has(word)),
+    [],
+  );
   const ranked = ['the', "don't", 'garden', 'pittsburgh'].map((word) => frequencies.get(word));
   assert.ok(
     ranked.every((frequency, index) => frequency > (ranked[index + 1] ?? 0)),
     String(ranked),
   );
+});
+
+test('each list gives the words of its file, as plain pairs in small letters', () => {
+  for (const [language, list] of Object.entries({ english, french, german, spanish })) {
+    const file = readFileSync(new URL(`../../models/words/${language}.txt`, import.meta.url), 'utf8');
+    const levels = file
+      .toLowerCase()
+      .trim()
+      .split('\n')
+      .map((line) => line.split(/\s/));
+    const expected = levels.flatMap(([frequency, ...words]) =>
+      words.map((word) => `["${word}",${frequency}]`),
+    );
+    assert.ok(expected.length > 15_000);
+    assert.equal(
+      [...list]
+        .map((entry) => JSON.stringify(entry))
+        .sort()
+        .join(),
+      expected.sort().join(),
+    );
+  }
 });

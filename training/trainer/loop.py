@@ -26,6 +26,8 @@ class Plan:
     weight_decay: float = 0.05
     # From this share of the run on, the weights are rounded as they will ship.
     rounded_from: float = 0.7
+    # From this share on, batch normalisation uses its running statistics, as the shipped network does.
+    frozen_from: float = 1.0
     optimizer: Callable[..., torch.optim.Optimizer] = partial(torch.optim.AdamW, fused=True)
 
     def learning_rate_at(self, progress: float) -> float:
@@ -63,6 +65,7 @@ def train(
                 group["lr"] = plan.learning_rate_at(progress)
             for network in networks:
                 network.is_rounded = progress >= plan.rounded_from
+                network.train(progress < plan.frozen_from)
             loss = loss_of(next(batches))
             optimizer.zero_grad()
             torch.autograd.backward(loss)

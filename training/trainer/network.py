@@ -8,6 +8,8 @@ import torch
 from torch import Tensor, nn
 
 MAGIC = b"SPNN\x01"
+# About the length that training gives the weights of one output of a normalised layer.
+USUAL_NORM = 1.5
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,8 @@ class Layer:
     # Ends a residual block of this many layers.
     skip: int = 0
     bits: int = 8
+    # Makes each output's weights a sum of shared ones: a row for each output, and a column for each shared part.
+    composition: Tensor | None = None
 
     def margins(self) -> tuple[int, int]:
         return self.padding or ((self.kernel[0] - 1) // 2, (self.kernel[1] - 1) * self.dilation // 2)
@@ -40,19 +44,24 @@ class Convolution(nn.Module):
         super().__init__()
         self.layer = layer
         self.groups = layer.inputs if layer.depthwise else 1
-        weight = torch.empty(layer.outputs, layer.inputs // self.groups, *layer.kernel)
+        rows = layer.outputs if layer.composition is None else layer.composition.shape[1]
+        weight = torch.empty(rows, layer.inputs // self.groups, *layer.kernel)
         self.weight = nn.Parameter(nn.init.kaiming_uniform_(weight, a=5**0.5))
         self.bias = None if layer.normalized else nn.Parameter(torch.zeros(layer.outputs))
-        self.norm = nn.BatchNorm2d(layer.outputs) if layer.normalized else None
+        self.norm = nn.BatchNorm2d(layer.outputs, momentum=0.03) if layer.normalized else None
+
+    def kernel(self) -> Tensor:
+        composition = self.layer.composition
+        return self.weight if composition is None else torch.tensordot(composition, self.weight, 1)
 
     def integers(self) -> tuple[Tensor, Tensor]:
         """The rounded weights, and what 1 stands for in each output."""
-        weight = self.weight.detach()
+        weight = self.kernel().detach()
         unit = weight.abs().amax((1, 2, 3), keepdim=True).clamp(min=1e-12) / (2 ** (self.layer.bits - 1) - 1)
         return (weight / unit).round(), unit
 
     def convolve(self, x: Tensor, is_rounded: bool) -> Tensor:
-        weight: Tensor = self.weight
+        weight = self.kernel()
         if is_rounded:
             # The gradient passes straight through the rounding.
             weight = weight + (torch.mul(*self.integers()) - weight).detach()
@@ -84,18 +93,22 @@ class Convolution(nn.Module):
         if not data.startswith(header):
             raise ValueError(f"The weight file has another layer in place of {self.layer}")
         start = len(header) + 4 * outputs
-        end = start + self.weight.numel()
+        end = start + self.kernel().numel()
         scale, bias = torch.frombuffer(data[len(header) : start], dtype=torch.bfloat16).float().view(2, -1)
         integers = torch.frombuffer(data[start:end], dtype=torch.int8).view(outputs, *self.layer.kernel, -1)
         del data[:end]
-        self.weight.copy_(integers.permute(0, 3, 1, 2) * scale.view(-1, 1, 1, 1))
+        kernel, composition = integers.permute(0, 3, 1, 2) * scale.view(-1, 1, 1, 1), self.layer.composition
+        self.weight.copy_(kernel if composition is None else torch.tensordot(composition.pinverse(), kernel, 1))
         if self.bias is not None:
             self.bias.copy_(bias)
         if self.norm is not None:
+            # The normalisation undoes any scale of the weights, but their scale sets how fast they learn.
+            gain = self.weight.flatten(1).norm(dim=1).clamp(min=1e-6) / USUAL_NORM
+            self.weight.div_(gain.view(-1, 1, 1, 1))
             variance, mean = torch.var_mean(self.convolve(x, False), (0, 2, 3))
             self.norm.running_mean, self.norm.running_var = mean, variance
-            self.norm.weight.copy_((variance + self.norm.eps).sqrt())
-            self.norm.bias.copy_(bias + mean)
+            self.norm.weight.copy_(gain * (variance + self.norm.eps).sqrt())
+            self.norm.bias.copy_(bias + gain * mean)
 
 
 class Network(nn.Module):

@@ -1,4 +1,4 @@
-import { english } from '../english.js';
+import { english } from '../lists/english.js';
 import { TextReader } from '../reader.js';
 import { HandwritingDrawing } from './drawing.js';
 import type { HandwritingHints } from './types.js';

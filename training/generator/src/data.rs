@@ -25,9 +25,17 @@ pub struct Sample {
 /// Reads a set such as `open/omniglot` from the data folder.
 pub fn read_samples(folder: &Path, set: &str) -> Result<Vec<Sample>> {
     let path = folder.join(format!("{set}.jsonl.gz"));
-    let read = || -> Result<Vec<Sample>> {
-        let lines = BufReader::new(GzDecoder::new(File::open(&path)?)).lines();
-        lines.map(|line| Ok(serde_json::from_str(&line?)?)).collect()
-    };
+    let parse = |line: &String| serde_json::from_str(line).with_context(|| format!("bad sample in {set}"));
+    read_lines(&path)?.iter().map(parse).collect()
+}
+
+/// Reads the sentences of a language, which is named by its two letters.
+pub fn read_sentences(folder: &Path, language: &str) -> Result<Vec<String>> {
+    read_lines(&folder.join(format!("language/sentences-{language}.txt.gz")))
+}
+
+/// Reads a gzipped text file.
+pub fn read_lines(path: &Path) -> Result<Vec<String>> {
+    let read = || BufReader::new(GzDecoder::new(File::open(path)?)).lines().collect::<std::io::Result<_>>();
     read().with_context(|| format!("cannot read {}", path.display()))
 }

@@ -32,8 +32,12 @@ pub trait Distributions {
         if self.chance(0.5) { 1.0 } else { -1.0 }
     }
 
-    fn character(&mut self, ascii: &str) -> char {
-        char::from(*self.pick(ascii.as_bytes()))
+    fn character(&mut self, characters: &str) -> char {
+        let count = characters.chars().count();
+        characters
+            .chars()
+            .nth(self.between(0.0, count as f64) as usize)
+            .expect("there is a character to pick")
     }
 }
 

@@ -24,16 +24,19 @@ fn glyph(path: &str) -> Option<Glyph> {
     Some(Glyph { entry: stroke(body, true)?, body: strokes(body)?, marks: strokes(marks)? })
 }
 
+fn entry(line: &str) -> Option<((char, bool), Glyph)> {
+    let (name, rest) = line.split_once(' ')?;
+    let (style, path) = rest.split_once(' ')?;
+    Some(((name.chars().next_back()?, style == "c"), glyph(path)?))
+}
+
 pub fn read() -> Result<Allographs> {
     let mut allographs = Allographs::new();
     for line in
         include_str!("allographs.txt").lines().filter(|line| !line.is_empty() && !line.starts_with("//"))
     {
-        let key = (char::from(line.as_bytes()[0]), &line[2..3] == "c");
-        allographs
-            .entry(key)
-            .or_default()
-            .push(glyph(&line[4..]).with_context(|| format!("bad allograph: {line}"))?);
+        let (key, glyph) = entry(line).with_context(|| format!("bad allograph: {line}"))?;
+        allographs.entry(key).or_default().push(glyph);
     }
     Ok(allographs)
 }

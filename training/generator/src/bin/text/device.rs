@@ -36,13 +36,13 @@ fn skip(strokes: &mut Vec<Vec<Point>>, random: &mut Rng) {
     }
 }
 
-/// From x-heights with y upward to what a tablet would report.
-pub fn record(mut strokes: Vec<Vec<Point>>, random: &mut Rng) -> Vec<Stroke> {
-    add_hooks(&mut strokes, *random.pick(&[0.0, 0.1, 0.3, 0.7]), random);
+/// From x-heights with y upward to what a tablet would report. `roughness` scales the distortions.
+pub fn record(mut strokes: Vec<Vec<Point>>, roughness: f64, random: &mut Rng) -> Vec<Stroke> {
+    add_hooks(&mut strokes, roughness * random.pick(&[0.0, 0.1, 0.3, 0.7]), random);
     while random.chance(0.2) {
         skip(&mut strokes, random);
     }
-    let unsteadiness = random.between(0.2, 1.2);
+    let unsteadiness = roughness * random.between(0.2, 1.2);
     let waves = [
         Wave::new(random, point(0.35, 0.0), point(0.3, 0.22) * unsteadiness),
         Wave::even(random, 1.2, 0.07 * unsteadiness),
@@ -50,8 +50,8 @@ pub fn record(mut strokes: Vec<Vec<Point>>, random: &mut Rng) -> Vec<Stroke> {
         Wave::even(random, 7.0, 0.015 * unsteadiness),
     ];
     let swell = Wave::new(random, point(0.4, 0.0), point(0.0, 0.16 * unsteadiness));
-    let (slant, tilt) = (0.25 + random.bell(0.35), random.bell(0.08));
-    let (noise, stride) = (*random.pick(&[0.0, 0.0, 0.008, 0.02]), *random.pick(&[1, 1, 1, 1, 2, 2, 3]));
+    let (slant, tilt) = (0.2 + random.bell(0.33), random.bell(0.08));
+    let (noise, stride) = (*random.pick(&[0.0, 0.0, 0.008, 0.02]), *random.pick(&[1, 1, 1, 1, 1, 2, 2, 3]));
     let mut report = |&at: &Point| {
         let swollen = point(at.x, at.y + (at.y - 0.3) * swell.at(at).y);
         let Point { x, y } = waves.iter().fold(swollen, |sum, wave| sum + wave.at(at));

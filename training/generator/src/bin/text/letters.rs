@@ -13,12 +13,17 @@ pub type Letters = HashMap<char, Vec<Glyph>>;
 
 /// The characters that Detexify's symbols are drawn like.
 #[rustfmt::skip]
-const SYMBOLS: [(&str, char); 27] = [
+const SYMBOLS: [(&str, char); 53] = [
     ("\\&", '&'), ("\\$", '$'), ("\\#", '#'), ("\\%", '%'), ("[", '['), ("]", ']'), ("/", '/'), ("\\ast", '*'),
     ("\\textasteriskcentered", '*'), ("\\textless", '<'), ("\\textgreater", '>'), ("\\textdollar", '$'),
     ("\\ell", 'l'), ("\\textsca", 'A'), ("\\textscb", 'B'), ("\\textsce", 'E'), ("\\textscg", 'G'),
     ("\\textsch", 'H'), ("\\textsci", 'I'), ("\\textscl", 'L'), ("\\textscn", 'N'), ("\\textscr", 'R'),
     ("\\textscy", 'Y'), ("\\textscripta", 'a'), ("\\textscriptg", 'g'), ("\\times", 'x'), ("\\top", 'T'),
+    ("\\ss", 'ß'), ("\\ae", 'æ'), ("\\AE", 'Æ'), ("\\oe", 'œ'), ("\\OE", 'Œ'), ("\\dh", 'ð'), ("\\eth", 'ð'),
+    ("\\DH", 'Ð'), ("\\th", 'þ'), ("\\textthorn", 'þ'), ("\\TH", 'Þ'), ("\\mu", 'µ'), ("\\texteuro", '€'),
+    ("\\EUR", '€'), ("\\pounds", '£'), ("\\textsterling", '£'), ("\\textdegree", '°'), ("\\degree", '°'),
+    ("\\div", '÷'), ("\\textdiv", '÷'), ("\\texttimes", '×'), ("\\textexclamdown", '¡'),
+    ("\\textquestiondown", '¿'), ("\\textfractionsolidus", '/'), ("\\textdblhyphen", '='), ("\\textscj", 'J'),
 ];
 
 fn character_of(sample: &Sample) -> Option<char> {
@@ -34,14 +39,25 @@ fn character_of(sample: &Sample) -> Option<char> {
 fn zone(character: char, aspect: f64) -> Option<(f64, f64)> {
     Some(match character {
         'f' if aspect < 0.45 => (-0.9, 2.0),
-        'b' | 'd' | 'f' | 'h' | 'k' | 'l' | '&' | '#' | '%' => (0.0, 2.0),
+        'b' | 'd' | 'f' | 'h' | 'k' | 'l' | 'ð' | '&' | '#' | '%' | '€' | '£' | 'Æ' | 'Œ' | 'Ð' | 'Þ' => {
+            (0.0, 2.0)
+        }
+        'ß' | 'þ' => (-0.6, 2.0),
+        'µ' => (-0.8, 1.0),
+        '¿' | '¡' => (-0.6, 1.4),
+        '°' => (1.5, 2.1),
+        'ª' | 'º' => (1.1, 2.1),
+        ',' => (-0.5, 0.2),
+        '\'' => (1.5, 2.1),
+        '=' => (0.6, 1.3),
         't' => (0.0, 1.8),
         'g' | 'j' | 'p' | 'q' | 'y' => (-1.0, 1.0),
-        'a'..='z' => (0.0, 1.0),
+        'a'..='z' | 'æ' | 'œ' => (0.0, 1.0),
         'Q' => (-0.2, 2.0),
         'A'..='Z' | '0'..='9' => (0.0, 2.0),
         '(' | ')' | '[' | ']' | '/' | '$' => (-0.3, 2.2),
-        '<' | '>' | '+' | '*' => (0.3, 1.5),
+        '<' | '>' | '+' | '*' | '÷' => (0.3, 1.6),
+        '×' => (0.5, 1.4),
         '@' => (0.0, 1.7),
         _ => return None,
     })
@@ -62,8 +78,8 @@ fn glyph(character: char, sample: &Sample) -> Option<Glyph> {
     let size = high - low;
     let (bottom, top) = zone(character, size.x / size.y).filter(|_| size.y > 0.0 && body.len() <= 4)?;
     let scale = (top - bottom) / size.y;
-    let widest =
-        if character.is_lowercase() { 1.3 } else { 1.7 } + if "mwMW".contains(character) { 0.7 } else { 0.0 };
+    let widest = if character.is_lowercase() { 1.3 } else { 1.7 }
+        + if "mwMWæœÆŒ".contains(character) { 0.7 } else { 0.0 };
     let place =
         |at: &Point| point((at.x - low.x) * scale.min(widest / size.x), bottom + (at.y - low.y) * scale);
     let knots = |stroke: &Vec<Point>| knots_along(&stroke.iter().map(place).collect::<Vec<_>>(), 0.035);

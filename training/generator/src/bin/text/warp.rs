@@ -1,3 +1,5 @@
+//! Random distortions of ink.
+
 use std::array::from_fn;
 use std::f64::consts::TAU;
 
@@ -6,7 +8,7 @@ use sumpaths::Point;
 use data_generator::distributions::Distributions;
 use fastrand::Rng;
 
-use crate::glyph::point;
+use crate::glyph::{Glyph, length, point};
 
 /// A smooth random displacement of the plane: a wave for each axis.
 #[derive(Clone, Copy)]
@@ -32,5 +34,25 @@ impl Wave {
                 .sin()
         });
         point(f64::from(x) * self.amplitude.x, f64::from(y) * self.amplitude.y)
+    }
+}
+
+/// Bends a glyph as a whole, slips its strokes against each other, and moves each knot a little.
+pub fn distort(glyph: &mut Glyph, amount: f64, random: &mut Rng) {
+    let wave = Wave::even(random, 2.0, 0.09 * amount);
+    let (stretch, slant, tilt) =
+        (random.factor(0.15 * amount), random.bell(0.09 * amount), random.bell(0.08 * amount));
+    glyph.transform(|at| point(at.x * stretch + slant * at.y, at.y + tilt * (at.x - 0.4)) + wave.at(at));
+    for stroke in glyph.body.iter_mut().chain(&mut glyph.marks).chain([&mut glyph.entry]) {
+        let slip = point(random.bell(0.04 * amount), random.bell(0.04 * amount));
+        let places: Vec<Point> = stroke.iter().map(|knot| knot.at).collect();
+        for (index, knot) in stroke.iter_mut().enumerate() {
+            let [before, after] = [index.wrapping_sub(1), index + 1]
+                .map(|other| places.get(other).map(|&at| length(at - knot.at)));
+            // The pen is least exact where it lands and lifts, and between knots that are far apart.
+            let room = before.zip(after).map_or(before.or(after).unwrap_or(0.0) * 1.5, |(a, b)| a.min(b));
+            let error = 0.1 * amount * room.min(0.9);
+            knot.at = knot.at + slip + point(random.bell(error), random.bell(error));
+        }
     }
 }

@@ -5,11 +5,15 @@ use sumpaths::Point;
 use data_generator::distributions::Distributions;
 use fastrand::Rng;
 
+use crate::accents;
 use crate::allographs::Allographs;
-use crate::glyph::{Glyph, Knot, bounds, length, point};
+use crate::cutting::Letter;
+use crate::glyph::{Glyph, Knot, point};
 use crate::letters::Letters;
+use crate::page::Page;
 use crate::pen::{blur, shift_phase, trajectory};
-use crate::warp::Wave;
+use crate::traced::Hand;
+use crate::warp::{Wave, distort};
 
 /// Where letter forms come from.
 pub struct Sources {
@@ -19,6 +23,8 @@ pub struct Sources {
 
 pub struct Writer<'a> {
     sources: &'a Sources,
+    /// A real writer, whose letters are used wherever there are any.
+    hand: Option<&'a Hand>,
     /// Decides the writer's own form of each character.
     seed: u64,
     /// The shares of letters that are real ones, that are cursive, and that are joined to the one before.
@@ -39,14 +45,10 @@ pub struct Writer<'a> {
     gap: f64,
     join_length: f64,
     space: f64,
-}
-
-/// The strokes so far, and where the pen is.
-#[derive(Default)]
-struct Page {
-    strokes: Vec<Vec<Knot>>,
-    marks: Vec<Vec<Knot>>,
-    right: f64,
+    /// How much smaller and hastier each letter of a word is than the one before.
+    fading: f64,
+    /// Whether the digits before a slash are raised, and those after it lowered.
+    stacks_fractions: bool,
 }
 
 impl<'a> Writer<'a> {
@@ -61,6 +63,7 @@ impl<'a> Writer<'a> {
         let ascender = random.between(1.35, 2.5 + 0.9 * cursive);
         Self {
             sources,
+            hand: None,
             seed: random.u64(..),
             real: *random.pick(&[0.0, 0.3, 0.6, 0.9]) * (1.0 - 0.4 * cursive),
             cursive,
@@ -74,7 +77,26 @@ impl<'a> Writer<'a> {
             width: 1.1 * random.factor(0.23),
             gap: if is_spread { random.between(0.7, 1.9) } else { 0.38 * random.factor(0.5) },
             join_length: 0.48 * random.factor(0.35),
-            space: random.between(0.45, 1.9),
+            space: random.between(0.45, 2.1),
+            fading: *random.pick(&[0.0, 0.0, 0.02, 0.045]),
+            stacks_fractions: random.chance(0.25),
+        }
+    }
+
+    /// Writes with the letters of a real writer, and prints any character that they never wrote.
+    pub fn with_hand(sources: &'a Sources, hand: &'a Hand, random: &mut Rng) -> Self {
+        let ascender = random.between(1.7, 2.3);
+        Self {
+            hand: Some(hand),
+            cursive: 0.0,
+            joined: 0.0,
+            haste: random.between(0.2, 0.7),
+            ascender,
+            descender: ascender - 1.0,
+            capital: ascender,
+            width: random.factor(0.1),
+            gap: hand.gap().max(0.25),
+            ..Self::new(sources, random)
         }
     }
 
@@ -82,8 +104,8 @@ impl<'a> Writer<'a> {
     fn form(&self, character: char, random: &mut Rng) -> (Glyph, bool) {
         let mut habit =
             Rng::with_seed(if random.chance(0.75) { self.seed ^ character as u64 } else { random.u64(..) });
-        let real = if character.is_ascii_lowercase() { self.real } else { 0.2 + 0.6 * self.real };
-        if character.is_lowercase()
+        let real = if character.is_ascii_lowercase() { self.real } else { 0.3 + 0.6 * self.real };
+        if character.is_ascii_lowercase()
             && !"bdfhijlpqty".contains(character)
             && habit.chance(0.1 * (1.0 - self.cursive))
         {
@@ -104,20 +126,34 @@ impl<'a> Writer<'a> {
         (glyph, is_cursive)
     }
 
-    /// Gives a form this writer's proportions, and the chance of the moment.
-    fn shape(&self, character: char, glyph: &mut Glyph, random: &mut Rng) {
-        distort(glyph, 0.6 * self.haste, random);
-        let size = random.factor(0.12 * self.haste);
+    /// Gives a form this writer's proportions, and the variation of the moment. It is letter `place` of its word.
+    fn shape(&self, character: char, place: usize, glyph: &mut Glyph, random: &mut Rng) {
+        let faded = if character.is_lowercase() { self.fading * (place.min(9) as f64 - 2.0) } else { 0.0 };
+        distort(glyph, 0.6 * self.haste * (1.0 + 2.0 * faded), random);
+        let unevenness = if character.is_ascii_digit() { 0.17 } else { 0.12 };
+        let size = random.factor(unevenness * self.haste) * (1.0 - faded);
         let [up, down] = [self.ascender - 1.0, self.descender].map(|reach| reach * random.factor(0.13));
         let (rise, half) = (random.bell(0.06 * self.haste), self.capital / 2.0);
-        glyph.transform(|Point { x, y }| match character {
-            'a'..='z' if y > 1.0 => point(x * self.width * size, size + (y - 1.0) * up + rise),
-            'a'..='z' => point(x * self.width * size, y * if y < 0.0 { down } else { size } + rise),
-            _ => point(x * self.width * half.powf(0.8) * size, (y * size + 1.0 - size + 1.5 * rise) * half),
+        glyph.transform(|Point { x, y }| match character.is_lowercase() {
+            true if y > 1.0 => point(x * self.width * size, size + (y - 1.0) * up + rise),
+            true => point(x * self.width * size, y * if y < 0.0 { down } else { size } + rise),
+            false => {
+                point(x * self.width * half.powf(0.8) * size, (y * size + 1.0 - size + 2.0 * rise) * half)
+            }
         });
         if !character.is_alphanumeric() {
-            let (size, middle) = (random.factor(0.15), if ".,_".contains(character) { 0.0 } else { half });
-            let lift = random.bell(0.1);
+            // Brackets, slashes and currencies are as tall as the digits. Other signs vary more.
+            let size = if "()[]/$€£%!?".contains(character) {
+                random.factor(0.12)
+            } else {
+                1.08 * random.factor(0.25)
+            };
+            let middle = match character {
+                '.' | ',' | '_' => 0.0,
+                '\'' | '"' | '°' => self.capital,
+                _ => half,
+            };
+            let lift = random.bell(0.13);
             glyph.transform(|at| point(at.x * size, middle + lift + (at.y - middle) * size));
         }
         for mark in &mut glyph.marks {
@@ -131,12 +167,48 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// A real letter, a little distorted, with the dot that a tracing often lacks.
+    fn vary(&self, letter: &Letter, accent: Option<char>, random: &mut Rng) -> Letter {
+        let mut letter = letter.clone();
+        let Letter { character, glyph, .. } = &mut letter;
+        if "ij".contains(*character) {
+            let is_dot = |stroke: &Vec<Knot>| stroke.iter().all(|knot| knot.at.y > 1.2);
+            if !glyph.body.iter().all(is_dot) && (accent.is_some() || !glyph.body.iter().any(is_dot)) {
+                glyph.body.retain(|stroke| !is_dot(stroke));
+                let dot = (accent.is_none() && random.chance(0.85)).then_some(accents::DOT);
+                accents::add(glyph, dot, &self.sources.allographs, random);
+            }
+        }
+        accents::add(glyph, accent, &self.sources.allographs, random);
+        distort(glyph, 0.6 * self.haste, random);
+        letter
+    }
+
     fn lay_out(&self, text: &str, random: &mut Rng) -> Vec<Vec<Knot>> {
+        let (text, accents): (Vec<char>, Vec<Option<char>>) =
+            text.chars().chain([' ']).map(accents::split).unzip();
         let mut page = Page::default();
-        let (mut previous, mut was_cursive) = (' ', false);
-        for character in text.chars().chain([' ']) {
+        let (mut index, mut was_cursive) = (0, false);
+        while let Some(&character) = text.get(index) {
+            let run = self
+                .hand
+                .filter(|_| character.is_alphabetic())
+                .map_or(&[][..], |hand| hand.run_for(&text[index..], random));
+            if !run.is_empty() {
+                if index > 0 && !text[index - 1].is_alphabetic() {
+                    page.add_space(random.between(0.0, 0.5));
+                }
+                for (letter, &accent) in run.iter().zip(&accents[index..]) {
+                    page.add_cut(self.vary(letter, accent, random));
+                }
+                index += run.len();
+                continue;
+            }
+            let previous = index.checked_sub(1).map_or(' ', |before| text[before]);
             let joins = match (previous, character) {
-                ('a'..='z', 'a'..='z') => self.joined,
+                _ if previous.is_lowercase() && character.is_lowercase() && !"ªº".contains(character) => {
+                    self.joined
+                }
                 ('A'..='Z', 'a'..='z') => 0.4 * self.joined,
                 ('A'..='Z', 'A'..='Z') | ('0'..='9', '0'..='9') => 0.06 * self.joined,
                 _ => 0.0,
@@ -145,33 +217,54 @@ impl<'a> Writer<'a> {
             if !is_joined && was_cursive && previous.is_lowercase() && random.chance(0.5 + self.flourish) {
                 page.add_exit(random);
             }
-            previous = character;
+            let (accent, place) =
+                (accents[index], text[..index].iter().rev().take_while(|c| c.is_alphabetic()).count());
+            index += 1;
             if character == ' ' {
-                page.right +=
-                    (self.space + 1.3 * self.gap) * (self.capital / 2.0).sqrt() * random.factor(0.2);
+                page.add_space(
+                    (self.space + 1.3 * self.gap) * (self.capital / 2.0).sqrt() * random.factor(0.22),
+                );
                 continue;
             }
             let (mut glyph, is_cursive) = self.form(character, random);
             was_cursive = is_cursive;
-            self.shape(character, &mut glyph, random);
+            self.shape(character, place, &mut glyph, random);
+            if self.stacks_fractions
+                && character.is_ascii_digit()
+                && text.iter().filter(|&&c| c == '/').count() == 1
+            {
+                let rise = if text[index..].contains(&'/') { 0.4 } else { -0.15 } * self.capital;
+                glyph.transform(|at| at * 0.75 + point(0.0, rise));
+            }
+            if character == 'i' && accent.is_some() && random.chance(0.8) {
+                glyph.marks.clear();
+            }
+            accents::add(&mut glyph, accent, &self.sources.allographs, random);
             if !random.chance(if is_joined { 0.85 } else { self.flourish }) {
                 glyph.entry.clear();
             }
             let gap = match character {
                 _ if is_joined => self.join_length * random.factor(0.25) * if is_cursive { 1.0 } else { 0.7 },
-                'a'..='z' | 'A'..='Z' | '0'..='9' => self.gap + random.bell(0.1 + 0.15 * self.gap),
-                _ => self.gap + random.between(0.0, 0.6),
+                // A sign may stand well apart from its word, though nearer to it than to the next.
+                _ if "\"(-".contains(previous) => self.gap + random.between(-0.1, 0.9),
+                _ if character.is_alphanumeric() => self.gap + random.bell(0.1 + 0.15 * self.gap),
+                '/' => self.gap + random.between(-0.4, 0.5),
+                _ if !text[index].is_alphanumeric() => self.gap + random.between(-0.2, 1.0),
+                _ => self.gap + random.between(-0.1, 0.7),
             };
             page.add(glyph, gap, is_joined, self.dragged, random);
+            if self.hand.is_some() {
+                page.add_space(0.5 * self.gap);
+            }
         }
-        page.strokes.into_iter().chain(page.marks).collect()
+        page.into_strokes()
     }
 
     /// The strokes of a text, in x-heights and with y upward.
     pub fn write(&self, text: &str, random: &mut Rng) -> Vec<Vec<Point>> {
         let roundness = random.between(0.75, 1.2);
         let blurring = (random.between(-1.5, 3.0 + 2.0 * self.cursive) * self.haste).max(0.0);
-        let phase = random.bell(0.25 + 0.35 * self.cursive);
+        let phase = random.bell(if self.hand.is_some() { 0.12 } else { 0.25 + 0.35 * self.cursive });
         let drift = Wave::even(random, 1.5, 0.5 * self.haste);
         let draw = |knots: &Vec<Knot>| {
             let mut path = trajectory(knots, roundness);
@@ -179,73 +272,5 @@ impl<'a> Writer<'a> {
             shift_phase(&path, |at| phase + drift.at(at).x)
         };
         self.lay_out(text, random).iter().map(draw).collect()
-    }
-}
-
-impl Page {
-    fn add_exit(&mut self, random: &mut Rng) {
-        let Some(stroke) = self.strokes.last_mut() else { return };
-        let end = stroke[stroke.len() - 1].at;
-        let tail = point(random.between(0.1, 0.6), if end.y < 0.5 { random.between(0.0, 0.5) } else { 0.05 });
-        stroke.push(Knot::smooth(end + tail));
-        self.right = self.right.max(end.x + 0.7 * tail.x);
-    }
-
-    fn add(&mut self, mut glyph: Glyph, gap: f64, is_joined: bool, dragged: f64, random: &mut Rng) {
-        // Ascenders and descenders may hang over their neighbours.
-        let in_band = |at: &Point| (-0.2..1.2).contains(&at.y);
-        let body = || glyph.body.iter().flatten().map(|knot| knot.at);
-        let (mut low, mut high) = bounds(body().filter(in_band));
-        let (left, right) =
-            bounds(if is_joined { body().collect() } else { glyph.places().collect::<Vec<_>>() });
-        let overhang = if is_joined { 0.5 } else { 0.15 };
-        (low.x, high.x) = (low.x.min(left.x + overhang), high.x.max(right.x - overhang));
-        let shift = point(self.right + gap - low.x, 0.0);
-        glyph.transform(|at| at + shift);
-        self.right = high.x + shift.x;
-
-        let mut strokes = glyph.body.into_iter();
-        let first = strokes.next().expect("a glyph has a body");
-        if is_joined {
-            let stroke = self.strokes.last_mut().expect("a join has a letter before it");
-            let exit = stroke[stroke.len() - 1].at;
-            // From a high exit, as of "o" or "w", the pen does not go back to the baseline.
-            glyph.entry.retain(|knot| knot.at.x > exit.x + 0.05 && knot.at.y > exit.y - 0.15);
-            stroke.extend(glyph.entry.into_iter().chain(first));
-        } else {
-            if let Some(start) = glyph.entry.first().filter(|_| random.chance(0.6)) {
-                let run_up =
-                    point(start.at.x - random.between(0.15, 0.5), start.at.y * random.between(-0.2, 0.6));
-                glyph.entry.insert(0, Knot::smooth(run_up));
-            }
-            self.strokes.push([glyph.entry, first].concat());
-        }
-        for stroke in strokes {
-            match self.strokes.last_mut() {
-                Some(last) if stroke.len() > 1 && random.chance(dragged) => last.extend(stroke),
-                _ => self.strokes.push(stroke),
-            }
-        }
-        self.marks.extend(glyph.marks);
-    }
-}
-
-/// Bends a glyph as a whole, slips its strokes against each other, and moves each knot a little.
-fn distort(glyph: &mut Glyph, amount: f64, random: &mut Rng) {
-    let wave = Wave::even(random, 2.0, 0.09 * amount);
-    let (stretch, slant, tilt) =
-        (random.factor(0.15 * amount), random.bell(0.09 * amount), random.bell(0.08 * amount));
-    glyph.transform(|at| point(at.x * stretch + slant * at.y, at.y + tilt * (at.x - 0.4)) + wave.at(at));
-    for stroke in glyph.body.iter_mut().chain(&mut glyph.marks).chain([&mut glyph.entry]) {
-        let slip = point(random.bell(0.04 * amount), random.bell(0.04 * amount));
-        let places: Vec<Point> = stroke.iter().map(|knot| knot.at).collect();
-        for (index, knot) in stroke.iter_mut().enumerate() {
-            let [before, after] = [index.wrapping_sub(1), index + 1]
-                .map(|other| places.get(other).map(|&at| length(at - knot.at)));
-            // The pen is least exact where it lands and lifts, and between knots that are far apart.
-            let room = before.zip(after).map_or(before.or(after).unwrap_or(0.0) * 1.5, |(a, b)| a.min(b));
-            let error = 0.1 * amount * room.min(0.9);
-            knot.at = knot.at + slip + point(random.bell(error), random.bell(error));
-        }
     }
 }

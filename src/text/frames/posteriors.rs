@@ -2,19 +2,17 @@
 
 use std::ops::Range;
 
-use super::alphabet::{BLANK, CLASSES, Class, NOT_TEXT, SPACE, byte_of};
 use super::grid::{CHANNELS, COLUMNS_PER_FRAME, ROWS};
-use crate::network::{Network, Tensor};
+use crate::network::Tensor;
+use crate::text::language::alphabet::{Allowed, BLANK, CLASSES, Class, NOT_TEXT, SPACE, properties};
+use crate::text::model::NETWORK;
 
 pub type Frame = [f32; CLASSES];
-
-/// Whether each class may be read.
-pub type Allowed = [bool; CLASSES];
 
 /// A long line is run in windows of so many frames, which bounds the network's memory.
 const WINDOW: usize = 256;
 /// No output depends on ink further away than this many frames.
-const CONTEXT: usize = 16;
+const CONTEXT: usize = 32;
 /// No class is less likely than this, so that a word from a list can be read however badly it fits.
 const LEAST: f32 = 1e-7;
 
@@ -37,12 +35,12 @@ fn crop(grid: &Tensor, frames: &Range<usize>) -> Tensor {
     }
 }
 
-pub fn of_grid(network: &Network, grid: &Tensor) -> Vec<Frame> {
+pub fn of_grid(grid: &Tensor) -> Vec<Frame> {
     let count = grid.width / COLUMNS_PER_FRAME;
     let mut frames = Vec::with_capacity(count);
     for start in (0..count).step_by(WINDOW) {
         let seen = start.saturating_sub(CONTEXT)..count.min(start + WINDOW + CONTEXT);
-        let scores = network.run(crop(grid, &seen)).values;
+        let scores = NETWORK.run(crop(grid, &seen)).values;
         frames.extend(scores.as_chunks().0.iter().skip(start - seen.start).take(WINDOW).map(softmax));
     }
     frames
@@ -53,9 +51,13 @@ pub fn not_text(frames: &[Frame]) -> f64 {
     frames.iter().map(|frame| f64::from(frame[usize::from(NOT_TEXT)])).sum()
 }
 
-/// Hands the probability of what may not be read to what may. A letter or digit must be some other character,
-/// as an "l" among digits is a "1". A space is nothing, and a sign may be either.
+/// Hands the probability of what may not be read to what may. A letter may lose its accent. Failing that, a
+/// letter or digit must be some other character, as an "l" among digits is a "1". A space is nothing, and a sign may be either.
 pub fn restricted(mut frame: Frame, allowed: &Allowed) -> Frame {
+    for class in (0..CLASSES).filter(|&class| !allowed[class]) {
+        let bare = usize::from(properties(class as Class).bare);
+        frame[bare] += if bare == class { 0.0 } else { std::mem::take(&mut frame[class]) };
+    }
     let (mut kept, mut to_characters, mut to_blank) = (0.0, 0.0, 0.0);
     for class in BLANK + 1..CLASSES as Class {
         let probability = &mut frame[usize::from(class)];
@@ -65,7 +67,7 @@ pub fn restricted(mut frame: Frame, allowed: &Allowed) -> Frame {
         }
         let share = match class {
             SPACE => 0.0,
-            _ if class != NOT_TEXT && byte_of(class).is_ascii_alphanumeric() => 1.0,
+            _ if properties(class).is_alphanumeric() => 1.0,
             _ => 0.5,
         };
         to_characters += share * *probability;

@@ -1,23 +1,17 @@
-//! The sum over all alignments of a text with frames (Graves and others 2006), in O(frames × characters) time.
+//! Connectionist temporal classification (Graves and others 2006): the sum over all alignments of a text with
+//! frames, in O(frames × characters) time.
 //!
 //! An alignment gives each frame a character or a blank. Each character takes a run of one frame or more, and a
-//! blank must part two that are the same. Frames go down the side of the lattice, and characters along the top.
+//! blank must separate two that are the same. Frames go down the side of the lattice, and characters along the top.
 
-use super::alphabet::{BLANK, Class};
-use super::frames::Frame;
 use crate::lattice::Theta;
 use crate::lattice::walk::{self, Arrivals, Node, Recurrence};
+use crate::text::frames::posteriors::Frame;
+use crate::text::language::alphabet::{BLANK, Class};
+use crate::text::log_domain::{LOG_ZERO, log_add};
 
-/// The log of a probability of 0.
-pub const NEVER: f64 = f64::NEG_INFINITY;
 /// Sharper than this, only ties are left, and logarithms would lose their digits.
 const SHARPEST: f64 = 1e6;
-
-/// The log of a sum, from the logs of its terms.
-pub fn log_add(a: f64, b: f64) -> f64 {
-    let (low, high) = if a < b { (a, b) } else { (b, a) };
-    if low > high - 30.0 { high + (1.0 + (low - high).exp()).ln() } else { high }
-}
 
 /// The log weight of the alignments that have reached a character, by whether they are still on it.
 #[derive(Clone, Copy)]
@@ -27,7 +21,7 @@ struct Cell {
 }
 
 impl Cell {
-    const UNREACHED: Self = Self { on: NEVER, after: NEVER };
+    const UNREACHED: Self = Self { on: LOG_ZERO, after: LOG_ZERO };
 
     fn total(self) -> f64 {
         log_add(self.on, self.after)
@@ -75,7 +69,7 @@ impl Recurrence for Alignments<'_> {
     const IS_LATENCY_BOUND: bool = false;
 
     fn origin(&self) -> Cell {
-        Cell { on: NEVER, after: 0.0 }
+        Cell { on: LOG_ZERO, after: 0.0 }
     }
 
     fn top_edge(&mut self, _: usize, _: Cell, _: Self::Column) -> Cell {
@@ -83,7 +77,7 @@ impl Recurrence for Alignments<'_> {
     }
 
     fn left_edge(&mut self, _: usize, up: Cell, (_, blank): Self::Row) -> Cell {
-        Cell { on: NEVER, after: up.after + blank }
+        Cell { on: LOG_ZERO, after: up.after + blank }
     }
 
     fn inner(
@@ -119,18 +113,18 @@ pub struct TextLattice {
     /// log Z, where Z sums each alignment's probability to the power θ. At θ = 1, Z is the text's probability.
     pub log_partition: f64,
     /// The mean of the frames at which each character is read.
-    pub(super) anchors: Vec<f64>,
+    pub(in crate::text) anchors: Vec<f64>,
 }
 
 impl TextLattice {
     /// `None` if there are too few frames for the text.
-    pub(super) fn new(frames: &[Frame], text: &[Class], theta: Theta) -> Option<Self> {
+    pub(in crate::text) fn new(frames: &[Frame], text: &[Class], theta: Theta) -> Option<Self> {
         let (rows, columns) = (text.len() + 1, frames.len());
         let mut alignments = Alignments { frames, theta: theta.value().min(SHARPEST) };
         let mut forward = Vec::with_capacity(rows * columns);
         let log_partition =
             alignments.walk(&mut (0..columns), text, &mut |_, cells| forward.extend_from_slice(cells));
-        if log_partition == NEVER {
+        if log_partition == LOG_ZERO {
             return None;
         }
         let (mut nodes, mut moments) = (vec![0.0; rows * columns], vec![(0.0, 0.0); text.len()]);

@@ -1,14 +1,14 @@
-//! Prefix beam search (Graves and Jaitly 2014): the likely texts of some frames, each summed over its alignments.
+//! CTC prefix beam search (Graves and Jaitly 2014): the likely texts of some frames, each summed over its alignments.
 
-use super::alphabet::{BLANK, Class, NOT_TEXT, SPACE, byte_of, class_of};
-use super::frames::Frame;
-use super::prior::{Prior, State};
 use crate::base::sort::sorted_by;
+use crate::text::frames::posteriors::Frame;
+use crate::text::language::alphabet::{BLANK, Class, NOT_TEXT, SPACE};
+use crate::text::language::prior::{Prior, State};
 
 /// The prior's weight against the ink's.
 const PRIOR_WEIGHT: f64 = 0.8;
 /// Given back for each character, or the prior would favour dropping them.
-const CHARACTER_BONUS: f64 = 2.6;
+const CHARACTER_BONUS: f64 = 2.2;
 const BEAM_WIDTH: usize = 48;
 /// A prefix this many nats behind the best is dropped. Not so in a closed list, where the best may lead nowhere.
 const BEAM_DEPTH: f64 = 11.0;
@@ -60,7 +60,7 @@ impl Search<'_> {
         {
             return Some(known);
         }
-        let state = self.prior.after(state, byte_of(class));
+        let state = self.prior.after(state, class);
         let prior =
             Some(weighted(self.prior.of_prefix(&state), length + 1)).filter(|prior| prior.is_finite())?;
         self.prefixes[parent].child = self.prefixes.len();
@@ -93,7 +93,7 @@ impl Search<'_> {
     /// From a beam, best first, to the one a frame later.
     fn advance(&mut self, beam: &[Entry], frame: &Frame) -> Vec<Entry> {
         let probability = |class: Class| f64::from(frame[usize::from(class)]);
-        let depth = if self.prior.is_closed { CLOSED_BEAM_DEPTH } else { BEAM_DEPTH };
+        let depth = if self.prior.list.is_closed { CLOSED_BEAM_DEPTH } else { BEAM_DEPTH };
         let least = (-depth).exp();
         let classes =
             sorted_by((BLANK + 1..NOT_TEXT).filter(|&class| probability(class) > least), |&class| {
@@ -130,9 +130,9 @@ impl Search<'_> {
         if self.prefixes[prefix].class == SPACE {
             prefix = self.prefixes[prefix].parent;
         }
-        if self.prior.is_closed && !self.prior.of_text(&self.prefixes[prefix].state).is_finite() {
-            for byte in self.prior.completion(&self.prefixes[prefix].state) {
-                prefix = self.child(prefix, class_of(byte.into())?)?;
+        if self.prior.list.is_closed && !self.prior.of_text(&self.prefixes[prefix].state).is_finite() {
+            for class in self.prior.completion(&self.prefixes[prefix].state) {
+                prefix = self.child(prefix, class)?;
             }
         }
         Some(prefix).filter(|&prefix| prefix != 0)

@@ -3,13 +3,13 @@
 //! A text is words, numbers and signs. Each word is either in the list or spelled letter by letter, and both ways
 //! are summed. With a closed list only the first is left. All costs are in nats.
 
-use super::alignment::{NEVER, log_add};
-use super::spelling::{Context, Spelling};
+use super::alphabet::{Category, Class, SPACE, properties};
+use super::spelling::History;
 use super::word_list::{NodeId, ROOT, WordList};
-use crate::base::error::Result;
+use crate::text::log_domain::{LOG_ZERO, log_add};
 
 /// The cost of leaving the list.
-const UNLISTED: f64 = 3.5;
+const UNLISTED: f64 = 4.0;
 const DIGIT: f64 = 2.6;
 /// The cost of starting a number, and of passing between letters and digits with nothing in between.
 const NUMBER: f64 = 3.0;
@@ -19,7 +19,17 @@ const CASE_CHANGE: f64 = 5.0;
 const SPACE_COST: f64 = 2.0;
 /// The same in a closed list, from which one entry is most often wanted.
 const CLOSED_SPACE_COST: f64 = 8.0;
-const SIGN: f64 = 4.0;
+/// The costs of signs: a point or a comma after a word or number, an operator between digits, one that is common
+/// in prose, and any other.
+const POINT: f64 = 3.5;
+const OPERATOR: f64 = 3.0;
+const COMMON_SIGN: f64 = 6.3;
+const RARE_SIGN: f64 = 8.5;
+/// The cost of a word straight after a sign, unless that is a hyphen or opens a bracket or a quotation.
+const WORD_AFTER_SIGN: f64 = 2.5;
+/// The costs of a capital that starts a word, and of a second capital after it.
+const INITIAL: f64 = 1.0;
+const SECOND_CAPITAL: f64 = 1.0;
 /// Given back for an "s" after an apostrophe, as no list has the possessive of every word.
 const POSSESSIVE: f64 = 4.0;
 
@@ -34,7 +44,7 @@ enum Last {
     Digit,
     /// A sign, and whether it follows a letter or a digit at once.
     Sign {
-        byte: u8,
+        sign: char,
         is_attached: bool,
     },
 }
@@ -44,14 +54,17 @@ impl Last {
         matches!(self, Self::Small | Self::Initial | Self::Capital)
     }
 
-    fn then(self, byte: u8) -> Self {
-        match byte {
-            b' ' => Self::Space,
-            b'a'..=b'z' => Self::Small,
-            b'A'..=b'Z' if self.is_letter() => Self::Capital,
-            b'A'..=b'Z' => Self::Initial,
-            b'0'..=b'9' => Self::Digit,
-            _ => Self::Sign { byte, is_attached: self.is_letter() || self == Self::Digit },
+    fn then(self, class: Class) -> Self {
+        match properties(class).category {
+            Category::Space => Self::Space,
+            Category::Small => Self::Small,
+            Category::Capital if self.is_letter() => Self::Capital,
+            Category::Capital => Self::Initial,
+            Category::Digit => Self::Digit,
+            Category::Sign => Self::Sign {
+                sign: properties(class).character,
+                is_attached: self.is_letter() || self == Self::Digit,
+            },
         }
     }
 
@@ -59,7 +72,8 @@ impl Last {
     fn case_cost(self, next: Self) -> f64 {
         match (self, next) {
             (Self::Small, Self::Capital) | (Self::Capital, Self::Small) => CASE_CHANGE,
-            (_, Self::Initial) | (Self::Initial, Self::Capital) => 1.0,
+            (_, Self::Initial) => INITIAL,
+            (Self::Initial, Self::Capital) => SECOND_CAPITAL,
             _ => 0.0,
         }
     }
@@ -68,22 +82,17 @@ impl Last {
     fn cost(self, next: Self) -> f64 {
         match (self, next) {
             (_, Self::Space) => SPACE_COST,
-            (Self::Digit, Self::Digit) => DIGIT,
-            (Self::Space, Self::Digit) => DIGIT + NUMBER,
+            (Self::Digit | Self::Sign { is_attached: true, .. }, Self::Digit) => DIGIT,
             (Self::Sign { .. }, Self::Digit) => DIGIT + NUMBER / 3.0,
+            (Self::Space, Self::Digit) => DIGIT + NUMBER,
             (_, Self::Digit) => DIGIT + MIXING,
-            (_, Self::Sign { byte: b'.' | b',', is_attached: true }) => SIGN - 1.0,
-            (Self::Digit, Self::Sign { byte: b'/' | b'-' | b':' | b'%' | b')', .. }) => SIGN,
-            (
-                _,
-                Self::Sign {
-                    byte: b'.' | b',' | b'\'' | b'-' | b'?' | b'!' | b'"' | b'(' | b')' | b'$', ..
-                },
-            ) => SIGN + 1.5,
-            (_, Self::Sign { .. }) => SIGN + 3.0,
+            (_, Self::Sign { sign: '.' | ',', is_attached: true }) => POINT,
+            (Self::Digit, Self::Sign { sign, .. }) if "/-:+=×÷%)°€".contains(sign) => OPERATOR,
+            (_, Self::Sign { sign, .. }) if ".,'-?!\"()$€£".contains(sign) => COMMON_SIGN,
+            (_, Self::Sign { .. }) => RARE_SIGN,
             (Self::Digit, _) => MIXING,
-            (Self::Sign { byte: b'-' | b'"' | b'(', .. }, _) => 0.5,
-            (Self::Sign { .. }, _) => 2.5,
+            (Self::Sign { sign: '-' | '"' | '(' | '¿' | '¡', .. }, _) => 0.5,
+            (Self::Sign { .. }, _) => WORD_AFTER_SIGN,
             _ => 0.0,
         }
     }
@@ -100,10 +109,10 @@ struct Cursor {
 #[derive(Clone, Copy)]
 pub struct State {
     last: Last,
-    context: Context,
+    history: History,
     /// The log probability with the last word spelled out.
     spelled: f64,
-    /// An entry that started at an earlier word, as "New York" does, and one that started at the last.
+    /// An entry that started at an earlier word, as "e-mail" or a closed list's "New York" does, and one that started at the last.
     cursors: [Option<Cursor>; 2],
     case_cost: f64,
     /// Whether the ink has a gap. Without one, a word that a closed list lacks is not read as a run of its entries.
@@ -114,7 +123,7 @@ impl State {
     pub fn start(has_gap: bool) -> Self {
         Self {
             last: Last::Space,
-            context: Context::START,
+            history: History::START,
             spelled: 0.0,
             cursors: [None; 2],
             case_cost: 0.0,
@@ -125,20 +134,9 @@ impl State {
 
 pub struct Prior {
     pub list: WordList,
-    spelling: Spelling,
-    pub is_closed: bool,
-    unlisted_cost: f64,
 }
 
 impl Prior {
-    pub fn new(words: &[(&str, f64)], is_closed: bool) -> Result<Self> {
-        let list = WordList::new(words)?;
-        // A few words say nothing of how others are spelled.
-        let examples = if words.len() < 1000 || is_closed { &[] } else { words };
-        let spelling = Spelling::new(examples);
-        Ok(Self { list, spelling, is_closed, unlisted_cost: if words.is_empty() { 0.0 } else { UNLISTED } })
-    }
-
     fn over_cursors(&self, state: &State, start: f64, log_share: fn(&WordList, NodeId) -> f64) -> f64 {
         let cursors = state.cursors.iter().flatten();
         cursors.fold(start, |sum, cursor| log_add(sum, cursor.before + log_share(&self.list, cursor.node)))
@@ -146,7 +144,8 @@ impl Prior {
 
     /// The log probability with the last word at its end.
     fn ended(&self, state: &State) -> f64 {
-        let end = if state.last.is_letter() { self.spelling.log_next(state.context, b' ') } else { 0.0 };
+        let end =
+            if state.last.is_letter() { self.list.spelling.log_next(state.history, SPACE) } else { 0.0 };
         self.over_cursors(state, state.spelled + end, WordList::log_word)
     }
 
@@ -161,33 +160,41 @@ impl Prior {
     }
 
     /// What would finish the entry that a prefix is in.
-    pub fn completion(&self, state: &State) -> Vec<u8> {
-        state.cursors.iter().flatten().next().map_or(Vec::new(), |cursor| self.list.completion(cursor.node))
+    pub fn completion(&self, state: &State) -> Vec<Class> {
+        state
+            .cursors
+            .iter()
+            .flatten()
+            .next()
+            .map_or(Vec::new(), |cursor| self.list.completion(cursor.node).collect())
     }
 
-    pub fn after(&self, state: &State, byte: u8) -> State {
-        let last = state.last.then(byte);
+    pub fn after(&self, state: &State, class: Class) -> State {
+        let last = state.last.then(class);
         let in_word = state.last.is_letter() && last.is_letter();
         let before = if in_word { state.spelled } else { self.ended(state) - state.last.cost(last) };
-        let follow = |cursor: Cursor| Some(Cursor { node: self.list.child(cursor.node, byte)?, ..cursor });
+        let follow = |cursor: Cursor| Some(Cursor { node: self.list.child(cursor.node, class)?, ..cursor });
         let [earlier, latest] = state.cursors.map(|cursor| cursor.and_then(follow));
-        let may_start = if self.is_closed { state.last == Last::Space } else { !in_word };
-        let before_entry = if self.is_closed { state.spelled } else { before };
+        let may_start = if self.list.is_closed { state.last == Last::Space } else { !in_word };
+        let before_entry = if self.list.is_closed { state.spelled } else { before };
         let started = may_start.then(|| follow(Cursor { node: ROOT, before: before_entry })).flatten();
-        let follows_apostrophe = state.last == Last::Sign { byte: b'\'', is_attached: true };
+        let follows_apostrophe = state.last == Last::Sign { sign: '\'', is_attached: true };
         let spelled = match last {
-            Last::Space if self.is_closed && state.has_gap => before - CLOSED_SPACE_COST,
-            _ if self.is_closed => NEVER,
-            _ if in_word => before + self.spelling.log_next(state.context, byte),
-            _ if follows_apostrophe && byte.eq_ignore_ascii_case(&b's') => before + POSSESSIVE,
+            Last::Space if self.list.is_closed && state.has_gap => before - CLOSED_SPACE_COST,
+            _ if self.list.is_closed => LOG_ZERO,
+            _ if in_word => before + self.list.spelling.log_next(state.history, class),
+            _ if follows_apostrophe && matches!(properties(class).character, 's' | 'S') => {
+                before + POSSESSIVE
+            }
             Last::Small | Last::Initial => {
-                before + self.spelling.log_next(state.context, byte) - self.unlisted_cost
+                before + self.list.spelling.log_next(state.history, class)
+                    - if self.list.is_empty() { 0.0 } else { UNLISTED }
             }
             _ => before,
         };
         State {
             last,
-            context: state.context.then(byte),
+            history: state.history.then(class),
             spelled,
             cursors: if started.is_some() { [earlier.or(latest), started] } else { [earlier, latest] },
             case_cost: state.case_cost + state.last.case_cost(last),

@@ -1,7 +1,7 @@
 //! Shares the points of a line among its characters, given where along the line each was read.
 
-use super::normalize::{Line, Trace};
 use crate::ink::Ink;
+use crate::text::frames::normalize::{Line, Trace};
 
 /// A run of the points of one stroke.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,25 +30,33 @@ const MARK_RANGE: f64 = 2.5;
 const OVERLAP: f64 = 0.1;
 
 /// A character that has ink: its index in the text, itself, and its x in the line.
-pub type Anchor = (usize, u8, f64);
+pub type Anchor = (usize, char, f64);
 
-/// The letter that a dot or a bar belongs to, if one that takes such a mark is near.
+/// The letter that a dot, a bar or an accent belongs to, if one that takes such a mark is near.
 fn owner_of_mark(trace: &Trace, anchors: &[Anchor]) -> Option<usize> {
     let (left, right) = trace.extent();
     let heights = trace.samples.iter().map(|sample| sample.at.y);
     let (top, bottom) = heights.fold((f64::MAX, f64::MIN), |(top, bottom), y| (top.min(y), bottom.max(y)));
-    let owners: &[u8] = match (right - left, bottom - top) {
-        (..1.0, ..1.0) if bottom < -0.7 => b"ij'\":;",
+    let is_above = bottom < -0.7;
+    let owners = match (right - left, bottom - top) {
+        (..1.0, ..1.0) if is_above => "ij'\":;",
         (width, height) if height < 0.45 * width && trace.samples.len() < (7.0 * width) as usize => {
-            b"tfTEFHAIJ57-=+_#*zZ"
+            "tfTEFHAIJ57-=+_#*zZ"
         }
-        _ => return None,
+        _ => "",
+    };
+    let is_accent = is_above && right - left < 2.5 && bottom - top < 2.0;
+    let takes_it = |character: char| {
+        owners.contains(character) || is_accent && character.is_alphabetic() && !character.is_ascii()
     };
     let centre = left.midpoint(right);
     let first = anchors.partition_point(|anchor| anchor.2 < centre - MARK_RANGE);
     let near = (first..anchors.len()).take_while(|&index| anchors[index].2 < centre + MARK_RANGE);
-    let distance = |&index: &usize| (anchors[index].2 - centre).abs().to_bits();
-    near.filter(|&index| owners.contains(&anchors[index].1)).min_by_key(distance)
+    // The bar of a "t" may look like the accent of the letter beside it, and is the likelier of the two.
+    let doubt =
+        |index: usize| if owners.contains(anchors[index].1) || right - left < 1.0 { 0.0 } else { 1.0 };
+    let distance = |&index: &usize| ((anchors[index].2 - centre).abs() + doubt(index)).to_bits();
+    near.filter(|&index| takes_it(anchors[index].1)).min_by_key(distance)
 }
 
 /// The first and the last of the anchors that share a stroke.

@@ -3,7 +3,7 @@
 //! Lines are followed from left to right, each with a running height, so they may tilt and wander. Only strokes
 //! that are the bodies of letters lead them. Dots and bars then go to the line that is nearest.
 
-use super::normalize::segments;
+use crate::text::frames::normalize::segments;
 use crate::base::sort::sorted_by;
 use crate::ink::{Ink, Point};
 

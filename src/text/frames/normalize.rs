@@ -4,10 +4,10 @@
 //! the height of a small letter, and unlike a baseline it is defined for any ink. Nothing here depends on the
 //! order of the strokes or on the direction in which they were drawn.
 
-use super::limits::STEPS;
 use crate::base::error::Result;
 use crate::base::sort::sorted_by;
 use crate::ink::{Ink, Point};
+use crate::text::limits::STEPS;
 
 /// The distance between samples.
 const STEP: f64 = 0.2;
@@ -23,14 +23,14 @@ const PITCH: f64 = 1.2;
 
 /// A place on a stroke.
 #[derive(Clone, Copy)]
-pub(super) struct Sample {
+pub(in crate::text) struct Sample {
     pub at: Point,
     /// The index of the stroke's point that is nearest along it.
     pub point: usize,
 }
 
 /// A stroke at even steps, from its upper left part to its lower right.
-pub(super) struct Trace {
+pub(in crate::text) struct Trace {
     /// Its index in the ink.
     pub stroke: usize,
     /// Whether it was drawn the other way.
@@ -40,11 +40,11 @@ pub(super) struct Trace {
 
 /// A line of writing in standard form, with its centre at y = 0.
 pub struct Line {
-    pub(super) traces: Vec<Trace>,
+    pub(in crate::text) traces: Vec<Trace>,
 }
 
 /// The ends of each segment of a stroke. A dot is one segment.
-pub(super) fn segments(points: &[Point]) -> impl Iterator<Item = (Point, Point)> + Clone {
+pub(in crate::text) fn segments(points: &[Point]) -> impl Iterator<Item = (Point, Point)> + Clone {
     (0..points.len().max(2) - 1).map(|index| (points[index], points[(index + 1).min(points.len() - 1)]))
 }
 
@@ -131,13 +131,13 @@ impl Trace {
 
 impl Line {
     /// All of some ink, which must not be empty, as one line.
-    #[cfg(feature = "training")]
+    #[cfg(any(test, feature = "training"))]
     pub fn of(ink: &Ink) -> Result<Self> {
         Self::new(&ink.fitted().0, &(0..ink.strokes().len()).collect::<Vec<_>>(), &mut 0)
     }
 
     /// From some strokes of fitted ink. Their length is added to `steps`, and refused if that is past the limit.
-    pub(super) fn new(ink: &Ink, strokes: &[usize], steps: &mut usize) -> Result<Self> {
+    pub(in crate::text) fn new(ink: &Ink, strokes: &[usize], steps: &mut usize) -> Result<Self> {
         let all = strokes.iter().map(|&stroke| ink.stroke(stroke));
         let (tilt, spread) = tilt_and_spread(all.clone());
         let level =

@@ -1,0 +1,1 @@
+export { german } from '../text/lists/german.js';

@@ -1,0 +1,3 @@
+//! From ink to lines of writing.
+
+pub mod lines;
