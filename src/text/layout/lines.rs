@@ -3,14 +3,16 @@
 //! Lines are followed from left to right, each with a running height, so they may tilt and wander. Only strokes
 //! that are the bodies of letters lead them. Dots and bars then go to the line that is nearest.
 
-use crate::text::frames::normalize::segments;
 use crate::base::sort::sorted_by;
 use crate::ink::{Ink, Point};
+use crate::text::frames::normalize::segments;
 
 /// A stroke whose middle is more than this many heights from a line's is not on it.
 const LINE_DISTANCE: f64 = 0.95;
 /// A stroke lower than this share of the usual height is a dot, a bar or an accent.
 const LEAST_BODY: f64 = 0.4;
+/// A track is a line of its own if more than this share of its ink lies above or below another's.
+const MOST_STACKED: f64 = 0.4;
 
 /// Where a stroke lies.
 #[derive(Clone, Copy)]
@@ -43,10 +45,13 @@ impl Blob {
         Self { stroke, low, high, centre: points[0] + mean, height, travel }
     }
 
+    fn gap_across(&self, other: &Self) -> f64 {
+        (self.low.x - other.high.x).max(other.low.x - self.high.x).max(0.0)
+    }
+
     /// The distance between two boxes. Lines are long, so a gap across counts for little.
     fn gap(&self, other: &Self) -> f64 {
-        let across = (self.low.x - other.high.x).max(other.low.x - self.high.x).max(0.0);
-        (self.low.y - other.high.y).max(other.low.y - self.high.y).max(0.0) + 0.25 * across
+        (self.low.y - other.high.y).max(other.low.y - self.high.y).max(0.0) + 0.25 * self.gap_across(other)
     }
 }
 
@@ -99,20 +104,69 @@ fn follow(bodies: Vec<Blob>, usual_height: f64) -> Vec<Vec<Blob>> {
     tracks.into_iter().map(|track| track.bodies).collect()
 }
 
-/// Whether `part` belongs to `line`: it is an accent or a piece of a letter, or it carries on where that ends.
-fn is_part_of(part: &[Blob], line: &[Blob], usual_height: f64) -> bool {
-    let travel = |blobs: &[Blob]| blobs.iter().map(|blob| blob.travel.y).sum::<f64>();
+fn ink_of<'a>(blobs: impl IntoIterator<Item = &'a Blob>) -> f64 {
+    blobs.into_iter().map(|blob| blob.travel.y).sum()
+}
+
+/// Whether two tracks are one line that changed track, as a tilted line may at a quotation mark or a tall letter.
+/// They meet at about one height, and little of their ink lies one above the other.
+fn is_same_line(part: &[Blob], line: &[Blob], height: f64) -> bool {
+    let rise = |a: &Blob, b: &Blob| (a.centre.y - b.centre.y).abs() / height;
+    let stacked = |blob: &Blob| {
+        let is_stacked =
+            |other: &&Blob| blob.gap_across(other) < 0.3 * height && rise(blob, other) > LINE_DISTANCE;
+        ink_of(line.iter().filter(is_stacked)).min(blob.travel.y)
+    };
+    let meets = |blob: &Blob| {
+        line.iter().any(|other| blob.gap_across(other) < 4.0 * height && rise(blob, other) < 1.2)
+    };
     let carries_on = |left: &[Blob], right: &[Blob]| {
         let (end, start) = (&left[left.len() - 1], &right[0]);
-        let rise = (start.centre.y - end.centre.y).abs();
-        start.low.x > end.centre.x.max(end.high.x - 0.3 * usual_height) && rise < 1.5 * usual_height
+        start.low.x > end.centre.x.max(end.high.x - 0.3 * height) && rise(start, end) < 1.5
     };
-    let touches = |blob: &Blob| {
-        let is_accent = blob.height < 0.8 * usual_height || blob.travel.y < 0.5 * blob.travel.x;
-        line.iter().any(|other| blob.gap(other) < usual_height * if is_accent { 1.0 } else { 0.1 })
+    carries_on(line, part)
+        || carries_on(part, line)
+        || part.iter().any(meets) && part.iter().map(stacked).sum::<f64>() < MOST_STACKED * ink_of(part)
+}
+
+/// Whether a track is only accents, punctuation and pieces of the letters of a line.
+fn is_marks_of(part: &[Blob], line: &[Blob], height: f64) -> bool {
+    let is_mark = |blob: &Blob| {
+        // An accent may be as large as a letter. A "1" on a line of its own stands upright, or at the margin.
+        let is_simple = blob.travel.y < 1.8 * (blob.high.y - blob.low.y) && blob.height < 1.6 * height;
+        let is_accent = is_simple
+            && (blob.travel.x > 0.5 * blob.travel.y
+                || blob.low.x > line[0].high.x.min(line[0].low.x + height));
+        let is_small = blob.height < 0.8 * height || blob.travel.y < 0.5 * blob.travel.x;
+        let reach = |other: &Blob| {
+            if is_small || is_accent && blob.centre.y < other.low.y {
+                1.2
+            } else if is_simple {
+                0.4
+            } else {
+                0.1
+            }
+        };
+        line.iter().any(|other| blob.gap(other) < height * reach(other))
     };
-    let is_slight = travel(part) < (2.5 * usual_height).max(0.15 * travel(line));
-    carries_on(line, part) || carries_on(part, line) || (is_slight && part.iter().all(touches))
+    ink_of(part) < (2.5 * height).max(0.15 * ink_of(line)) && part.iter().all(is_mark)
+}
+
+/// Joins the tracks that make one line.
+fn join(tracks: Vec<Vec<Blob>>, height: f64) -> Vec<Vec<Blob>> {
+    let belong_together = |a: &[Blob], b: &[Blob]| {
+        let (part, line) = if ink_of(a) < ink_of(b) { (a, b) } else { (b, a) };
+        is_same_line(part, line, height) || is_marks_of(part, line, height)
+    };
+    let mut lines: Vec<Vec<Blob>> = Vec::new();
+    for mut track in sorted_by(tracks, |track| -ink_of(track)) {
+        // A track may be the link between two others.
+        while let Some(index) = lines.iter().position(|line| belong_together(&track, line)) {
+            track = sorted_by(lines.remove(index).into_iter().chain(track), |blob| blob.low.x);
+        }
+        lines.push(track);
+    }
+    lines
 }
 
 /// The strokes of each line of some fitted ink, from the top line down.
@@ -126,14 +180,7 @@ pub fn split(ink: &Ink) -> Vec<Vec<usize>> {
             && blob.travel.y > (0.25 * blob.travel.x).max(0.25 / (count * count))
     };
     let (bodies, marks): (Vec<Blob>, Vec<Blob>) = blobs.into_iter().partition(is_body);
-    let mut lines: Vec<Vec<Blob>> = Vec::new();
-    let by_ink = |track: &Vec<Blob>| -track.iter().map(|blob| blob.travel.y).sum::<f64>();
-    for track in sorted_by(follow(bodies, height), by_ink) {
-        match lines.iter_mut().find(|line| is_part_of(&track, line, height)) {
-            Some(line) => *line = sorted_by(line.drain(..).chain(track), |blob| blob.low.x),
-            None => lines.push(track),
-        }
-    }
+    let lines = join(follow(bodies, height), height);
     if lines.len() < 2 {
         return (!ink.is_empty()).then(|| (0..ink.strokes().len()).collect()).into_iter().collect();
     }
