@@ -8,6 +8,8 @@ mod paths;
 mod plane;
 mod recorded;
 mod shapes;
+#[cfg(test)]
+mod tests;
 
 use std::path::Path;
 
