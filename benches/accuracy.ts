@@ -13,6 +13,7 @@ import { printNoMatch, printReliability } from './accuracy/no-match.js';
 import { printParts } from './accuracy/parts.js';
 import type { Learner } from './accuracy/protocol.js';
 import { printDisturbances, printScenes } from './accuracy/real-ink.js';
+import { printSentences } from './accuracy/sentences.js';
 import { printSnapping } from './accuracy/snap.js';
 import { printSpelling } from './accuracy/spelling.js';
 import { printText } from './accuracy/text.js';
@@ -42,6 +43,7 @@ const TABLES: Record<string, (sets: Sets, folder: string) => unknown> = {
   speed: (_, folder) =>
     printTable('Speed', ['Work', 'µs', 'Beside', 'µs', 'Times as fast'], gestureRows(folder)),
   text: (_, folder) => printText(folder),
+  sentences: (_, folder) => printSentences(folder),
   spelling: (_, folder) => printSpelling(folder),
   parts: printParts,
   peer: (sets) => printFirstCandidates('Peer', sets, [['$P (`outlines`)', peer]]),

@@ -6,6 +6,7 @@ import { hasTesseract, tesseract } from '../peers/tesseract.js';
 import { downloadSize } from '../../tests/support/entries.js';
 import { readJsonLines, type Sample } from '../support/data.js';
 import { printTable, rounded } from '../support/table.js';
+import { raceRow } from '../support/timing.js';
 
 const NUMBER_CHARACTERS = '0123456789$%(),-./:';
 const LIST_SIZE = 100;
@@ -158,4 +159,15 @@ export function printText(folder: string): void {
     ],
   );
   if (mixed[0]) printGrowth(reader, mixed[0].sample);
+  const withPhrase = new TextReader({ words: [...english, 'New York'] });
+  const readLines = (own: TextReader) => () =>
+    lines.slice(0, 5).map(({ sample }) => own.read(sample.strokes));
+  const phraseRow = raceRow(
+    'A line, with a phrase in the list',
+    'without',
+    readLines(withPhrase),
+    readLines(reader),
+    5,
+  );
+  printTable('Text: phrases', ['Work', 'µs', 'Beside', 'µs', 'Times as fast'], [phraseRow]);
 }
