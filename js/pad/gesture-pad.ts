@@ -1,10 +1,9 @@
 import { readNumber } from '../runtime/arguments.js';
 import { copyStrokes, type Stroke, type Strokes } from '../ink/strokes.js';
-import { inkPath } from './ink-path.js';
 import { StrokeTracker } from './pointer.js';
+import { Sheet } from './sheet.js';
 import { Timer } from './timer.js';
 
-const SVG = 'http://www.w3.org/2000/svg';
 const DEFAULT_PAUSE_MS = 700;
 const DEFAULT_HOLD_DELAY_MS = 500;
 
@@ -13,12 +12,15 @@ const STYLE = `
     -webkit-user-select: none; user-select: none; -webkit-touch-callout: none; }
   :host([hidden]) { display: none; }
   div, svg { position: absolute; inset: 0; width: 100%; height: 100%; }
+  div { overflow: hidden; }
+  .sheet, svg, ::slotted(*) { overflow: visible; transform-origin: 0 0; pointer-events: none; }
+  ::slotted(*) { position: absolute; inset: 0; }
   svg { fill: none; stroke: var(--ink-color, currentColor); stroke-width: var(--ink-width, 4px);
-    stroke-linecap: round; stroke-linejoin: round; pointer-events: none; }`;
+    stroke-linecap: round; stroke-linejoin: round; }`;
 
 /**
  * Every event carries a copy of the gesture's finished strokes, in CSS pixels from the pad's top left.
- * In `draw` and `hold`, the stroke in progress follows them.
+ * In `draw`, `hold` and `holdend`, the stroke in progress follows them.
  */
 export type GesturePadEvent = CustomEvent<{ strokes: Stroke[] }>;
 
@@ -29,6 +31,8 @@ export interface GesturePadEventMap extends HTMLElementEventMap {
   draw: GesturePadEvent;
   /** The pointer has been held still for `holdDelay`. It fires once for each rest. */
   hold: GesturePadEvent;
+  /** The pointer moved on after a `hold`, without lifting. */
+  holdend: GesturePadEvent;
   /** The pointer came up. */
   stroke: GesturePadEvent;
   /** The stroke in progress was dropped. */
@@ -39,7 +43,7 @@ export interface GesturePadEventMap extends HTMLElementEventMap {
   change: GesturePadEvent;
 }
 
-type OwnEventType = 'strokestart' | 'draw' | 'hold' | 'stroke' | 'strokecancel' | 'gesture' | 'change';
+type OwnEventType = Exclude<keyof GesturePadEventMap, keyof HTMLElementEventMap> | 'change';
 
 function readDelay(value: unknown, name: string): number {
   const delay = readNumber(value, name);
@@ -47,15 +51,31 @@ function readDelay(value: unknown, name: string): number {
   throw new RangeError(`${name} must be from 0 to Infinity, not ${delay}`);
 }
 
+/** An event's detail. The copy is made when it is first read, so that a long drawing does not slow every event. */
+function detailOf(strokes: readonly Stroke[]): GesturePadEvent['detail'] {
+  let copy: Stroke[] | undefined;
+  return {
+    get strokes() {
+      return (copy ??= copyStrokes(strokes));
+    },
+    set strokes(value) {
+      copy = value;
+    },
+  };
+}
+
 // A server has no HTMLElement, and must still be able to import this.
 const Base = typeof HTMLElement === 'undefined' ? (Object as unknown as typeof HTMLElement) : HTMLElement;
 
 /**
- * `<gesture-pad>`: a surface to draw on with a mouse, pen or finger. The ink is vector, so it stays sharp and
- * survives resizing. Style it with `color`, or `--ink-color` and `--ink-width`.
+ * `<gesture-pad>`: a surface to draw on with a mouse, pen or finger. Style it with `color`, or `--ink-color` and
+ * `--ink-width`. Ink that no longer fits is shown smaller, and keeps its coordinates. A child with `slot="overlay"`
+ * lies over the ink, in the same coordinates.
  *
  * @example
- * pad.addEventListener('gesture', (event) => console.log(recognizer.recognize(event.detail.strokes).label));
+ * const recognizer = new Recognizer().addAll(digits);
+ * const pad = document.body.appendChild(new GesturePad());
+ * pad.addEventListener('gesture', ({ detail }) => console.log(recognizer.recognize(detail.strokes).label));
  */
 export class GesturePad extends Base {
   declare addEventListener: (<K extends keyof GesturePadEventMap>(
@@ -65,12 +85,17 @@ export class GesturePad extends Base {
   ) => void) &
     HTMLElement['addEventListener'];
 
-  private readonly ink = document.createElementNS(SVG, 'path');
-  private readonly wetInk = document.createElementNS(SVG, 'path');
+  private readonly sheet: Sheet;
   private readonly tracker: StrokeTracker;
-  private drawn: Stroke[] = [];
+  private drawn: readonly Stroke[] = [];
   /** A finished gesture stays on show until the next stroke starts a new one. */
   private isFinished = false;
+  /** The strokes were set by the program and not drawn on since, so no `gesture` event is due. */
+  private isAsSet = false;
+  private isReportingGesture = false;
+  private isHeld = false;
+  /** The pad changed size during a stroke. The ink is brought into view once the pointer lifts. */
+  private isFitDue = false;
   /** The pause ran out while the pad was out of the document. */
   private isOverdue = false;
   private readonly pauseTimer = new Timer();
@@ -81,16 +106,18 @@ export class GesturePad extends Base {
     super();
     const root = this.attachShadow({ mode: 'open' });
     // A constructed sheet is allowed under a Content Security Policy that forbids inline styles.
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(STYLE);
-    root.adoptedStyleSheets = [sheet];
+    const style = new CSSStyleSheet();
+    style.replaceSync(STYLE);
+    root.adoptedStyleSheets = [style];
     const surface = root.appendChild(document.createElement('div'));
-    surface.appendChild(document.createElementNS(SVG, 'svg')).append(this.ink, this.wetInk);
+    this.sheet = new Sheet(surface);
+    // Test environments such as jsdom have none.
+    if (typeof ResizeObserver !== 'undefined') new ResizeObserver(() => this.fitWhenIdle()).observe(surface);
 
-    this.tracker = new StrokeTracker(surface, {
+    this.tracker = new StrokeTracker(surface, this.sheet.element, {
       start: () => this.startStroke(),
       extend: (points) => this.extendStroke(points),
-      rest: () => this.holdTimer.start(this.holdDelay, () => this.hold()),
+      rest: () => this.awaitHold(),
       end: (stroke) => this.endStroke(stroke),
       cancel: () => {
         this.settle();
@@ -119,8 +146,9 @@ export class GesturePad extends Base {
   }
 
   /**
-   * A copy of the gesture's finished strokes. Setting it shows a finished gesture, with no `change` or
-   * `gesture` event. A stroke in progress is cancelled, and its pointer draws no more until it is lifted.
+   * A copy of the gesture's finished strokes. Setting it shows a drawing that the next stroke adds to, with no
+   * `change` or `gesture` event. Set during a stroke or in a `gesture` listener, it is that gesture's final form, and
+   * the next stroke starts another. A stroke in progress is cancelled, and its pointer draws no more until it is lifted.
    */
   get strokes(): Stroke[] {
     return copyStrokes(this.drawn);
@@ -128,8 +156,10 @@ export class GesturePad extends Base {
 
   set strokes(strokes: Strokes) {
     const copy = copyStrokes(strokes);
-    this.isFinished = true;
+    this.isFinished = this.isDrawing || this.isReportingGesture;
     this.show(copy);
+    this.isAsSet = true;
+    this.fitWhenIdle();
     this.tracker.cancel();
   }
 
@@ -143,7 +173,10 @@ export class GesturePad extends Base {
     this.stopPause();
     if (this.isFinished || this.drawn.length === 0) return;
     this.isFinished = true;
+    if (this.isAsSet) return;
+    this.isReportingGesture = true;
     this.emit('gesture');
+    this.isReportingGesture = false;
   }
 
   /** Takes back the last stroke. What is left is open again: the next stroke adds to it. */
@@ -201,21 +234,27 @@ export class GesturePad extends Base {
   }
 
   private extendStroke(points: Stroke): void {
-    this.wetInk.setAttribute('d', inkPath(points));
+    this.sheet.showWet(points);
     this.frame ??= requestAnimationFrame(() => {
       this.frame = undefined;
       if (this.isDrawing) this.emit('draw', this.drawingWith(this.tracker.stroke));
     });
   }
 
-  private hold(): void {
-    this.tracker.hold();
-    this.emit('hold', this.drawingWith(this.tracker.stroke));
+  private awaitHold(): void {
+    this.holdTimer.start(this.holdDelay, () => {
+      this.tracker.hold();
+      this.isHeld = true;
+      this.emit('hold', this.drawingWith(this.tracker.stroke));
+    });
+    if (!this.isHeld) return;
+    this.isHeld = false;
+    this.emit('holdend', this.drawingWith(this.tracker.stroke));
   }
 
   private drawingWith(stroke: Stroke): Stroke[] {
     // `finish()` may have been called while this stroke was being drawn.
-    return this.isFinished ? [stroke] : [...this.drawn, stroke];
+    return [...(this.isFinished ? [] : this.drawn), [...stroke]];
   }
 
   private endStroke(stroke: Stroke): void {
@@ -229,9 +268,16 @@ export class GesturePad extends Base {
 
   /** The pointer is up: starts the pause. */
   private settle(): void {
-    this.wetInk.removeAttribute('d');
+    this.sheet.showWet();
     this.holdTimer.stop();
-    this.startPause(this.pause);
+    this.isHeld = false;
+    if (this.isFitDue) this.fitWhenIdle();
+    if (!this.isAsSet) this.startPause(this.pause);
+  }
+
+  private fitWhenIdle(): void {
+    this.isFitDue = this.isDrawing;
+    if (!this.isDrawing) this.sheet.fit();
   }
 
   private startPause(milliseconds: number): void {
@@ -246,16 +292,15 @@ export class GesturePad extends Base {
     this.isOverdue = false;
   }
 
-  private show(strokes: Stroke[]): void {
+  private show(strokes: readonly Stroke[]): void {
     this.stopPause();
     this.drawn = strokes;
-    this.ink.setAttribute('d', strokes.map(inkPath).join(''));
+    this.isAsSet = false;
+    this.sheet.show(strokes);
   }
 
   private emit(type: OwnEventType, strokes = this.drawn): void {
-    this.dispatchEvent(
-      new CustomEvent(type, { detail: { strokes: copyStrokes(strokes) }, bubbles: true, composed: true }),
-    );
+    this.dispatchEvent(new CustomEvent(type, { detail: detailOf(strokes), bubbles: true, composed: true }));
   }
 }
 

@@ -1,6 +1,7 @@
-// From pointer events to strokes: one pointer at a time, in the surface's own CSS pixels.
+// From pointer events to strokes: one pointer at a time, in the sheet's own CSS pixels.
 import type { Stroke } from '../ink/strokes.js';
 import { Contact } from './contact.js';
+import { PalmRejection } from './palm.js';
 import { Projection, type Position } from './projection.js';
 
 export interface StrokeListener {
@@ -18,23 +19,28 @@ const onScreen = ({ clientX, clientY }: PointerEvent): Position => [clientX, cli
 const releasesMainButton = ({ button, buttons }: PointerEvent) =>
   button === 0 && buttons !== 0 && (buttons & 1) === 0;
 
+const FOLLOWED = ['pointermove', 'pointerup', 'pointercancel'] as const;
+
 export class StrokeTracker {
   private readonly projection: Projection;
+  private readonly palms = new PalmRejection();
   private active: Contact | undefined;
+  /** Removes the listeners of the stroke in progress. */
+  private following: AbortController | undefined;
+  private lastEvent: PointerEvent | undefined;
 
   constructor(
     private readonly surface: HTMLElement,
+    sheet: HTMLElement,
     private readonly listener: StrokeListener,
   ) {
-    this.projection = new Projection(surface);
+    this.projection = new Projection(sheet);
     surface.addEventListener('pointerdown', (event) => this.press(event));
-    surface.addEventListener('pointermove', (event) => this.move(event));
-    surface.addEventListener('pointerup', (event) => this.lift(event));
-    for (const type of ['pointercancel', 'lostpointercapture'] as const) {
-      surface.addEventListener(type, (event) => {
-        if (event.pointerId === this.active?.pointerId) this.cancel();
-      });
-    }
+    for (const type of FOLLOWED) surface.addEventListener(type, (event) => this.follow(event));
+    // Or Chromium takes a fast stroke for a fling, and spends the next tap on stopping it.
+    surface.addEventListener('touchmove', (event) => event.cancelable && event.preventDefault(), {
+      passive: false,
+    });
     // A menu, from a second button or a long press, would swallow the end of the stroke.
     surface.addEventListener('contextmenu', (event) => {
       if (this.isDrawing || event.pointerType === 'touch') event.preventDefault();
@@ -58,13 +64,19 @@ export class StrokeTracker {
   /** Drops the stroke in progress, if there is one. */
   cancel(): void {
     if (this.active === undefined) return;
-    this.active = undefined;
+    this.release();
     this.listener.cancel();
+  }
+
+  private release(): void {
+    this.active = undefined;
+    this.following?.abort();
   }
 
   private press(event: PointerEvent): void {
     const { button, pointerId, pointerType } = event;
-    if (button !== 0) return;
+    this.palms.observe(event);
+    if (button !== 0 || this.palms.rejects(event)) return;
     // A palm often lands just before the pen does, so a pen takes over from a touch.
     const takesOver = pointerType === 'pen' && this.active?.pointerType === 'touch';
     if (takesOver || pointerId === this.active?.pointerId) this.cancel();
@@ -75,33 +87,45 @@ export class StrokeTracker {
     } catch {
       // An event made by a script has no pointer to capture, and still draws.
     }
+    // An ancestor may capture the pointer, and then its events pass through the document but miss the surface.
+    const { signal } = (this.following = new AbortController());
+    for (const type of FOLLOWED)
+      this.surface.ownerDocument.addEventListener(type, (next) => this.follow(next), {
+        capture: true,
+        signal,
+      });
     this.active = new Contact(pointerId, pointerType, onScreen(event));
     this.listener.start();
     this.add([event]);
   }
 
-  private move(event: PointerEvent): void {
+  private follow(event: PointerEvent): void {
+    if (event === this.lastEvent) return;
+    this.lastEvent = event;
+    this.palms.observe(event);
     if (event.pointerId !== this.active?.pointerId) return;
-    if (releasesMainButton(event)) return this.lift(event);
+    if (event.type === 'pointercancel') return this.cancel();
+    if (event.type === 'pointerup' || releasesMainButton(event)) return this.lift(event);
     // Some browsers lack coalesced events, give none, or give them without a pointer id.
     const coalesced = (event as Partial<PointerEvent>).getCoalescedEvents?.() ?? [];
     this.add(coalesced.length > 0 ? coalesced : [event]);
   }
 
   private lift(event: PointerEvent): void {
-    if (event.pointerId !== this.active?.pointerId) return;
     this.add([event]);
-    const { stroke } = this.active;
-    this.active = undefined;
+    // A listener may have cancelled the stroke on its last point.
+    if (!this.isDrawing) return;
+    const { stroke } = this;
+    this.release();
     this.listener.end(stroke);
   }
 
   private add(events: PointerEvent[]): void {
     const contact = this.active;
     if (contact === undefined) return;
-    const toSurface = this.projection.measure();
+    const toSheet = this.projection.measure();
     const pointsBefore = contact.points.length;
-    const moves = events.map(onScreen).map((position) => contact.add(position, toSurface(position)));
+    const moves = events.map(onScreen).map((position) => contact.add(position, toSheet(position)));
     if (contact.points.length > pointsBefore) this.listener.extend(contact.points);
     if (moves.includes(true)) this.listener.rest();
   }

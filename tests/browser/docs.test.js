@@ -29,10 +29,13 @@ test("the README's page recognises a drawn digit, and not a slipped tap", async 
   }
 });
 
-test('the whiteboard turns a held sketch into an exact rectangle', async (t) => {
+test('the whiteboard takes back a snap at a corner, and keeps an exact rectangle on lifting', async (t) => {
   const page = await openExample(t, 'docs/gestures.md');
-  await drawAndHold(page, stroke('60,62 57,200 280,204 284,65 70,58'));
-  const path = await page.locator('body > div > svg path').getAttribute('d');
+  const shape = page.locator('body > div > svg path');
+  await drawAndHold(page, stroke('60,62 57,200'));
+  await shape.waitFor({ state: 'attached' });
+  await drawAndHold(page, stroke('280,204 284,65 70,58'), { isDown: true });
+  const path = await shape.getAttribute('d');
   await page.mouse.up();
   assert.equal(new Set(path.split(/[ML,]/).slice(1)).size, 4, path);
   assert.deepEqual(await page.locator('gesture-pad').evaluate((pad) => pad.strokes), []);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { stroke } from '../node/support.js';
-import { draw, PHONE, startSite, touchscreen } from './support.js';
+import { draw, drawByTouch, inkOn, PHONE, SLOW_PHONE, startSite, touchscreen } from './support.js';
 
 const site = await startSite();
 const script = site.serve(
@@ -23,16 +23,6 @@ const ends = (page) =>
   );
 const events = (page) => page.evaluate(() => window.events);
 const [ACROSS, DOWN] = [stroke('10,50 200,50'), stroke('100,20 100,200')];
-
-/** Whether ink shows at a place on the screen. */
-const isInkAt = (page, x, y) =>
-  page.evaluate(
-    ([x, y]) => {
-      const ink = window.pad.shadowRoot.querySelector('path');
-      return ink.isPointInStroke(new DOMPoint(x, y).matrixTransform(ink.getScreenCTM().inverse()));
-    },
-    [x, y],
-  );
 
 /** A page whose time stands still until the test moves it. */
 async function openPaused(t, options) {
@@ -95,7 +85,8 @@ test('undo takes back a stroke, clear takes back all, and a click is a dot', asy
   await page.evaluate(() => window.pad.undo());
   await draw(page, [[[30, 150]]]);
   assert.deepEqual(await ends(page), [ACROSS, stroke('30,150 30,150')]);
-  assert.deepEqual([await isInkAt(page, 51, 170), await isInkAt(page, 120, 150)], [true, false]);
+  const ink = await inkOn(page);
+  assert.deepEqual([ink.at(30, 150), ink.at(100, 130)], [true, false]);
   await page.evaluate(() => window.pad.clear());
   await page.mouse.click(100, 100, { button: 'right' });
   assert.deepEqual(await ends(page), []);
@@ -174,12 +165,13 @@ test('ink lands under the pointer when the pad is scaled, and is kept when it is
     Object.assign(window.pad.style, { transform: 'scale(2, 0.5)', transformOrigin: '0 0' }),
   );
   await draw(page, [stroke('100,50 400,50')]);
-  assert.deepEqual([await isInkAt(page, 410, 70), await isInkAt(page, 410, 80)], [true, false]);
+  const ink = await inkOn(page);
+  assert.deepEqual([ink.at(390, 50), ink.at(390, 60)], [true, false]);
   await page.evaluate(() =>
     Object.assign(window.pad.style, { transform: 'none', width: '500px', height: '150px' }),
   );
   assert.deepEqual(await ends(page), [stroke('50,100 200,100')]);
-  assert.ok(await isInkAt(page, 200, 120));
+  assert.ok((await inkOn(page)).at(180, 100));
 });
 
 for (const [pointerType, slip, dash] of [
@@ -314,11 +306,11 @@ const undefinedPad = site.serve('<body style="margin: 0"><gesture-pad style="mar
 test('properties set before the upgrade are taken up', async (t) => {
   const page = await site.open(t, undefinedPad);
   await upgradeWith(page, { strokes: [ACROSS], pause: Infinity, holdDelay: 900 });
-  assert.ok(await isInkAt(page, 120, 70));
+  assert.ok((await inkOn(page)).at(100, 50));
   const delays = () => ['pause', 'hold-delay'].map((name) => window.pad.getAttribute(name));
   assert.deepEqual(await page.evaluate(delays), ['Infinity', '900']);
   await draw(page, [DOWN]);
-  assert.deepEqual(await ends(page), [DOWN]);
+  assert.deepEqual(await ends(page), [ACROSS, DOWN]);
 });
 
 test('a bad property set before the upgrade is reported, and the pad still draws', async (t) => {
@@ -390,6 +382,179 @@ test('a stroke ends with the left button, whatever the right one does', async (t
   await mouse.up({ button: 'right' });
   assert.deepEqual(await ends(page), [ACROSS]);
   assert.deepEqual(await events(page), ['strokestart 0', 'stroke 1']);
+});
+
+test('corners that were set are painted as corners, and the next stroke adds to them', async (t) => {
+  const page = await site.open(t, path);
+  const rectangle = stroke('40,60 260,60 260,200 40,200 40,60');
+  await page.evaluate((strokes) => (window.pad.strokes = strokes), [rectangle]);
+  await draw(page, [DOWN]);
+  const ink = await inkOn(page);
+  assert.deepEqual(
+    [...rectangle, [100, 120], [232, 182]].map(([x, y]) => ink.at(x, y)),
+    [...Array(6).fill(true), false],
+  );
+  await page.evaluate(() => window.pad.finish());
+  assert.equal((await events(page)).at(-1), 'gesture 2');
+});
+
+test('strokes set in a gesture listener, or finished, make way for the next gesture', async (t) => {
+  const page = await site.open(t, path);
+  await draw(page, [ACROSS]);
+  await page.evaluate(() => {
+    window.pad.addEventListener('gesture', ({ detail }) => (window.pad.strokes = detail.strokes));
+    window.pad.finish();
+  });
+  await draw(page, [DOWN]);
+  assert.deepEqual(await ends(page), [DOWN]);
+  await page.evaluate((strokes) => Object.assign(window.pad, { strokes }).finish(), [DOWN]);
+  await draw(page, [ACROSS]);
+  assert.deepEqual(await ends(page), [ACROSS]);
+  assert.equal((await events(page)).filter((event) => event.startsWith('gesture')).length, 1);
+});
+
+test('time in which the page is blocked is neither a rest nor a pause', async (t) => {
+  const page = await openPaused(t, SLOW_PHONE);
+  await page.evaluate(() => (window.pad.pause = 700));
+  const [finger, holds] = [await pointerOf(page, 'touch'), await record(page, 'hold')];
+  for (const [from, to] of [ACROSS, DOWN]) {
+    await finger.down(from);
+    // As after a long task: the clock jumps, and what is due fires before the queued input.
+    await page.clock.fastForward(3000);
+    await finger.move(to);
+    await finger.up();
+    await page.clock.fastForward(3000);
+  }
+  assert.deepEqual([await holds(), await ends(page)], [[], [ACROSS, DOWN]]);
+});
+
+test('holdend fires when a held pointer moves on, and not when it trembles or lifts', async (t) => {
+  const page = await openPaused(t);
+  const [pen, holdEnds] = [await pointerOf(page, 'pen'), await record(page, 'holdend')];
+  await pen.down(ACROSS[0]);
+  for (const point of stroke('200,50 203,52 200,150')) {
+    await pen.move(point);
+    await page.clock.runFor(600);
+  }
+  await pen.up();
+  assert.deepEqual(await holdEnds(), [[stroke('10,50 200,50 203,52 200,150')]]);
+});
+
+for (const type of ['pointerdown', 'pointermove']) {
+  test(`a stroke is whole when an ancestor captures its pointer on ${type}`, async (t) => {
+    const page = await site.open(t, path);
+    await page.evaluate((type) => {
+      const { body } = document;
+      body.addEventListener(type, ({ pointerId, buttons }) => buttons && body.setPointerCapture(pointerId));
+    }, type);
+    await draw(page, [ACROSS]);
+    assert.deepEqual([await ends(page), await page.evaluate(() => window.pad.isDrawing)], [[ACROSS], false]);
+  });
+}
+
+test('a palm beside a pen leaves no ink, and a finger draws again later', async (t) => {
+  const page = await site.open(t, path, PHONE);
+  const session = await page.context().newCDPSession(page);
+  const start = Date.now() / 1000;
+  const pen = (type, x, seconds) =>
+    session.send('Input.dispatchMouseEvent', {
+      type,
+      x,
+      y: 70,
+      button: 'left',
+      pointerType: 'pen',
+      timestamp: start + seconds,
+    });
+  const touch = (type, seconds, ...touchPoints) =>
+    session.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: start + seconds });
+  await pen('mousePressed', 30, 0);
+  await pen('mouseReleased', 220, 0.3);
+  await touch('touchStart', 0.5, { x: 250, y: 250 });
+  await touch('touchMove', 4, { x: 220, y: 280 });
+  await touch('touchStart', 5, { x: 220, y: 280, id: 0 }, { x: 150, y: 280, id: 1 });
+  await touch('touchEnd', 6);
+  await touch('touchStart', 7, { x: 250, y: 250, radiusX: 50, radiusY: 40 });
+  await touch('touchEnd', 8);
+  await touch('touchStart', 9, { x: 50, y: 170 });
+  await touch('touchEnd', 9.1);
+  assert.deepEqual(await ends(page), [ACROSS, stroke('30,150 30,150')]);
+});
+
+test("a finger's comma of 7 px keeps its tail", async (t) => {
+  const page = await site.open(t, path, SLOW_PHONE);
+  await drawByTouch(page, [stroke('100,100 100,102 99,105 98,107')]);
+  assert.deepEqual(await ends(page), [stroke('100,100 98,107')]);
+  assert.ok((await inkOn(page)).at(98, 107));
+});
+
+test('a stroke paints and copies no more on a full page than on a nearly empty one', async (t) => {
+  // The usual page's listeners read every event's strokes, which copies them.
+  const page = await site.open(t, undefinedPad);
+  await page.evaluate(async () => {
+    await import('/node_modules/sumpaths/dist/esm/pad.js');
+    window.pad = Object.assign(document.querySelector('gesture-pad'), { pause: Infinity });
+  });
+  const workAfter = async (count) => {
+    await page.evaluate((count) => {
+      const wiggle = Array.from({ length: 20 }, (_, step) => [100 + step, 100 + (step % 3)]);
+      window.pad.strokes = Array(count).fill(wiggle);
+      window.pad.undo();
+      window.work = 0;
+    }, count);
+    await draw(page, [ACROSS]);
+    return page.evaluate(() => window.work);
+  };
+  // Counts the characters of path data that are written, and the coordinates that are copied.
+  await page.evaluate(() => {
+    const { setAttribute } = Element.prototype;
+    Element.prototype.setAttribute = function (name, value) {
+      if (name === 'd') window.work += value.length;
+      setAttribute.call(this, name, value);
+    };
+    window.Float64Array = class extends Float64Array {
+      counted = (window.work += this.length);
+    };
+  });
+  const [few, many] = [await workAfter(5), await workAfter(901)];
+  assert.ok(few > 0 && many <= few, `${many} against ${few}`);
+});
+
+test('all the ink and its overlay show after the phone is turned, and new ink lands under the finger', async (t) => {
+  const page = await site.open(t, path, { ...SLOW_PHONE, viewport: { width: 844, height: 390 } });
+  await page.evaluate(() => {
+    window.pad.style.width = 'auto';
+    window.pad.innerHTML = '<svg slot="overlay" overflow="visible"><circle cx="716" cy="200" r="20" /></svg>';
+  });
+  await drawByTouch(page, [stroke('32,100 716,100')]);
+  await page.setViewportSize(PHONE.viewport);
+  // 350 px now show the 684 px of ink, and a margin of 8 px at each end.
+  const turned = await inkOn(page);
+  assert.deepEqual(
+    [5, 344, 349].map((x) => turned.at(x, 50)),
+    [true, true, false],
+  );
+  assert.ok(turned.at(344, 100));
+  await drawByTouch(page, [stroke('100,150 100,250')]);
+  assert.ok((await inkOn(page)).at(100, 200));
+  assert.deepEqual(await ends(page), [stroke('32,100 716,100'), stroke('224,300 224,500')]);
+});
+
+test('a button works straight after a flick', async (t) => {
+  const page = await site.open(t, path, PHONE);
+  await page.evaluate(() => {
+    const button = document.body.appendChild(document.createElement('button'));
+    button.style = 'width: 200px; height: 60px';
+    button.onclick = () => (document.title = 'tapped');
+  });
+  const session = await page.context().newCDPSession(page);
+  const start = Date.now() / 1000;
+  const flick = [40, 80, 120, 160, 200, 240, 280].map((y, step) => [step ? 'touchMove' : 'touchStart', y]);
+  const touches = [...flick, ['touchEnd'], ['touchStart', 370], ['touchEnd']];
+  for (const [step, [type, y]] of touches.entries()) {
+    const touchPoints = y ? [{ x: 100, y }] : [];
+    await session.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: start + step / 100 });
+  }
+  await page.waitForFunction(() => document.title === 'tapped');
 });
 
 test("a content policy without 'wasm-unsafe-eval' gives an error that names it", async (t) => {

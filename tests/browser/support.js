@@ -20,6 +20,8 @@ export const PHONE = {
   deviceScaleFactor: 1.5,
 };
 
+export const SLOW_PHONE = { ...PHONE, cpuSlowdown: 4 };
+
 /**
  * Starts Chromium, and a server with the package under /node_modules/sumpaths and, if asked for, the built
  * demo under /demo. Both stop when the file's tests end.
@@ -29,7 +31,7 @@ export async function startSite({ withDemo = false, folders: more } = {}) {
   if (withDemo)
     await build({ root: join(root, 'www'), logLevel: 'error', build: { outDir: demo, emptyOutDir: true } });
   const pages = new Map([['/favicon.ico', { body: '' }]]);
-  const folders = { '/demo/': demo, '/node_modules/sumpaths/dist/': join(root, 'dist'), ...more };
+  const folders = { ...more, '/demo/': demo, '/node_modules/sumpaths/dist/': join(root, 'dist') };
 
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
@@ -65,7 +67,7 @@ export async function startSite({ withDemo = false, folders: more } = {}) {
     },
 
     /** Opens a page with storage of its own. An error in its console, or a request to another site, fails the test. */
-    async open(test, path, { beforeLoad, allowErrors, ...options } = {}) {
+    async open(test, path, { beforeLoad, allowErrors, cpuSlowdown, ...options } = {}) {
       const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
       const errors = [];
       context.on('weberror', (error) => errors.push(error.error().message));
@@ -83,6 +85,10 @@ export async function startSite({ withDemo = false, folders: more } = {}) {
       if (beforeLoad) await context.addInitScript(beforeLoad);
       const page = await context.newPage();
       await page.goto(new URL(path, origin).href);
+      if (cpuSlowdown) {
+        const session = await context.newCDPSession(page);
+        await session.send('Emulation.setCPUThrottlingRate', { rate: cpuSlowdown });
+      }
       return page;
     },
   };
@@ -105,13 +111,13 @@ export async function draw(page, strokes, selector = 'gesture-pad') {
   }
 }
 
-/** Draws one stroke, and leaves the mouse held at its last point. */
-export async function drawAndHold(page, points) {
+/** Draws one stroke, or goes on with one if the mouse `isDown`, and leaves the mouse held at its last point. */
+export async function drawAndHold(page, points, { isDown = false } = {}) {
   const box = await page.locator('gesture-pad').boundingBox();
   for (const [index, [x, y]] of points.entries()) {
     await setHoldDelay(page, index === points.length - 1 ? 50 : Infinity);
     await page.mouse.move(box.x + x, box.y + y);
-    if (index === 0) await page.mouse.down();
+    if (index === 0 && !isDown) await page.mouse.down();
   }
 }
 
@@ -123,6 +129,62 @@ export async function touchscreen(page, selector = 'gesture-pad') {
     const touchPoints = fingers.map(([x, y], id) => ({ x: box.x + x, y: box.y + y, id }));
     return session.send('Input.dispatchTouchEvent', { type, touchPoints });
   };
+}
+
+/** Draws with a finger, never holding it. */
+export async function drawByTouch(page, strokes, selector = 'gesture-pad') {
+  await page.locator(selector).scrollIntoViewIfNeeded();
+  await setHoldDelay(page, Infinity, selector);
+  const touch = await touchscreen(page, selector);
+  for (const [first, ...rest] of strokes) {
+    // Sent together, they arrive in order and share frames, as a real finger's do.
+    await Promise.all([touch('touchStart', first), ...rest.map((point) => touch('touchMove', point))]);
+    await touch('touchEnd');
+  }
+}
+
+/** What a screenshot of an element shows: whether a CSS pixel stands out from the background, and how many do. */
+export async function inkOn(page, selector = 'gesture-pad') {
+  const png = await page.locator(selector).screenshot({ scale: 'css' });
+  const { width, marks } = await page.evaluate(async (base64) => {
+    const picture = await createImageBitmap(
+      new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]),
+    );
+    const { width, height } = picture;
+    const context = new OffscreenCanvas(width, height).getContext('2d');
+    context.drawImage(picture, 0, 0);
+    const { data } = context.getImageData(0, 0, width, height);
+    const greens = data.filter((_, at) => at % 4 === 1);
+    const background = greens.toSorted()[greens.length >> 1];
+    return { width, marks: greens.map((green) => Math.abs(green - background) > 50).join('') };
+  }, png.toString('base64'));
+  return {
+    at: (x, y) => marks[Math.round(y) * width + Math.round(x)] === '1',
+    count: marks.replaceAll('0', '').length,
+  };
+}
+
+/** Whether all of these elements are wholly on the screen at once. */
+export const areInView = (page, ...selectors) =>
+  page.evaluate(
+    (all) =>
+      all.every((selector) => {
+        const { top, bottom, left, right, height } = document.querySelector(selector).getBoundingClientRect();
+        return height > 0 && top >= 0 && left >= 0 && bottom <= innerHeight && right <= innerWidth;
+      }),
+    selectors,
+  );
+
+/** Chooses a file in the picker that a button opens. */
+export async function chooseFile(page, button, name, contents, mimeType = 'text/plain') {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.click(button)]);
+  await chooser.setFiles({ name, mimeType, buffer: Buffer.from(contents) });
+}
+
+/** The text of the file that a button saves. */
+export async function downloaded(page, button) {
+  const [download] = await Promise.all([page.waitForEvent('download'), page.click(button)]);
+  return readFileSync(await download.path(), 'utf8');
 }
 
 export const pixelsOf = (page, selector) => page.locator(selector).evaluate((canvas) => canvas.toDataURL());
