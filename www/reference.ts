@@ -1,34 +1,50 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import type { Plugin } from 'vite';
 import { root, runAside } from '../scripts/toolchain/shell.ts';
 
-const FOLDER = join(root, 'build/reference');
+export const REFERENCE_FOLDER = join(root, 'build/reference');
+const SCRIPT = 'scripts/reference.ts';
 const TYPES: Partial<Record<string, string>> = {
   '.html': 'text/html',
   '.css': 'text/css',
   '.js': 'text/javascript',
   '.svg': 'image/svg+xml',
 };
+const WAITING_PAGE = `<!doctype html><html lang="en"><meta charset="utf-8" /><meta http-equiv="refresh" content="1" />
+<meta name="viewport" content="width=device-width" /><link rel="icon" href="../icon.svg" /><title>sumpaths reference</title>
+<p>The reference is being written. It will open here in a few seconds.</p></html>`;
 
-/** Serves the reference beside the demo. It is written when it is first asked for, so that it delays no start. */
+function isUpToDate(): boolean {
+  // TypeDoc writes its assets last.
+  const last = join(REFERENCE_FOLDER, 'assets/search.js');
+  const sources = readdirSync(join(root, 'js'), { recursive: true, encoding: 'utf8' }).map((path) =>
+    join('js', path),
+  );
+  const changedAt = Math.max(...[SCRIPT, ...sources].map((path) => statSync(join(root, path)).mtimeMs));
+  return existsSync(last) && statSync(last).mtimeMs > changedAt;
+}
+
+/** Serves the reference beside the demo. If its sources have changed, it is written while the demo is in use. */
 export const reference: Plugin = {
   name: 'reference',
   configureServer(server) {
-    let written: Promise<unknown> | undefined;
+    let isReady = isUpToDate();
+    let failure: unknown;
+    if (!isReady)
+      runAside(process.execPath, ['--import', 'tsx', SCRIPT, REFERENCE_FOLDER]).then(
+        () => (isReady = true),
+        (error: unknown) => (failure = error),
+      );
     server.middlewares.use('/reference', (request, response, next) => {
+      if (failure) return next(failure);
+      if (!isReady) return void response.writeHead(200, { 'content-type': 'text/html' }).end(WAITING_PAGE);
       const path = new URL(request.url ?? '/', 'http://localhost').pathname.replace(/\/$/, '/index.html');
-      written ??= runAside(process.execPath, ['--import', 'tsx', 'scripts/reference.ts', FOLDER]);
-      written
-        .then(async () => {
-          const body = await readFile(join(FOLDER, path)).catch(() => undefined);
-          if (body === undefined) return next();
-          response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'text/plain' }).end(body);
-        })
-        .catch((error: unknown) => {
-          written = undefined;
-          next(error);
-        });
+      readFile(join(REFERENCE_FOLDER, path)).then(
+        (body) => response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'text/plain' }).end(body),
+        () => next(),
+      );
     });
   },
 };

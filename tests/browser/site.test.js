@@ -8,9 +8,11 @@ import { ensureFirefox } from '../../scripts/toolchain/firefox.ts';
 import { root } from '../../scripts/toolchain/shell.ts';
 import { ENTRIES } from '../support/entries.ts';
 import { MENU, PAGES } from '../../www/layout.ts';
+import { REFERENCE_FOLDER } from '../../www/reference.ts';
 import { PHONE, startSite } from './support.js';
 
-const site = await startSite({ withDemo: true });
+// As `npm run site` lays it out, under a sub-path. The development server writes the reference, by the same script.
+const site = await startSite({ withDemo: true, folders: { '/demo/reference/': REFERENCE_FOLDER } });
 
 const server = await createServer({
   root: join(root, 'www'),
@@ -40,11 +42,16 @@ for (const [path, name] of Object.entries(PAGES)) {
 }
 
 test('the menu leads to a reference of every entry and export, and that leads back', async (t) => {
-  const [home] = server.resolvedUrls.local;
-  const page = await site.open(t, `${home}words.html`);
-  await page.getByRole('link', { name: 'Reference' }).click({ timeout: 120_000 });
+  const page = await site.open(t, `${server.resolvedUrls.local[0]}words.html`);
+  await page.getByRole('link', { name: 'Reference' }).click();
+  await page.waitForSelector('.col-content', { timeout: 180_000 });
+
+  const home = `${site.origin}/demo/`;
+  await page.goto(`${home}align.html`);
+  await page.getByRole('link', { name: 'Reference' }).click();
+  await page.waitForSelector('.col-content');
   for (const entry of ENTRIES) {
-    await page.goto(`${home}reference/`);
+    await page.goto(`${home}reference/index.html`);
     await page.locator('.col-content').getByRole('link', { name: entry, exact: true }).click();
     await page.waitForURL(/modules/);
     const listed = await page.locator('.tsd-member-summary-name').allInnerTexts();
@@ -55,7 +62,12 @@ test('the menu leads to a reference of every entry and export, and that leads ba
     );
   }
   await page.goto(`${home}reference/functions/sumpaths.levenshtein.html`);
-  assert.match(await page.locator('.col-content').innerText(), /least cost of editing.*kitten/s);
+  assert.match(
+    await page.locator('.col-content').innerText(),
+    /least cost of editing.*import { levenshtein } from 'sumpaths';.*kitten/s,
+  );
+  await page.goto(`${home}reference/classes/sumpaths_pad.GesturePad.html`);
+  assert.match(await page.locator('.col-content').innerText(), /import { digits } from 'sumpaths.templates'/);
   await page.getByRole('link', { name: 'Demo' }).click();
   await page.waitForSelector('gesture-pad');
 });
