@@ -20,8 +20,8 @@ const HEAD = `<meta charset="utf-8" />
     <link rel="stylesheet" href="styles/site.css" />
     <link rel="stylesheet" href="styles/lattice.css" />`;
 
-const FOOTER =
-  '<footer>Everything runs in this page: what you draw, type or open stays on your device.</footer>';
+const FOOTER = `<div id="storage-warning" role="alert"></div>
+    <footer>Everything runs in this page: what you draw, type or open stays on your device.</footer>`;
 
 function header(current: string): string {
   const links = Object.entries(MENU).map(
@@ -40,6 +40,7 @@ export const layout: Plugin = {
     handler: (page, { filename }) =>
       page
         .replace('<!-- head -->', HEAD)
+        .replace('<body>', `<body id="${basename(filename, '.html')}-page">`)
         .replace('<!-- header -->', header(basename(filename)))
         .replace('<!-- footer -->', FOOTER),
   },

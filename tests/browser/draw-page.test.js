@@ -1,8 +1,22 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import test from 'node:test';
+import { Recognizer } from 'sumpaths';
 import { stroke } from '../node/support.js';
-import { draw, drawAndHold, PHONE, pixelsOf, setHoldDelay, startSite, touchscreen } from './support.js';
+import {
+  areInView,
+  chooseFile,
+  downloaded,
+  draw,
+  drawAndHold,
+  drawByTouch,
+  inkOn,
+  PHONE,
+  pixelsOf,
+  setHoldDelay,
+  SLOW_PHONE,
+  startSite,
+} from './support.js';
 
 const site = await startSite({ withDemo: true });
 const PAGE = '/demo/index.html';
@@ -20,12 +34,8 @@ async function teach(page, name, strokes) {
   await page.click('#teach button');
 }
 
-const importFile = (page, text) =>
-  page.setInputFiles('#import-file', {
-    name: 'mine.json',
-    mimeType: 'text/plain',
-    buffer: Buffer.from(text),
-  });
+const importFile = (page, text) => chooseFile(page, '#import', 'mine.json', text);
+const strokesOf = (page) => page.locator('#pad').evaluate((pad) => pad.strokes);
 
 test('a drawing is recognised, and its heatmap narrows to one path as θ grows', async (t) => {
   const page = await site.open(t, PAGE);
@@ -55,7 +65,7 @@ test('a drawing is recognised, and its heatmap narrows to one path as θ grows',
   );
 });
 
-test('matches follow the pen, and holding it still snaps the shape', async (t) => {
+test('matches follow the pen', async (t) => {
   const page = await site.open(t, PAGE);
   const { x, y } = await page.locator('#pad').boundingBox();
   const moveThrough = async (points) => {
@@ -68,18 +78,45 @@ test('matches follow the pen, and holding it still snaps the shape', async (t) =
   await page.waitForFunction(() =>
     /^star…about [56]0% drawn/.test(document.querySelector('#verdict').textContent),
   );
-  await page.mouse.up();
-  await page.click('#clear');
+});
 
-  await drawAndHold(page, stroke('60,62 57,200 280,204 284,65 70,58'));
-  await page.waitForSelector('#teach-status:has-text("Snapped to “rectangle”")');
+test('a rest shows a snap, moving on takes it back, lifting keeps it, and Undo brings back the line', async (t) => {
+  const page = await site.open(t, PAGE);
+  await drawAndHold(page, stroke('60,62 57,200'));
+  await page.waitForSelector('#verdict:has-text("lineLift to keep it")');
+  await drawAndHold(page, stroke('170,212 280,204 284,65 70,58'), { isDown: true });
+  await page.waitForSelector('#verdict:has-text("rectangleLift to keep it")');
+  const held = await inkOn(page);
   await page.mouse.up();
-  const corners = (await page.locator('#pad').evaluate((pad) => pad.strokes)).flat();
+  const corners = (await strokesOf(page)).flat();
   assert.deepEqual(
     [0, 1].map((axis) => new Set(corners.map((corner) => corner[axis])).size),
     [2, 2],
   );
-  assert.equal(await verdict(page), 'rectangle');
+  for (const ink of [held, await inkOn(page)])
+    assert.ok(corners.every(([x, y]) => ink.at(x, y)) && !ink.at(170, 215));
+  assert.match(await page.textContent('#teach-status'), /Snapped to “rectangle”/);
+
+  await page.click('#pad-undo');
+  assert.ok((await inkOn(page)).at(170, 215));
+  assert.equal(await page.textContent('#teach-status'), '');
+});
+
+test('ink outlasts a pause and a reload, and Undo takes back an example or Clear', async (t) => {
+  const page = await site.open(t, PAGE, { reducedMotion: 'reduce' });
+  await page.clock.install();
+  await draw(page, [stroke('40,150 300,150')]);
+  await page.clock.runFor(60_000);
+  await page.reload();
+  await draw(page, [stroke('240,100 300,150 240,200')]);
+  assert.equal(await verdict(page), 'arrow right');
+  const arrow = await strokesOf(page);
+  for (const buttons of [['#play', '#play'], ['#pad-clear']]) {
+    for (const button of buttons) await page.click(button);
+    assert.notDeepEqual(await strokesOf(page), arrow);
+    await page.keyboard.press('Control+z');
+    assert.deepEqual(await strokesOf(page), arrow);
+  }
 });
 
 test('another match, or plain costs, give another lattice', async (t) => {
@@ -92,6 +129,11 @@ test('another match, or plain costs, give another lattice', async (t) => {
   seen.push(await pixelsOf(page, '.map canvas'));
   assert.equal(new Set(seen).size, 3);
   assert.equal(await page.textContent('.axis.side'), await page.textContent('#chain-code'));
+  await page.locator('#theta input').press('End');
+  assert.match(await page.textContent('#theta output'), /\d paths tie for best/);
+  assert.match(await page.getAttribute('.map polyline', 'points'), /^0,0 .* 24,24$/);
+  await page.locator('#theta input').press('Home');
+  assert.equal(await page.locator('.map polyline').count(), 0);
 });
 
 test('pointing at a cell shows its probability, and lights both drawings', async (t) => {
@@ -117,14 +159,31 @@ test('an example plays from the chosen starter set', async (t) => {
   assert.equal(await page.textContent('#verdict'), 'Nothing is taught yet.');
 });
 
-test('a finger draws on a phone, where nothing overflows', async (t) => {
-  const page = await site.open(t, PAGE, { ...PHONE, colorScheme: 'dark' });
-  await setHoldDelay(page, Infinity);
-  const touch = await touchscreen(page);
-  await touch('touchStart', STAR[0][0]);
-  for (const point of STAR[0].slice(1)) await touch('touchMove', point);
-  await touch('touchEnd');
+test('on a slow phone the verdict is beside the ink, the pad stays still, and a double tap deletes one', async (t) => {
+  const page = await site.open(t, PAGE, { ...SLOW_PHONE, colorScheme: 'dark' });
+  const before = await page.locator('#pad').boundingBox();
+  await drawByTouch(page, STAR);
   assert.equal(await verdict(page), 'star');
+  assert.ok(await areInView(page, '#pad', '#verdict', '#pad-clear'));
+  assert.deepEqual(await page.locator('#pad').boundingBox(), before);
+  await page.locator('#theta').evaluate((slider) => slider.scrollIntoView({ block: 'end' }));
+  const [map, slider] = [
+    await page.locator('.map').boundingBox(),
+    await page.locator('#theta input').boundingBox(),
+  ];
+  assert.ok(map.y >= 0 && slider.y - map.y - map.height < 100);
+
+  const own = [
+    ['one', BOLT],
+    ['two', STAR],
+  ].map(([label, strokes]) => ({ label, strokes }));
+  await importFile(page, JSON.stringify(own));
+  const button = page.getByRole('button', { name: 'Delete the gesture' }).first();
+  await button.scrollIntoViewIfNeeded();
+  const { x, y } = await button.boundingBox();
+  for (let tap = 0; tap < 2; tap++) await page.touchscreen.tap(x + 20, y + 20);
+  await page.getByText('Deleted “one”').waitFor();
+  assert.deepEqual(await names(page), ['two']);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width);
 });
 
@@ -137,8 +196,8 @@ test('gestures are taught, renamed and deleted with undo, and kept across reload
   assert.equal(await page.locator('b').count(), 0);
 
   await page.fill('#library input', '__proto__');
-  await page.press('#library input', 'Enter');
   assert.equal(await verdict(page), '__proto__');
+  assert.match(await page.evaluate((key) => localStorage.getItem(key), KEY), /__proto__/);
   await page.click('#library li > button');
   assert.deepEqual(await names(page), []);
   await page.click('#undo-edit');
@@ -151,27 +210,39 @@ test('gestures are taught, renamed and deleted with undo, and kept across reload
   assert.deepEqual(await names(page), ['<b>x</b>']);
 });
 
-test('teaching a lookalike is pointed out, and a second tab follows', async (t) => {
+test('a taught gesture takes the place of a starter like it, is not taught twice, and a second tab follows', async (t) => {
   const page = await site.open(t, PAGE);
   const other = await page.context().newPage();
   await other.goto(page.url());
   await teach(other, 'mine', STAR);
-  assert.match(await other.textContent('#confusions'), /“mine” and “star”/);
+  assert.match(await other.textContent('#library-remarks'), /Set aside.*“star”/);
+  await other.click('#teach button');
+  assert.match(await other.textContent('#teach-status'), /already taught this drawing/);
+  assert.equal(await other.locator('#library .example').count(), 1);
+  await draw(other, [stroke('85,250 150,50 215,250 45,127 255,127 85,250')]);
+  assert.equal(await verdict(other), 'mine');
   await page.waitForSelector('#library input');
   assert.deepEqual(await names(page), ['mine']);
 });
 
-test('an export imports again, and a broken file changes nothing', async (t) => {
+test('an export is the recogniser on the page, imports once only, and a broken file changes nothing', async (t) => {
   const page = await site.open(t, PAGE);
   await teach(page, '=1+1 ⚡', BOLT);
-  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#export')]);
-  const exported = readFileSync(await download.path(), 'utf8');
+  const exported = await downloaded(page, '#export');
+  const reopened = Recognizer.fromJSON(exported);
+  assert.deepEqual(
+    [BOLT, STAR].map((strokes) => reopened.recognize(strokes).label),
+    ['=1+1 ⚡', 'star'],
+  );
 
   const fresh = await site.open(t, PAGE);
   await importFile(fresh, exported.slice(0, -9));
   await fresh.waitForSelector('#library-status:has-text("Nothing was imported. mine.json: line 1")');
   assert.deepEqual(await names(fresh), []);
-  await importFile(fresh, exported);
+  for (const outcome of ['Imported 1 example.', 'Imported 0 examples. Skipped']) {
+    await importFile(fresh, exported);
+    await fresh.getByText(outcome).waitFor();
+  }
   await draw(fresh, BOLT);
   assert.equal(await verdict(fresh), '=1+1 ⚡');
 });
@@ -182,13 +253,18 @@ test('the copied snippet is a page that knows the same gestures', async (t) => {
   await teach(page, label, BOLT);
   await page.click('#copy');
   await page.waitForSelector('#library-status:has-text("Copied")');
-  const own = await site.open(t, site.serve(await page.evaluate(() => navigator.clipboard.readText())));
+  const own = await site.open(
+    t,
+    site.serve(await page.evaluate(() => navigator.clipboard.readText())),
+    PHONE,
+  );
+  assert.equal(await own.evaluate(() => innerWidth), PHONE.viewport.width);
   for (const [strokes, expected] of [
     [BOLT, label],
     [STAR, 'star'],
   ]) {
     await own.evaluate(() => document.querySelector('gesture-pad').setAttribute('pause', 0));
-    await draw(own, strokes);
+    await drawByTouch(own, strokes);
     await own.waitForFunction((text) => document.querySelector('output').textContent === text, expected);
   }
 });

@@ -11,7 +11,8 @@ test('two texts show their shared words as text, and a bad k says so', async (t)
   assert.equal(await page.textContent('#score'), 'jaccard: 0.5');
   assert.deepEqual(await page.locator('mark').allTextContents(), ['<b>']);
   await page.getByLabel('k', { exact: true }).fill('0');
-  assert.match(await page.textContent('#error'), /language.k must be/);
+  assert.match(await page.textContent('#error'), /Set “k” to a whole number from 1 to 50/);
+  assert.equal(await page.isVisible('#score'), false);
 });
 
 test('the search box suggests the word that was meant, from English or from a list that stays text', async (t) => {
@@ -27,4 +28,10 @@ test('the search box suggests the word that was meant, from English or from a li
   assert.deepEqual(await page.locator('#suggestions span').allTextContents(), ['Łódź', '<i>Zürich']);
   await page.getByRole('searchbox').fill('');
   await says('Type a word.');
+
+  // Too long for the URL.
+  await page.getByLabel('Entries').fill(`${'x'.repeat(9000)}\nentry1999`);
+  await page.getByRole('searchbox').fill('entry1999');
+  await page.reload();
+  await says('Found entry1999.');
 });

@@ -1,59 +1,104 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { printed } from '../../www/write/sample-ink.ts';
-import { draw, PHONE, pixelsOf, startSite, touchscreen } from './support.js';
+import { areInView, drawByTouch, PHONE, pixelsOf, SLOW_PHONE, startSite } from './support.js';
 
 const site = await startSite({ withDemo: true });
+const PAGE = '/demo/write.html';
 
-/** Few points, as each is a round trip to the browser. */
-const onPad = (text) =>
-  printed(text).map((points) =>
-    points
-      .filter((_, index) => points.length < 8 || index % 3 === 0 || index === points.length - 1)
-      .map(([x, y]) => [x + 30, y + 85]),
+/** Writes with few points, as each is a message to the browser. */
+const write = (page, id, text, left = 20) =>
+  drawByTouch(
+    page,
+    printed(text).map((points) =>
+      points
+        .filter((_, index) => points.length < 8 || index % 3 === 0 || index === points.length - 1)
+        .map(([x, y]) => [x + left, y + 85]),
+    ),
+    `#${id}`,
   );
+const valueOf = (page, id) => page.textContent(`#${id}-field output`);
+const noticeOf = (page, id) => page.textContent(`#${id}-field .value small`);
 
-test('it reads as you write, colours by character, offers alternatives and follows θ', async (t) => {
-  const page = await site.open(t, '/demo/write.html');
-  await page.locator('#reading', { hasText: 'hello' }).waitFor();
-  await draw(page, onPad('and'), '#writing gesture-pad');
-  assert.equal(await page.textContent('#reading'), 'and');
+test('it reads as you write, colours by character, and follows θ', async (t) => {
+  const page = await site.open(t, PAGE, SLOW_PHONE);
+  assert.equal(await valueOf(page, 'writing'), 'hello');
+  await write(page, 'writing', 'and');
+  assert.equal(await valueOf(page, 'writing'), 'and');
+  assert.ok(await areInView(page, '#writing', '#writing-field output'));
   const colours = await page.$$eval('#writing polyline', (lines) =>
     lines.map((line) => getComputedStyle(line).stroke),
   );
   assert.equal(new Set(colours).size, 3);
 
   const before = await pixelsOf(page, '.map canvas');
-  await page.focus('#theta input');
-  await page.keyboard.press('End');
+  await page.locator('#theta input').press('End');
   assert.notEqual(await pixelsOf(page, '.map canvas'), before);
-
-  const second = page.locator('#candidates button').nth(1);
-  await second.click();
-  assert.equal(await page.textContent('#reading'), (await second.textContent()).replace(/ \d+%$/, ''));
-  await page.click('#undo');
-  assert.equal(await page.textContent('#reading'), 'an');
-  await page.click('#clear');
-  assert.equal(await page.textContent('#reading'), '');
+  await page.tap('#writing-clear');
+  assert.deepEqual(
+    [await valueOf(page, 'writing'), await page.locator('#writing polyline').count()],
+    ['', 0],
+  );
 });
 
-test('a finger fills in the number and picks from the list, on a phone', async (t) => {
-  const page = await site.open(t, '/demo/write.html', PHONE);
-  for (const [id, written, read] of [
-    ['number', '42', /^42 /],
-    ['pick', 'oslo', /^Oslo /],
-  ]) {
-    await page.locator(`#${id}`).scrollIntoViewIfNeeded();
-    const touch = await touchscreen(page, `#${id} gesture-pad`);
-    for (const [first, ...rest] of onPad(written)) {
-      await touch('touchStart', first);
-      for (const point of rest) await touch('touchMove', point);
-      await touch('touchEnd');
-    }
-    await page.locator(`#${id}-value`, { hasText: read }).waitFor();
+test('a picked alternative outlasts more writing, Undo, an example and a reload', async (t) => {
+  const page = await site.open(t, PAGE, PHONE);
+  await write(page, 'writing', 'and');
+  await page.locator('#writing-field .alternatives button').nth(1).tap();
+  const picked = await valueOf(page, 'writing');
+  assert.notEqual(picked, 'and');
+  await write(page, 'writing', 'so', 200);
+  const whole = await valueOf(page, 'writing');
+  assert.ok(whole.startsWith(picked) && whole.length > picked.length + 1, whole);
+
+  for (const back of [() => page.tap('#writing-undo'), () => page.reload()]) {
+    for (let example = 0; example < 2; example++) await page.tap('#example');
+    assert.match(await noticeOf(page, 'writing'), /Undo brings your own ink back/);
+    await back();
+    assert.equal(await valueOf(page, 'writing'), whole);
   }
-  await page.fill('[name=list]', 'Zürich');
-  assert.match(await page.textContent('#pick-error'), /"ü".*the model lacks/);
-  await page.fill('[name=list]', '<b>');
-  assert.match(await page.textContent('#pick-value'), /^<b> /);
+  await write(page, 'writing', 'l', 300);
+  await page.tap('#writing-undo');
+  assert.equal(await valueOf(page, 'writing'), whole);
+});
+
+test("the lattice's labels do not overlap, however short the screen", async (t) => {
+  const page = await site.open(t, PAGE, { ...PHONE, viewport: { width: 844, height: 340 } });
+  for (let example = 0; example < 3; example++) await page.tap('#example');
+  const room = await page.$$eval('.axis.side span', (labels) =>
+    labels.map(
+      (label) => label.getBoundingClientRect().height - parseFloat(getComputedStyle(label).fontSize),
+    ),
+  );
+  assert.ok(room.length > 15 && room.every((spare) => spare >= 0), String(room));
+});
+
+test('the number field offers a point and a comma, has Undo, and refuses what is no number', async (t) => {
+  const page = await site.open(t, PAGE, PHONE);
+  await write(page, 'number', '1');
+  await drawByTouch(page, [[[52, 85]]], '#number');
+  await write(page, 'number', '250', 65);
+  assert.equal(await valueOf(page, 'number'), '1.250');
+  await page.getByRole('button', { name: '1,250' }).tap();
+  assert.equal(await valueOf(page, 'number'), '1,250');
+  await page.tap('#number-clear');
+  await page.tap('#number-undo');
+  assert.equal(await valueOf(page, 'number'), '1,250');
+
+  await page.tap('#number-clear');
+  await write(page, 'number', 'name');
+  assert.equal(await valueOf(page, 'number'), '');
+  assert.match(await noticeOf(page, 'number'), /not a number/);
+});
+
+test('the list field picks only what was written, from choices on lines or between commas', async (t) => {
+  const page = await site.open(t, PAGE, PHONE);
+  await write(page, 'pick', 'oslo');
+  assert.equal(await valueOf(page, 'pick'), 'Oslo');
+  await page.fill('[name=list]', 'Berlin\nMadrid, Tokyo');
+  assert.equal(await valueOf(page, 'pick'), '');
+  assert.match(await noticeOf(page, 'pick'), /none of the choices/);
+  await page.fill('[name=list]', '<b>\nOslo\n東京');
+  assert.equal(await valueOf(page, 'pick'), 'Oslo');
+  assert.match(await page.textContent('#choices'), /^2 choices. Left out.*“東京”/);
 });

@@ -2,18 +2,20 @@ import {
   align,
   alignmentText,
   commonSubsequenceCosts,
+  editOperations,
   lattice,
-  lcs,
   sampleAlignments,
   scoreTable,
   sopDistance,
   sopSimilarity,
 } from 'sumpaths';
-import { keepInUrl, numberOf, reportingTo, setControl, textOf } from '../shared/controls.js';
+import { keepControls, setControls, textOf, textUpTo } from '../shared/controls.js';
 import { element, html, onClick } from '../shared/dom.js';
 import { Heatmap } from '../shared/heatmap.js';
+import { reportingTo } from '../shared/messages.js';
 import { ThetaPlot } from '../shared/theta-plot.js';
 import { ThetaSlider } from '../shared/theta-slider.js';
+import { tiesAt } from '../shared/ties.js';
 import { LoopGraph } from './loop-graph.js';
 import { tableWithArrows } from './score-table.js';
 
@@ -43,20 +45,21 @@ const heatmap = new Heatmap(element('heatmap'));
 const plot = new ThetaPlot(element('plot'));
 const graph = new LoopGraph(element('graph'), element('graph-theta'));
 
+const seed = () => Number(/^\d{1,9}$/.exec(textOf('seed')) ?? 0);
+
 function inputs() {
-  const [a, b] = [textOf('a'), textOf('b')];
-  if (Math.max(a.length, b.length) > LONGEST)
-    throw new Error(`This page takes up to ${LONGEST} characters a string.`);
+  const [a, b] = [textUpTo('a', LONGEST, 'The first string'), textUpTo('b', LONGEST, 'The second string')];
   return { a, b, measure: MEASURES[textOf('measure') as keyof typeof MEASURES] };
 }
 
 function showBestPath(): void {
   const { a, b, measure } = inputs();
   const { score, pairs } = align(a, b, measure.scores);
+  const common = editOperations(a, b, pairs).map(({ type, from }) => (type === 'keep' ? from : ''));
   element('best').textContent =
     measure === MEASURES.edits
       ? `The edit distance is ${Math.abs(score)}.`
-      : `A longest common subsequence is “${lcs(a, b)}”, of length ${score}.`;
+      : `A longest common subsequence is “${common.join('')}”, of length ${score}.`;
   element('alignment').textContent = alignmentText(a, b, pairs);
   element('score-table').replaceChildren(
     tableWithArrows([...a], [...b], scoreTable(a, b, measure.scores), pairs, measure.sign),
@@ -70,18 +73,21 @@ function showAllPaths(): void {
   const { theta } = slider;
   const options = { theta, costs: measure.costs };
   const [all, value] = [lattice(a, b, options), measure.soft(a, b, { theta })];
-  const samples = sampleAlignments(a, b, { ...options, count: SAMPLES, seed: numberOf('seed') });
+  const samples = sampleAlignments(a, b, { ...options, count: SAMPLES, seed: seed() });
   heatmap.paint(all);
   heatmap.trace(samples.map(({ pairs }) => pairs));
   element('samples').replaceChildren(
     ...samples.map(({ pairs }) => html('li', {}, html('pre', { tabindex: 0 }, alignmentText(a, b, pairs)))),
   );
   plot.mark(theta, value);
-  slider.report(`${measure.names[0]} ${value.toFixed(2)} · entropy ${all.entropy.toFixed(1)}`);
+  slider.report(
+    `${measure.names[0]} ${value.toFixed(2)}`,
+    tiesAt(theta, all) || `entropy ${all.entropy.toFixed(1)}`,
+  );
 }
 
-onClick('resample', () => setControl('seed', String((numberOf('seed') || 0) + 1)));
-keepInUrl((name) => {
+onClick('resample', () => setControls({ seed: String(seed() + 1) }));
+keepControls((name) => {
   graph.show();
   if (name === 'graphTheta') return;
   reportingTo('error', () => {

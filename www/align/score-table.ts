@@ -1,5 +1,5 @@
 import { Arrow, type Pair, type ScoreTable } from 'sumpaths';
-import { html } from '../shared/dom.js';
+import { counted, html } from '../shared/dom.js';
 import { nodesOf } from '../shared/heatmap.js';
 
 const MOST_CELLS = 2500;
@@ -14,7 +14,11 @@ export function tableWithArrows(
   sign: number,
 ): HTMLElement {
   if (table.scores.length > MOST_CELLS)
-    return html('p', { class: 'note' }, 'The table is too large to show.');
+    return html(
+      'p',
+      { class: 'note' },
+      `The table has ${counted(table.scores.length, 'cell')}, too many to show. Try shorter strings.`,
+    );
   const onPath = new Set(nodesOf(path).map(([i, j]) => i * table.columns + j));
   const cell = (node: number) => {
     const ways = (['diagonal', 'up', 'left'] as const).filter(

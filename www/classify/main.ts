@@ -1,72 +1,61 @@
-import { drawChart } from '../shared/chart.js';
-import { keepInUrl, setControl, textOf } from '../shared/controls.js';
-import { element, html } from '../shared/dom.js';
+import { keepControls, setControls, textOf } from '../shared/controls.js';
+import { byId, element, html, onClick } from '../shared/dom.js';
 import { onFile } from '../shared/files.js';
 import { Job } from '../shared/job.js';
-import type { Request, Result } from './worker.js';
+import { warn } from '../shared/messages.js';
+import { keepFile, keptFile } from './kept-files.js';
+import { clearResult, showResult } from './results.js';
+import type { Report, Request } from './worker.js';
 
-/** More labels than this would make the legend and the table unreadable. */
-const MOST_SHOWN = 28;
+const ROLES = ['sequence', 'label'] as const;
 
-const job = new Job<Request, Result | undefined>(
+const job = new Job<Request, Report>(
   () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
+  'That is too much to compare. Try shared k-grams, or a file of shorter sequences.',
 );
-let file: File | undefined;
+// A select cannot hold a column before the file is read, so a hidden control of the same name keeps the choice.
+const columnSelect = (role: string) => byId(`${role}Column`, HTMLSelectElement);
+let latestRun = 0;
 
-const asPercent = (share: number): string => `${(100 * share).toFixed(1)}%`;
-
-function confusionTable({ labels, predictions }: Result, shown: string[]): HTMLElement {
-  const row = (truth: string) => {
-    const counts = shown.map(
-      (given) => labels.filter((label, item) => label === truth && predictions[item] === given).length,
-    );
-    const cells = counts.map((count, column) =>
-      html('td', {}, shown[column] === truth ? html('mark', {}, String(count)) : String(count || '·')),
-    );
-    return html('tr', {}, html('th', { scope: 'row' }, truth), ...cells);
-  };
-  const top = html('tr', {}, ...['Label', ...shown].map((label) => html('th', { scope: 'col' }, label)));
-  return html('table', { class: 'data' }, top, ...shown.map(row));
+function showColumns(columns?: Report['columns']): void {
+  for (const role of ROLES) {
+    const select = columnSelect(role);
+    select.replaceChildren(...(columns?.names ?? []).map((name) => html('option', { value: name }, name)));
+    select.value = columns?.chosen[role] ?? '';
+    select.closest('label')?.toggleAttribute('hidden', columns === undefined);
+  }
 }
 
-function show(result: Result): void {
-  const { accuracy, interval, best, labels, total, settings, points, accuracies } = result;
-  const [setting, distinct] = [textOf('measure') === 'embeddedScore' ? 'k' : 'θ', [...new Set(labels)]];
-  const shown = distinct.slice(0, MOST_SHOWN);
-  element('verdict').replaceChildren(
-    html('strong', {}, `${asPercent(accuracy)} right`),
-    ` (${interval.map(asPercent).join(' to ')}) on ${labels.length}${total > labels.length ? ` of the ${total}` : ''} sequences. `,
-    `The best choice is ${setting} = ${settings[best.index]}, with the nearest ${best.classifier.kind === 'centroid' ? 'centroid' : 'neighbour'}.`,
-    distinct.length > shown.length
-      ? ` The first ${shown.length} of ${distinct.length} labels are shown.`
-      : '',
-  );
-  const series = shown.map((name) => ({
-    name,
-    points: points.filter((_, item) => labels[item] === name) as [number, number][],
-  }));
-  element('map').replaceChildren(
-    drawChart({ x: { label: 'first axis' }, y: { label: 'second axis' }, series, isScatter: true }),
-  );
-  const curve = [
-    {
-      name: 'accuracy',
-      points: accuracies.map((share, index) => [settings[index] ?? 0, 100 * share] as const),
-    },
-  ];
-  element('curve').replaceChildren(
-    drawChart({ x: { label: setting, isLog: setting === 'θ' }, y: { label: 'accuracy %' }, series: curve }),
-  );
-  element('confusion').replaceChildren(confusionTable(result, shown));
-}
-
-onFile(element('open'), document.body, '', (chosen) => {
-  file = chosen;
-  setControl('set', 'file');
-});
-keepInUrl(() => {
-  for (const id of ['verdict', 'map', 'curve', 'confusion']) element(id).replaceChildren();
+async function run(): Promise<void> {
+  const thisRun = ++latestRun;
+  job.reset();
+  clearResult();
+  const file = textOf('file') ? await keptFile(textOf('file')) : undefined;
+  if (thisRun !== latestRun) return;
+  element('file-option').textContent = file?.name ?? 'Your file';
   const data = textOf('set') === 'file' ? file : textOf('set');
   if (data === undefined) return job.fail('Open a file, or drop one on this page.');
-  job.start({ data, kind: textOf('measure') as Request['kind'] }, (result) => result && show(result));
+  const chosen = ROLES.map((role) => [role, textOf(`${role}Column`)] as const).filter(([, name]) => name);
+  const request = { data, columns: Object.fromEntries(chosen), kind: textOf('measure') as Request['kind'] };
+  job.start(request, ({ columns, result }) => {
+    if (columns) showColumns(columns);
+    if (result) showResult(result);
+  });
+}
+
+for (const role of ROLES) {
+  const select = columnSelect(role);
+  select.addEventListener('change', () => setControls({ [select.id]: select.value }));
+}
+const refuse = (why: string) => warn('error', why);
+const open = (file: File) =>
+  keepFile(file).then(
+    (key) => setControls({ file: key, set: 'file', sequenceColumn: '', labelColumn: '' }),
+    () => refuse(`${file.name} could not be read. Choose a file, not a folder.`),
+  );
+onFile({ button: element('open'), zone: document.body }, open, refuse);
+onClick('run', () => void run());
+keepControls((name) => {
+  if (name === undefined || name === 'set' || name === 'file') showColumns();
+  void run();
 });

@@ -1,40 +1,43 @@
 import { chooseMeasure, classicalMds, Corpus, type Measure, type Validation } from 'sumpaths';
-import { readSequences } from 'sumpaths/io';
 import { serve } from '../shared/job.js';
-import { SETS, type Item } from './sets.js';
+import { guessColumns, itemsOf, readColumns, type ColumnChoice } from './columns.js';
+import { sampleOf } from './sample.js';
+import { SETS } from './sets.js';
 
-/** A larger file is thinned evenly, so that the answer comes in seconds. */
-const MOST_ITEMS = 400;
 const THETAS = [0.1, 0.3, 1, 2, 4, 10, 30];
 
 export interface Request {
+  /** The name of a built-in set, or a file. */
   data: string | File;
+  /** Columns that are not given are guessed. */
+  columns: Partial<ColumnChoice>;
   kind: 'sopDistance' | 'sopSimilarity' | 'embeddedScore';
 }
 
 export interface Result extends Validation<string> {
   labels: string[];
-  /** How many sequences there were before thinning. */
+  /** How many labelled sequences there are, sampled or not. */
   total: number;
+  remarks: string[];
   settings: number[];
   points: number[][];
 }
 
-async function readItems(data: string | File): Promise<Item[]> {
-  if (typeof data === 'string') return SETS[data]?.() ?? [];
-  return readSequences(await data.arrayBuffer()).map(({ label, sequence }, index) => {
-    if (label === null) throw new Error(`Sequence ${index + 1} of ${data.name} has no label.`);
-    return { label, sequence };
-  });
+/** A file's columns are reported before the work starts, so that they can be changed even if it fails. */
+export type Report = { columns?: { names: string[]; chosen: ColumnChoice }; result?: Result };
+
+async function itemsFor({ data, columns }: Request, report: (report: Report, done: number) => void) {
+  if (typeof data === 'string') return { items: SETS[data]?.() ?? [], remarks: [] };
+  const table = readColumns(await data.arrayBuffer(), data.name);
+  const chosen = { ...guessColumns(table), ...columns };
+  report({ columns: { names: [...table.columns.keys()], chosen } }, 0);
+  return itemsOf(table, chosen);
 }
 
-serve<Request, Result | undefined>(async ({ data, kind }, report) => {
-  const all = await readItems(data);
-  const count = Math.min(all.length, MOST_ITEMS);
-  const items = Array.from(
-    { length: count },
-    (_, index) => all[Math.floor((index * all.length) / count)] as Item,
-  );
+serve<Request, Report>(async (request, report) => {
+  const { kind } = request;
+  const all = await itemsFor(request, report);
+  const { items, remarks } = sampleOf(all.items);
   const [sequences, labels] = [items.map(({ sequence }) => sequence), items.map(({ label }) => label)];
   const settings = kind === 'embeddedScore' ? [1, 2, 3, 4, 6, 8] : THETAS;
   const measures = settings.map((value): Measure =>
@@ -45,16 +48,12 @@ serve<Request, Result | undefined>(async ({ data, kind }, report) => {
   const chosen = await chooseMeasure(sequences, labels, {
     measures,
     workers: 0,
-    onProgress: (done) => report(undefined, 0.9 * done),
+    onProgress: (done) => report({}, 0.9 * done),
   });
+  const points = classicalMds(new Corpus(sequences, chosen.measure));
+  const total = all.items.length;
   report(
-    {
-      ...chosen,
-      labels,
-      total: all.length,
-      settings,
-      points: classicalMds(new Corpus(sequences, chosen.measure)),
-    },
+    { result: { ...chosen, labels, total, remarks: [...all.remarks, ...remarks], settings, points } },
     1,
   );
 });

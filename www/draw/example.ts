@@ -1,7 +1,7 @@
 // Drawings for those who do not draw.
 import type { Stroke } from 'sumpaths';
-import type { GesturePad } from 'sumpaths/pad';
 import { fitInto } from '../shared/sketch.js';
+import { showInPlaceOfInk } from './overlay.js';
 
 const DURATION_MS = 900;
 const POINTS_PER_SEGMENT = 6;
@@ -27,31 +27,19 @@ export function imitate(strokes: Stroke[], width: number, height: number, phase:
   );
 }
 
-/** Inks strokes onto the pad over time. */
-export class Player {
-  private frame = 0;
-
-  constructor(private readonly pad: GesturePad) {}
-
-  play(strokes: Stroke[], onDone: () => void): void {
-    this.stop();
-    const total = strokes.reduce((sum, stroke) => sum + stroke.length, 0);
-    const start = matchMedia('(prefers-reduced-motion: reduce)').matches ? -Infinity : performance.now();
-    const step = () => {
-      const progress = (performance.now() - start) / DURATION_MS;
-      let remaining = Math.ceil(progress * total);
-      this.pad.strokes = strokes.map((stroke) => {
-        const shown = stroke.slice(0, remaining);
-        remaining -= shown.length;
-        return shown;
-      });
-      if (progress >= 1) onDone();
-      else this.frame = requestAnimationFrame(step);
+/** Shows the strokes on the pad being drawn, one after another. The pad itself holds all of them from the start. */
+export function replay(strokes: Stroke[]): void {
+  if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+  const lines = showInPlaceOfInk(strokes);
+  const duration = DURATION_MS / lines.length;
+  const animations = lines.map((line, index) => {
+    const length = line.getTotalLength() + 1;
+    const frames = {
+      strokeDasharray: [`0 ${length}`, `${length} ${length}`],
+      visibility: ['hidden', 'visible'],
     };
-    step();
-  }
-
-  stop(): void {
-    cancelAnimationFrame(this.frame);
-  }
+    return line.animate(frames, { duration, delay: index * duration, fill: 'backwards' });
+  });
+  // By then, other ink may have taken the lines' place.
+  animations.at(-1)?.addEventListener('finish', () => lines[0]?.isConnected && showInPlaceOfInk());
 }

@@ -1,11 +1,12 @@
 // The lattice between a drawing and one match, at the slider's θ.
 import { chainCode, chainPoints, lattice, type Lattice, type Stroke, type Tracing } from 'sumpaths';
-import { keepInUrl } from '../shared/controls.js';
+import { keepControls } from '../shared/controls.js';
 import { byId, element, html } from '../shared/dom.js';
 import { Heatmap } from '../shared/heatmap.js';
 import { Sketch } from '../shared/sketch.js';
 import { ThetaPlot } from '../shared/theta-plot.js';
 import { ThetaSlider } from '../shared/theta-slider.js';
+import { likeliestPath, tiesAt } from '../shared/ties.js';
 import type { Library } from './library.js';
 import { CHAIN, lightOnPad } from './overlay.js';
 
@@ -27,18 +28,14 @@ interface Comparison {
   at(theta: number): Lattice;
 }
 
-function compare(
-  { recognizer, templates }: Library,
-  { strokes, label }: Subject,
-  isPlain: boolean,
-): Comparison {
+function compare(library: Library, { strokes, label }: Subject, isPlain: boolean): Comparison {
+  const { recognizer } = library;
   const { drawing, template, templateId } = recognizer.explain(strokes, label);
-  const templateStrokes = templates[templateId]?.strokes ?? [];
   const side = (ink: Stroke[], tracing: Tracing): Side => ({
     ...(isPlain ? { codes: chainCode(ink, CHAIN), points: chainPoints(ink, CHAIN) } : tracing),
     sketch: new Sketch(ink),
   });
-  const [drawn, taught] = [side(strokes, drawing), side(templateStrokes, template)];
+  const [drawn, taught] = [side(strokes, drawing), side(library.templateStrokes(templateId), template)];
   const at = (theta: number) =>
     isPlain ? lattice(drawn.codes, taught.codes, { theta }) : recognizer.explain(strokes, label, { theta });
   return { drawn, taught, at };
@@ -59,7 +56,7 @@ export class Inspector {
 
   constructor(private readonly library: Library) {
     // Browsers send at most one input event a frame, and a repaint takes well under one.
-    keepInUrl((name) => (name === 'theta' ? this.repaint() : this.show(this.subject)));
+    keepControls((name) => (name === 'theta' ? this.repaint() : this.show(this.subject)));
   }
 
   show(subject: Subject | undefined): void {
@@ -73,7 +70,7 @@ export class Inspector {
     const caption = (words: string) => html('figcaption', {}, words);
     element('drawn').replaceChildren(
       drawn.sketch.element,
-      caption(`Rows: ${subject.isOnPad ? 'your drawing' : 'an example'}`),
+      caption(`Rows: ${subject.isOnPad ? 'the drawing' : 'an example'}`),
     );
     element('taught').replaceChildren(taught.sketch.element, caption(`Columns: ${subject.label}`));
     this.heatmap.setAxes(drawn.codes, taught.codes);
@@ -87,6 +84,11 @@ export class Inspector {
     const current = this.comparison.at(theta);
     this.heatmap.paint(current);
     this.plot.mark(theta, current.expected);
-    this.slider.report(`distance ${current.expected.toFixed(2)}`);
+    const ties = tiesAt(theta, current);
+    this.heatmap.trace(ties ? [likeliestPath(current)] : []);
+    this.slider.report(
+      `distance ${current.expected.toFixed(2)}`,
+      ties && `${ties}, and the line is one of them`,
+    );
   }
 }

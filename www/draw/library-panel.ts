@@ -1,89 +1,104 @@
 // The list of the user's own gestures, where they are renamed and deleted.
-import type { Gesture } from 'sumpaths';
-import { counted, element, html, onClick } from '../shared/dom.js';
+import type { Gesture, Stroke } from 'sumpaths';
+import { counted, element, html, quoted } from '../shared/dom.js';
+import { say } from '../shared/messages.js';
 import { Sketch } from '../shared/sketch.js';
-import { byLabel, type Library } from './library.js';
-import { setUpTransfer } from './transfer.js';
+import { byLabel } from './collection.js';
+import type { Library } from './library.js';
 
 // An imported data set can hold thousands. All of them are used and saved.
 const MOST_LABELS_SHOWN = 200;
 const MOST_EXAMPLES_SHOWN = 12;
+const MOST_CONFUSIONS_SHOWN = 5;
 const EMPTY = 'None yet. Draw something, name it and press Teach. A few examples of each work best.';
 
-function confusionsOf({ collection, recognizer }: Library): string {
+function remarksOn({ collection, recognizer, displaced }: Library): string {
   const own = new Set(collection.own.map(({ label }) => label));
-  if (own.size === 0 || own.size > MOST_LABELS_SHOWN) return '';
-  const pairs = recognizer.confusions().filter(({ labels }) => labels.some((label) => own.has(label)));
-  const named = pairs.slice(0, 5).map(({ labels: [a, b] }) => `“${a}” and “${b}”`);
-  return named.length === 0 ? '' : `Easily confused: ${named.join('; ')}.`;
+  if (own.size === 0) return EMPTY;
+  const isLong = own.size > MOST_LABELS_SHOWN;
+  const pairs = isLong
+    ? []
+    : recognizer.confusions().filter(({ labels }) => labels.some((label) => own.has(label)));
+  const named = pairs.slice(0, MOST_CONFUSIONS_SHOWN).map(({ labels }) => quoted(labels));
+  if (pairs.length > named.length) named.push(counted(pairs.length - named.length, 'more pair'));
+  const remarks = [
+    displaced.length > 0 &&
+      `Set aside from the starter set, for looking like yours: ${quoted(displaced, Infinity)}.`,
+    named.length > 0 && `Easily confused: ${named.join('; ')}.`,
+    isLong && `Used but not shown: ${counted(own.size - MOST_LABELS_SHOWN, 'more gesture')}.`,
+  ];
+  return remarks.filter(Boolean).join(' ');
 }
 
 export function setUpLibraryPanel(library: Library): void {
-  const [list, status] = [element('library'), element('library-status')];
-  const say = (message: string) => (status.textContent = message);
-  const undoButton = onClick('undo-edit', () => library.undo());
+  const list = element('library');
+  let isEditingInPlace = false;
 
-  function deleteButton(
-    attributes: Record<string, string>,
-    face: Node | string,
-    what: string,
-    isUnwanted: (gesture: Gesture) => boolean,
-  ) {
-    const button = html(
-      'button',
-      { ...attributes, 'aria-label': `Delete ${what}`, title: `Delete ${what}` },
-      face,
-    );
-    button.addEventListener('click', () => {
-      library.remove(isUnwanted);
-      say(`Deleted ${what}.`);
-      undoButton.focus();
+  /** Makes an edit without laying the list out again, so that nothing else slides under a finger or a caret. */
+  function inPlace(edit: () => void): void {
+    isEditingInPlace = true;
+    edit();
+    isEditingInPlace = false;
+  }
+
+  function nameField(label: string, drawings: Set<Stroke[]>): HTMLInputElement {
+    const field = html('input', { 'aria-label': `Rename “${label}”`, value: label });
+    const name = () => field.value.trim() || label;
+    // Each keystroke is saved, since drawing or reloading does not take the focus from the field.
+    field.addEventListener('input', () => {
+      inPlace(() => library.rename(drawings, name()));
+      if (name() !== label) say('library-status', `Renamed “${label}”.`);
     });
-    return button;
+    field.addEventListener('change', () => {
+      field.value = label = name();
+      const isNamesake = (gesture: Gesture) => gesture.label === label && !drawings.has(gesture.strokes);
+      if (!library.collection.own.some(isNamesake)) return;
+      layOut();
+      say('library-status', `You already had a “${label}”, so the two are now one.`);
+    });
+    return field;
   }
 
   function entry(label: string, examples: Gesture[]): HTMLElement {
-    const name = html('input', { 'aria-label': `Rename “${label}”`, value: label });
-    name.addEventListener('change', () => {
-      const wanted = name.value.trim();
-      if (wanted === '' || wanted === label) return void (name.value = label);
-      // The list is not drawn again, or a click that ended the typing would lose its button.
-      isRenaming = true;
-      library.rename(label, wanted);
-      isRenaming = false;
-      const isMerged = byLabel(library.collection.own).size < list.children.length;
-      say(`Renamed “${label}” to “${wanted}”.`);
-      label = wanted;
-      if (isMerged) render();
-    });
-    const pictures = examples.slice(0, MOST_EXAMPLES_SHOWN).map((example, index) => {
-      const isThis = (gesture: Gesture) => gesture.strokes === example.strokes;
-      return deleteButton(
-        { class: 'example' },
-        new Sketch(example.strokes).element,
-        `example ${index + 1}`,
-        isThis,
-      );
+    const drawings = new Set(examples.map(({ strokes }) => strokes));
+    const name = nameField(label, drawings);
+    const deleting = (button: HTMLButtonElement, what: string, unwanted: Set<Stroke[]>) => {
+      button.title = button.ariaLabel = `Delete ${what}`;
+      button.addEventListener('click', () => {
+        inPlace(() => library.remove(unwanted));
+        for (const strokes of [...unwanted]) drawings.delete(strokes);
+        button.style.visibility = 'hidden';
+        if (drawings.size === 0) {
+          item.style.height = `${item.getBoundingClientRect().height}px`;
+          item.replaceChildren(
+            html('p', { class: 'note' }, `Deleted “${name.value}”. “Undo change” brings it back.`),
+          );
+        }
+        element('undo-edit').focus({ preventScroll: true });
+      });
+      return button;
+    };
+    const pictures = examples.slice(0, MOST_EXAMPLES_SHOWN).map(({ strokes }, index) => {
+      const button = html('button', { class: 'example' }, new Sketch(strokes).element);
+      return deleting(button, `example ${index + 1}`, new Set([strokes]));
     });
     const more = examples.length > pictures.length ? [`and ${examples.length - pictures.length} more`] : [];
-    const deleteAll = deleteButton({}, 'Delete', 'the gesture', (gesture) => gesture.label === label);
-    return html('li', {}, name, deleteAll, html('div', { class: 'row note' }, ...pictures, ...more));
+    const deleteAll = deleting(html('button', {}, 'Delete'), 'the gesture', drawings);
+    const item = html('li', {}, name, deleteAll, html('div', { class: 'row note' }, ...pictures, ...more));
+    return item;
   }
 
-  let isRenaming = false;
-
-  function render(): void {
-    const groups = [...byLabel(library.collection.own)];
-    const hidden = groups.length - MOST_LABELS_SHOWN;
-    if (!isRenaming)
-      list.replaceChildren(...groups.slice(0, MOST_LABELS_SHOWN).map((group) => entry(...group)));
-    undoButton.disabled = !library.canUndo;
-    say(groups.length === 0 ? EMPTY : '');
-    element('confusions').textContent =
-      hidden > 0 ? `Not shown: ${counted(hidden, 'more gesture')}.` : confusionsOf(library);
+  function layOut(): void {
+    const groups = [...byLabel(library.collection.own)].slice(0, MOST_LABELS_SHOWN);
+    list.replaceChildren(...groups.map((group) => entry(...group)));
   }
 
-  library.addEventListener('change', render);
-  render();
-  setUpTransfer(library, say);
+  function refresh(): void {
+    if (!isEditingInPlace) layOut();
+    say('library-status');
+    say('library-remarks', remarksOn(library));
+  }
+
+  library.addEventListener('change', refresh);
+  refresh();
 }

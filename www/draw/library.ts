@@ -1,87 +1,94 @@
-import { Recognizer, type Gesture } from 'sumpaths';
-import { STARTERS, STORAGE_KEY, type Collection, type Starter, type Storage } from './storage.js';
+import { Recognizer, type Gesture, type Stroke } from 'sumpaths';
+import { History } from '../shared/history.js';
+import {
+  collectionStore,
+  starterTemplates,
+  STORAGE_KEY,
+  type Collection,
+  type Starter,
+} from './collection.js';
+import { displacedStarters } from './lookalikes.js';
 
-const templatesOf = ({ starter, own }: Collection): Gesture[] => [...own, ...STARTERS[starter]];
+export const fingerprint = ({ strokes }: Pick<Gesture, 'strokes'>): string => JSON.stringify(strokes);
 
-/** The taught gestures, their recogniser, and the edits that can be undone. Fires `change`. */
+/** The gestures that the page knows, their recogniser, and the edits that can be undone. Fires `change`. */
 export class Library extends EventTarget {
-  collection: Collection;
-  /** A template's id is its index here. */
-  templates: Gesture[];
-  recognizer: Recognizer;
+  collection: Collection = { starter: 'shapes', own: [] };
+  /** The starter labels that are set aside, because they look like the user's own gestures. */
+  displaced: string[] = [];
+  /** All that the recogniser holds, the user's own first. */
+  templates: Gesture[] = [];
+  readonly recognizer = new Recognizer();
   isStored = true;
-  private history: Collection['own'][] = [];
+  private readonly byId = new Map<number, Gesture>();
+  private readonly history = new History<Collection>('undo-edit', (collection) => this.commit(collection));
 
-  constructor(private readonly storage: Storage) {
+  constructor() {
     super();
-    this.collection = storage.loadOrStartFresh();
-    this.templates = templatesOf(this.collection);
-    this.recognizer = new Recognizer().addAll(this.templates);
+    this.adopt(collectionStore.load() ?? this.collection);
     // Follow other tabs, or the next edit here would write over theirs.
     addEventListener('storage', ({ key }) => {
-      const stored = key === STORAGE_KEY && this.isStored ? storage.load() : undefined;
+      const stored = key === STORAGE_KEY && this.isStored ? collectionStore.load() : undefined;
       if (stored === undefined) return;
-      this.history = [];
+      this.history.clear();
       this.adopt(stored);
       this.dispatchEvent(new Event('change'));
     });
   }
 
-  get canUndo(): boolean {
-    return this.history.length > 0;
+  templateStrokes(id: number): Stroke[] {
+    return this.byId.get(id)?.strokes ?? [];
   }
 
   chooseStarter(starter: Starter): void {
-    this.adopt({ ...this.collection, starter });
-    this.commit();
+    this.edit({ starter });
   }
 
   add(gestures: Gesture[]): void {
-    this.edit([...this.collection.own, ...gestures]);
+    this.edit({ own: [...this.collection.own, ...gestures] });
   }
 
-  rename(from: string, to: string): void {
-    this.edit(
-      this.collection.own.map((gesture) => (gesture.label === from ? { ...gesture, label: to } : gesture)),
-    );
+  /** Renamings in a row of the same `drawings` are undone as one. */
+  rename(drawings: ReadonlySet<Stroke[]>, label: string): void {
+    const renamed = (gesture: Gesture) => (drawings.has(gesture.strokes) ? { ...gesture, label } : gesture);
+    this.edit({ own: this.collection.own.map(renamed) }, drawings);
   }
 
-  remove(isUnwanted: (gesture: Gesture) => boolean): void {
-    this.edit(this.collection.own.filter((gesture) => !isUnwanted(gesture)));
+  remove(drawings: ReadonlySet<Stroke[]>): void {
+    this.edit({ own: this.collection.own.filter(({ strokes }) => !drawings.has(strokes)) });
   }
 
-  undo(): void {
-    this.adopt({ ...this.collection, own: this.history.pop() ?? this.collection.own });
-    this.commit();
+  private edit(changes: Partial<Collection>, group?: unknown): void {
+    const before = this.collection;
+    try {
+      this.commit({ ...before, ...changes });
+    } catch (error) {
+      // The recogniser refused a gesture, perhaps after taking others.
+      this.adopt(before);
+      throw error;
+    }
+    this.history.record(before, group);
   }
 
-  private edit(own: Gesture[]): void {
-    const before = this.collection.own;
-    this.adopt({ ...this.collection, own });
-    this.history.push(before);
-    this.commit();
-  }
-
-  /** Throws before changing anything if the recogniser refuses a gesture. */
-  private adopt(collection: Collection): void {
-    const templates = templatesOf(collection);
-    const recognizer = new Recognizer().addAll(templates);
-    this.recognizer.free();
-    [this.collection, this.templates, this.recognizer] = [collection, templates, recognizer];
-  }
-
-  private commit(): void {
-    this.isStored = this.storage.save(this.collection);
+  private commit(collection: Collection): void {
+    this.adopt(collection);
+    this.isStored = collectionStore.save(collection);
     this.dispatchEvent(new Event('change'));
   }
-}
 
-export function byLabel(gestures: readonly Gesture[]): Map<string, Gesture[]> {
-  const groups = new Map<string, Gesture[]>();
-  for (const gesture of gestures) {
-    const group = groups.get(gesture.label) ?? [];
-    groups.set(gesture.label, group);
-    group.push(gesture);
+  /** Teaches and removes only what differs, which is fast enough to follow the typing of a name. */
+  private adopt(collection: Collection): void {
+    const displaced = displacedStarters(collection);
+    const starters = starterTemplates(collection.starter).filter(({ label }) => !displaced.includes(label));
+    const templates = [...collection.own, ...starters];
+    const missing = new Set(templates);
+    for (const [id, template] of this.byId) {
+      if (missing.delete(template)) continue;
+      this.recognizer.remove(id);
+      this.byId.delete(id);
+    }
+    for (const template of missing)
+      this.byId.set(this.recognizer.add(template.label, template.strokes), template);
+    [this.collection, this.displaced, this.templates] = [collection, displaced, templates];
   }
-  return groups;
 }

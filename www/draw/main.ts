@@ -1,28 +1,27 @@
-import { GesturePad, type GesturePadEvent } from 'sumpaths/pad';
-import { byId, counted, element, onClick } from '../shared/dom.js';
-import { imitate, Player } from './example.js';
+import type { Snap } from 'sumpaths';
+import type { GesturePadEvent } from 'sumpaths/pad';
+import { byId, onClick } from '../shared/dom.js';
+import { Ink } from '../shared/ink.js';
+import { say } from '../shared/messages.js';
+import { isStarter } from './collection.js';
+import { imitate, replay } from './example.js';
+import { Guesser } from './guesser.js';
 import { Inspector } from './inspector.js';
 import { setUpLibraryPanel } from './library-panel.js';
 import { Library } from './library.js';
-import { showGuesses, showKnown, showMatches } from './matches.js';
-import { showChainCode } from './overlay.js';
-import { isStarter, Storage } from './storage.js';
+import { showGuesses, showKnown, showMatches, showVerdict } from './matches.js';
+import { showChainCode, showInPlaceOfInk } from './overlay.js';
+import { setUpTeaching } from './teach.js';
+import { setUpTransfer } from './transfer.js';
 
-/** With more templates, preparing their beginnings would hold up the first stroke. */
-const MOST_TEMPLATES_TO_GUESS = 2000;
-
-const warning = element('storage-warning');
-const library = new Library(
-  new Storage((message) => {
-    warning.hidden = message === undefined;
-    warning.textContent = message ?? '';
-  }),
-);
-const pad = byId('pad', GesturePad);
-const player = new Player(pad);
+const library = new Library();
+const ink = new Ink('pad', update);
+const { pad } = ink;
 const inspector = new Inspector(library);
+const guesser = new Guesser((guess) => showGuesses(guess, library.templates));
 const starter = byId('starter', HTMLSelectElement);
-const teachStatus = element('teach-status');
+/** On show while the pointer is held. Lifting keeps it, and moving on takes it back. */
+let snap: Snap | null = null;
 
 function showNothingDrawn(): void {
   const { templates } = library;
@@ -34,12 +33,13 @@ function showNothingDrawn(): void {
 }
 
 function update(): void {
-  const { strokes } = pad;
+  const { strokes } = ink.state;
   const { recognizer, templates } = library;
   starter.value = library.collection.starter;
   playButton.disabled = templates.length === 0;
-  undoButton.disabled = clearButton.disabled = strokes.length === 0;
-  element('hint').hidden = strokes.length > 0;
+  guesser.cancel();
+  say('teach-status', ink.exampleNotice);
+  showInPlaceOfInk();
   showChainCode(strokes);
 
   const recognition = recognizer.recognize(strokes);
@@ -48,74 +48,57 @@ function update(): void {
   const inspect = (label: string) => inspector.show({ strokes, label, isOnPad: true });
   showMatches(
     recognition,
-    (label) => templates[recognizer.explain(strokes, label).templateId]?.strokes ?? [],
+    ink.state.kind ? 'Draw another.' : 'Draw on, or press Clear.',
+    (label) => library.templateStrokes(recognizer.explain(strokes, label).templateId),
     inspect,
   );
   inspect(best.label);
 }
 
+function showDrawing(): void {
+  snap = null;
+  say('teach-status');
+  showInPlaceOfInk();
+  showChainCode([]);
+  showVerdict('…', '', true);
+}
+
 function guess({ detail: { strokes } }: GesturePadEvent): void {
-  const { recognizer, templates } = library;
-  if (templates.length === 0 || templates.length > MOST_TEMPLATES_TO_GUESS || strokes.flat().length < 2)
-    return;
-  showGuesses(recognizer.recognize(strokes, { unfinished: true }), templates);
+  if (snap === null && library.templates.length > 0 && strokes.flat().length > 1)
+    guesser.guess(strokes, library.templates);
 }
 
-function snap({ detail: { strokes } }: GesturePadEvent): void {
+function offerSnap({ detail: { strokes } }: GesturePadEvent): void {
   // A press that has not moved yet is the start of a stroke, not the end of one.
-  const snapped = strokes.at(-1)?.length === 1 ? null : library.recognizer.snap(strokes);
-  if (snapped === null) return;
-  pad.strokes = snapped.strokes;
-  teachStatus.textContent = `Snapped to “${snapped.label}”.`;
+  snap = strokes.at(-1)?.length === 1 ? null : library.recognizer.snap(strokes);
+  if (snap === null) return;
+  guesser.cancel();
+  showInPlaceOfInk(snap.strokes);
+  showVerdict(snap.label, 'Lift to keep it, or draw on.');
 }
 
-function makeRoomForInk(): void {
-  player.stop();
-  element('hint').hidden = true;
-  teachStatus.textContent = '';
+function keepSnap(): void {
+  if (snap === null) return;
+  ink.change({ strokes: snap.strokes });
+  say('teach-status', `Snapped to “${snap.label}”. Undo brings back your own line.`);
 }
 
-const undoButton = onClick('undo-stroke', () => {
-  player.stop();
-  pad.undo();
-});
-const clearButton = onClick('clear', () => {
-  player.stop();
-  pad.clear();
-});
 const playButton = onClick('play', () => {
   const example = library.templates[Math.floor(Math.random() * library.templates.length)];
   if (example === undefined) return;
-  makeRoomForInk();
-  showChainCode([]);
-  player.play(imitate(example.strokes, pad.offsetWidth, pad.offsetHeight, 7 * Math.random()), update);
-});
-
-element('teach').addEventListener('submit', (event) => {
-  event.preventDefault();
-  const label = byId('teach-name', HTMLInputElement).value.trim();
-  const { strokes } = pad;
-  if (strokes.length === 0 || label === '') {
-    teachStatus.textContent = strokes.length === 0 ? 'Draw the gesture first.' : 'Give it a name first.';
-    return;
-  }
-  pad.finish();
-  library.add([{ label, strokes }]);
-  const examples = library.collection.own.filter((gesture) => gesture.label === label).length;
-  const outcome = library.isStored ? 'Draw it again to try it.' : 'It could not be saved: see below.';
-  teachStatus.textContent = `Taught “${label}”: ${counted(examples, 'example')}. ${outcome}`;
+  const strokes = imitate(example.strokes, pad.offsetWidth, pad.offsetHeight, 7 * Math.random());
+  ink.change({ strokes, kind: 'example' });
+  replay(strokes);
 });
 
 starter.addEventListener('change', () => isStarter(starter.value) && library.chooseStarter(starter.value));
-pad.addEventListener('strokestart', makeRoomForInk);
-pad.addEventListener('change', () => {
-  // The last lattice stays in view while the next gesture is being drawn.
-  if (pad.isDrawing && pad.strokes.length === 0) showChainCode([]);
-  else update();
-});
+pad.addEventListener('strokestart', showDrawing);
 pad.addEventListener('draw', guess);
-pad.addEventListener('hold', snap);
-pad.addEventListener('strokecancel', update);
+pad.addEventListener('hold', offerSnap);
+pad.addEventListener('holdend', showDrawing);
+pad.addEventListener('stroke', keepSnap);
 library.addEventListener('change', update);
+setUpTeaching(library, ink);
 setUpLibraryPanel(library);
+setUpTransfer(library);
 update();

@@ -1,27 +1,33 @@
 import type { Candidate, Gesture, Recognition, Stroke } from 'sumpaths';
-import { element, html } from '../shared/dom.js';
+import { asConfidence, counted, element, html } from '../shared/dom.js';
 import { Sketch } from '../shared/sketch.js';
-import { byLabel } from './library.js';
+import { byLabel } from './collection.js';
 
 const MOST_KNOWN_SHOWN = 40;
 
-const asPercent = (confidence: number): string => `${Math.min(99, Math.round(100 * confidence))}%`;
-
-function showVerdict(headline: string, detail: string, isChanging = false): void {
+export function showVerdict(headline: string, detail: string, isChanging = false): void {
   // A screen reader should hear the verdict on a finished stroke, not one a frame.
   element('verdict').setAttribute('aria-busy', String(isChanging));
-  element('verdict').replaceChildren(...(headline ? [html('strong', {}, headline)] : []), detail);
+  element('verdict').replaceChildren(
+    ...(headline ? [html('strong', { title: headline }, headline)] : []),
+    detail,
+  );
 }
 
 /** Before anything is drawn: what could be. */
 export function showKnown(templates: Gesture[]): void {
-  const firsts = [...byLabel(templates).values()]
-    .slice(0, MOST_KNOWN_SHOWN)
-    .flatMap((group) => group.slice(0, 1));
+  const groups = [...byLabel(templates).values()];
+  const firsts = groups.slice(0, MOST_KNOWN_SHOWN).flatMap((group) => group.slice(0, 1));
+  const more =
+    groups.length > firsts.length ? [html('li', {}, `and ${groups.length - firsts.length} more`)] : [];
   const item = ({ label, strokes }: Gesture) =>
     html('li', { title: label }, new Sketch(strokes).element, html('span', {}, label));
-  showVerdict('', firsts.length > 0 ? 'Try one of these:' : 'Nothing is taught yet.');
-  element('known').replaceChildren(...firsts.map(item));
+  showVerdict(
+    '',
+    firsts.length > 0 ? `Draw any of ${counted(groups.length, 'known gesture')}.` : 'Nothing is taught yet.',
+  );
+  element('matches-title').textContent = 'Known gestures';
+  element('known').replaceChildren(...firsts.map(item), ...more);
   element('matches').replaceChildren();
 }
 
@@ -31,7 +37,7 @@ function matchButton({ label, confidence }: Candidate, template: Stroke[]): HTML
     {},
     new Sketch(template).element,
     html('span', { class: 'name' }, label),
-    html('span', { class: 'share' }, asPercent(confidence)),
+    html('span', { class: 'share' }, asConfidence(confidence)),
     html('span', { class: 'bar' }),
   );
   button.style.setProperty('--share', `${100 * confidence}%`);
@@ -40,11 +46,14 @@ function matchButton({ label, confidence }: Candidate, template: Stroke[]): HTML
 
 function showButtons(buttons: HTMLButtonElement[]): void {
   element('matches').replaceChildren(...buttons.map((button) => html('li', {}, button)));
+  element('matches-title').textContent = 'Matches';
   element('known').replaceChildren();
 }
 
 /** While the pen is down: the gestures that the drawing may yet become. */
-export function showGuesses({ label, candidates }: Recognition, templates: Gesture[]): void {
+export function showGuesses(guess: Recognition | null, templates: Gesture[]): void {
+  if (guess === null) return showVerdict('…', 'Too many gestures to guess before you lift.', true);
+  const { label, candidates } = guess;
   const progress = Math.round(10 * (candidates[0]?.progress ?? 0)) * 10;
   if (label === null) showVerdict('…', 'Nothing taught begins like this.', true);
   else showVerdict(`${label}…`, `about ${progress}% drawn`, true);
@@ -55,11 +64,12 @@ export function showGuesses({ label, candidates }: Recognition, templates: Gestu
 
 export function showMatches(
   { label, confidence, candidates }: Recognition,
+  advice: string,
   templateOf: (label: string) => Stroke[],
   onChoose: (label: string) => void,
 ): void {
-  if (label === null) showVerdict('No match', 'The nearest are below. Name it to teach it.');
-  else showVerdict(label, `${asPercent(confidence)} sure`);
+  if (label === null) showVerdict('No match', `${advice} Or teach it.`);
+  else showVerdict(label, `${asConfidence(confidence)} sure. ${advice}`);
 
   const buttons = candidates.map((candidate, rank) => {
     const button = matchButton(candidate, templateOf(candidate.label));

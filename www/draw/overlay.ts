@@ -1,4 +1,4 @@
-// The chain code, as arrows over the pad and as digits under it.
+// What lies over the pad's ink: its chain code as arrows, or a shape that stands in for it.
 import { chainCode, chainPoints, type Stroke } from 'sumpaths';
 import { byId, element, svg } from '../shared/dom.js';
 import { placeSpot } from '../shared/sketch.js';
@@ -18,6 +18,15 @@ export function showChainCode(strokes: Stroke[]): void {
   });
   overlay.replaceChildren(...arrows);
   element('chain-code').textContent = codes.join('') || '–';
+}
+
+/** Hides the ink behind other strokes, or with none shows it again. Returns their lines. */
+export function showInPlaceOfInk(strokes: Stroke[] = []): SVGPolylineElement[] {
+  // The first point twice makes a dot show.
+  const lines = strokes.map((stroke) => svg('polyline', { points: [stroke[0], ...stroke].join(' ') }));
+  byId('stand-in', SVGSVGElement).replaceChildren(...lines);
+  element('pad').classList.toggle('replaced', lines.length > 0);
+  return lines;
 }
 
 export function lightOnPad(point: Stroke[number] | undefined): void {

@@ -1,67 +1,80 @@
 // Gestures in and out of the page: import, export, and the snippet.
-import { Recognizer, type Gesture } from 'sumpaths';
+import type { Gesture } from 'sumpaths';
 import { readGestures } from 'sumpaths/io';
-import { byId, counted, element, html, messageOf, onClick } from '../shared/dom.js';
-import type { Library } from './library.js';
+import { byId, counted, element, messageOf, onClick } from '../shared/dom.js';
+import { downloadJson, onFiles } from '../shared/files.js';
+import { say } from '../shared/messages.js';
+import { starterTemplates } from './collection.js';
+import { fingerprint, type Library } from './library.js';
 import { snippet } from './snippet.js';
 
-async function readFile(file: File): Promise<Gesture[]> {
+const report = (...sentences: (string | false)[]) =>
+  say('library-status', sentences.filter(Boolean).join(' '));
+
+async function readFile(file: File): Promise<(Gesture & { fileName: string })[]> {
   try {
-    const gestures = readGestures(await file.arrayBuffer());
-    return gestures.map(({ label, strokes }) => ({ label: label || file.name, strokes }));
+    return readGestures(await file.arrayBuffer()).map((gesture) => ({ ...gesture, fileName: file.name }));
   } catch (cause) {
     throw new Error(`${file.name}: ${messageOf(cause)}`, { cause });
   }
 }
 
-function download(gestures: readonly Gesture[]): void {
-  const recognizer = new Recognizer().addAll(gestures);
-  const href = URL.createObjectURL(new Blob([JSON.stringify(recognizer)], { type: 'application/json' }));
-  recognizer.free();
-  html('a', { href, download: 'gestures.json' }).click();
-  // Some browsers read the file only after the click has returned.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+async function importFiles(library: Library, files: File[]): Promise<void> {
+  try {
+    const found = (await Promise.all(files.map(readFile))).flat();
+    const { own, starter } = library.collection;
+    const known = new Set([...own, ...starterTemplates(starter)].map(fingerprint));
+    const unknown = found.filter((gesture) => !known.has(fingerprint(gesture)));
+    const added = [
+      ...new Map(unknown.map((gesture) => [fingerprint(gesture) + gesture.label, gesture])).values(),
+    ];
+    if (added.length > 0)
+      library.add(added.map(({ label, fileName, strokes }) => ({ label: label || fileName, strokes })));
+    const unnamed = added.filter(({ label }) => !label).length;
+    report(
+      `Imported ${counted(added.length, 'example')}.`,
+      found.length > added.length && `Skipped ${found.length - added.length} that the page already has.`,
+      unnamed > 0 && `${unnamed} had no name, and took the file's.`,
+    );
+  } catch (error) {
+    report(`Nothing was imported. ${messageOf(error)}`);
+  }
 }
 
-export function setUpTransfer(library: Library, say: (message: string) => void): void {
-  const picker = byId('import-file', HTMLInputElement);
+export function setUpTransfer(library: Library): void {
   const [box, code] = [byId('snippet-box', HTMLDetailsElement), element('snippet')];
-
-  async function importChosen(): Promise<void> {
-    const files = [...(picker.files ?? [])];
-    picker.value = '';
-    try {
-      const gestures = (await Promise.all(files.map(readFile))).flat();
-      library.add(gestures);
-      say(`Imported ${counted(gestures.length, 'example')}.`);
-    } catch (error) {
-      say(`Nothing was imported. ${messageOf(error)}`);
-    }
-  }
 
   async function copySnippet(): Promise<void> {
     box.open = true;
     refresh();
     try {
       await navigator.clipboard.writeText(code.textContent);
-      say('Copied the snippet.');
+      report('Copied the snippet.');
     } catch {
       getSelection()?.selectAllChildren(code);
-      say('The browser would not copy the snippet. It is selected below, for you to copy.');
+      report('The browser would not copy the snippet. It is selected below, for you to copy.');
     }
   }
 
   function refresh(): void {
-    exportButton.disabled = library.collection.own.length === 0;
-    const text = box.open ? snippet(library.collection) : '';
+    exportButton.disabled = library.templates.length === 0;
+    const text = box.open ? snippet(library.collection, library.displaced) : '';
     // Writing the same text again would undo a selection.
     if (code.textContent !== text) code.textContent = text;
   }
 
-  const exportButton = onClick('export', () => download(library.collection.own));
-  onClick('import', () => picker.click());
+  const exportButton = onClick('export', () => {
+    const { templates, collection, recognizer } = library;
+    downloadJson('gestures.json', recognizer);
+    const starters = templates.length - collection.own.length;
+    report(
+      `Exported ${counted(collection.own.length, 'example')} of yours and ${starters} from the starter set.`,
+    );
+  });
+  onFiles({ button: element('import'), zone: document.body, multiple: true }, (files) =>
+    importFiles(library, files),
+  );
   onClick('copy', () => void copySnippet());
-  picker.addEventListener('change', () => void importChosen());
   box.addEventListener('toggle', refresh);
   library.addEventListener('change', refresh);
   refresh();

@@ -1,8 +1,9 @@
 import { cyclicAlignment, cyclicBounds, cyclicDistance, cyclicSop, lattice, traceContour } from 'sumpaths';
 import { drawChart } from '../shared/chart.js';
-import { keepInUrl, reportingTo, textOf } from '../shared/controls.js';
+import { keepControls, textOf } from '../shared/controls.js';
 import { element, svg } from '../shared/dom.js';
 import { Heatmap } from '../shared/heatmap.js';
+import { reportingTo, warn } from '../shared/messages.js';
 import { ThetaSlider } from '../shared/theta-slider.js';
 import { ShapeBox } from './shape-box.js';
 
@@ -16,40 +17,45 @@ const boxes = [
 const heatmap = new Heatmap(element('heatmap'));
 const slider = new ThetaSlider(element('theta'), 2);
 
-const codes = () =>
-  boxes.map(({ image }) => [...traceContour(image, { relative: textOf('codes') === 'turns' })]) as [
-    number[],
-    number[],
-  ];
-
 /** A line of distances, with the exact one between its bounds. */
 function boundsLine(lower: number, exact: number, upper: number): SVGElement {
-  const place = (value: number) => 220 + (150 * (2 * value - lower - upper)) / Math.max(2, upper - lower);
+  const place = (value: number) => (lower === upper ? 160 : 40 + (240 * (value - lower)) / (upper - lower));
   return svg(
     'svg',
     {
       class: 'bounds',
-      viewBox: '0 0 440 56',
+      viewBox: '0 0 320 62',
       role: 'img',
       'aria-label': `Lower bound ${lower}, exact ${exact}, upper bound ${upper}`,
     },
-    svg('path', { d: `M${place(lower)} 24v16m0-8H${place(upper)}m0-8v16` }),
-    svg('circle', { class: 'spot', cx: place(exact), cy: 32, r: 7 }),
-    svg('text', { x: place(lower) - 10, y: 36, 'text-anchor': 'end' }, `lower ${lower}`),
+    svg('path', { d: `M${place(lower)} 22v16m0-8H${place(upper)}m0-8v16` }),
+    svg('circle', { class: 'spot', cx: place(exact), cy: 30, r: 7 }),
     svg('text', { x: place(exact), y: 14, 'text-anchor': 'middle' }, `exact ${exact}`),
-    svg('text', { x: place(upper) + 10, y: 36 }, `upper ${upper}`),
+    ...(lower === upper
+      ? [svg('text', { x: 160, y: 56, 'text-anchor': 'middle' }, 'Both bounds are exact')]
+      : [
+          svg('text', { x: place(lower) - 28, y: 56 }, `lower ${lower}`),
+          svg('text', { x: place(upper) + 28, y: 56, 'text-anchor': 'end' }, `upper ${upper}`),
+        ]),
   );
 }
 
 function show(): void {
-  const [[a, b], { theta }] = [codes(), slider];
+  const relative = textOf('codes') === 'turns';
+  const [a, b] = boxes.map(({ image }) => image && [...traceContour(image, { relative })]);
+  const remarks = boxes
+    .map(({ remark }) => remark)
+    .join(' ')
+    .trim();
+  for (const box of boxes) box.show(0);
+  if (!a || !b) throw new Error(remarks);
+  const { theta } = slider;
   const { shift, cost, pairs } = cyclicAlignment(a, b);
   const { lower, upper } = cyclicBounds(a, b);
-  boxes[0].show(0);
   boxes[1].show(shift);
   const estimate = cyclicDistance(a, b, { method: 'weighted' }).toFixed(1);
   element('verdict').textContent =
-    `Outlines of ${a.length} and ${b.length} steps, ${cost} edits apart at shift ${shift}. The weighted estimate is ${estimate}.`;
+    `Outlines of ${a.length} and ${b.length} steps, ${cost} edits apart at shift ${shift}. The weighted estimate is ${estimate}. ${remarks}`;
   element('bounds').replaceChildren(boundsLine(lower, cost, upper));
 
   const { expected, shifts } = cyclicSop(a, b, { theta });
@@ -74,4 +80,8 @@ function show(): void {
   );
 }
 
-keepInUrl(() => reportingTo('error', show));
+keepControls(() => {
+  warn('file-error');
+  for (const box of boxes) box.refresh();
+  reportingTo('error', show);
+});

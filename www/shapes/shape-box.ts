@@ -1,13 +1,19 @@
-// One shape: drawn, dropped or chosen, and always reduced to a small bitmap whose outline is traced.
+// One shape: an example, a drawing or a picture. The user's own is kept in a hidden control, so Undo and reloads cover it.
 import { contourPoints, type Stroke } from 'sumpaths';
 import 'sumpaths/pad';
-import { reportingTo, setControl, textOf } from '../shared/controls.js';
-import { html, svg } from '../shared/dom.js';
+import type { GesturePad } from 'sumpaths/pad';
+import { setControls, textOf } from '../shared/controls.js';
+import { html, messageOf, svg } from '../shared/dom.js';
 import { onFile } from '../shared/files.js';
-import { fitInto } from '../shared/sketch.js';
+import { warn } from '../shared/messages.js';
+import { squareAround } from '../shared/sketch.js';
+import { bitmapOf, fromDrawing, fromPicture, SIDE, type Silhouette } from './silhouette.js';
 
-/** Enough for an outline of about 130 steps, which the slider can follow. */
-const SIDE = 40;
+const OWN = 'your own';
+
+interface Shape extends Partial<Silhouette> {
+  strokes?: Stroke[];
+}
 
 const polar = (radius: (angle: number) => number): Stroke =>
   Array.from({ length: 90 }, (_, k) => (k * Math.PI) / 45).map((angle) => [
@@ -25,77 +31,80 @@ const EXAMPLES: Record<string, Stroke> = {
   pebble: polar((angle) => 6 + Math.cos(2 * angle) + 0.5 * Math.sin(3 * angle)),
 };
 
-function rasterize(
-  paint: (context: CanvasRenderingContext2D) => void,
-  width = SIDE,
-  height = SIDE,
-): ImageData {
-  const context = html('canvas', { width, height }).getContext('2d') as CanvasRenderingContext2D;
-  paint(context);
-  return context.getImageData(0, 0, width, height);
-}
-
-function filled(strokes: Stroke[]): ImageData {
-  const place = fitInto(strokes, SIDE, SIDE, 0.03);
-  return rasterize((context) => {
-    for (const point of strokes.flat()) context.lineTo(...place(point));
-    context.fill();
-    context.stroke();
-  });
-}
-
-async function fromFile(file: File): Promise<ImageData | undefined> {
-  const picture = await createImageBitmap(file).catch(() => undefined);
-  if (picture === undefined) return undefined;
-  const shrunk = (length: number) =>
-    Math.max(1, Math.round((SIDE * length) / Math.max(picture.width, picture.height)));
-  const [width, height] = [shrunk(picture.width), shrunk(picture.height)];
-  return rasterize((context) => context.drawImage(picture, 0, 0, width, height), width, height);
-}
-
 export class ShapeBox {
-  private readonly outline = svg('svg', { viewBox: `-2 -2 ${SIDE + 3} ${SIDE + 3}`, 'aria-hidden': true });
-  private own: ImageData | undefined;
+  /** Undefined until there is enough to have an outline. */
+  image: ImageData | undefined;
+  /** What the user should know or do about this shape. */
+  remark = '';
+  private readonly outline = svg('svg', { slot: 'overlay', viewBox: `-0.5 -0.5 ${SIDE} ${SIDE}` });
+  private readonly pad: GesturePad;
+  private readonly clear: HTMLButtonElement;
+  private readonly ownName: string;
 
   constructor(
     parent: HTMLElement,
     private readonly name: string,
-    private readonly example: string,
+    example: string,
   ) {
-    const pad = html('gesture-pad', {
-      pause: 0,
-      role: 'img',
-      'aria-label': `Drawing area for the ${name} shape`,
-    });
-    const options = [...Object.keys(EXAMPLES), 'your own'].map((value) => html('option', {}, value));
+    this.ownName = `${name}Own`;
+    const label = `Drawing area for the ${name} shape`;
+    this.pad = html('gesture-pad', { pause: Infinity, role: 'img', 'aria-label': label }, this.outline);
+    const options = [...Object.keys(EXAMPLES), OWN].map((value) => html('option', {}, value));
     const select = html('select', { name, 'aria-label': `The ${name} shape` }, ...options);
     const open = html('button', { 'aria-label': `Open an image as the ${name} shape` }, 'Open');
+    this.clear = html('button', { 'aria-label': `Clear the ${name} shape` }, 'Clear');
     select.value = example;
     parent.append(
-      html('div', { class: 'shape' }, this.outline, pad),
-      html('div', { class: 'row' }, select, open),
+      html('div', { class: 'paper' }, html('p', { class: 'hint' }, 'Draw here'), this.pad),
+      html('div', { class: 'row' }, select, open, this.clear),
+      html('input', { type: 'hidden', name: this.ownName, 'data-private': true }),
     );
 
-    pad.addEventListener('gesture', ({ detail }) => {
-      this.take(filled(detail.strokes));
-      pad.clear();
+    this.pad.addEventListener('strokestart', () => {
+      this.pad.classList.add('inked');
+      this.outline.style.visibility = 'hidden';
     });
-    onFile(
-      open,
-      parent,
-      'image/*',
-      (file) => void fromFile(file).then((image) => this.take(image, file.name)),
+    this.pad.addEventListener('strokecancel', () => this.refresh());
+    this.pad.addEventListener('stroke', ({ detail: { strokes } }) =>
+      this.take({ strokes, ...fromDrawing(strokes) }),
     );
+    this.clear.addEventListener('click', () => this.take({}));
+    const refuse = (why: string) => warn('file-error', why);
+    const read = (file: File) =>
+      fromPicture(file).then(
+        (silhouette) => this.take(silhouette),
+        (error) => refuse(messageOf(error)),
+      );
+    onFile({ button: open, zone: parent, accept: 'image/*' }, read, refuse);
   }
 
-  get image(): ImageData {
+  /** Takes up the controls' values. */
+  refresh(): void {
     const example = EXAMPLES[textOf(this.name)];
-    return example ? filled([example]) : (this.own ?? filled([EXAMPLES[this.example] ?? []]));
+    const shape = example ? { outline: example } : (JSON.parse(textOf(this.ownName) || '{}') as Shape);
+    const { outline, hasOtherParts, strokes = [] } = shape;
+    this.image = outline && bitmapOf(outline);
+    if (outline === undefined)
+      this.remark = `Draw the ${this.name} shape, open a picture, or choose an example.`;
+    else
+      this.remark = hasOtherParts
+        ? `The ${this.name} shape has separate parts. Only the largest is compared.`
+        : '';
+    // Setting the same strokes again could rescale them between one stroke and the next.
+    if (JSON.stringify(strokes) !== JSON.stringify(this.pad.strokes)) this.pad.strokes = strokes;
+    this.clear.disabled = !this.pad.classList.toggle('inked', strokes.length > 0 || outline !== undefined);
+    this.outline.style.visibility = outline ? '' : 'hidden';
+    // A drawing's outline lies on its ink, unless it is of one part only.
+    const square = strokes.length > 0 && !hasOtherParts ? squareAround(strokes) : undefined;
+    const reach = 1.04 * (square?.halfSide ?? 0);
+    const [left, top] = square?.centre.map((middle) => `${middle - reach}px`) ?? ['5%', '5%'];
+    const size = square ? `${2 * reach}px` : '90%';
+    Object.assign(this.outline.style, { left, top, width: size, height: size });
   }
 
   /** Shows the outline, with a dot at step `shift`. */
   show(shift: number): void {
-    const points = contourPoints(this.image);
+    const points = this.image ? contourPoints(this.image) : [];
     const mark = (step: number, kind: string, r: number) =>
       svg('circle', { class: kind, r, cx: points[step]?.[0] ?? 0, cy: points[step]?.[1] ?? 0 });
     this.outline.replaceChildren(
@@ -105,14 +114,7 @@ export class ShapeBox {
     );
   }
 
-  /** An image that has no outline leaves the shape as it was. */
-  private take(image: ImageData | undefined, fileName = ''): void {
-    const isUsable = reportingTo('error', () => {
-      if (image === undefined) throw new Error(`${fileName} is not an image that this browser can open.`);
-      if (contourPoints(image).length < 4) throw new Error('That shape is too small to have an outline.');
-    });
-    if (!isUsable) return;
-    this.own = image;
-    setControl(this.name, 'your own');
+  private take(shape: Shape): void {
+    setControls({ [this.ownName]: JSON.stringify(shape), [this.name]: OWN });
   }
 }

@@ -1,14 +1,17 @@
-// A page's named controls are its state. They are mirrored in the URL's fragment, which no server sees.
-import { element, messageOf } from './dom.js';
+// A page's named controls are its state. All are kept across reloads, and those short enough to share are mirrored in
+// the URL's fragment, which no server sees.
+import { History } from './history.js';
+import { draftStore } from './store.js';
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+type Values = Record<string, string>;
 
 /** Browsers refuse a page that rewrites its URL too often. */
-const SAVE_DELAY_MS = 200;
-/** Longer text would make a URL that cannot be shared. */
-const LONGEST_SAVED = 8000;
+const URL_DELAY_MS = 200;
+const LONGEST_IN_URL = 8000;
 
 const controls = (): Control[] => [...document.querySelectorAll<Control>('main [name]')];
+const currentValues = (): Values => Object.fromEntries(controls().map(({ name, value }) => [name, value]));
 
 export function control(name: string): Control {
   const found = controls().find((candidate) => candidate.name === name);
@@ -18,58 +21,87 @@ export function control(name: string): Control {
 
 export const textOf = (name: string): string => control(name).value;
 
-/** NaN for an empty field, so that the library names it. */
-export const numberOf = (name: string): number => Number.parseFloat(textOf(name));
-
-/** Sets a control as a user would, so that the page and the URL follow. */
-export function setControl(name: string, value: string): void {
-  control(name).value = value;
-  control(name).dispatchEvent(new Event('input', { bubbles: true }));
+/** The value of a number field. One outside the field's own range is an error that names its label. */
+export function wholeNumberOf(name: string): number {
+  const { value, validity, labels, min, max } = control(name) as HTMLInputElement;
+  if (value !== '' && validity.valid) return Number(value);
+  throw new Error(`Set “${labels?.[0]?.textContent.trim()}” to a whole number from ${min} to ${max}.`);
 }
 
-/** Takes the controls' values from the URL, and calls `onChange` now and whenever one changes. */
-export function keepInUrl(onChange: (name?: string) => void): void {
-  const defaults = new Map(controls().map(({ name, value }) => [name, value]));
-  const restore = () => {
-    const saved = new URLSearchParams(location.hash.slice(1));
+/** Text that the page cannot take whole is refused, never cut. `what` starts the message. */
+export function textUpTo(name: string, longest: number, what: string): string {
+  const { length } = [...textOf(name)];
+  if (length <= longest) return textOf(name);
+  throw new Error(
+    `${what} has ${length} characters. Shorten it to ${longest}, the most that this page takes.`,
+  );
+}
+
+/** Sets controls as a user would, in one step that Undo takes back. The page hears of the first. */
+export function setControls(values: Values): void {
+  for (const [name, value] of Object.entries(values)) control(name).value = value;
+  control(Object.keys(values)[0] ?? '').dispatchEvent(new Event('input', { bubbles: true }));
+}
+
+/**
+ * Restores the controls, and calls `onChange` now and after each change, with the control's name if only one changed.
+ * The page's #undo, if it has one, takes changes back. A control with `data-private` stays out of the URL.
+ */
+export function keepControls(onChange: (name?: string) => void): void {
+  const defaults = currentValues();
+  const store = draftStore<{ fragment: string; values: Values }>('controls', ({ fragment, values }) => ({
+    fragment: String(fragment),
+    values: { ...values },
+  }));
+  let values = defaults;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const save = () => store.save({ fragment: location.hash, values });
+  const isSharable = ({ name, value, dataset }: Control) =>
+    value !== defaults[name] && value.length <= LONGEST_IN_URL && !('private' in dataset);
+  const updateUrl = () => {
+    const shared = controls().filter(isSharable);
+    const query = new URLSearchParams(shared.map(({ name, value }) => [name, value])).toString();
+    history.replaceState(null, '', query ? `#${query}` : location.pathname + location.search);
+    save();
+  };
+  const changed = (name?: string) => {
+    values = currentValues();
+    save();
+    clearTimeout(timer);
+    timer = setTimeout(updateUrl, URL_DELAY_MS);
+    onChange(name);
+  };
+  const restore = (wanted: Values) => {
     for (const field of controls()) {
-      const usual = defaults.get(field.name) ?? '';
-      field.value = saved.get(field.name) ?? usual;
+      const usual = defaults[field.name] ?? '';
+      field.value = wanted[field.name] ?? usual;
       if (field instanceof HTMLSelectElement && field.selectedIndex === -1) field.value = usual;
     }
-    onChange();
+    changed();
   };
-  const save = () => {
-    const changed = controls().filter(
-      ({ name, value }) => value !== defaults.get(name) && value.length <= LONGEST_SAVED,
+  const undo = document.getElementById('undo') && new History('undo', restore);
+  /** A link sets what a link can hold. The rest stays, since nobody asked to lose it. */
+  const followLink = () => {
+    const kept = Object.entries(values).filter(
+      ([name, value]) =>
+        name in defaults && (value.length > LONGEST_IN_URL || 'private' in control(name).dataset),
     );
-    history.replaceState(
-      null,
-      '',
-      `#${new URLSearchParams(changed.map(({ name, value }) => [name, value])).toString()}`,
-    );
+    if (values !== defaults) undo?.record(values);
+    restore(Object.fromEntries([...kept, ...new URLSearchParams(location.hash.slice(1))]));
   };
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  document.addEventListener('input', ({ target }) => {
-    const { name } = target as Control;
-    if (!defaults.has(name)) return;
-    clearTimeout(timer);
-    timer = setTimeout(save, SAVE_DELAY_MS);
-    onChange(name);
-  });
-  addEventListener('hashchange', restore);
-  restore();
-}
 
-/** Runs some work, and shows its error, if any, in the element `id`. Gives whether it succeeded. */
-export function reportingTo(id: string, work: () => void): boolean {
-  const warning = element(id);
-  try {
-    work();
-    warning.hidden = true;
-  } catch (error) {
-    warning.textContent = messageOf(error);
-    warning.hidden = false;
-  }
-  return warning.hidden === true;
+  document.addEventListener('input', ({ target }) => {
+    const { name, type } = target as Control;
+    if (!Object.hasOwn(defaults, name)) return;
+    const isContinuous = !['hidden', 'select-one'].includes(type);
+    undo?.record(values, isContinuous ? name : undefined);
+    changed(name);
+  });
+  addEventListener('hashchange', followLink);
+
+  const saved = store.load();
+  values = saved?.values ?? defaults;
+  if (location.hash === '' || location.hash === saved?.fragment) restore(values);
+  else followLink();
 }

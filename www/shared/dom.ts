@@ -40,7 +40,20 @@ export function onClick(id: string, listener: () => void): HTMLButtonElement {
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+/** The first few of some names, in quotes, and how many more there are. */
+export function quoted(names: readonly string[], most = 5): string {
+  const shown = names.slice(0, most).map((name) => `“${name}”`);
+  return new Intl.ListFormat('en').format(
+    names.length > most ? [...shown, `${names.length - most} more`] : shown,
+  );
+}
+
+/** No estimate is shown as certain. */
+export const asConfidence = (probability: number): string =>
+  `${Math.min(99, Math.round(100 * probability))}%`;
 
 export const significant = (value: number): string =>
   value.toLocaleString('en', { maximumSignificantDigits: 4 });

@@ -4,15 +4,16 @@ import { html, svg } from './dom.js';
 export type Cell = [row: number, column: number];
 type Nodes = Pick<Lattice, 'rows' | 'columns' | 'nodes'>;
 
-/** Past this many, the symbols of an axis would overlap. */
+/** The symbols of an axis shrink to fit. Past this many they would be too small to read. */
 const MOST_AXIS_SYMBOLS = 48;
+const VISIBLE: Partial<Record<string, string>> = { ' ': '␣', '\n': '↵' };
 const MOVES: Record<string, Cell> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
 };
-const ABOUT_NODES = {
+export const ABOUT_NODES = {
   prompt: 'How likely an alignment is to pass through each cell. Point at one.',
   describe: ([row, column]: Cell, probability: string) =>
     `Row ${row}, column ${column}: passed with probability ${probability}.`,
@@ -57,6 +58,7 @@ export class Heatmap {
   private readonly readout = html('p', { class: 'readout', 'aria-live': 'polite' });
   private lattice: Nodes = { rows: 1, columns: 1, nodes: Float64Array.of(1) };
   private cell: Cell | undefined;
+  private lacksLabels = false;
 
   constructor(
     parent: HTMLElement,
@@ -97,10 +99,13 @@ export class Heatmap {
   }
 
   setAxes(side: Iterable<string | number>, top: Iterable<string | number>): void {
-    const spans = (symbols: (string | number)[]) =>
-      symbols.length > MOST_AXIS_SYMBOLS ? [] : symbols.map((symbol) => html('span', {}, String(symbol)));
-    this.side.replaceChildren(...spans([...side]));
-    this.top.replaceChildren(...spans([...top]));
+    const label = (axis: HTMLElement, all: (string | number)[]) => {
+      const symbols = all.length > MOST_AXIS_SYMBOLS ? [] : all.map(String);
+      axis.style.setProperty('--symbols', String(symbols.length));
+      axis.replaceChildren(...symbols.map((symbol) => html('span', {}, VISIBLE[symbol] ?? symbol)));
+      return symbols.length < all.length;
+    };
+    this.lacksLabels = [label(this.side, [...side]), label(this.top, [...top])].includes(true);
   }
 
   paint(lattice: Nodes): void {
@@ -130,7 +135,8 @@ export class Heatmap {
     [...this.side.children].forEach((symbol, index) => symbol.classList.toggle('lit', index === row - 1));
     [...this.top.children].forEach((symbol, index) => symbol.classList.toggle('lit', index === column - 1));
     const probability = asPercent(nodes[row * columns + column] ?? 0);
-    const text = this.cell ? this.wording.describe(this.cell, probability) : this.wording.prompt;
+    const prompt = this.wording.prompt + (this.lacksLabels ? ' There are too many symbols to label.' : '');
+    const text = this.cell ? this.wording.describe(this.cell, probability) : prompt;
     if (this.readout.textContent !== text) this.readout.textContent = text;
     this.onPoint(this.cell);
   }

@@ -3,13 +3,8 @@ import { svg } from './dom.js';
 
 type Pair = Stroke[number];
 
-/** The map that centres some strokes in a box, with a margin as a fraction of its shorter side. */
-export function fitInto(
-  strokes: Stroke[],
-  width: number,
-  height: number,
-  margin: number,
-): (point: Pair) => Pair {
+/** The centre of some strokes, and half the side of the square around them. */
+export function squareAround(strokes: Stroke[]): { centre: Pair; halfSide: number } {
   const range = (axis: 0 | 1) => {
     // Halved, so that even the widest finite coordinates have a finite span.
     const halves = strokes.flat().map((point) => point[axis] / 2);
@@ -17,11 +12,21 @@ export function fitInto(
     return { middle: low + high, halfSpan: high - low };
   };
   const [across, down] = [range(0), range(1)];
-  const halfSide = Math.max(across.halfSpan, down.halfSpan) || 1;
+  return { centre: [across.middle, down.middle], halfSide: Math.max(across.halfSpan, down.halfSpan) || 1 };
+}
+
+/** The map that centres some strokes in a box, with a margin as a fraction of its shorter side. */
+export function fitInto(
+  strokes: Stroke[],
+  width: number,
+  height: number,
+  margin: number,
+): (point: Pair) => Pair {
+  const { centre, halfSide } = squareAround(strokes);
   const reach = Math.min(width, height) * (0.5 - margin);
   return ([x, y]) => [
-    width / 2 + ((x - across.middle) / halfSide) * reach,
-    height / 2 + ((y - down.middle) / halfSide) * reach,
+    width / 2 + ((x - centre[0]) / halfSide) * reach,
+    height / 2 + ((y - centre[1]) / halfSide) * reach,
   ];
 }
 

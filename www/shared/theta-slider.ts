@@ -13,7 +13,8 @@ export class ThetaSlider {
     const range = { min: LOG_THETA.low, max: LOG_THETA.high, step: 'any', value: Math.log10(theta) };
     this.input = html('input', { type: 'range', name, 'aria-label': 'θ, on a log scale', ...range });
     const ends = [html('span', {}, 'all paths'), this.input, html('span', {}, 'best path')];
-    parent.append(html('div', { class: 'theta' }, this.output, ...ends));
+    // The text is below, so that the slider stays still when it wraps.
+    parent.append(html('div', { class: 'theta' }, ...ends, this.output));
   }
 
   get theta(): number {
@@ -21,7 +22,8 @@ export class ThetaSlider {
   }
 
   /** Shows θ, and what the page measured at it. */
-  report(measured: string): void {
+  report(...measures: string[]): void {
+    const measured = measures.filter(Boolean).join(' · ');
     const theta = `θ = ${this.theta === Infinity ? '∞' : Number(this.theta.toPrecision(2))}`;
     this.output.replaceChildren(html('strong', {}, theta), ` · ${measured}`);
     this.input.setAttribute('aria-valuetext', `${theta}, ${measured}`);

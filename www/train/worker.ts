@@ -8,6 +8,7 @@ export interface Request extends Pick<TrainingOptions, 'states' | 'constraint'> 
 }
 
 export interface Report {
+  iteration: number;
   logLikelihood: number;
   model: SavedEditModel;
 }
@@ -17,7 +18,7 @@ serve<Request, Report>(({ pairs, ...options }, report) =>
     ...options,
     iterations: ITERATIONS,
     onProgress({ iteration, logLikelihood, model }) {
-      report({ logLikelihood, model: model.toJSON() }, iteration / ITERATIONS);
+      report({ iteration, logLikelihood, model: model.toJSON() }, iteration / ITERATIONS);
       model.free();
     },
   }),

@@ -1,5 +1,5 @@
 import { embeddedScore, embeddedTerms, type EmbeddedOptions, type Language, type WordTerm } from 'sumpaths';
-import { control, numberOf, textOf } from '../shared/controls.js';
+import { control, textOf, wholeNumberOf } from '../shared/controls.js';
 import { counted, element, html, significant } from '../shared/dom.js';
 
 const MOST_ROWS = 60;
@@ -13,9 +13,10 @@ const MEASURES = {
 };
 
 function language(): Language {
-  const [kind, k] = [textOf('language') as 'words' | 'kgrams' | 'blended' | 'substrings', numberOf('k')];
+  const kind = textOf('language') as 'words' | 'kgrams' | 'blended' | 'substrings';
   control('k').disabled = kind === 'substrings';
-  return kind === 'substrings' ? { kind } : kind === 'blended' ? { kind, max: k } : { kind, k };
+  if (kind === 'substrings') return { kind };
+  return kind === 'blended' ? { kind, max: wholeNumberOf('k') } : { kind, k: wholeNumberOf('k') };
 }
 
 const isShared = ({ a, b }: WordTerm): boolean => a > 0 && b > 0;
@@ -57,9 +58,13 @@ export function showComparison(): void {
   const terms = isListed
     ? embeddedTerms(a, b, options).sort((x, y) => y.term - x.term || +isShared(y) - +isShared(x))
     : [];
+  const order =
+    terms.length > MOST_ROWS
+      ? `Only the ${MOST_ROWS} largest terms are listed.`
+      : 'The largest terms come first.';
   element('summary').textContent = isListed
-    ? `${counted(terms.length, 'word')}, of which the ${terms.filter(isShared).length} shared are marked. The largest terms come first.`
-    : 'There are too many words to list.';
+    ? `${counted(terms.length, 'word')}, of which ${terms.filter(isShared).length} are shared, and marked. ${order}`
+    : 'There are too many words to list. The score counts them all.';
   element('terms').replaceChildren(table(terms));
 }
 

@@ -1,8 +1,9 @@
-import { keepInUrl, reportingTo } from '../shared/controls.js';
+import { keepControls } from '../shared/controls.js';
+import { reportingTo } from '../shared/messages.js';
 import { showComparison } from './comparison.js';
 import { SEARCH_CONTROLS, showSearch } from './search.js';
 
-keepInUrl((name) => {
+keepControls((name) => {
   if (name === undefined || SEARCH_CONTROLS.includes(name)) void showSearch();
   if (name === undefined || !SEARCH_CONTROLS.includes(name)) reportingTo('error', showComparison);
 });

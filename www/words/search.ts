@@ -1,14 +1,15 @@
 import { Corpus, type Measure } from 'sumpaths';
 import { DID_YOU_MEAN } from '../shared/did-you-mean.js';
-import { reportingTo, textOf } from '../shared/controls.js';
-import { element, html, messageOf, significant } from '../shared/dom.js';
+import { textOf, textUpTo } from '../shared/controls.js';
+import { counted, element, html, significant } from '../shared/dom.js';
+import { reportingTo, warn } from '../shared/messages.js';
 
 export const SEARCH_CONTROLS = ['query', 'list'];
 
 /** By the element that shows each one's results. */
 const MEASURES: Record<string, Measure> = { suggestions: DID_YOU_MEAN, plain: { kind: 'levenshtein' } };
 const SHOWN = 5;
-/** The field's own limit does not hold for text from the URL. */
+/** A longer one would make typing stutter. */
 const LONGEST_QUERY = 60;
 
 let english: Promise<string[]> | undefined;
@@ -29,7 +30,7 @@ function prepare(list: string, usual: string[]) {
 }
 
 function search(usual: string[]): void {
-  const [query, list] = [textOf('query').trim().slice(0, LONGEST_QUERY), textOf('list').trim()];
+  const [query, list] = [textUpTo('query', LONGEST_QUERY, 'Your search').trim(), textOf('list').trim()];
   const { words, corpora } = (prepared = prepared?.list === list ? prepared : prepare(list, usual));
   const found = corpora.map((corpus) => (query ? corpus.nearest(query, SHOWN) : []));
   for (const [place, id] of Object.keys(MEASURES).entries()) {
@@ -44,17 +45,19 @@ function search(usual: string[]): void {
     ? ['Type a word.']
     : best.score === 0
       ? ['Found ', word, '.']
-      : ['Did you mean ', word, '?'];
+      : best.score > [...query].length / 2
+        ? ['Nothing is close. The nearest is ', word, '.']
+        : ['Did you mean ', word, '?'];
   element('verdict').replaceChildren(...verdict);
   element('searched').textContent =
-    `Words searched: ${words.length.toLocaleString('en')}. Each shows its cost.`;
+    `Searched ${counted(words.length, 'word')} of ${list ? 'your own list' : 'English'}. Each shows its cost.`;
 }
 
 export async function showSearch(): Promise<void> {
   try {
     const usual = await (english ??= loadEnglish());
     reportingTo('search-error', () => search(usual));
-  } catch (error) {
-    element('verdict').textContent = `The word list did not load: ${messageOf(error)}`;
+  } catch {
+    warn('search-error', 'The word list did not load. Check your connection, and reload the page.');
   }
 }

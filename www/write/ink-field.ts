@@ -1,73 +1,131 @@
-// A pad whose ink is read after each stroke, and coloured by character.
-import 'sumpaths/pad';
-import type { GesturePad } from 'sumpaths/pad';
-import type { Character, Stroke, TextCandidate, TextReader } from 'sumpaths/text';
-import { reportingTo } from '../shared/controls.js';
-import { html, svg } from '../shared/dom.js';
-import { fitInto } from '../shared/sketch.js';
+// A pad whose ink is read after each stroke and coloured by character, with the reading and its alternatives below.
+import type { Character, Stroke, TextCandidate } from 'sumpaths/text';
+import { asConfidence, element, html, svg } from '../shared/dom.js';
+import { Ink, type InkState } from '../shared/ink.js';
+import { reportingTo } from '../shared/messages.js';
+import { pickOf, textOf, withPick } from './pick.js';
 
 const COLOURS = 6;
+const MOST_ALTERNATIVES = 6;
+/** A field with a format fills itself in from this confidence, and below the next offers nothing. */
+const SURE = 0.5;
+const PLAUSIBLE = 0.02;
 
-export const colourOf = (index: number): string => `ink-${index % COLOURS}`;
+export interface FieldOptions {
+  /** The candidates, best first, with their characters. */
+  read(strokes: Stroke[]): TextCandidate[];
+  /** Without one, the best reading is always taken. */
+  format?: { accepts(text: string): boolean; refusal: string };
+  onText?: (text: string, strokes: Stroke[]) => void;
+  first?: () => InkState<Character[]>;
+}
 
-export const asPercent = (confidence: number): string => `${Math.round(100 * confidence)}%`;
+interface Alternative {
+  characters: Character[];
+  /** Unknown where a pick has changed the text. */
+  confidence?: number;
+}
 
+const colourOf = (index: number): string => `ink-${index % COLOURS}`;
+
+/** Fills the element `${id}-field`. The page supplies the buttons `${id}-undo` and `${id}-clear`. */
 export class InkField {
-  private readonly pad: GesturePad;
-  private readonly colours = svg('svg', { 'aria-hidden': true });
+  readonly ink: Ink<Character[]>;
+  private readonly colours = svg('svg', { slot: 'overlay' });
+  private readonly value = html('p', { class: 'value', role: 'status' });
+  private readonly buttons = html('div', {
+    class: 'row alternatives',
+    role: 'group',
+    'aria-label': 'Alternatives',
+  });
+  private alternatives: Alternative[] = [];
+  private best: Character[] = [];
+  /** The strokes that the alternatives were read from. */
+  private strokesRead: Stroke[] | undefined;
 
-  /** `id` names the parent, and `${id}-error` the place for errors. */
   constructor(
-    private readonly parent: HTMLElement,
-    private readonly reader: () => TextReader,
-    private readonly onRead: (candidates: TextCandidate[]) => void,
+    private readonly id: string,
+    private readonly options: FieldOptions,
   ) {
+    const parent = element(`${id}-field`);
     const hint = parent.dataset.hint ?? '';
-    this.pad = html('gesture-pad', { role: 'img', 'aria-label': hint });
-    this.pad.pause = Infinity;
-    parent.append(html('p', { class: 'hint' }, hint), this.pad, this.colours);
-    this.pad.addEventListener('strokestart', () => parent.classList.add('inked'));
-    this.pad.addEventListener('change', () => this.read());
-  }
-
-  get strokes(): Stroke[] {
-    return this.pad.strokes;
-  }
-
-  /** Puts other ink in the middle of the pad, until the next stroke. */
-  show(strokes: Stroke[]): void {
-    const { clientWidth: width, clientHeight: height } = this.parent;
-    const unit = strokes.map((stroke) => stroke.map(fitInto(strokes, 1, 1, 0)));
-    const halfHeight = Math.max(...unit.flat().map(([, y]) => y)) - 0.5;
-    const size = Math.min(0.8 * width, (0.3 * height) / halfHeight);
-    this.pad.strokes = unit.map((stroke) =>
-      stroke.map(([x, y]): Stroke[number] => [width / 2 + (x - 0.5) * size, height / 2 + (y - 0.5) * size]),
+    const pad = html('gesture-pad', { id, role: 'img', 'aria-label': hint }, this.colours);
+    const error = html('p', { id: `${id}-error`, class: 'warning', role: 'alert', hidden: true });
+    this.value.dataset.unless = error.id;
+    parent.append(
+      html('div', { class: 'paper' }, html('p', { class: 'hint' }, hint), pad),
+      error,
+      this.value,
+      this.buttons,
     );
-    this.read();
-  }
-
-  undo(): void {
-    this.pad.undo();
-  }
-
-  clear(): void {
-    this.pad.clear();
+    // A pick leaves the alternatives in their places.
+    const onChange = () => (this.ink.state.strokes === this.strokesRead ? this.show() : this.read());
+    this.ink = new Ink(id, onChange, options.first);
+    // The stroke may be replacing an example.
+    pad.addEventListener('change', () => pad.isDrawing && this.colours.replaceChildren());
   }
 
   read(): void {
-    const { strokes } = this.pad;
-    let candidates: TextCandidate[] = [];
-    reportingTo(
-      `${this.parent.id}-error`,
-      () => ({ candidates } = this.reader().read(strokes, { segmentAll: true })),
-    );
-    this.parent.classList.toggle('inked', strokes.length > 0);
-    this.colour(candidates[0]?.characters ?? []);
-    this.onRead(candidates);
+    const { strokes, note: pick } = this.ink.state;
+    const { format } = this.options;
+    let readings: Alternative[] = [];
+    reportingTo(`${this.id}-error`, () => {
+      readings = this.options
+        .read(strokes)
+        .map(({ characters = [], confidence }) => ({ characters, confidence }));
+    });
+    this.best = readings[0]?.characters ?? [];
+    const plausible = readings.filter(({ confidence = 0 }) => !format || confidence >= PLAUSIBLE);
+    const corrected = (pick ? plausible : []).map(({ characters }) => ({
+      characters: withPick(characters, pick),
+    }));
+    const byText = new Map([...corrected, ...plausible].map((one) => [textOf(one.characters), one]));
+    this.alternatives = [...byText]
+      .filter(([text]) => format?.accepts(text) ?? true)
+      .map(([, one]) => one)
+      .slice(0, MOST_ALTERNATIVES);
+    this.strokesRead = strokes;
+    this.buttons.replaceChildren(...this.alternatives.map((one) => this.button(one)));
+    this.show();
   }
 
-  colour(characters: Character[]): void {
-    const { strokes } = this.pad;
+  private button({ characters, confidence }: Alternative): HTMLButtonElement {
+    const share =
+      confidence === undefined || this.options.format
+        ? []
+        : [' ', html('small', {}, asConfidence(confidence))];
+    const button = html('button', {}, textOf(characters), ...share);
+    button.addEventListener('click', () =>
+      this.ink.change({ ...this.ink.state, note: pickOf(characters, this.best) }),
+    );
+    return button;
+  }
+
+  private chosen(): Alternative | undefined {
+    const { note: pick } = this.ink.state;
+    const text = textOf(withPick(this.best, pick));
+    const found = this.alternatives.find(({ characters }) => textOf(characters) === text);
+    return pick || !this.options.format || (found?.confidence ?? 0) >= SURE ? found : undefined;
+  }
+
+  private show(): void {
+    const { strokes } = this.ink.state;
+    const chosen = this.chosen();
+    const characters = chosen?.characters ?? [];
+    const doubt =
+      this.alternatives.length > 0 ? 'Not sure. Choose below, or write on.' : this.options.format?.refusal;
+    const notice = chosen ? this.ink.exampleNotice : strokes.length > 0 && doubt;
+    this.value.replaceChildren(
+      html(
+        'output',
+        {},
+        ...characters.map(({ text }, index) => html('span', { class: colourOf(index) }, text)),
+      ),
+      html('small', {}, notice || ''),
+    );
+    this.alternatives.forEach((one, index) =>
+      this.buttons.children[index]?.setAttribute('aria-pressed', String(one === chosen)),
+    );
     const lines = characters.flatMap(({ spans }, index) =>
       spans.map(({ stroke, from, to }) => {
         // One point more reaches the next character's ink, and the first point twice makes a dot show.
@@ -76,5 +134,6 @@ export class InkField {
       }),
     );
     this.colours.replaceChildren(...lines);
+    this.options.onText?.(textOf(characters), strokes);
   }
 }

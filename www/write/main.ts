@@ -1,9 +1,12 @@
 import { english } from 'sumpaths/english';
-import { TextReader, type TextCandidate } from 'sumpaths/text';
-import { keepInUrl, textOf } from '../shared/controls.js';
-import { element, html, onClick } from '../shared/dom.js';
-import { asPercent, colourOf, InkField } from './ink-field.js';
+import { TextReader, type Stroke } from 'sumpaths/text';
+import { keepControls, textOf } from '../shared/controls.js';
+import { element, onClick } from '../shared/dom.js';
+import { fitInto } from '../shared/sketch.js';
+import { InkField } from './ink-field.js';
 import { LatticeView } from './lattice-view.js';
+import { ListField } from './list-field.js';
+import { numberField } from './number-field.js';
 import { joined, printed } from './sample-ink.js';
 
 const EXAMPLES = [
@@ -12,65 +15,37 @@ const EXAMPLES = [
   () => joined('world'),
   () => printed('sum over\nall paths'),
 ];
+let examplesShown = 0;
 
-const wordReader = new TextReader({ words: english });
-const lattice = new LatticeView(wordReader);
-
-function choose(candidates: TextCandidate[], rank: number): void {
-  const { text = '', characters = [] } = candidates[rank] ?? {};
-  element('reading').replaceChildren(
-    ...characters.map(({ text }, index) => html('span', { class: colourOf(index) }, text)),
+/** The next example, in the middle of the pad. */
+function nextExample() {
+  const strokes = EXAMPLES[examplesShown++ % EXAMPLES.length]?.() ?? [];
+  const { clientWidth: width, clientHeight: height } = element('writing');
+  const unit = strokes.map((stroke) => stroke.map(fitInto(strokes, 1, 1, 0)));
+  const halfHeight = Math.max(...unit.flat().map(([, y]) => y)) - 0.5;
+  const size = Math.min(0.8 * width, (0.3 * height) / halfHeight);
+  const placed = unit.map((stroke): Stroke =>
+    stroke.map(([x, y]) => [width / 2 + (x - 0.5) * size, height / 2 + (y - 0.5) * size]),
   );
-  element('candidates')
-    .querySelectorAll('button')
-    .forEach((button, index) => button.setAttribute('aria-pressed', String(index === rank)));
-  writing.colour(characters);
-  lattice.show(writing.strokes, text);
+  return { strokes: placed, kind: 'example' } as const;
 }
 
-function offer(candidates: TextCandidate[]): void {
-  const buttons = candidates.map(({ text, confidence }, rank) => {
-    const button = html('button', {}, text, ' ', html('small', {}, asPercent(confidence)));
-    button.addEventListener('click', () => choose(candidates, rank));
-    return button;
-  });
-  element('candidates').replaceChildren(...buttons);
-  choose(candidates, 0);
-}
+const reader = new TextReader({ words: english });
+const lattice = new LatticeView(() => reader);
+const writing = new InkField('writing', {
+  read: (strokes) => reader.read(strokes, { segmentAll: true }).candidates,
+  onText: (text, strokes) => lattice.show(strokes, text),
+  first: nextExample,
+});
+const list = new ListField();
+const pick = new InkField('pick', list);
 
-const writing = new InkField(element('writing'), () => wordReader, offer);
-let nextExample = 0;
-const showExample = () => writing.show(EXAMPLES[nextExample++ % EXAMPLES.length]?.() ?? []);
-onClick('example', showExample);
-onClick('undo', () => writing.undo());
-onClick('clear', () => writing.clear());
-
-/** A small pad that fills in one value. */
-function formField(id: string, reader: () => TextReader): InkField {
-  const field = new InkField(element(id), reader, ([best]) => {
-    const parts = best ? [best.text, ' ', html('small', {}, asPercent(best.confidence))] : [];
-    element(`${id}-value`).replaceChildren(...parts);
-  });
-  onClick(`${id}-clear`, () => field.clear());
-  return field;
-}
-
-const numberReader = new TextReader({ characters: '0123456789.,-' });
-formField('number', () => numberReader);
-
-let listReader: TextReader | undefined;
-const listed = () =>
-  textOf('list')
-    .split(',')
-    .map((entry) => entry.trim().replace(/\s+/g, ' '))
-    .filter(Boolean);
-const pick = formField('pick', () => (listReader ??= new TextReader({ words: listed(), onlyWords: true })));
-
-keepInUrl((name) => {
+onClick('example', () => writing.ink.change(nextExample()));
+keepControls((name) => {
   if (name !== 'list') lattice.paint();
   if (name === 'theta') return;
-  listReader?.free();
-  listReader = undefined;
+  element('choices').textContent = list.setChoices(textOf('list'));
   pick.read();
 });
-showExample();
+writing.read();
+new InkField('number', numberField).read();
