@@ -5,7 +5,6 @@ import type { Plugin } from 'vite';
 import { root, runAside } from '../scripts/toolchain/shell.ts';
 
 export const REFERENCE_FOLDER = join(root, 'build/reference');
-const SCRIPT = 'scripts/reference.ts';
 const TYPES: Partial<Record<string, string>> = {
   '.html': 'text/html',
   '.css': 'text/css',
@@ -16,14 +15,19 @@ const WAITING_PAGE = `<!doctype html><html lang="en"><meta charset="utf-8" /><me
 <meta name="viewport" content="width=device-width" /><link rel="icon" href="../icon.svg" /><title>sumpaths reference</title>
 <p>The reference is being written. It will open here in a few seconds.</p></html>`;
 
-function isUpToDate(): boolean {
-  // TypeDoc writes its assets last.
-  const last = join(REFERENCE_FOLDER, 'assets/search.js');
-  const sources = readdirSync(join(root, 'js'), { recursive: true, encoding: 'utf8' }).map((path) =>
-    join('js', path),
+/** When a file last changed in some folders of the project, in milliseconds. */
+export function lastChangeIn(...folders: string[]): number {
+  const entries = folders.flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true, withFileTypes: true }),
   );
-  const changedAt = Math.max(...[SCRIPT, ...sources].map((path) => statSync(join(root, path)).mtimeMs));
-  return existsSync(last) && statSync(last).mtimeMs > changedAt;
+  const files = entries.filter((entry) => entry.isFile());
+  return Math.max(...files.map(({ parentPath, name }) => statSync(join(parentPath, name)).mtimeMs));
+}
+
+function isUpToDate(): boolean {
+  // TypeDoc writes its assets after its pages.
+  const last = join(REFERENCE_FOLDER, 'assets/search.js');
+  return existsSync(last) && statSync(last).mtimeMs > lastChangeIn('js', 'scripts');
 }
 
 /** Serves the reference beside the demo. If its sources have changed, it is written while the demo is in use. */
@@ -33,7 +37,7 @@ export const reference: Plugin = {
     let isReady = isUpToDate();
     let failure: unknown;
     if (!isReady)
-      runAside(process.execPath, ['--import', 'tsx', SCRIPT, REFERENCE_FOLDER]).then(
+      runAside(process.execPath, ['--import', 'tsx', 'scripts/reference.ts', REFERENCE_FOLDER]).then(
         () => (isReady = true),
         (error: unknown) => (failure = error),
       );

@@ -1,12 +1,11 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { after } from 'node:test';
 import { chromium } from 'playwright-core';
-import { build } from 'vite';
 import { ensureChromium } from '../../scripts/toolchain/chromium.ts';
 import { root } from '../../scripts/toolchain/shell.ts';
+import { lastChangeIn } from '../../www/reference.ts';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 const QUIET = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map(
@@ -22,16 +21,27 @@ export const PHONE = {
 
 export const SLOW_PHONE = { ...PHONE, cpuSlowdown: 4 };
 
+/** The folder of the built demo, which all test files share until its sources change. */
+async function builtDemo() {
+  const folder = join(root, 'build/demo', String(lastChangeIn('www', 'dist/esm')));
+  if (existsSync(folder)) return folder;
+  const { build } = await import('vite');
+  const outDir = `${folder}-${process.pid}`;
+  await build({ root: join(root, 'www'), logLevel: 'error', build: { outDir, emptyOutDir: true } });
+  // Another test file may have built it meanwhile.
+  if (existsSync(folder)) rmSync(outDir, { recursive: true });
+  else renameSync(outDir, folder);
+  return folder;
+}
+
 /**
  * Starts Chromium, and a server with the package under /node_modules/sumpaths and, if asked for, the built
  * demo under /demo. Both stop when the file's tests end.
  */
 export async function startSite({ withDemo = false, folders: more } = {}) {
-  const demo = mkdtempSync(join(tmpdir(), 'sumpaths-demo-'));
-  if (withDemo)
-    await build({ root: join(root, 'www'), logLevel: 'error', build: { outDir: demo, emptyOutDir: true } });
+  const demo = withDemo ? { '/demo/': await builtDemo() } : {};
   const pages = new Map([['/favicon.ico', { body: '' }]]);
-  const folders = { ...more, '/demo/': demo, '/node_modules/sumpaths/dist/': join(root, 'dist') };
+  const folders = { ...more, ...demo, '/node_modules/sumpaths/dist/': join(root, 'dist') };
 
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
@@ -53,7 +63,6 @@ export async function startSite({ withDemo = false, folders: more } = {}) {
   after(async () => {
     await browser.close();
     server.close();
-    rmSync(demo, { recursive: true });
   });
 
   return {

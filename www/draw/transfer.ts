@@ -8,6 +8,9 @@ import { starterTemplates } from './collection.js';
 import { fingerprint, type Library } from './library.js';
 import { snippet } from './snippet.js';
 
+/** The start of a saved recogniser that has options of its own. */
+const SETS_OPTIONS = /"options":\s*\{\s*"/;
+
 const report = (...sentences: (string | false)[]) =>
   say('library-status', sentences.filter(Boolean).join(' '));
 
@@ -30,11 +33,13 @@ async function importFiles(library: Library, files: File[]): Promise<void> {
     ];
     if (added.length > 0)
       library.add(added.map(({ label, fileName, strokes }) => ({ label: label || fileName, strokes })));
+    const texts = await Promise.all(files.map((file) => file.slice(0, 1000).text()));
     const unnamed = added.filter(({ label }) => !label).length;
     report(
       `Imported ${counted(added.length, 'example')}.`,
       found.length > added.length && `Skipped ${found.length - added.length} that the page already has.`,
       unnamed > 0 && `${unnamed} had no name, and took the file's.`,
+      texts.some((text) => SETS_OPTIONS.test(text)) && "The saved recogniser's options are not used here.",
     );
   } catch (error) {
     report(`Nothing was imported. ${messageOf(error)}`);

@@ -83,12 +83,14 @@ export function keepControls(onChange: (name?: string) => void): void {
   const undo = document.getElementById('undo') && new History('undo', restore);
   /** A link sets what a link can hold. The rest stays, since nobody asked to lose it. */
   const followLink = () => {
-    const kept = Object.entries(values).filter(
-      ([name, value]) =>
-        name in defaults && (value.length > LONGEST_IN_URL || 'private' in control(name).dataset),
-    );
+    const linked = new URLSearchParams(location.hash.slice(1));
+    const valueOf = ({ name, dataset }: Control) => {
+      const own = values[name] ?? '';
+      if ('private' in dataset) return own;
+      return linked.get(name) ?? (own.length > LONGEST_IN_URL ? own : (defaults[name] ?? ''));
+    };
     if (values !== defaults) undo?.record(values);
-    restore(Object.fromEntries([...kept, ...new URLSearchParams(location.hash.slice(1))]));
+    restore(Object.fromEntries(controls().map((field) => [field.name, valueOf(field)])));
   };
 
   document.addEventListener('input', ({ target }) => {
