@@ -1,4 +1,4 @@
-/** The native crates, with `serde`. Commands that all select them this way share what cargo has compiled. */
+/** The native crates, with `serde` and the word lists. Commands that all select them this way share what cargo has compiled. */
 export const NATIVE_CRATES = [
   '--workspace',
   '--exclude',

@@ -113,12 +113,12 @@ pub struct TextLattice {
     /// log Z, where Z sums each alignment's probability to the power θ. At θ = 1, Z is the text's probability.
     pub log_partition: f64,
     /// The mean of the frames at which each character is read.
-    pub(in crate::text) anchors: Vec<f64>,
+    pub(crate) anchors: Vec<f64>,
 }
 
 impl TextLattice {
     /// `None` if there are too few frames for the text.
-    pub(in crate::text) fn new(frames: &[Frame], text: &[Class], theta: Theta) -> Option<Self> {
+    pub(crate) fn new(frames: &[Frame], text: &[Class], theta: Theta) -> Option<Self> {
         let (rows, columns) = (text.len() + 1, frames.len());
         let mut alignments = Alignments { frames, theta: theta.value().min(SHARPEST) };
         let mut forward = Vec::with_capacity(rows * columns);

@@ -56,12 +56,12 @@ impl View {
         (offset, ((right + offset + MARGIN) as usize).next_multiple_of(COLUMNS_PER_FRAME))
     }
 
-    pub(in crate::text) fn frame_count(self, line: &Line) -> usize {
+    pub(crate) fn frame_count(self, line: &Line) -> usize {
         self.offset_and_width(line).1 / COLUMNS_PER_FRAME
     }
 
     /// From a frame to the x, at the line's centre, of the ink that it looks at.
-    pub(in crate::text) fn x_of_frame(self, line: &Line) -> impl Fn(f64) -> f64 {
+    pub(crate) fn x_of_frame(self, line: &Line) -> impl Fn(f64) -> f64 {
         let offset = self.offset_and_width(line).0;
         move |frame| {
             (frame * COLUMNS_PER_FRAME as f64 + FIRST_FRAME_COLUMN - offset)

@@ -23,14 +23,14 @@ const PITCH: f64 = 1.2;
 
 /// A place on a stroke.
 #[derive(Clone, Copy)]
-pub(in crate::text) struct Sample {
+pub(crate) struct Sample {
     pub at: Point,
     /// The index of the stroke's point that is nearest along it.
     pub point: usize,
 }
 
 /// A stroke at even steps, from its upper left part to its lower right.
-pub(in crate::text) struct Trace {
+pub(crate) struct Trace {
     /// Its index in the ink.
     pub stroke: usize,
     /// Whether it was drawn the other way.
@@ -40,11 +40,11 @@ pub(in crate::text) struct Trace {
 
 /// A line of writing in standard form, with its centre at y = 0.
 pub struct Line {
-    pub(in crate::text) traces: Vec<Trace>,
+    pub(crate) traces: Vec<Trace>,
 }
 
 /// The ends of each segment of a stroke. A dot is one segment.
-pub(in crate::text) fn segments(points: &[Point]) -> impl Iterator<Item = (Point, Point)> + Clone {
+pub(crate) fn segments(points: &[Point]) -> impl Iterator<Item = (Point, Point)> + Clone {
     (0..points.len().max(2) - 1).map(|index| (points[index], points[(index + 1).min(points.len() - 1)]))
 }
 
@@ -137,7 +137,7 @@ impl Line {
     }
 
     /// From some strokes of fitted ink. Their length is added to `steps`, and refused if that is past the limit.
-    pub(in crate::text) fn new(ink: &Ink, strokes: &[usize], steps: &mut usize) -> Result<Self> {
+    pub(crate) fn new(ink: &Ink, strokes: &[usize], steps: &mut usize) -> Result<Self> {
         let all = strokes.iter().map(|&stroke| ink.stroke(stroke));
         let (tilt, spread) = tilt_and_spread(all.clone());
         let level =
