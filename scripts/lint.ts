@@ -31,6 +31,7 @@ async function lintRust(wasm: Environment): Promise<void> {
     runAside('cargo-clippy', ['clippy', '--quiet', ...args, '--', '--deny', 'warnings'], { env });
   await clippy([...NATIVE_CRATES, '--all-targets']);
   await clippy(['--target', WASM_TARGET, '--all-targets', '--features', 'wasm,wasm-text,ablation'], wasm);
+  await clippy(['--target', WASM_TARGET, '--package', 'inflater'], wasm);
   // Code can be unused with a single feature, and used with all of them.
   for (const feature of ['wasm-distance', 'wasm-gesture', 'wasm-text'])
     await clippy(['--target', WASM_TARGET, '--features', feature], wasm);

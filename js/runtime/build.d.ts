@@ -1,5 +1,10 @@
-// What the build gives to each entry, and a library that has no types of its own.
+// What the build gives to each entry.
 declare module '#wasm/sumpaths.deflate' {
+  const base64: string;
+  export default base64;
+}
+
+declare module '#inflater/sumpaths_bg.wasm' {
   const base64: string;
   export default base64;
 }
@@ -14,7 +19,3 @@ declare const WASM_MODULE: {
   /** In bytes. */
   size: number;
 };
-
-declare module 'tiny-inflate' {
-  export default function inflate(source: Uint8Array, destination: Uint8Array): Uint8Array<ArrayBuffer>;
-}

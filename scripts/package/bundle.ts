@@ -41,12 +41,13 @@ const sharedOptions = (module: ModuleName, embeds: boolean): BuildOptions => ({
   charset: 'utf8',
   alias: {
     '#wasm': wasmFolder(module),
+    '#inflater': wasmFolder('inflater'),
     '#text-wasm': wasmFolder('text'),
     '#module': `./js/runtime/${embeds ? 'embedded' : 'absent'}.ts`,
   },
   // The paths in js/tsconfig.json are for the type checker, and would override the aliases.
   tsconfig: 'tsconfig.json',
-  loader: { '.deflate': 'base64' },
+  loader: { '.deflate': 'base64', '.wasm': 'base64' },
   plugins: module === 'distance' ? [basicMeasures] : [wordLists],
   logOverride: { 'import-is-undefined': 'error' },
 });
@@ -66,14 +67,13 @@ async function workerSource(): Promise<string> {
 async function bundleEntry(name: string, format: Format, worker: string): Promise<void> {
   const { module, licences = [], credits = [] } = ENTRIES[name] ?? {};
   const embeds = module !== undefined && !name.endsWith('slim');
-  const comments = [...licences, ...(embeds ? ['tiny-inflate/LICENSE'] : [])].map(licenceComment);
   await build({
     ...sharedOptions(module ?? 'sumpaths', embeds),
     entryPoints: [`js/entries/${name}.ts`],
     outfile: `dist/${format}/${name}.js`,
     format,
     define: { WORKER_SOURCE: JSON.stringify(worker), ...(module && { WASM_MODULE: describeModule(module) }) },
-    banner: { js: [...comments, ...credits].join('\n') },
+    banner: { js: [...licences.map(licenceComment), ...credits].join('\n') },
   });
 }
 

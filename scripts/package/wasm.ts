@@ -1,4 +1,4 @@
-// Builds wasm modules with wasm-pack, from the Cargo.toml beside this file.
+// Builds wasm modules with wasm-pack, from the Cargo.toml beside this file and the one in `inflater`.
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
@@ -9,8 +9,6 @@ import { withWasmTools } from '../toolchain/wasm-tools.js';
 import { MODULES, type ModuleName } from './entries.js';
 import { contentsOf, makeOnce } from './stamp.js';
 
-const crate = join(root, 'scripts/package');
-
 /** Cargo remembers only the last module that it linked, so a hash of these says whether another is up to date. */
 const SOURCES = [
   'Cargo.toml',
@@ -18,11 +16,15 @@ const SOURCES = [
   'src',
   'models',
   'scripts/package/Cargo.toml',
+  'scripts/package/entries.ts',
+  'scripts/package/inflater',
   'scripts/package/wasm.ts',
 ];
 
-export const wasmFolder = (module: ModuleName): string => join(root, 'build', module);
-export const wasmFile = (module: ModuleName): string => join(wasmFolder(module), 'sumpaths_bg.wasm');
+type Product = ModuleName | 'inflater';
+
+export const wasmFolder = (module: Product): string => join(root, 'build', module);
+export const wasmFile = (module: Product): string => join(wasmFolder(module), 'sumpaths_bg.wasm');
 
 /** Panic messages hold the paths of source files, which must not name the machine that built the package. */
 async function withRustFlags(env: Environment): Promise<Environment> {
@@ -34,9 +36,10 @@ async function withRustFlags(env: Environment): Promise<Environment> {
   return { ...env, CARGO_ENCODED_RUSTFLAGS: ['-Ctarget-feature=+simd128', ...remapped].join('\x1f') };
 }
 
-async function wasmPack(module: ModuleName, folder: string, compiler: Environment): Promise<void> {
+async function wasmPack(module: Product, folder: string, compiler: Environment): Promise<void> {
   announce(`Building ${module}.wasm`);
-  const forCargo = ['--locked', '--features', MODULES[module]];
+  const crate = join(root, 'scripts/package', module === 'inflater' ? module : '');
+  const forCargo = ['--locked', ...(module === 'inflater' ? [] : ['--features', MODULES[module]])];
   const cargo = await withRustFlags(compiler);
   // wasm-pack would run this itself. Starting it now lets it overlap a first installation of the tools.
   const [env] = await Promise.all([
@@ -55,9 +58,9 @@ async function wasmPack(module: ModuleName, folder: string, compiler: Environmen
 /** Puts each module, its bindings and a deflated copy into `build`. They take turns, since cargo writes all to one file. */
 export async function buildModules(modules: readonly ModuleName[], compiler: Environment): Promise<void> {
   const inputs = [output('rustc', ['--version'], { env: compiler }) ?? '', ...contentsOf(...SOURCES)];
-  for (const module of modules) {
+  for (const module of [...modules, 'inflater'] as const) {
     const folder = join(targetFolder(compiler), 'modules', module);
-    await makeOnce(folder, [MODULES[module], ...inputs], () => wasmPack(module, folder, compiler));
+    await makeOnce(folder, inputs, () => wasmPack(module, folder, compiler));
     cpSync(folder, wasmFolder(module), { recursive: true });
   }
 }

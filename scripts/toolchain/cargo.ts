@@ -3,6 +3,8 @@ export const NATIVE_CRATES = [
   '--workspace',
   '--exclude',
   'sumpaths-wasm',
+  '--exclude',
+  'inflater',
   '--features',
   'serde,english,french,german,spanish',
 ];

@@ -29,7 +29,9 @@ def _array(stream: IO[bytes]) -> Tensor:
 def batches(program: str, *arguments: object) -> Iterator[list[Tensor]]:
     """Builds and runs a data generator, and gives the arrays of each batch that it writes."""
     cargo = ["cargo", "run", "--quiet", "--locked", "--profile", "generator", "--package", "data-generator"]
-    with subprocess.Popen([*cargo, "--bin", program, "--", *map(str, arguments)], cwd=ROOT, stdout=subprocess.PIPE) as generator:
+    with subprocess.Popen(
+        [*cargo, "--bin", program, "--", *map(str, arguments)], cwd=ROOT, stdout=subprocess.PIPE
+    ) as generator:
         assert generator.stdout is not None
         while count := generator.stdout.read(4):
             yield [_array(generator.stdout) for _ in range(int.from_bytes(count, "little"))]
