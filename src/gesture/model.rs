@@ -33,9 +33,7 @@ struct Networks {
 }
 
 static NETWORKS: LazyLock<Networks> = LazyLock::new(|| {
-    // Not `expect`, which would link in the error's `Debug` formatting.
-    let read =
-        |file: &[u8]| Network::read(file).unwrap_or_else(|_| panic!("the shipped weights are damaged"));
+    let read = |file: &[u8]| Network::read(file).expect("the built-in model is sound");
     Networks {
         map: read(include_bytes!("../../models/gesture-map.bin")),
         shape: read(include_bytes!("../../models/gesture-shape.bin")),

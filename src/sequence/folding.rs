@@ -1,6 +1,6 @@
 //! Case and accent folding: turns text into symbols in which those differences do not count.
 //!
-//! The wasm builds leave this out: `js/sequence/folding.ts` has the same rules, on the engine's Unicode tables.
+//! JavaScript's measures use `js/sequence/folding.ts`, which has the same rules on the engine's Unicode tables.
 
 use super::symbol::Symbol;
 
