@@ -72,7 +72,7 @@ impl Format {
             return Err(format.must_be(&format!("{:?}", self.format)).at("format"));
         }
         match version {
-            Scalar::Number(Number(found)) if found == self.version.into() => source.read(),
+            Scalar::Number(Number(found)) if found == f64::from(self.version) => source.read(),
             Scalar::Number(Number(found)) if found > self.version.into() => {
                 Err(Refusal::WrongValue(format!(
                     "it has format version {found}, newer than the {} read here. Update sumpaths",
