@@ -62,6 +62,28 @@ test('a picked alternative outlasts more writing, Undo, an example and a reload'
   assert.equal(await valueOf(page, 'writing'), whole);
 });
 
+test('the ink is read again in the language that is chosen, which a reload keeps', async (t) => {
+  const page = await site.open(t, PAGE, { ...PHONE, allowErrors: true });
+  const readings = () => page.locator('#writing-field .alternatives button').allTextContents();
+  const loaded = () =>
+    page.waitForFunction(() => document.getElementById('language-status').textContent === '');
+  await write(page, 'writing', 'und');
+  const inEnglish = await readings();
+  await page.selectOption('[name=language]', 'de');
+  await loaded();
+  const inGerman = await readings();
+  assert.equal(await valueOf(page, 'writing'), 'und');
+  assert.notDeepEqual(inGerman, inEnglish);
+  await page.reload();
+  await loaded();
+  assert.deepEqual(await readings(), inGerman);
+
+  await page.route(/french/, (route) => route.abort());
+  await page.selectOption('[name=language]', 'fr');
+  await page.getByText('Français could not be loaded, so this is read as Deutsch').waitFor();
+  assert.deepEqual(await readings(), inGerman);
+});
+
 test("the lattice's labels do not overlap, however short the screen", async (t) => {
   const page = await site.open(t, PAGE, { ...PHONE, viewport: { width: 844, height: 340 } });
   for (let example = 0; example < 3; example++) await page.tap('#example');

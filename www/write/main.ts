@@ -1,9 +1,9 @@
-import { english } from 'sumpaths/english';
-import { TextReader, type Stroke } from 'sumpaths/text';
+import type { Stroke } from 'sumpaths/text';
 import { keepControls, textOf } from '../shared/controls.js';
 import { element, onClick } from '../shared/dom.js';
 import { fitInto } from '../shared/sketch.js';
 import { InkField } from './ink-field.js';
+import { Language } from './language.js';
 import { LatticeView } from './lattice-view.js';
 import { ListField } from './list-field.js';
 import { numberField } from './number-field.js';
@@ -30,10 +30,10 @@ function nextExample() {
   return { strokes: placed, kind: 'example' } as const;
 }
 
-const reader = new TextReader({ words: english });
-const lattice = new LatticeView(() => reader);
+const language = new Language();
+const lattice = new LatticeView(() => language.reader);
 const writing = new InkField('writing', {
-  read: (strokes) => reader.read(strokes, { segmentAll: true }).candidates,
+  read: (strokes) => language.reader.read(strokes, { segmentAll: true }).candidates,
   onText: (text, strokes) => lattice.show(strokes, text),
   first: nextExample,
 });
@@ -44,6 +44,7 @@ onClick('example', () => writing.ink.change(nextExample()));
 keepControls((name) => {
   if (name !== 'list') lattice.paint();
   if (name === 'theta') return;
+  if (name !== 'list') void language.update(() => writing.read());
   element('choices').textContent = list.setChoices(textOf('list'));
   pick.read();
 });
