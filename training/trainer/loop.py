@@ -11,6 +11,7 @@ import torch
 from torch import Tensor, nn
 
 from .network import Network
+from .precision import fast_precision
 
 WARM_UP = 0.02
 SECONDS_BETWEEN_CHECKPOINTS = 120
@@ -66,7 +67,9 @@ def train(
             for network in networks:
                 network.is_rounded = progress >= plan.rounded_from
                 network.train(progress < plan.frozen_from)
-            loss = loss_of(next(batches))
+            batch = next(batches)
+            with fast_precision(progress < plan.rounded_from):
+                loss = loss_of(batch)
             optimizer.zero_grad()
             torch.autograd.backward(loss)
             if nn.utils.clip_grad_norm_(model.parameters(), 2.0).isfinite():

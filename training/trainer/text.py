@@ -53,7 +53,7 @@ def layers() -> list[Layer]:
 def loss_of(network: Network, batch: list[Tensor]) -> Tensor:
     """Minus the log of the texts' probability, for each character."""
     grids, frames, lengths, code_points = batch
-    scores = network(grids.permute(0, 3, 1, 2))[:, :, 0].permute(2, 0, 1).log_softmax(2)
+    scores = network(grids.permute(0, 3, 1, 2))[:, :, 0].permute(2, 0, 1).float().log_softmax(2)
     total = torch.nn.functional.ctc_loss(
         scores, classes_of(code_points), frames.long(), lengths.long(), reduction="sum", zero_infinity=True
     )

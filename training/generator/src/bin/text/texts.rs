@@ -15,9 +15,11 @@ const OTHER_LETTERS: &str = "æðøþßœ";
 const DIGITS: &str = "0123456789";
 const SIGNS: &str = ".,'\"-!?:;/()$%+=*&@#_[]<>€£°×÷¿¡ªºµ";
 const OTHER_LANGUAGES: [&str; 6] = ["fr", "de", "es", "pt", "it", "nl"];
-/// Each 9 stands for any digit, each A for a capital and each ¤ for a currency.
+const MONTHS: [&str; 12] =
+    ["Jan", "Feb", "Mar", "Apr", "May", "June", "July", "Aug", "Sept", "Oct", "Nov", "Dec"];
+/// Each 9 stands for any digit, each A for a capital, each M for a month and each ¤ for a currency.
 #[rustfmt::skip]
-const NUMBER_FORMS: [&str; 78] = [
+const NUMBER_FORMS: [&str; 86] = [
     "99", "99", "999", "999", "9999", "9999", "99999", "9999999", "999999999", "999 999", "99 99 99",
     "9.9", "9.99", "99.9", "99.99", "9.999", "9,9", "99,99", "9,999", "9,999.99", "9.999,99", "99.", "9999,", "-9.99",
     "¤99", "¤9.99", "¤99,999", "99¤", "9,99 ¤", "99%", "9.9%", "99°", "-9°C", "9º", "9ª", "99µm", "#99",
@@ -25,7 +27,7 @@ const NUMBER_FORMS: [&str; 78] = [
     "999-9999", "99-99", "(999)", "(999) 999", "+99 99 999", "-99", "+9", "99999-9999",
     "9+9=99", "9+99", "99-9=9", "9×9=99", "99÷9=9", "9*9", "99/9=9", "(9+9)×9", "9<99", "99>9", "9 + 9 = 9", "x=9.9",
     "9999999999", "999999", "9/9", "9/99", "¤99,999,999.99", "(999)999-9999",
-    "A9 9AA", "AA-999", "A99", "99A",
+    "A9 9AA", "AA-999", "A99", "99A", "AA99", "AA99 AAA", "9AA99", "A9A9A", "9 M 99", "M 99, 9999", "9:99pm", "9am",
 ];
 
 /// Words, with their counts flattened so that the network learns letters and leaves words to the decoder.
@@ -120,7 +122,8 @@ fn number(random: &mut Rng) -> String {
         '¤' => random.character("$$€€£"),
         other => other,
     };
-    form.chars().map(fill).collect()
+    let text: String = form.chars().map(fill).collect();
+    if form.contains('M') { text.replace('M', MONTHS[random.usize(..MONTHS.len())]) } else { text }
 }
 
 /// Gives a letter or two of a word an accent, so that every accent is seen in every setting.
@@ -174,9 +177,21 @@ impl Texts {
             19..21 => format!("({word})"),
             21 => random.pick(&["[_]", "¿_?", "¡_!", "'_'"]).replace('_', &word),
             22..28 => format!("{word}{}{}", random.character("-----_/@@.&"), self.word(random)),
-            28 => format!("{word}.{}", random.pick(&["com", "org", "net", "de", "co.uk"])),
             _ => word,
         }
+    }
+
+    /// An e-mail or web address, which has signs among letters and no spaces.
+    fn address(&self, random: &mut Rng) -> String {
+        let form =
+            *random.pick(&["W@W.D", "W@W.D", "W.W@W", "W9@W.D", "W_W@W", "www.W.D", "W.D/W", "http://W"]);
+        let fill = |c| match c {
+            'W' => self.word(random).chars().take(random.usize(2..8)).collect(),
+            'D' => random.pick(&["com", "org", "net", "de", "fr", "io", "edu", "co.uk"]).to_string(),
+            '9' => string_of(DIGITS, random.usize(1..3), random),
+            other => other.to_string(),
+        };
+        form.chars().map(fill).collect()
     }
 
     fn phrase(&self, random: &mut Rng) -> String {
@@ -216,6 +231,7 @@ impl Texts {
                 with_accents(&start, random)
             }
             39..42 => string_of(&[SMALL, &SMALL.to_uppercase(), DIGITS, DIGITS, SIGNS].concat(), 5, random),
+            42..45 => self.address(random),
             _ => self.prose(random),
         };
         if random.chance(0.14) { text.chars().map(capital).collect() } else { text }
