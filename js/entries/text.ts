@@ -1,5 +1,5 @@
 export type { Point, Stroke, Strokes } from '../ink/strokes.js';
 export type { WeightedWord } from '../text/packed-words.js';
-export { TextReader, type ReadOptions, type TextReaderOptions } from '../text/reader.js';
+export { TextReader, type ReadOptions, type TextReaderOptions, type TextType } from '../text/reader.js';
 export type * from '../text/results.js';
 export type { Words } from '../text/words.js';

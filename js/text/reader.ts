@@ -5,6 +5,7 @@ import { listStrokes, type Strokes } from '../ink/strokes.js';
 import {
   optional,
   readBoolean,
+  readChoiceOrFirst,
   readCount,
   readNumber,
   readOptions,
@@ -12,6 +13,7 @@ import {
 } from '../runtime/arguments.js';
 import { start } from '../runtime/core.js';
 import { Handle } from '../runtime/handle.js';
+import { readPattern } from './patterns.js';
 import type { Character, Reading, TextCandidate, TextLattice } from './results.js';
 import { packList, type Words } from './words.js';
 
@@ -24,7 +26,23 @@ export interface TextReaderOptions {
   characters?: string;
 }
 
+const TEXT_TYPES = ['text', 'name', 'number', 'date', 'time', 'tel', 'email', 'url'] as const;
+
+/** What is being written. Each takes the common conventions, and gives the text as it was written. */
+export type TextType = (typeof TEXT_TYPES)[number];
+
 export interface ReadOptions {
+  /** `'text'` by default. Every other type implies `singleLine`. */
+  type?: TextType;
+  /**
+   * The whole of every candidate matches it, as with HTML's `pattern` attribute. Backreferences, lookahead and
+   * lookbehind are refused.
+   */
+  pattern?: RegExp | string;
+  /** The ink is one line, however it lies. */
+  singleLine?: boolean;
+  /** The text to the left. It helps with the first word and its case, and the reading starts with a space if it needs one. */
+  before?: string;
   /** The most candidates to give, from 1 to 100. 5 by default. */
   limit?: number;
   /** Gives every candidate its `characters`. */
@@ -32,6 +50,8 @@ export interface ReadOptions {
 }
 
 const DEFAULT_LIMIT = 5;
+/** The core looks no further back, so a whole document need not be copied to it. */
+const MOST_BEFORE = 128;
 
 /** `strokes` gives the caller's index of each stroke that has points, as the core counts only those. */
 function charactersOf(reading: bindings.Reading, rank: number, strokes: number[]): Character[] {
@@ -53,24 +73,38 @@ function charactersOf(reading: bindings.Reading, rank: number, strokes: number[]
  */
 export class TextReader {
   private readonly handle: Handle<bindings.TextReader>;
+  private readonly onlyWords: boolean;
 
   constructor(options?: TextReaderOptions) {
     const given = readOptions(options, ['words', 'onlyWords', 'characters']);
     const onlyWords = optional(readBoolean, given.onlyWords, 'onlyWords') ?? false;
     const characters = optional(readString, given.characters, 'characters');
+    this.onlyWords = onlyWords;
     start();
     const list = packList(given.words === undefined ? [] : given.words, onlyWords);
     this.handle = new Handle('TextReader', new bindings.TextReader(...list, onlyWords, characters));
   }
 
+  /** Adds words or phrases to the reader's list. If one is refused, none is added. */
+  addWords(words: Words): this {
+    const list = packList(words, this.onlyWords);
+    this.handle.get().addWords(...list);
+    return this;
+  }
+
   /** Reads a word, a number, a line or several lines. */
   read(strokes: Strokes, options?: ReadOptions): Reading {
-    const given = readOptions(options, ['limit', 'segmentAll']);
+    const given = readOptions(options, ['type', 'pattern', 'singleLine', 'before', 'limit', 'segmentAll']);
     const limit = optional(readCount, given.limit, 'limit') ?? DEFAULT_LIMIT;
     const segmentAll = optional(readBoolean, given.segmentAll, 'segmentAll');
+    const type = readChoiceOrFirst(given.type, 'type', TEXT_TYPES);
+    const singleLine = optional(readBoolean, given.singleLine, 'singleLine') ?? false;
+    const before = optional(readString, given.before, 'before')?.slice(-MOST_BEFORE) ?? '';
     const packed = packStrokes(strokes);
     const inked = listStrokes(strokes).flatMap((points, index) => (points.length > 0 ? [index] : []));
-    const reading = this.handle.get().read(packed, limit);
+    const reader = this.handle.get();
+    const pattern = optional(readPattern, given.pattern, 'pattern');
+    const reading = reader.read(packed, limit, type, pattern, singleLine, before);
     try {
       const candidates = Array.from(reading.confidences(), (confidence, rank): TextCandidate => ({
         text: reading.text(rank),

@@ -62,6 +62,13 @@ impl Ink {
         self.ends.push(self.points.len());
     }
 
+    /// The strokes at some indices, in that order.
+    pub(crate) fn select(&self, strokes: &[usize]) -> Self {
+        let mut ink = Self::default();
+        strokes.iter().for_each(|&stroke| ink.push_stroke(self.stroke(stroke).iter().copied()));
+        ink
+    }
+
     pub(crate) fn map(&self, transform: impl Fn(Point) -> Point) -> Self {
         Self { points: self.points.iter().copied().map(transform).collect(), ends: self.ends.clone() }
     }

@@ -18,13 +18,18 @@ pub mod limits;
 mod log_domain;
 mod model;
 mod reader;
+mod reading;
 #[cfg(test)]
 mod tests;
+mod text_line;
 #[cfg(feature = "training")]
 pub mod training;
 
 pub use decode::ctc::TextLattice;
 pub use decode::segmentation::{Character, Span};
 pub use language::lexicon::*;
+pub use language::pattern::Pattern;
+pub use language::text_type::TextType;
 pub use model::CHARACTERS;
-pub use reader::{Candidate, Reading, TextOptions, TextReader};
+pub use reader::{ReadOptions, TextOptions, TextReader};
+pub use reading::{Candidate, Reading};

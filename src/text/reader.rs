@@ -1,42 +1,25 @@
 //! The reader itself, which calls each stage in turn.
 
 use super::decode::ctc::TextLattice;
-use super::decode::decoder::{Decoder, Slot};
-use super::decode::ranking::best_products;
-use super::decode::segmentation::{self, Character};
+use super::decode::decoder::Decoder;
 use super::frames::grid::View;
-use super::frames::normalize::Line;
-use super::frames::posteriors::{self, Frame};
-use super::language::alphabet::{BLANK, CLASSES, SPACE, classes_of, properties};
+use super::language::Language;
+use super::language::alphabet::{BLANK, CLASSES, SPACE, classes_of};
 use super::language::bigrams::Bigrams;
+use super::language::field::Field;
 use super::language::lexicon::Lexicon;
-use super::language::prior::Prior;
+use super::language::pattern::Pattern;
+use super::language::text_type::TextType;
 use super::language::transliteration::nearest_classes;
 use super::language::word_list::WordList;
-use super::layout::lines;
-use super::limits::{CANDIDATES, FRAMES, LATTICE_NODES};
+use super::layout::{joining, lines};
+use super::limits::{CANDIDATES, FIELD_FRAMES, LATTICE_NODES};
 use super::model::CHARACTERS;
+use super::reading::Reading;
+use super::text_line::{Size, TextLine, frames_of};
 use crate::base::error::{Error, Result, require};
-use crate::base::sort::sorted_by;
-use crate::ink::{Ink, Point};
+use crate::ink::Ink;
 use crate::lattice::Theta;
-
-/// The first is searched, and all of them score what is found.
-const VIEWS: [View; 3] = [
-    View::PLAIN,
-    View {
-        slant: 0.12,
-        scale: Point { x: 1.12, y: 0.95 },
-        shift: Point { x: 1.3, y: 0.0 },
-        has_movement: true,
-    },
-    View {
-        slant: -0.12,
-        scale: Point { x: 0.9, y: 1.05 },
-        shift: Point { x: 2.6, y: 0.0 },
-        has_movement: true,
-    },
-];
 
 /// What a [`TextReader`] expects to read. The default is any text.
 #[derive(Clone, Copy, Debug, Default)]
@@ -50,24 +33,26 @@ pub struct TextOptions<'a> {
     pub characters: Option<&'a str>,
 }
 
-/// One way to read some ink.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Candidate {
-    /// Lines are separated by `\n`.
-    pub text: String,
-    /// An estimate of the probability that the whole text is right, case aside.
-    pub confidence: f64,
-    /// The hypothesis of each slot.
-    choices: Vec<usize>,
+/// What is known of one piece of writing. The default is five candidates for any text.
+#[derive(Clone, Copy, Debug)]
+pub struct ReadOptions<'a> {
+    /// The most candidates to give.
+    pub limit: usize,
+    /// What is being written. Every type but [`TextType::Text`] implies `single_line`.
+    pub text_type: TextType,
+    /// Every candidate matches it, and its type too. Several lines are read as one, set end to end.
+    pub pattern: Option<&'a Pattern>,
+    /// Whether the ink is one line, however it lies.
+    pub single_line: bool,
+    /// The text to the left of the writing. It helps to read the first word and its case. A candidate starts with a
+    /// space where one belongs between the two.
+    pub before: &'a str,
 }
 
-/// What was read from some ink.
-pub struct Reading {
-    /// Best first. There are none for empty ink, or for ink too short for any word of a closed list.
-    pub candidates: Vec<Candidate>,
-    ink: Ink,
-    lines: Vec<(Line, Vec<Slot>)>,
+impl Default for ReadOptions<'_> {
+    fn default() -> Self {
+        Self { limit: 5, text_type: TextType::Text, pattern: None, single_line: false, before: "" }
+    }
 }
 
 /// Reads handwriting in the Latin alphabet, with nothing to teach.
@@ -82,22 +67,7 @@ pub struct Reading {
 /// assert_eq!(reader.read(&Ink::new(&[one, seven])?, 5)?.text(), "17");
 /// # Ok::<(), sumpaths::Error>(())
 /// ```
-pub struct TextReader(Decoder);
-
-/// The lines of some fitted ink, refused before the network runs if they are too long.
-fn lines_of(ink: &Ink) -> Result<Vec<Line>> {
-    let mut steps = 0;
-    let lines = lines::split(ink)
-        .iter()
-        .map(|strokes| Line::new(ink, strokes, &mut steps))
-        .collect::<Result<Vec<_>>>()?;
-    FRAMES.check(lines.iter().map(|line| View::PLAIN.frame_count(line)).sum())?;
-    Ok(lines)
-}
-
-pub(super) fn frames_of(line: &Line, view: View) -> Vec<Frame> {
-    posteriors::of_grid(&view.grid(line))
-}
+pub struct TextReader(Language);
 
 impl TextReader {
     /// Refuses an entry that cannot be read, `characters` that the model lacks, and options under which nothing
@@ -132,103 +102,81 @@ impl TextReader {
         require(classes.iter().any(|&class| class != SPACE), "characters", expected)?;
         let mut allowed = [false; CLASSES];
         classes.iter().for_each(|&class| allowed[usize::from(class)] = true);
-        let prior = Prior { list: WordList::new(options.words, options.only_words, &allowed)? };
+        let list = WordList::new(options.words, options.only_words, &allowed)?;
         let bigrams = bigrams.map(Bigrams::read).transpose()?.unwrap_or_default();
-        Ok(Self(Decoder { prior, bigrams, allowed }))
+        Ok(Self(Language { list, bigrams, allowed }))
+    }
+
+    /// Adds words or phrases, with frequencies on the scale of those that the reader has. If one is refused, none is
+    /// added.
+    pub fn add_words(&mut self, words: &[(&str, f64)]) -> Result<()> {
+        self.add_with_bigrams(words, None)
+    }
+
+    /// The bigrams are taken only by a reader that has none.
+    pub(crate) fn add_with_bigrams(&mut self, words: &[(&str, f64)], bigrams: Option<&str>) -> Result<()> {
+        let bigrams = bigrams.filter(|_| self.0.bigrams.is_empty()).map(Bigrams::read).transpose()?;
+        self.0.list.add(words, &self.0.allowed)?;
+        if let Some(bigrams) = bigrams {
+            self.0.bigrams = bigrams;
+        }
+        Ok(())
     }
 
     /// Gives up to `limit` candidates.
     pub fn read(&self, ink: &Ink, limit: usize) -> Result<Reading> {
+        self.read_with(ink, ReadOptions { limit, ..ReadOptions::default() })
+    }
+
+    /// Reads what is written in a field of a form.
+    ///
+    /// ```
+    /// use sumpaths::Ink;
+    /// use sumpaths::text::{Pattern, ReadOptions, TextOptions, TextReader};
+    ///
+    /// let reader = TextReader::new(TextOptions::default())?;
+    /// let stem = |x: f64| vec![[x, 0.0], [x, 40.0]];
+    /// let pattern = Pattern::new(r"[A-Z]\d")?;
+    /// let options = ReadOptions { pattern: Some(&pattern), ..Default::default() };
+    /// assert_eq!(reader.read_with(&Ink::new(&[stem(0.0), stem(20.0)])?, options)?.text(), "I1");
+    /// # Ok::<(), sumpaths::Error>(())
+    /// ```
+    pub fn read_with(&self, ink: &Ink, options: ReadOptions) -> Result<Reading> {
+        let ReadOptions { limit, text_type, pattern, single_line, before } = options;
         require(limit > 0, "limit", "at least 1")?;
         CANDIDATES.check(limit)?;
-        let ink = ink.fitted().0;
-        let decode = |line: Line| {
-            let slots = self.0.slots(VIEWS.iter().map(|&view| frames_of(&line, view)).collect());
-            (!slots.is_empty()).then_some((line, slots))
+        let (field, ink, size) = (Field { text_type, pattern, before }, ink.fitted().0, &mut Size::default());
+        let groups = match single_line || !field.is_prose() {
+            true => Vec::from_iter((!ink.is_empty()).then(|| (0..ink.strokes().len()).collect())),
+            false => lines::split(&ink),
         };
-        let lines: Vec<_> = lines_of(&ink)?.into_iter().filter_map(decode).collect();
-        let slots = lines.iter().flat_map(|(_, slots)| slots);
-        let confidences: Vec<Vec<f64>> =
-            slots.map(|slot| slot.hypotheses.iter().map(|each| each.confidence).collect()).collect();
-        let mut reading = Reading { candidates: Vec::new(), ink, lines };
-        for (confidence, choices) in best_products(&confidences, limit) {
-            let mut text = String::new();
-            reading.visit(&choices, |_, separator, slot, choice| {
-                text.extend(separator);
-                text.push_str(&slot.hypotheses[choice].spelled.text);
-            });
-            if !text.is_empty() && reading.candidates.iter().all(|other| other.text != text) {
-                reading.candidates.push(Candidate { text, confidence: confidence.min(1.0), choices });
-            }
-        }
-        Ok(reading)
+        let lines = if field.is_constrained() && groups.len() > 1 {
+            vec![(TextLine::new(&joining::end_to_end(&ink, &groups), size)?, groups.concat())]
+        } else {
+            let line = |strokes: Vec<usize>| Ok((TextLine::new(&ink.select(&strokes), size)?, strokes));
+            groups.into_iter().map(line).collect::<Result<_>>()?
+        };
+        FIELD_FRAMES.check(if field.is_constrained() { size.frames } else { 0 })?;
+        let read = |(index, (line, strokes)): (usize, (TextLine, _))| {
+            let before = if index == 0 { before } else { "" };
+            (line.read(&Decoder::new(&self.0, Field { before, ..field })), strokes)
+        };
+        Ok(Reading::new(lines.into_iter().enumerate().map(read).collect(), field, limit))
     }
 
     /// All the alignments of any text with the ink. Lines are set end to end, and a line break counts as a space. A
     /// character that the model lacks is aligned as the nearest that it has, as in a word list.
     pub fn lattice(&self, ink: &Ink, text: &str, theta: Theta) -> Result<TextLattice> {
         let classes = nearest_classes(text, "text")?;
-        let lines = lines_of(&ink.fitted().0)?;
-        LATTICE_NODES.check_product(
-            classes.len() + 1,
-            lines.iter().map(|line| View::PLAIN.frame_count(line) + 1).sum(),
-        )?;
+        let (ink, size) = (ink.fitted().0, &mut Size::default());
+        let line = |strokes: Vec<usize>| TextLine::new(&ink.select(&strokes), size);
+        let lines = lines::split(&ink).into_iter().map(line).collect::<Result<Vec<_>>>()?;
+        LATTICE_NODES.check_product(classes.len() + 1, size.frames + lines.len())?;
         let mut line_break = [0.0; CLASSES];
         line_break[usize::from(if classes.contains(&SPACE) { SPACE } else { BLANK })] = 1.0;
         let frames =
-            lines.iter().map(|line| frames_of(line, View::PLAIN)).collect::<Vec<_>>().join(&line_break);
+            lines.iter().map(|line| frames_of(&line.line, View::PLAIN)).collect::<Vec<_>>().join(&line_break);
         TextLattice::new(&frames, &classes, theta)
             .ok_or_else(|| Error::Invalid("text is too long for the ink".into()))
-    }
-}
-
-impl Reading {
-    /// The best candidate's text, or an empty one.
-    pub fn text(&self) -> &str {
-        self.candidates.first().map_or("", |best| &best.text)
-    }
-
-    /// Shows each slot in turn: its line, what separates it from the one before, itself, and the choice for it.
-    fn visit(&self, choices: &[usize], mut see: impl FnMut(usize, Option<char>, &Slot, usize)) {
-        let slots = self
-            .lines
-            .iter()
-            .enumerate()
-            .flat_map(|(line, (_, slots))| slots.iter().enumerate().map(move |slot| (line, slot)));
-        for ((line, (index, slot)), &choice) in slots.zip(choices) {
-            let separator =
-                if index == 0 { (line > 0).then_some('\n') } else { slot.is_spaced.then_some(' ') };
-            see(line, separator, slot, choice);
-        }
-    }
-
-    /// The characters of the candidate at `rank`, if there is one, and the points behind each.
-    pub fn characters(&self, rank: usize) -> Vec<Character> {
-        let Some(Candidate { text, choices, .. }) = self.candidates.get(rank) else { return Vec::new() };
-        let mut characters: Vec<Character> =
-            text.chars().map(|text| Character { text, spans: Vec::new() }).collect();
-        let (mut anchors, mut index) = (vec![Vec::new(); self.lines.len()], 0);
-        self.visit(choices, |line, separator, slot, choice| {
-            index += usize::from(separator.is_some());
-            let hypothesis = &slot.hypotheses[choice];
-            let places = hypothesis.classes.iter().zip(&hypothesis.spelled.places);
-            for ((&class, place), frame) in places.zip(slot.anchors(hypothesis)) {
-                anchors[line].extend((class != SPACE).then_some((
-                    index + place,
-                    properties(class).character,
-                    frame,
-                )));
-            }
-            index += hypothesis.spelled.text.chars().count();
-        });
-        for ((line, _), mut anchors) in self.lines.iter().zip(anchors) {
-            let x_of_frame = View::PLAIN.x_of_frame(line);
-            anchors.iter_mut().for_each(|anchor| anchor.2 = x_of_frame(anchor.2));
-            segmentation::share(line, &self.ink, &anchors, &mut characters);
-        }
-        for character in &mut characters {
-            character.spans = sorted_by(character.spans.drain(..), |span| span.stroke as f64);
-        }
-        characters
     }
 }

@@ -4,14 +4,18 @@ use wasm_bindgen_test::wasm_bindgen_test as test;
 
 use super::decode::beam_search::likely_texts;
 use super::decode::chain::marginals;
+use super::decode::constraint::Constraint;
 use super::decode::ctc::{TextLattice, log_probability};
 use super::decode::ranking::best_products;
 use super::frames::grid::{CHANNELS, ROWS, View};
 use super::frames::normalize::Line;
 use super::frames::posteriors::{self, Frame};
+use super::language::alphabet::properties;
 use super::language::alphabet::{BLANK, CLASSES, Class, classes_of, properties};
 use super::language::bigrams::Bigrams;
 use super::language::context::Context;
+use super::language::field::Field;
+use super::language::pattern::Pattern;
 use super::language::prior::{Prior, State};
 use super::language::transliteration::transliterate;
 use super::language::word_list::WordList;
@@ -75,13 +79,14 @@ fn the_lattice_sums_what_enumeration_does() {
 
 #[test]
 fn the_search_finds_every_text_that_its_beam_can_hold() {
-    let (rng, prior) = (&mut Rng::with_seed(2), Prior { list: list(&[], false) });
+    let (rng, list) = (&mut Rng::with_seed(2), list(&[], false));
+    let prior = Prior::new(&list, Field::default());
     for _ in 0..20 {
         let frames = random_frames(rng, 3);
         let mut expected: Vec<_> =
             all_alignments(&frames).map(|(text, ..)| text).filter(|text| !text.is_empty()).collect();
         let mut found: Vec<_> =
-            likely_texts(&frames, &prior).into_iter().map(|found| found.classes).collect();
+            likely_texts(&frames, prior, None).into_iter().map(|found| found.classes).collect();
         expected.sort();
         expected.dedup();
         found.sort();
@@ -90,9 +95,43 @@ fn the_search_finds_every_text_that_its_beam_can_hold() {
 }
 
 #[test]
+fn a_constrained_search_finds_the_likeliest_text_that_matches_and_no_other_kind() {
+    let (rng, list) = (&mut Rng::with_seed(5), list(&[], false));
+    let prior = Prior::new(&list, Field::default());
+    let [a, b] = [1, 2].map(|class| properties(class).character);
+    for source in ["(XY)+", "X{3}", "Y?X*Y", ".{2,3}X", "XYXYXYXY"] {
+        let pattern =
+            Pattern::new(&source.replace('X', &format!("[{a}]")).replace('Y', &format!("[{b}]"))).unwrap();
+        let frames = random_frames(rng, 7);
+        let matching = all_alignments(&frames).filter(|(text, ..)| pattern.accepts(text));
+        let likeliest = matching.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(text, ..)| text);
+        let found = likely_texts(&frames, prior, Constraint::new([&pattern].into_iter(), &frames));
+        assert!(found.iter().all(|found| pattern.accepts(&found.classes)), "{source}");
+        assert_eq!(
+            found.into_iter().map(|found| found.classes).find(|text| Some(text) == likeliest.as_ref()),
+            likeliest
+        );
+    }
+}
+
+#[test]
+fn words_added_later_have_the_shares_of_words_listed_at_once() {
+    let words = [("ice", 3.0), ("ice cream", 1.0), ("Icarus", 40.0), ("ice", 2.0)];
+    let (whole, mut grown) = (list(&words, false), list(&words[..2], false));
+    assert!(grown.add(&[("icy", 1.0), ("", 1.0)], &[true; CLASSES]).is_err());
+    grown.add(&words[2..], &[true; CLASSES]).unwrap();
+    assert_eq!(grown.find(&classes("icy")), None);
+    for word in ["ic", "ice", "cream", "icarus"] {
+        let [expected, got] =
+            [&whole, &grown].map(|list| list.log_prefix(list.find(&classes(word)).unwrap()));
+        assert!((expected - got).abs() < 1e-5, "{word}");
+    }
+}
+
+#[test]
 fn a_closed_list_allows_just_its_entries_and_runs_of_them() {
-    let prior =
-        Prior { list: list(&[("ice cream", 1.0), ("ice", 1.0), ("cold", 2.0), ("R2-D2", 1.0)], true) };
+    let list = list(&[("ice cream", 1.0), ("ice", 1.0), ("cold", 2.0), ("R2-D2", 1.0)], true);
+    let prior = Prior::new(&list, Field::default());
     let allows = |text: &str| {
         let state =
             classes(text).into_iter().fold(State::start(true), |state, class| prior.after(&state, class));

@@ -4,7 +4,7 @@ use super::decode::ctc::TextLattice;
 pub use super::frames::grid::{CHANNELS, COLUMNS_PER_FRAME, ROWS, View};
 pub use super::frames::normalize::Line;
 use super::language::alphabet::classes_of;
-use super::reader::frames_of;
+use super::text_line::frames_of;
 use crate::ink::Point;
 use crate::lattice::Theta;
 pub use crate::network::Tensor;

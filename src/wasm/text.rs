@@ -1,14 +1,21 @@
 //! A word list crosses as one string with a word on each line, and a reading is fetched a candidate at a time.
 
+use std::rc::Rc;
+
 use wasm_bindgen::prelude::*;
 
 use crate::base::Result;
 use crate::ink::Ink;
 use crate::lattice::Theta;
-use crate::text::{self, TextOptions, limits};
+use crate::text::{self, ReadOptions, TextOptions, limits};
 
 #[wasm_bindgen]
 pub struct TextReader(text::TextReader);
+
+/// Handed over by value, since a reference cannot be optional. Copies share one automaton.
+#[wasm_bindgen]
+#[derive(Clone)]
+pub struct Pattern(Rc<text::Pattern>);
 
 #[wasm_bindgen]
 pub struct Reading(text::Reading);
@@ -32,6 +39,23 @@ pub fn check_list_size(words: f64, characters: f64) -> Result<()> {
     limits::LIST_CHARACTERS.check(characters as usize)
 }
 
+fn entries<'a>(words: &'a str, frequencies: &[f64]) -> Vec<(&'a str, f64)> {
+    words.split('\n').zip(frequencies.iter().copied()).collect()
+}
+
+#[wasm_bindgen]
+impl Pattern {
+    #[wasm_bindgen(constructor)]
+    pub fn new(source: &str, flags: Option<String>) -> Result<Self> {
+        let with_flags = |flags: String| text::Pattern::with_flags(source, &flags);
+        flags.map_or_else(|| text::Pattern::new(source), with_flags).map(Rc::new).map(Self)
+    }
+
+    pub fn copy(&self) -> Self {
+        self.clone()
+    }
+}
+
 #[wasm_bindgen]
 impl TextReader {
     #[wasm_bindgen(constructor)]
@@ -42,13 +66,28 @@ impl TextReader {
         only_words: bool,
         characters: Option<String>,
     ) -> Result<Self> {
-        let words: Vec<(&str, f64)> = words.split('\n').zip(frequencies.iter().copied()).collect();
+        let words = entries(words, frequencies);
         let options = TextOptions { words: &words, only_words, characters: characters.as_deref() };
         text::TextReader::with_bigrams(options, bigrams.as_deref()).map(Self)
     }
 
-    pub fn read(&self, packed: &[f64], limit: f64) -> Result<Reading> {
-        self.0.read(&Ink::from_packed(packed)?, limit as usize).map(Reading)
+    #[wasm_bindgen(js_name = addWords)]
+    pub fn add_words(&mut self, words: &str, frequencies: &[f64], bigrams: Option<String>) -> Result<()> {
+        self.0.add_with_bigrams(&entries(words, frequencies), bigrams.as_deref())
+    }
+
+    pub fn read(
+        &self,
+        packed: &[f64],
+        limit: f64,
+        text_type: &str,
+        pattern: Option<Pattern>,
+        single_line: bool,
+        before: &str,
+    ) -> Result<Reading> {
+        let (text_type, pattern) = (text_type.parse()?, pattern.as_ref().map(|pattern| &*pattern.0));
+        let options = ReadOptions { limit: limit as usize, text_type, pattern, single_line, before };
+        self.0.read_with(&Ink::from_packed(packed)?, options).map(Reading)
     }
 
     pub fn lattice(&self, packed: &[f64], text: &str, theta: f64) -> Result<TextLattice> {

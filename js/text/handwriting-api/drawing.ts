@@ -1,5 +1,5 @@
 import { wrongType } from '../../runtime/arguments.js';
-import type { TextReader } from '../reader.js';
+import type { ReadOptions, TextReader } from '../reader.js';
 import type { TextCandidate } from '../results.js';
 import { HandwritingStroke } from './stroke.js';
 import type { HandwritingPrediction } from './types.js';
@@ -24,40 +24,39 @@ const toPrediction = ({ text, characters = [] }: TextCandidate): HandwritingPred
 });
 
 export class HandwritingDrawing {
-  private strokes: HandwritingStroke[] = [];
+  #strokes: HandwritingStroke[] = [];
+  readonly #reader: () => TextReader;
+  readonly #options: ReadOptions;
 
   /** Drawings come from `startDrawing`. `reader` throws once their recogniser is finished. */
-  constructor(
-    key: symbol,
-    private readonly reader: () => TextReader,
-    private readonly limit: number,
-  ) {
+  constructor(key: symbol, reader: () => TextReader, options: ReadOptions) {
     checkInternal(key);
+    [this.#reader, this.#options] = [reader, options];
   }
 
   addStroke(stroke: HandwritingStroke): void {
     checkStroke(stroke);
-    this.strokes.push(stroke);
+    this.#strokes.push(stroke);
   }
 
   removeStroke(stroke: HandwritingStroke): void {
     checkStroke(stroke);
-    this.strokes = this.strokes.filter((other) => other !== stroke);
+    this.#strokes = this.#strokes.filter((other) => other !== stroke);
   }
 
   clear(): void {
-    this.strokes = [];
+    this.#strokes = [];
   }
 
   getStrokes(): HandwritingStroke[] {
-    return [...this.strokes];
+    return [...this.#strokes];
   }
 
-  /** The readings of the strokes as they are at the call, best first. */
+  /** The readings of the strokes as they are at the call, best first. A scribble has none. */
   async getPrediction(): Promise<HandwritingPrediction[]> {
-    const [reader, points] = [this.reader(), this.strokes.map((stroke) => stroke.getPoints())];
-    if (this.limit === 0) return [];
+    const [reader, points] = [this.#reader(), this.#strokes.map((stroke) => stroke.getPoints())];
+    if (this.#options.limit === 0) return [];
     await nextTask();
-    return reader.read(points, { limit: this.limit, segmentAll: true }).candidates.map(toPrediction);
+    return reader.read(points, { ...this.#options, segmentAll: true }).candidates.map(toPrediction);
   }
 }

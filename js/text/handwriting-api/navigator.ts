@@ -30,7 +30,7 @@ const methods = {
       hints: {
         recognitionType: ['text', 'per-character'],
         inputType: ['mouse', 'stylus', 'touch'],
-        textContext: null,
+        textContext: true,
         alternatives: true,
       },
     };
@@ -50,7 +50,9 @@ const methods = {
 /** Defines the API, unless the browser has it or there is no `navigator`. */
 export function install(): void {
   if (typeof navigator === 'undefined' || 'createHandwritingRecognizer' in navigator) return;
-  Object.assign(Object.getPrototypeOf(navigator) as object, methods);
+  // A test's navigator is often a plain object, whose prototype is that of every object.
+  const isNative = typeof Navigator === 'function' && navigator instanceof Navigator;
+  Object.assign(isNative ? Navigator.prototype : navigator, methods);
   for (const [name, value] of Object.entries({
     HandwritingStroke,
     HandwritingDrawing,

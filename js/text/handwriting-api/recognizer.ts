@@ -2,38 +2,50 @@ import { english } from '../lists/english.js';
 import { TextReader } from '../reader.js';
 import { HandwritingDrawing } from './drawing.js';
 import type { HandwritingHints } from './types.js';
-import { checkInternal, INTERNAL, toDictionary } from './web-idl.js';
+import { checkInternal, INTERNAL, toDictionary, toDOMString, toUnsignedLong } from './web-idl.js';
 
 const DEFAULT_ALTERNATIVES = 3;
 const MOST_ALTERNATIVES = 100;
 
+/** Unrelated characters, as in a serial number: any text, with no preference for words. */
+const PER_CHARACTER = /.+/;
+
 // A reader keeps nothing between readings, so all recognisers share these.
 let [wordReader, codeReader]: (TextReader | undefined)[] = [];
-const readerOf = (recognitionType: unknown): TextReader =>
-  recognitionType === 'per-character'
-    ? (codeReader ??= new TextReader())
-    : (wordReader ??= new TextReader({ words: english }));
+const readerOf = (isPerCharacter: boolean): TextReader =>
+  isPerCharacter ? (codeReader ??= new TextReader()) : (wordReader ??= new TextReader({ words: english }));
 
 export class HandwritingRecognizer {
-  private isActive = true;
+  #isActive = true;
 
   /** Recognisers come from `navigator.createHandwritingRecognizer`. */
   constructor(key: symbol) {
     checkInternal(key);
-    readerOf('text');
+    readerOf(false);
   }
 
   startDrawing(hints?: HandwritingHints): HandwritingDrawing {
-    const { recognitionType, alternatives = DEFAULT_ALTERNATIVES } = toDictionary(hints, 'hints');
+    const {
+      recognitionType,
+      textContext = '',
+      alternatives = DEFAULT_ALTERNATIVES,
+    } = toDictionary(hints, 'hints');
+    const limit = Math.min(toUnsignedLong(alternatives, 'hints.alternatives'), MOST_ALTERNATIVES);
+    const isPerCharacter = toDOMString(recognitionType, 'hints.recognitionType') === 'per-character';
+    const before = toDOMString(textContext ?? '', 'hints.textContext');
     const reader = () => {
-      if (!this.isActive) throw new DOMException('The recognizer is finished', 'InvalidStateError');
-      return readerOf(recognitionType);
+      if (!this.#isActive) throw new DOMException('The recognizer is finished', 'InvalidStateError');
+      return readerOf(isPerCharacter);
     };
     reader();
-    return new HandwritingDrawing(INTERNAL, reader, Math.min(Number(alternatives) >>> 0, MOST_ALTERNATIVES));
+    return new HandwritingDrawing(INTERNAL, reader, {
+      limit,
+      before,
+      ...(isPerCharacter && { pattern: PER_CHARACTER }),
+    });
   }
 
   finish(): void {
-    this.isActive = false;
+    this.#isActive = false;
   }
 }

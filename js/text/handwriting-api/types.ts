@@ -20,6 +20,7 @@ export interface HandwritingHints {
   /** `'text'` prefers English words, and `'per-character'` is for codes. */
   recognitionType?: string;
   inputType?: string;
+  /** The text before the writing. A prediction starts with a space if it needs one. */
   textContext?: string;
   /** The most predictions to give. 3 by default. */
   alternatives?: number;

@@ -14,8 +14,20 @@ export function toDictionary(value: unknown, name: string): Fields {
   return value as Fields;
 }
 
+function toNumber(value: unknown, name: string): number {
+  if (typeof value === 'bigint' || value instanceof BigInt) throw wrongType(name, 'a number', value);
+  return Number(value);
+}
+
+export const toUnsignedLong = (value: unknown, name: string): number => toNumber(value, name) >>> 0;
+
+export function toDOMString(value: unknown, name: string): string {
+  if (typeof value === 'symbol') throw wrongType(name, 'a string', value);
+  return String(value);
+}
+
 export function toDouble(value: unknown, name: string): number {
-  const number = Number(value);
+  const number = toNumber(value, name);
   if (!Number.isFinite(number)) throw wrongType(name, 'a finite number', value);
   return number;
 }

@@ -1,9 +1,11 @@
 //! CTC prefix beam search (Graves and Jaitly 2014): the likely texts of some frames, each summed over its alignments.
 
+use super::constraint::{Constraint, StateId};
 use crate::base::sort::sorted_by;
 use crate::text::frames::posteriors::Frame;
 use crate::text::language::alphabet::{BLANK, Class, NOT_TEXT, SPACE};
 use crate::text::language::prior::{Prior, State};
+use crate::text::log_domain::{LOG_ZERO, log_add};
 
 /// The prior's weight against the ink's.
 const PRIOR_WEIGHT: f64 = 0.8;
@@ -28,6 +30,9 @@ struct Prefix {
     child: usize,
     sibling: usize,
     state: State,
+    /// Its state in the constraint, and its log probability among all the texts that match.
+    constrained: StateId,
+    uniform: f64,
     prior: f64,
     /// Its place in the next beam, if that holds it.
     slot: usize,
@@ -42,27 +47,37 @@ struct Entry {
 }
 
 struct Search<'a> {
-    prior: &'a Prior,
+    prior: Prior<'a>,
+    constraint: Option<Constraint<'a>>,
     prefixes: Vec<Prefix>,
+    /// The frames that have been read.
+    frame: usize,
 }
 
-fn weighted(log_prior: f64, length: usize) -> f64 {
-    PRIOR_WEIGHT * log_prior + CHARACTER_BONUS * length as f64
+/// A text that matches a pattern may be language or a code, so the two priors are summed.
+fn weighted(language: f64, uniform: f64, length: usize) -> f64 {
+    PRIOR_WEIGHT * log_add(language, uniform) + CHARACTER_BONUS * length as f64
 }
 
 impl Search<'_> {
-    /// `None` where the prior rules it out.
+    /// `None` where the prior or the constraint rules it out.
     fn child(&mut self, parent: usize, class: Class) -> Option<usize> {
-        let Prefix { child: first, length, ref state, .. } = self.prefixes[parent];
+        let Prefix { child: first, length, ref state, constrained, uniform, .. } = self.prefixes[parent];
         let siblings = std::iter::successors(Some(first), |&child| Some(self.prefixes[child].sibling));
         if let Some(known) =
             siblings.take_while(|&child| child != 0).find(|&child| self.prefixes[child].class == class)
         {
             return Some(known);
         }
+        let (constrained, uniform) = match &mut self.constraint {
+            Some(constraint) => {
+                (constraint.after(constrained, class)?, uniform + constraint.log_uniform(constrained))
+            }
+            None => (constrained, uniform),
+        };
         let state = self.prior.after(state, class);
-        let prior =
-            Some(weighted(self.prior.of_prefix(&state), length + 1)).filter(|prior| prior.is_finite())?;
+        let prior = weighted(self.prior.of_prefix(&state), uniform, length + 1);
+        prior.is_finite().then_some(())?;
         self.prefixes[parent].child = self.prefixes.len();
         self.prefixes.push(Prefix {
             class,
@@ -71,6 +86,8 @@ impl Search<'_> {
             child: 0,
             sibling: first,
             state,
+            constrained,
+            uniform,
             prior,
             slot: 0,
         });
@@ -86,22 +103,35 @@ impl Search<'_> {
         &mut beam[*slot]
     }
 
+    /// The log probability of the best way to finish from a frame on, after a prefix and perhaps one more class.
+    fn ahead(&mut self, prefix: usize, class: Option<Class>, frame: usize) -> f64 {
+        let (Some(constraint), state) = (&mut self.constraint, self.prefixes[prefix].constrained) else {
+            return 0.0;
+        };
+        let state = class.map_or(Some(state), |class| constraint.after(state, class));
+        state.map_or(LOG_ZERO, |state| constraint.ahead(state, frame))
+    }
+
     fn score(&self, entry: &Entry) -> f64 {
         (entry.on + entry.after).ln() + self.prefixes[entry.prefix].prior
     }
 
     /// From a beam, best first, to the one a frame later.
     fn advance(&mut self, beam: &[Entry], frame: &Frame) -> Vec<Entry> {
+        let Some(first) = beam.first() else { return Vec::new() };
         let probability = |class: Class| f64::from(frame[usize::from(class)]);
         let depth = if self.prior.list.is_closed { CLOSED_BEAM_DEPTH } else { BEAM_DEPTH };
-        let least = (-depth).exp();
+        // A pattern may call for a character that the ink does not show.
+        let least = if self.constraint.is_some() { 0.0 } else { (-depth).exp() };
         let classes =
             sorted_by((BLANK + 1..NOT_TEXT).filter(|&class| probability(class) > least), |&class| {
                 -probability(class)
             });
+        let threshold = self.score(first) + self.ahead(first.prefix, None, self.frame) - depth;
+        self.frame += 1;
+        let ceiling = self.constraint.as_ref().map_or(0.0, |constraint| constraint.ceiling(self.frame));
         // Probabilities are kept relative to the best prefix's, so that they never underflow.
-        let (best, scale) = (self.score(&beam[0]), 1.0 / (beam[0].on + beam[0].after));
-        let mut next = Vec::new();
+        let (scale, mut next) = (1.0 / (first.on + first.after), Vec::new());
         for entry in beam {
             let (last, on, after) =
                 (self.prefixes[entry.prefix].class, entry.on * scale, entry.after * scale);
@@ -111,18 +141,26 @@ impl Search<'_> {
             same.after +=
                 (on + after) * (probability(BLANK) + if is_at_word_start { probability(SPACE) } else { 0.0 });
             same.on += if is_at_word_start { 0.0 } else { on * probability(last) };
-            let needed = (best - depth - self.score(entry)).exp();
+            let log_needed = threshold - self.score(entry);
+            let needed = (log_needed - ceiling).exp();
             for &class in classes.iter().take_while(|&&class| probability(class) > needed) {
-                if let Some(child) =
-                    (class != SPACE || !is_at_word_start).then(|| self.child(entry.prefix, class)).flatten()
-                {
+                let ahead = self.ahead(entry.prefix, Some(class), self.frame);
+                let is_behind =
+                    ahead < ceiling && (ahead == LOG_ZERO || probability(class).ln() + ahead < log_needed);
+                if is_behind || class == SPACE && is_at_word_start {
+                    continue;
+                }
+                if let Some(child) = self.child(entry.prefix, class) {
                     self.entry(&mut next, child).on +=
                         probability(class) * if class == last { after } else { on + after };
                 }
             }
         }
-        next.retain(|entry| entry.on + entry.after > 0.0);
-        sorted_by(next, |entry| -self.score(entry)).into_iter().take(BEAM_WIDTH).collect()
+        let scored = next
+            .into_iter()
+            .map(|entry| (self.score(&entry) + self.ahead(entry.prefix, None, self.frame), entry));
+        let ranked = sorted_by(scored.filter(|(score, _)| score.is_finite()), |(score, _)| -score);
+        ranked.into_iter().take(BEAM_WIDTH).map(|(_, entry)| entry).collect()
     }
 
     /// The prefix as a whole text: with no space at its end, and in a closed list with its entry finished.
@@ -135,7 +173,9 @@ impl Search<'_> {
                 prefix = self.child(prefix, class)?;
             }
         }
-        Some(prefix).filter(|&prefix| prefix != 0)
+        let state = self.prefixes[prefix].constrained;
+        (prefix != 0 && self.constraint.as_ref().is_none_or(|constraint| constraint.may_end(state)))
+            .then_some(prefix)
     }
 
     fn found(&self, prefix: usize) -> Found {
@@ -143,12 +183,13 @@ impl Search<'_> {
         let mut classes: Vec<Class> =
             path.take_while(|&prefix| prefix != 0).map(|prefix| self.prefixes[prefix].class).collect();
         classes.reverse();
-        Found { prior: weighted(self.prior.of_text(&self.prefixes[prefix].state), classes.len()), classes }
+        let Prefix { ref state, uniform, .. } = self.prefixes[prefix];
+        Found { prior: weighted(self.prior.of_text(state), uniform, classes.len()), classes }
     }
 }
 
-/// Distinct texts, none of them empty.
-pub fn likely_texts(frames: &[Frame], prior: &Prior) -> Vec<Found> {
+/// Distinct texts, none of them empty, that meet the constraint if there is one.
+pub fn likely_texts(frames: &[Frame], prior: Prior, constraint: Option<Constraint>) -> Vec<Found> {
     let empty = Prefix {
         class: BLANK,
         length: 0,
@@ -156,10 +197,12 @@ pub fn likely_texts(frames: &[Frame], prior: &Prior) -> Vec<Found> {
         child: 0,
         sibling: 0,
         state: State::start(frames.iter().any(|frame| frame[usize::from(SPACE)] > 0.5)),
+        constrained: 0,
+        uniform: prior.code_weight(),
         prior: 0.0,
         slot: 0,
     };
-    let mut search = Search { prior, prefixes: vec![empty] };
+    let mut search = Search { prior, constraint, prefixes: vec![empty], frame: 0 };
     let beam = frames
         .iter()
         .fold(vec![Entry { prefix: 0, on: 0.0, after: 1.0 }], |beam, frame| search.advance(&beam, frame));

@@ -3,13 +3,16 @@
 use super::beam_search::{Found, likely_texts};
 use super::chain::marginals;
 use super::chunks::{self, Chunk};
+use super::constraint::Constraint;
 use super::ctc::{TextLattice, log_probability};
 use crate::base::sort::sorted_by;
 use crate::lattice::Theta;
 use crate::text::frames::posteriors::{self, Frame};
+use crate::text::language::Language;
 use crate::text::language::alphabet::{Allowed, Class, SPACE};
-use crate::text::language::bigrams::Bigrams;
 use crate::text::language::context::{Context, Edges};
+use crate::text::language::field::Field;
+use crate::text::language::pattern::ClassSet;
 use crate::text::language::prior::Prior;
 use crate::text::language::respelling::{Spelled, spellings};
 
@@ -20,6 +23,8 @@ const TEMPERATURE: f64 = 1.15;
 const TRUST: f64 = 5.5;
 const MISFIT_DOUBT: f64 = 0.4;
 const SCRIBBLE_DOUBT: f64 = 10.0;
+/// Under a pattern, what it loses for each nat by which the best text fits worse than one that need not match.
+const MISMATCH_DOUBT: f64 = 1.1;
 
 pub struct Hypothesis {
     /// As it was written.
@@ -54,27 +59,64 @@ struct Scored {
     edges: Edges,
 }
 
-pub struct Decoder {
-    pub prior: Prior,
-    pub bigrams: Bigrams,
-    pub allowed: Allowed,
+/// Reads in one language and field.
+pub struct Decoder<'a> {
+    language: &'a Language,
+    field: Field<'a>,
+    /// What the language and the field's patterns all allow somewhere.
+    allowed: Allowed,
 }
 
-/// The probability that a chunk is writing at all, and that its text is among those found.
-fn trust(chunk: &Chunk, best: &[Class]) -> f64 {
-    let doubt = |frames: &Vec<Frame>| {
-        SCRIBBLE_DOUBT * posteriors::not_text(frames) - MISFIT_DOUBT * log_probability(frames, best)
-    };
-    1.0 / (1.0 + (chunk.views.iter().map(doubt).sum::<f64>() / chunk.views.len() as f64 - TRUST).exp())
-}
+impl<'a> Decoder<'a> {
+    pub fn new(language: &'a Language, field: Field<'a>) -> Self {
+        let mut allowed = language.allowed;
+        for pattern in field.patterns() {
+            let used = pattern.sets().iter().copied().fold(ClassSet::EMPTY, ClassSet::union);
+            allowed.iter_mut().zip(0..).for_each(|(is_allowed, class)| *is_allowed &= used.contains(class));
+        }
+        Self { language, field, allowed }
+    }
 
-impl Decoder {
     fn context(&self) -> Context<'_> {
-        Context { list: &self.prior.list, bigrams: &self.bigrams }
+        Context { list: &self.language.list, bigrams: &self.language.bigrams }
+    }
+
+    /// The frames without the differences that the field does not mind.
+    fn tolerant(&self, frames: &[Frame]) -> Vec<Frame> {
+        let folded = frames.iter().map(|&frame| posteriors::folded(frame, &self.allowed));
+        if self.field.is_constrained() {
+            folded.map(posteriors::loosely_spaced).collect()
+        } else {
+            folded.collect()
+        }
     }
 
     fn restricted(&self, frames: &[Frame]) -> Vec<Frame> {
-        frames.iter().map(|&frame| posteriors::restricted(frame, &self.allowed)).collect()
+        self.tolerant(frames).into_iter().map(|frame| posteriors::restricted(frame, &self.allowed)).collect()
+    }
+
+    /// The probability that a chunk is writing at all, and that its text is among those found.
+    fn trust(&self, chunk: &Chunk, best: &[Class]) -> f64 {
+        let doubt = |frames: &Vec<Frame>| {
+            let tolerant = self.tolerant(frames);
+            let misfit = -log_probability(&tolerant, best);
+            let of_misfit = match self.field.is_constrained() {
+                true => MISMATCH_DOUBT * (misfit + posteriors::log_best_path(&tolerant)).max(0.0),
+                false => MISFIT_DOUBT * misfit,
+            };
+            SCRIBBLE_DOUBT * posteriors::not_text(frames) + of_misfit
+        };
+        1.0 / (1.0 + (chunk.views.iter().map(doubt).sum::<f64>() / chunk.views.len() as f64 - TRUST).exp())
+    }
+
+    /// The ways to report a text that the field admits.
+    fn spellings(&self, classes: &[Class]) -> Vec<Spelled> {
+        let mut all = spellings(&self.language.list, classes);
+        all.retain(|spelled| self.field.admits(&spelled.text));
+        all.extend(
+            (all.is_empty() && !self.language.list.is_closed).then(|| Spelled::as_written(classes, 1.0)),
+        );
+        all
     }
 
     /// The likely texts of a chunk. They are found in the views' first, and scored in all.
@@ -83,34 +125,39 @@ impl Decoder {
         let score = |Found { classes, prior }| {
             let ink: f64 = views.iter().map(|frames| log_probability(frames, &classes)).sum();
             let edges = self.context().edges(&classes);
-            Scored { score: ink / views.len() as f64 + prior + edges.inner, classes, edges }
+            let form = if self.field.is_prose() { edges.inner } else { self.field.form_score(&classes) };
+            Scored { score: ink / views.len() as f64 + prior + form, classes, edges }
         };
-        likely_texts(&views[0], &self.prior)
-            .into_iter()
-            .map(score)
-            .filter(|text| text.score.is_finite())
-            .collect()
+        let prior = Prior::new(&self.language.list, self.field);
+        let found = likely_texts(&views[0], prior, Constraint::new(self.field.patterns(), &views[0]));
+        let is_admitted =
+            |found: &Found| !self.field.is_constrained() || !self.spellings(&found.classes).is_empty();
+        found.into_iter().filter(is_admitted).map(score).filter(|text| text.score.is_finite()).collect()
     }
 
     /// The probability of each text of each chunk, given the whole line.
     fn in_context(&self, texts: &[Vec<Scored>]) -> Vec<Vec<f64>> {
+        let context = self.context();
+        let before = context.last_token(&self.field.classes_before());
         let own = |(slot, texts): (usize, &Vec<Scored>)| {
+            let is_opening =
+                slot == 0 && self.field.is_prose() && (before.is_some() || !self.field.is_constrained());
             let opening =
-                |text: &Scored| if slot == 0 { self.context().score(None, text.edges.first) } else { 0.0 };
+                |text: &Scored| if is_opening { context.opening(before, text.edges.first) } else { 0.0 };
             texts.iter().map(|text| (text.score + opening(text)) / TEMPERATURE).collect()
         };
         marginals(&texts.iter().enumerate().map(own).collect::<Vec<_>>(), |slot, before, choice| {
-            self.context().score(Some(texts[slot - 1][before].edges.last), texts[slot][choice].edges.first)
+            context.score(Some(texts[slot - 1][before].edges.last), texts[slot][choice].edges.first)
                 / TEMPERATURE
         })
     }
 
     fn hypotheses(&self, chunk: &Chunk, texts: Vec<Scored>, probabilities: Vec<f64>) -> Vec<Hypothesis> {
         let ranked = sorted_by(texts.into_iter().zip(probabilities), |(_, probability)| -probability);
-        let trust = trust(chunk, &ranked[0].0.classes);
+        let trust = self.trust(chunk, &ranked[0].0.classes);
         let mut hypotheses: Vec<(String, Hypothesis)> = Vec::new();
         for (Scored { classes, .. }, probability) in ranked {
-            for spelled in spellings(&self.prior.list, &classes) {
+            for spelled in self.spellings(&classes) {
                 let confidence = trust * probability * spelled.share;
                 // The cases of one word would crowd out other words. Only a lone letter is offered in both.
                 let key = if classes.len() > 1 { spelled.text.to_lowercase() } else { spelled.text.clone() };
@@ -129,10 +176,13 @@ impl Decoder {
 
     /// `views` holds the frames of each view of one line.
     pub fn slots(&self, views: Vec<Vec<Frame>>) -> Vec<Slot> {
-        let (has_spaces, is_closed) = (self.allowed[usize::from(SPACE)], self.prior.list.is_closed);
-        let searched = chunks::split(views, has_spaces && !is_closed)
-            .into_iter()
-            .map(|chunk| (self.search(&chunk), chunk));
+        let (has_spaces, is_closed) = (self.allowed[usize::from(SPACE)], self.language.list.is_closed);
+        let chunks = if self.field.is_constrained() {
+            vec![Chunk { start: 0, views, is_spaced: false }]
+        } else {
+            chunks::split(views, has_spaces && !is_closed)
+        };
+        let searched = chunks.into_iter().map(|chunk| (self.search(&chunk), chunk));
         let (texts, chunks): (Vec<_>, Vec<_>) = searched.filter(|(texts, _)| !texts.is_empty()).unzip();
         let probabilities = self.in_context(&texts);
         let slot = |((chunk, texts), probabilities): ((Chunk, _), _)| Slot {

@@ -77,8 +77,9 @@ fn owners(trace: &Trace, anchors: &[Anchor]) -> (usize, usize) {
     (nearest, nearest)
 }
 
-/// Gives every point of the line to one of `characters`. `anchors` must run from left to right.
-pub fn share(line: &Line, ink: &Ink, anchors: &[Anchor], characters: &mut [Character]) {
+/// Gives every point of a line to one of `characters`. `strokes` has the index to report for each stroke of its ink,
+/// and `anchors` must run from left to right.
+pub fn share(line: &Line, ink: &Ink, strokes: &[usize], anchors: &[Anchor], characters: &mut [Character]) {
     for trace in line.traces.iter().filter(|_| !anchors.is_empty()) {
         let ((first, last), count) = (owners(trace, anchors), ink.stroke(trace.stroke).len());
         // The pen goes back and forth, so a cut comes after as much ink as lies to the left of the boundary.
@@ -95,7 +96,11 @@ pub fn share(line: &Line, ink: &Ink, anchors: &[Anchor], characters: &mut [Chara
             let along = |point: usize| if trace.is_backward { count - 1 - point } else { point };
             let end = trace.samples.get(passed).map_or(count, |sample| along(sample.point));
             let (from, to) = if trace.is_backward { (count - end, count - start) } else { (start, end) };
-            characters[anchor.0].spans.extend((from < to).then_some(Span { stroke: trace.stroke, from, to }));
+            characters[anchor.0].spans.extend((from < to).then_some(Span {
+                stroke: strokes[trace.stroke],
+                from,
+                to,
+            }));
             start = end;
         }
     }

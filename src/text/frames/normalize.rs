@@ -133,20 +133,19 @@ impl Line {
     /// All of some ink, which must not be empty, as one line.
     #[cfg(any(test, feature = "training"))]
     pub fn of(ink: &Ink) -> Result<Self> {
-        Self::new(&ink.fitted().0, &(0..ink.strokes().len()).collect::<Vec<_>>(), &mut 0)
+        Self::new(&ink.fitted().0, &mut 0)
     }
 
-    /// From some strokes of fitted ink. Their length is added to `steps`, and refused if that is past the limit.
-    pub(crate) fn new(ink: &Ink, strokes: &[usize], steps: &mut usize) -> Result<Self> {
-        let all = strokes.iter().map(|&stroke| ink.stroke(stroke));
+    /// From fitted ink. Its length is added to `steps`, and refused if that is past the limit.
+    pub(crate) fn new(ink: &Ink, steps: &mut usize) -> Result<Self> {
+        let all = ink.strokes();
         let (tilt, spread) = tilt_and_spread(all.clone());
         let level =
             |point: Point| Point { x: point.x + tilt * point.y, y: point.y - tilt * point.x } / spread;
         let length: f64 = all.flat_map(segments).map(|(from, to)| level(to - from).length()).sum();
         *steps = steps.saturating_add((length / STEP) as usize);
         STEPS.check(*steps)?;
-        let trace = |&stroke: &usize| {
-            let points = ink.stroke(stroke);
+        let trace = |(stroke, points): (usize, &[Point])| {
             let is_backward = runs_backward(points);
             let order = (0..points.len()).map(|k| if is_backward { points.len() - 1 - k } else { k });
             Trace {
@@ -155,7 +154,7 @@ impl Line {
                 samples: resample(order.map(|point| Sample { at: level(points[point]), point })),
             }
         };
-        let mut line = Self { traces: strokes.iter().map(trace).collect() };
+        let mut line = Self { traces: ink.strokes().enumerate().map(trace).collect() };
         let width = line.close_gaps().0;
         line.centre(width);
         line.stand_upright();

@@ -15,6 +15,11 @@ const WINDOW: usize = 256;
 const CONTEXT: usize = 32;
 /// No class is less likely than this, so that a word from a list can be read however badly it fits.
 const LEAST: f32 = 1e-7;
+/// The share of a letter that goes to its other case. More would make an "L" of every "l" where a "1" was meant.
+const OTHER_CASE: f32 = 0.1;
+/// Under a pattern, the chances that a gap is no space, and that there is a space without a gap.
+const DROPPED_SPACE: f32 = 0.3;
+const ADDED_SPACE: f32 = 0.002;
 
 fn softmax(scores: &Frame) -> Frame {
     let most = scores.iter().fold(f32::MIN, |most, &score| most.max(score));
@@ -51,13 +56,39 @@ pub fn not_text(frames: &[Frame]) -> f64 {
     frames.iter().map(|frame| f64::from(frame[usize::from(NOT_TEXT)])).sum()
 }
 
-/// Hands the probability of what may not be read to what may. A letter may lose its accent. Failing that, a
-/// letter or digit must be some other character, as an "l" among digits is a "1". A space is nothing, and a sign may be either.
-pub fn restricted(mut frame: Frame, allowed: &Allowed) -> Frame {
+/// The log probability of the likeliest class at every frame.
+pub fn log_best_path(frames: &[Frame]) -> f64 {
+    frames.iter().map(|frame| f64::from(frame.iter().copied().fold(LEAST, f32::max)).ln()).sum()
+}
+
+/// Hands the probability of a letter that may not be read to its bare form, and some of it to its other case.
+pub fn folded(mut frame: Frame, allowed: &Allowed) -> Frame {
     for class in (0..CLASSES).filter(|&class| !allowed[class]) {
         let bare = usize::from(properties(class as Class).bare);
         frame[bare] += if bare == class { 0.0 } else { std::mem::take(&mut frame[class]) };
     }
+    for class in (0..CLASSES).filter(|&class| !allowed[class]) {
+        if let Some(other) =
+            properties(class as Class).other_case.filter(|&other| allowed[usize::from(other)])
+        {
+            frame[usize::from(other)] += OTHER_CASE * frame[class];
+            frame[class] *= 1.0 - OTHER_CASE;
+        }
+    }
+    frame
+}
+
+/// Lets a pattern drop a space that was written, or have one that was not.
+pub fn loosely_spaced(mut frame: Frame) -> Frame {
+    let (blank, space) = (frame[usize::from(BLANK)], frame[usize::from(SPACE)]);
+    frame[usize::from(BLANK)] += DROPPED_SPACE * space;
+    frame[usize::from(SPACE)] += ADDED_SPACE * blank;
+    frame
+}
+
+/// Hands the probability of what may not be read to what may. A letter or digit must be some other character, as an
+/// "l" among digits is a "1". A space is nothing, and a sign may be either.
+pub fn restricted(mut frame: Frame, allowed: &Allowed) -> Frame {
     let (mut kept, mut to_characters, mut to_blank) = (0.0, 0.0, 0.0);
     for class in BLANK + 1..CLASSES as Class {
         let probability = &mut frame[usize::from(class)];

@@ -51,6 +51,8 @@ pub struct Properties {
     /// The same character as a small letter, and without its accent. Each is the class itself where there is none.
     pub small: Class,
     pub bare: Class,
+    /// The capital of a small letter, or the reverse.
+    pub other_case: Option<Class>,
 }
 
 impl Properties {
@@ -90,6 +92,9 @@ pub fn properties(class: Class) -> &'static Properties {
             },
             small: character.to_lowercase().next().and_then(class_of).unwrap_or(class),
             bare: character.nfd().next().and_then(class_of).unwrap_or(class),
+            other_case: (character.to_uppercase().chain(character.to_lowercase()))
+                .find(|&other| other != character && character != 'ß')
+                .and_then(class_of),
         };
         characters.zip(0..).map(of).collect()
     });

@@ -35,6 +35,10 @@ fn nats(field: &str) -> Option<f64> {
 }
 
 impl Bigrams {
+    pub fn is_empty(&self) -> bool {
+        self.words.is_empty()
+    }
+
     pub fn read(file: &str) -> Result<Self> {
         Self::parse(file).ok_or_else(|| {
             Error::Invalid("the word list's bigrams are damaged, or of another version".into())

@@ -11,6 +11,8 @@ const NEEDLESS_CAPITAL: f64 = 1.5;
 const MISSING_CAPITAL: f64 = 2.5;
 /// The cost of starting a sentence with a small letter.
 const SMALL_START: f64 = 2.0;
+/// The text before the ink is known and not guessed, so the costs of capitals count this many times more after it.
+const KNOWN_TEXT_WEIGHT: f64 = 2.0;
 /// The cost of passing between a word in capitals and one that is not.
 const STYLE_CHANGE: f64 = 1.5;
 
@@ -102,6 +104,17 @@ impl Context<'_> {
             (Some(Shape::Small | Shape::Other), Shape::Capitalized, Some(false)) => NEEDLESS_CAPITAL,
             _ => 0.0,
         }
+    }
+
+    /// The last token of a text, if it has one.
+    pub fn last_token(&self, classes: &[Class]) -> Option<Token> {
+        tokens(classes).last().map(|token| self.token(token))
+    }
+
+    /// What the text before the ink, if it has a token, adds to the log probability of the ink's first.
+    pub fn opening(&self, before: Option<Token>, token: Token) -> f64 {
+        let case_cost = before.map_or(0.0, |before| self.case_cost(Some(before.shape), token));
+        self.score(before, token) - KNOWN_TEXT_WEIGHT * case_cost
     }
 
     /// What the token before, if there is one, adds to the log probability of a token.

@@ -4,12 +4,11 @@
 //! are summed. With a closed list only the first is left. All costs are in nats.
 
 use super::alphabet::{Category, Class, SPACE, properties};
+use super::field::{Field, Odds};
 use super::spelling::History;
 use super::word_list::{NodeId, ROOT, WordList};
 use crate::text::log_domain::{LOG_ZERO, log_add};
 
-/// The cost of leaving the list.
-const UNLISTED: f64 = 4.0;
 const DIGIT: f64 = 2.6;
 /// The cost of starting a number, and of passing between letters and digits with nothing in between.
 const NUMBER: f64 = 3.0;
@@ -132,20 +131,34 @@ impl State {
     }
 }
 
-pub struct Prior {
-    pub list: WordList,
+#[derive(Clone, Copy)]
+pub struct Prior<'a> {
+    pub list: &'a WordList,
+    odds: Odds,
 }
 
-impl Prior {
+impl<'a> Prior<'a> {
+    pub fn new(list: &'a WordList, field: Field) -> Self {
+        Self { list, odds: field.odds() }
+    }
+
+    /// The log weight, beside this prior, of one in which all the characters that a pattern allows are equally likely.
+    pub fn code_weight(&self) -> f64 {
+        if self.list.is_closed { LOG_ZERO } else { self.odds.code_weight }
+    }
+
+    fn spell(&self, state: &State, class: Class) -> f64 {
+        self.list.spelling.log_next(state.history, class, self.odds.plain_share)
+    }
+
     fn over_cursors(&self, state: &State, start: f64, log_share: fn(&WordList, NodeId) -> f64) -> f64 {
         let cursors = state.cursors.iter().flatten();
-        cursors.fold(start, |sum, cursor| log_add(sum, cursor.before + log_share(&self.list, cursor.node)))
+        cursors.fold(start, |sum, cursor| log_add(sum, cursor.before + log_share(self.list, cursor.node)))
     }
 
     /// The log probability with the last word at its end.
     fn ended(&self, state: &State) -> f64 {
-        let end =
-            if state.last.is_letter() { self.list.spelling.log_next(state.history, SPACE) } else { 0.0 };
+        let end = if state.last.is_letter() { self.spell(state, SPACE) } else { 0.0 };
         self.over_cursors(state, state.spelled + end, WordList::log_word)
     }
 
@@ -182,13 +195,13 @@ impl Prior {
         let spelled = match last {
             Last::Space if self.list.is_closed && state.has_gap => before - CLOSED_SPACE_COST,
             _ if self.list.is_closed => LOG_ZERO,
-            _ if in_word => before + self.list.spelling.log_next(state.history, class),
+            _ if in_word => before + self.spell(state, class),
             _ if follows_apostrophe && matches!(properties(class).character, 's' | 'S') => {
                 before + POSSESSIVE
             }
             Last::Small | Last::Initial => {
-                before + self.list.spelling.log_next(state.history, class)
-                    - if self.list.is_empty() { 0.0 } else { UNLISTED }
+                before + self.spell(state, class)
+                    - if self.list.is_empty() { 0.0 } else { self.odds.unlisted_cost }
             }
             _ => before,
         };

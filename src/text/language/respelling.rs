@@ -24,7 +24,7 @@ impl Spelled {
         Self { text: text.into(), places: read.iter().map(|&(_, place)| place).collect(), share }
     }
 
-    fn as_written(classes: &[Class], share: f64) -> Self {
+    pub fn as_written(classes: &[Class], share: f64) -> Self {
         let text = classes.iter().map(|&class| properties(class).character).collect();
         Self { text, places: (0..classes.len()).collect(), share }
     }

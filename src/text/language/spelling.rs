@@ -13,8 +13,8 @@ const SMOOTHING: f64 = 60.0;
 /// Where there are no words to learn from: the chance that a word ends at any letter, and that of each accent.
 const PLAIN_END: f64 = 0.2;
 const PLAIN_ACCENT: f64 = 0.02;
-/// Codes, initials and foreign names follow no list's spelling, so the plain chances always keep this share.
-const PLAIN_SHARE: f64 = 0.03;
+/// Fewer words than this say nothing of how others are spelled.
+const FEWEST_EXAMPLES: usize = 1000;
 
 /// The last three letters, as digits in base [`SYMBOLS`].
 #[derive(Clone, Copy)]
@@ -43,17 +43,29 @@ pub struct Spelling {
     tables: Vec<Vec<[u32; SYMBOLS + 1]>>,
     /// How often each small letter comes, with its accent.
     letters: [u32; CLASSES],
+    /// The words so far, until there are enough for tables.
+    examples: Vec<Vec<Class>>,
 }
 
 impl Spelling {
-    /// One that does not learn gives the plain chances.
-    pub fn new(learns: bool) -> Self {
-        let tables = CONTEXTS.iter().filter(|_| learns).map(|&contexts| vec![[0; SYMBOLS + 1]; contexts]);
-        Self { tables: tables.collect(), letters: [0; CLASSES] }
+    /// It gives the plain chances until it has learned enough words.
+    pub fn new() -> Self {
+        Self { tables: Vec::new(), letters: [0; CLASSES], examples: Vec::new() }
     }
 
     /// Each word counts once, as an unlisted word is more like the rare ones than the common.
     pub fn learn(&mut self, word: &[Class]) {
+        if !self.tables.is_empty() {
+            return self.count(word);
+        }
+        self.examples.push(word.to_vec());
+        if self.examples.len() == FEWEST_EXAMPLES {
+            self.tables = CONTEXTS.map(|contexts| vec![[0; SYMBOLS + 1]; contexts]).into();
+            std::mem::take(&mut self.examples).iter().for_each(|word| self.count(word));
+        }
+    }
+
+    fn count(&mut self, word: &[Class]) {
         let mut history = History::START;
         for &class in word.iter().chain(&[SPACE]) {
             let next = symbol(class);
@@ -67,15 +79,15 @@ impl Spelling {
         }
     }
 
-    /// The log probability of a letter, or for any other class of the word's end.
-    pub fn log_next(&self, history: History, class: Class) -> f64 {
+    /// The log probability of a letter, or for any other class of the word's end. The plain chances keep `plain_share`.
+    pub fn log_next(&self, history: History, class: Class, plain_share: f64) -> f64 {
         let (next, small) = (symbol(class), properties(class).small);
         let plain = if next == 0 { PLAIN_END } else { (1.0 - PLAIN_END) / 26.0 };
         let refine = |shorter: f64, table: &Vec<[u32; SYMBOLS + 1]>| {
             let counts = &table[history.0 % table.len()];
             (f64::from(counts[next]) + SMOOTHING * shorter) / (f64::from(counts[SYMBOLS]) + SMOOTHING)
         };
-        let mix = |learned: f64, plain: f64| (1.0 - PLAIN_SHARE) * learned + PLAIN_SHARE * plain;
+        let mix = |learned: f64, plain: f64| (1.0 - plain_share) * learned + plain_share * plain;
         let mut probability = mix(self.tables.iter().fold(plain, refine), plain);
         if next > 0 && !properties(small).character.is_ascii() {
             let seen =

@@ -8,13 +8,14 @@ use super::spelling::Spelling;
 use super::transliteration::transliterate;
 use crate::base::error::{Error, Result, require};
 use crate::text::limits::{LIST_CHARACTERS, WORD_CHARACTERS, WORDS};
+use crate::text::log_domain::{LOG_ZERO, log_add};
 
 /// A prefix. The root is also the end of each list of siblings.
 pub type NodeId = u32;
 pub const ROOT: NodeId = 0;
 
-/// Fewer words than this say nothing of how others are spelled.
-const FEWEST_EXAMPLES: usize = 1000;
+/// However rare an entry is, it can be read.
+const LEAST_SHARE: f32 = 1e-30;
 
 #[derive(Clone, Copy, Default)]
 struct Node {
@@ -38,6 +39,9 @@ pub struct WordList {
     entries: HashMap<NodeId, Vec<Entry>>,
     /// The share of each pair of words that follow each other in a phrase.
     pairs: HashMap<[NodeId; 2], f32>,
+    /// The entries and characters so far, and the log of the sum of their frequencies.
+    size: [usize; 2],
+    log_total: f64,
     pub spelling: Spelling,
     /// Whether nothing else is read. An open list holds a phrase as its words and their pairs, so that a line can
     /// still be read a word at a time.
@@ -46,6 +50,18 @@ pub struct WordList {
 
 fn refusal(index: usize, word: &str, fault: impl std::fmt::Display) -> Error {
     Error::Invalid(format!("words[{index}], \"{}\": {fault}", word.chars().take(30).collect::<String>()))
+}
+
+/// Checks an entry, and gives the classes that it is read as, each with the index of its character.
+fn read_entry(index: usize, (word, weight): (&str, f64), classes: &mut Vec<(Class, usize)>) -> Result<()> {
+    WORD_CHARACTERS.check(word.chars().count()).map_err(|error| refusal(index, word, error))?;
+    if !(weight > 0.0 && weight.is_finite()) {
+        Err(refusal(index, word, "its frequency must be a finite number above 0"))
+    } else if !transliterate(word, classes) {
+        Err(refusal(index, word, "it has no Latin letter, digit or sign to be read by"))
+    } else {
+        Ok(())
+    }
 }
 
 /// For each class, the small letter that it is listed as: itself if it may be read in either case, or else without
@@ -60,35 +76,60 @@ impl WordList {
     /// Entries that `allowed` cannot spell are left out. Of entries that differ only in case, the first gives the
     /// spelling.
     pub fn new(words: &[(&str, f64)], is_closed: bool, allowed: &Allowed) -> Result<Self> {
-        WORDS.check(words.len())?;
-        LIST_CHARACTERS.check(words.iter().map(|(word, _)| word.chars().count()).sum())?;
-        let most = words.iter().fold(0.0, |most, &(_, weight)| weight.max(most));
-        let total: f64 = words.iter().map(|(_, weight)| weight / most).sum();
-        let (entries, pairs) = Default::default();
-        let spelling = Spelling::new(words.len() >= FEWEST_EXAMPLES && !is_closed);
-        let mut list = Self { nodes: vec![Node::default()], entries, pairs, spelling, is_closed };
-        let (listed, mut classes) = (listed_classes(allowed), Vec::new());
+        let (entries, pairs, size) = Default::default();
+        let (nodes, spelling) = (vec![Node::default()], Spelling::new());
+        let mut list = Self { nodes, entries, pairs, size, log_total: LOG_ZERO, spelling, is_closed };
+        list.extend(words, allowed)?;
+        let expected = "at least one word of the allowed characters, if only they are read";
+        require(!is_closed || list.nodes.len() > 1, "words", expected)?;
+        Ok(list)
+    }
+
+    /// Adds entries, with frequencies on the scale of the others. If one is refused, none is added.
+    pub fn add(&mut self, words: &[(&str, f64)], allowed: &Allowed) -> Result<()> {
+        self.size_with(words)?;
+        let classes = &mut Vec::new();
+        words.iter().enumerate().try_for_each(|(index, &entry)| read_entry(index, entry, classes))?;
+        self.extend(words, allowed)
+    }
+
+    fn size_with(&self, words: &[(&str, f64)]) -> Result<[usize; 2]> {
+        WORDS.check(self.size[0] + words.len())?;
+        let characters = self.size[1] + words.iter().map(|(word, _)| word.chars().count()).sum::<usize>();
+        LIST_CHARACTERS.check(characters).map(|()| [self.size[0] + words.len(), characters])
+    }
+
+    fn extend(&mut self, words: &[(&str, f64)], allowed: &Allowed) -> Result<()> {
+        self.size = self.size_with(words)?;
+        let most = words.iter().fold(f64::MIN_POSITIVE, |most, &(_, weight)| weight.max(most));
+        let sum: f64 = words.iter().map(|(_, weight)| weight / most).sum();
+        let log_total = log_add(self.log_total, most.ln() + sum.ln());
+        self.scale((self.log_total - log_total).exp() as f32);
+        self.log_total = log_total;
+        let unit = (most.ln() - log_total).exp();
+        let (listed, mut classes, is_closed) = (listed_classes(allowed), Vec::new(), self.is_closed);
         for (index, &(word, weight)) in words.iter().enumerate() {
-            WORD_CHARACTERS.check(word.chars().count()).map_err(|error| refusal(index, word, error))?;
-            if !(weight > 0.0 && weight.is_finite()) {
-                return Err(refusal(index, word, "its frequency must be a finite number above 0"));
-            }
-            let mut previous = None;
-            let share = (weight / most / total).max(1e-30) as f32;
-            if !transliterate(word, &mut classes) {
-                return Err(refusal(index, word, "it has no Latin letter, digit or sign to be read by"));
-            }
+            read_entry(index, (word, weight), &mut classes)?;
+            let (mut previous, share) = (None, ((weight / most * unit) as f32).max(LEAST_SHARE));
             for part in classes.split(|&(class, _)| class == SPACE && !is_closed) {
-                let node = list.insert(word, part, &listed, share);
+                let node = self.insert(word, part, &listed, share);
                 if let Some(pair) = previous.zip(node) {
-                    *list.pairs.entry(pair.into()).or_default() += share;
+                    *self.pairs.entry(pair.into()).or_default() += share;
                 }
                 previous = node;
             }
         }
-        let expected = "at least one word of the allowed characters, if only they are read";
-        require(!is_closed || list.nodes.len() > 1, "words", expected)?;
-        Ok(list)
+        Ok(())
+    }
+
+    /// Multiplies every share, to make room for new entries.
+    fn scale(&mut self, factor: f32) {
+        let in_nodes =
+            self.nodes.iter_mut().flat_map(|node| [&mut node.prefix, &mut node.word, &mut node.capitalized]);
+        let in_entries = self.entries.values_mut().flatten().map(|entry| &mut entry.share);
+        for share in in_nodes.chain(in_entries).chain(self.pairs.values_mut()).filter(|share| **share > 0.0) {
+            *share = (*share * factor).max(LEAST_SHARE);
+        }
     }
 
     /// Adds the part of an entry that is read as `classes`, unless it has a character that may not be read.
@@ -110,7 +151,9 @@ impl WordList {
             });
             self.nodes[id as usize].prefix += share;
         }
-        self.spelling.learn(&key);
+        if !self.is_closed {
+            self.spelling.learn(&key);
+        }
         let node = &mut self.nodes[id as usize];
         node.word += share;
         node.capitalized += if properties(classes[0].0).category == Category::Capital { share } else { 0.0 };

@@ -1,3 +1,4 @@
 //! From ink to lines of writing.
 
+pub mod joining;
 pub mod lines;
