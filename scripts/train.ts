@@ -5,7 +5,7 @@ import { digits, lowercase, uppercase } from '../js/entries/templates.js';
 import { trainerPython, trainingFolder } from './toolchain/python.js';
 import { main, root, run } from './toolchain/shell.js';
 
-const MODELS = ['gesture', 'text'];
+const MODELS = ['gesture', 'text', 'layout'];
 
 /** The recogniser's data generator redraws these, and cannot read TypeScript. */
 function writeStarterSets(): void {

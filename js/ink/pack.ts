@@ -2,11 +2,14 @@ import { bindings, start } from '../runtime/core.js';
 import { listStrokes, writePoints } from './strokes.js';
 
 /** A drawing as the bindings take it: each stroke's number of points, and then their x and y. */
-export function packStrokes(drawing: unknown): Float64Array {
+export function packStrokes(
+  drawing: unknown,
+  checkSize = (strokes: number, points: number) => bindings.checkDrawingSize(strokes, points),
+): Float64Array {
   const strokes = listStrokes(drawing);
   const points = strokes.reduce((sum, stroke) => sum + stroke.length, 0);
   start();
-  bindings.checkDrawingSize(strokes.length, points);
+  checkSize(strokes.length, points);
   const packed = new Float64Array(strokes.length + 2 * points);
   let end = 0;
   strokes.forEach((stroke, index) => {

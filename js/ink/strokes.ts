@@ -19,6 +19,10 @@ export type Strokes =
   | readonly (readonly (Point | DollarPoint | readonly number[])[])[]
   | readonly { readonly points: readonly Point[] }[];
 
+/** Just one stroke, in any of those forms. */
+export type StrokeInput =
+  readonly (Point | DollarPoint | readonly number[])[] | { readonly points: readonly Point[] };
+
 export type Stroke = [x: number, y: number][];
 
 /** A labelled drawing. */

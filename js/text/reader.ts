@@ -1,20 +1,21 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import * as bindings from '#text-wasm/sumpaths.js';
-import { packStrokes } from '../ink/pack.js';
 import { listStrokes, type Strokes } from '../ink/strokes.js';
 import {
+  isObject,
   optional,
   readBoolean,
   readChoiceOrFirst,
-  readCount,
   readNumber,
   readOptions,
   readString,
+  wrongType,
 } from '../runtime/arguments.js';
 import { start } from '../runtime/core.js';
 import { Handle } from '../runtime/handle.js';
 import { readPattern } from './patterns.js';
-import type { Character, Reading, TextCandidate, TextLattice } from './results.js';
+import { packPage, readResultOptions, toReading, type ResultOptions } from './reading.js';
+import type { Reading, TextLattice } from './results.js';
 import { packList, type Words } from './words.js';
 
 export interface TextReaderOptions {
@@ -31,7 +32,7 @@ const TEXT_TYPES = ['text', 'name', 'number', 'date', 'time', 'tel', 'email', 'u
 /** What is being written. Each takes the common conventions, and gives the text as it was written. */
 export type TextType = (typeof TEXT_TYPES)[number];
 
-export interface ReadOptions {
+export interface ReadOptions extends ResultOptions {
   /** `'text'` by default. Every other type implies `singleLine`. */
   type?: TextType;
   /**
@@ -43,25 +44,18 @@ export interface ReadOptions {
   singleLine?: boolean;
   /** The text to the left. It helps with the first word and its case, and the reading starts with a space if it needs one. */
   before?: string;
-  /** The most candidates to give, from 1 to 100. 5 by default. */
-  limit?: number;
-  /** Gives every candidate its `characters`. */
-  segmentAll?: boolean;
 }
 
-const DEFAULT_LIMIT = 5;
 /** The core looks no further back, so a whole document need not be copied to it. */
 const MOST_BEFORE = 128;
 
-/** `strokes` gives the caller's index of each stroke that has points, as the core counts only those. */
-function charactersOf(reading: bindings.Reading, rank: number, strokes: number[]): Character[] {
-  const characters = Array.from(reading.text(rank), (text): Character => ({ text, spans: [] }));
-  const spans = reading.spans(rank);
-  for (let at = 0; at < spans.length; at += 4) {
-    const [character = 0, stroke = 0, from = 0, to = 0] = spans.subarray(at, at + 4);
-    characters[character]?.spans.push({ stroke: strokes[stroke] ?? 0, from, to });
-  }
-  return characters;
+const handles = new WeakMap<object, Handle<bindings.TextReader>>();
+
+/** What a reader owns in wasm, for the pages that read with it. */
+export function handleOf(reader: unknown): Handle<bindings.TextReader> {
+  const handle = isObject(reader) && handles.get(reader);
+  if (!handle) throw wrongType('reader', 'a TextReader', reader);
+  return handle;
 }
 
 /**
@@ -83,6 +77,7 @@ export class TextReader {
     start();
     const list = packList(given.words === undefined ? [] : given.words, onlyWords);
     this.handle = new Handle('TextReader', new bindings.TextReader(...list, onlyWords, characters));
+    handles.set(this, this.handle);
   }
 
   /** Adds words or phrases to the reader's list. If one is refused, none is added. */
@@ -92,36 +87,26 @@ export class TextReader {
     return this;
   }
 
-  /** Reads a word, a number, a line or several lines. */
+  /** Reads a word, a number, a line or a page. */
   read(strokes: Strokes, options?: ReadOptions): Reading {
     const given = readOptions(options, ['type', 'pattern', 'singleLine', 'before', 'limit', 'segmentAll']);
-    const limit = optional(readCount, given.limit, 'limit') ?? DEFAULT_LIMIT;
-    const segmentAll = optional(readBoolean, given.segmentAll, 'segmentAll');
+    const { limit, segmentAll } = readResultOptions(given);
     const type = readChoiceOrFirst(given.type, 'type', TEXT_TYPES);
     const singleLine = optional(readBoolean, given.singleLine, 'singleLine') ?? false;
     const before = optional(readString, given.before, 'before')?.slice(-MOST_BEFORE) ?? '';
-    const packed = packStrokes(strokes);
+    const packed = packPage(strokes);
     const inked = listStrokes(strokes).flatMap((points, index) => (points.length > 0 ? [index] : []));
     const reader = this.handle.get();
     const pattern = optional(readPattern, given.pattern, 'pattern');
     const reading = reader.read(packed, limit, type, pattern, singleLine, before);
-    try {
-      const candidates = Array.from(reading.confidences(), (confidence, rank): TextCandidate => ({
-        text: reading.text(rank),
-        confidence,
-        ...(segmentAll && { characters: charactersOf(reading, rank, inked) }),
-      }));
-      const { text = '', confidence = 0 } = candidates[0] ?? {};
-      return { text, confidence, candidates, characters: charactersOf(reading, 0, inked) };
-    } finally {
-      reading.free();
-    }
+    // The core counts only the strokes that have points.
+    return toReading(reading, segmentAll, (stroke) => inked[stroke] ?? 0);
   }
 
   /** All the alignments of any text with the ink. `theta` is 1 by default, and at Infinity only the best counts. */
   lattice(strokes: Strokes, text: string, options?: { theta?: number }): TextLattice {
     const theta = optional(readNumber, readOptions(options, ['theta']).theta, 'theta') ?? 1;
-    const packed = packStrokes(strokes);
+    const packed = packPage(strokes);
     const lattice = this.handle.get().lattice(packed, readString(text, 'text'), theta);
     const { rows, columns, nodes, logPartition } = lattice;
     lattice.free();

@@ -20,12 +20,50 @@ export interface TextCandidate {
   characters?: Character[];
 }
 
-/** The best candidate, and the others. Empty ink has empty text, a confidence of 0 and no candidates. */
+/** A rectangle, in the ink's own coordinates. */
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** A word of the best text, or an entry of a closed list. A line that nothing fits is one word with no text. */
+export interface Word {
+  /** With any punctuation that touches it. */
+  text: string;
+  confidence: number;
+  /** Best first, starting with `text`. */
+  candidates: { text: string; confidence: number }[];
+  /** From 0. */
+  line: number;
+  box: Box;
+  /** The strokes that have a point in it, in order. */
+  strokes: number[];
+}
+
+/** A place where a query may be. */
+export interface Hit {
+  /** An estimate of the probability that the query is written here. */
+  confidence: number;
+  line: number;
+  box: Box;
+  /** The ids of the strokes that have a point in it, in order. */
+  strokes: number[];
+}
+
+/** The best candidate, and the others. Ink with no writing has empty text, a confidence of 0 and no candidates. */
 export interface Reading extends TextCandidate {
   /** Best first. */
   candidates: TextCandidate[];
   /** One for each character of `text`. */
   characters: Character[];
+  /** In reading order. */
+  words: Word[];
+  /** The strokes that are not writing, or are scribbled out, in order. */
+  nonText: number[];
+  /** Those of them that are scribbles or lie under one. */
+  erased: number[];
 }
 
 /**

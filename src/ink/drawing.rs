@@ -1,4 +1,5 @@
 use super::point::Point;
+use crate::base::limits::Limit;
 use crate::base::{Error, Result, limits, require};
 
 /// A drawing: strokes of points with finite coordinates. Strokes without points are left out.
@@ -12,7 +13,11 @@ pub struct Ink {
 impl Ink {
     /// From strokes of `[x, y]` points, with y growing downward.
     pub fn new(strokes: &[impl AsRef<[[f64; 2]]>]) -> Result<Self> {
-        limits::STROKES.check(strokes.len())?;
+        Self::within(strokes, limits::STROKES)
+    }
+
+    fn within(strokes: &[impl AsRef<[[f64; 2]]>], most_strokes: Limit) -> Result<Self> {
+        most_strokes.check(strokes.len())?;
         let count = strokes.iter().map(|stroke| stroke.as_ref().len()).sum();
         limits::POINTS.check(count)?;
         let mut ink = Self { points: Vec::with_capacity(count), ends: Vec::with_capacity(strokes.len()) };
@@ -28,7 +33,12 @@ impl Ink {
     }
 
     /// From one array in which each stroke is its number of points, and then their x and y.
-    pub fn from_packed(mut packed: &[f64]) -> Result<Self> {
+    pub fn from_packed(packed: &[f64]) -> Result<Self> {
+        Self::from_packed_within(packed, limits::STROKES)
+    }
+
+    /// With another limit on the strokes, as a page of writing needs.
+    pub(crate) fn from_packed_within(mut packed: &[f64], most_strokes: Limit) -> Result<Self> {
         let mut strokes = Vec::new();
         while let Some((&count, rest)) = packed.split_first() {
             let points = rest.as_chunks::<2>().0;
@@ -36,7 +46,7 @@ impl Ink {
             strokes.push(&points[..count as usize]);
             packed = &rest[2 * count as usize..];
         }
-        Self::new(&strokes)
+        Self::within(&strokes, most_strokes)
     }
 
     /// Whether there are no points at all.
@@ -63,9 +73,9 @@ impl Ink {
     }
 
     /// The strokes at some indices, in that order.
-    pub(crate) fn select(&self, strokes: &[usize]) -> Self {
+    pub(crate) fn select(&self, strokes: impl Iterator<Item = usize>) -> Self {
         let mut ink = Self::default();
-        strokes.iter().for_each(|&stroke| ink.push_stroke(self.stroke(stroke).iter().copied()));
+        strokes.for_each(|stroke| ink.push_stroke(self.stroke(stroke).iter().copied()));
         ink
     }
 

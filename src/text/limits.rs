@@ -2,10 +2,12 @@
 
 use crate::base::limits::Limit;
 
+/// The strokes of a page.
+pub const STROKES: Limit = Limit { what: "strokes on a page", most: 1 << 14 };
 /// The length of the ink, in steps of about a tenth of a small letter's height.
-pub const STEPS: Limit = Limit { what: "steps of ink to read (a letter takes about 50)", most: 1 << 18 };
+pub const STEPS: Limit = Limit { what: "steps of ink to read (a letter takes about 50)", most: 1 << 19 };
 /// The summed widths of the lines.
-pub const FRAMES: Limit = Limit { what: "frames of writing to read (a letter takes about 3)", most: 1 << 14 };
+pub const FRAMES: Limit = Limit { what: "frames of writing to read (a letter takes about 3)", most: 1 << 15 };
 /// The width of writing that is read by a type or a pattern.
 pub const FIELD_FRAMES: Limit = Limit {
     what: "frames of writing to read by a type or a pattern (a letter takes about 3)",
@@ -24,6 +26,8 @@ pub const WORDS: Limit = Limit { what: "words in a list", most: 1 << 19 };
 pub const LIST_CHARACTERS: Limit = Limit { what: "characters in a word list", most: 1 << 22 };
 /// The length of one entry.
 pub const WORD_CHARACTERS: Limit = Limit { what: "characters in a word", most: 64 };
+/// The length of what is searched for.
+pub const QUERY_CHARACTERS: Limit = Limit { what: "characters in a query", most: 128 };
 /// The candidates of one reading.
 pub const CANDIDATES: Limit = Limit { what: "candidates", most: 100 };
 /// The nodes of the lattice of a text against the ink.

@@ -5,10 +5,12 @@
 //!
 //! | Stage | Does |
 //! | --- | --- |
-//! | `layout` | Sorts the strokes into lines |
+//! | `layout` | Sorts the strokes into writing and the rest, and the writing into lines |
 //! | `frames` | Runs the network, which gives each character a probability at each place along a line |
 //! | `language` | Says what may be written, and how likely it is before any ink is seen |
 //! | `decode` | Finds the likely texts of the frames, and the ink behind each character |
+//!
+//! A [`TextReader`] reads some ink once. An [`InkPage`] keeps its lines between readings, and can be searched.
 
 mod decode;
 mod frames;
@@ -17,8 +19,10 @@ mod layout;
 pub mod limits;
 mod log_domain;
 mod model;
+mod page;
 mod reader;
 mod reading;
+mod sheet;
 #[cfg(test)]
 mod tests;
 mod text_line;
@@ -27,9 +31,12 @@ pub mod training;
 
 pub use decode::ctc::TextLattice;
 pub use decode::segmentation::{Character, Span};
+pub use decode::words::Alternative;
 pub use language::lexicon::*;
 pub use language::pattern::Pattern;
 pub use language::text_type::TextType;
+pub use layout::bounds::Bounds;
 pub use model::CHARACTERS;
+pub use page::{FindOptions, Hit, InkPage};
 pub use reader::{ReadOptions, TextOptions, TextReader};
-pub use reading::{Candidate, Reading};
+pub use reading::{Candidate, Reading, Word};

@@ -1,7 +1,8 @@
 //! The reader itself, which calls each stage in turn.
 
+use std::sync::atomic::{AtomicU64, Ordering};
+
 use super::decode::ctc::TextLattice;
-use super::decode::decoder::Decoder;
 use super::frames::grid::View;
 use super::language::Language;
 use super::language::alphabet::{BLANK, CLASSES, SPACE, classes_of};
@@ -12,11 +13,11 @@ use super::language::pattern::Pattern;
 use super::language::text_type::TextType;
 use super::language::transliteration::nearest_classes;
 use super::language::word_list::WordList;
-use super::layout::{joining, lines};
-use super::limits::{CANDIDATES, FIELD_FRAMES, LATTICE_NODES};
+use super::limits::{CANDIDATES, LATTICE_NODES};
 use super::model::CHARACTERS;
 use super::reading::Reading;
-use super::text_line::{Size, TextLine, frames_of};
+use super::sheet::{Known, Sheet};
+use super::text_line::frames_of;
 use crate::base::error::{Error, Result, require};
 use crate::ink::Ink;
 use crate::lattice::Theta;
@@ -67,7 +68,20 @@ impl Default for ReadOptions<'_> {
 /// assert_eq!(reader.read(&Ink::new(&[one, seven])?, 5)?.text(), "17");
 /// # Ok::<(), sumpaths::Error>(())
 /// ```
-pub struct TextReader(Language);
+pub struct TextReader {
+    pub(super) language: Language,
+    /// No other reader has had it, nor this one before its words last changed.
+    pub(super) revision: u64,
+}
+
+fn new_revision() -> u64 {
+    static LAST: AtomicU64 = AtomicU64::new(0);
+    LAST.fetch_add(1, Ordering::Relaxed) + 1
+}
+
+pub(super) fn check_limit(limit: usize) -> Result<()> {
+    require(limit > 0, "limit", "at least 1").and(CANDIDATES.check(limit))
+}
 
 impl TextReader {
     /// Refuses an entry that cannot be read, `characters` that the model lacks, and options under which nothing
@@ -104,7 +118,7 @@ impl TextReader {
         classes.iter().for_each(|&class| allowed[usize::from(class)] = true);
         let list = WordList::new(options.words, options.only_words, &allowed)?;
         let bigrams = bigrams.map(Bigrams::read).transpose()?.unwrap_or_default();
-        Ok(Self(Language { list, bigrams, allowed }))
+        Ok(Self { language: Language { list, bigrams, allowed }, revision: new_revision() })
     }
 
     /// Adds words or phrases, with frequencies on the scale of those that the reader has. If one is refused, none is
@@ -115,11 +129,12 @@ impl TextReader {
 
     /// The bigrams are taken only by a reader that has none.
     pub(crate) fn add_with_bigrams(&mut self, words: &[(&str, f64)], bigrams: Option<&str>) -> Result<()> {
-        let bigrams = bigrams.filter(|_| self.0.bigrams.is_empty()).map(Bigrams::read).transpose()?;
-        self.0.list.add(words, &self.0.allowed)?;
+        let bigrams = bigrams.filter(|_| self.language.bigrams.is_empty()).map(Bigrams::read).transpose()?;
+        self.language.list.add(words, &self.language.allowed)?;
         if let Some(bigrams) = bigrams {
-            self.0.bigrams = bigrams;
+            self.language.bigrams = bigrams;
         }
+        self.revision = new_revision();
         Ok(())
     }
 
@@ -143,35 +158,24 @@ impl TextReader {
     /// ```
     pub fn read_with(&self, ink: &Ink, options: ReadOptions) -> Result<Reading> {
         let ReadOptions { limit, text_type, pattern, single_line, before } = options;
-        require(limit > 0, "limit", "at least 1")?;
-        CANDIDATES.check(limit)?;
-        let (field, ink, size) = (Field { text_type, pattern, before }, ink.fitted().0, &mut Size::default());
-        let groups = match single_line || !field.is_prose() {
-            true => Vec::from_iter((!ink.is_empty()).then(|| (0..ink.strokes().len()).collect())),
-            false => lines::split(&ink),
-        };
-        let lines = if field.is_constrained() && groups.len() > 1 {
-            vec![(TextLine::new(&joining::end_to_end(&ink, &groups), size)?, groups.concat())]
-        } else {
-            let line = |strokes: Vec<usize>| Ok((TextLine::new(&ink.select(&strokes), size)?, strokes));
-            groups.into_iter().map(line).collect::<Result<_>>()?
-        };
-        FIELD_FRAMES.check(if field.is_constrained() { size.frames } else { 0 })?;
-        let read = |(index, (line, strokes)): (usize, (TextLine, _))| {
-            let before = if index == 0 { before } else { "" };
-            (line.read(&Decoder::new(&self.0, Field { before, ..field })), strokes)
-        };
-        Ok(Reading::new(lines.into_iter().enumerate().map(read).collect(), field, limit))
+        check_limit(limit)?;
+        let field = Field { text_type, pattern, before };
+        let contents = Sheet::of(ink).read(
+            &self.language,
+            field,
+            single_line || !field.is_prose(),
+            &mut Known::new(),
+        )?;
+        Ok(Reading::new(contents, field, limit))
     }
 
     /// All the alignments of any text with the ink. Lines are set end to end, and a line break counts as a space. A
     /// character that the model lacks is aligned as the nearest that it has, as in a word list.
     pub fn lattice(&self, ink: &Ink, text: &str, theta: Theta) -> Result<TextLattice> {
         let classes = nearest_classes(text, "text")?;
-        let (ink, size) = (ink.fitted().0, &mut Size::default());
-        let line = |strokes: Vec<usize>| TextLine::new(&ink.select(&strokes), size);
-        let lines = lines::split(&ink).into_iter().map(line).collect::<Result<Vec<_>>>()?;
-        LATTICE_NODES.check_product(classes.len() + 1, size.frames + lines.len())?;
+        let lines = Sheet::of(ink).lines()?;
+        LATTICE_NODES
+            .check_product(classes.len() + 1, lines.iter().map(|line| line.size.frames + 1).sum())?;
         let mut line_break = [0.0; CLASSES];
         line_break[usize::from(if classes.contains(&SPACE) { SPACE } else { BLANK })] = 1.0;
         let frames =

@@ -4,6 +4,10 @@ use super::decode::ctc::TextLattice;
 pub use super::frames::grid::{CHANNELS, COLUMNS_PER_FRAME, ROWS, View};
 pub use super::frames::normalize::Line;
 use super::language::alphabet::classes_of;
+pub use super::layout::graph::{EDGE_FEATURES, Graph, NODE_FEATURES};
+pub use super::layout::neighbours::NEIGHBOURS;
+use super::layout::placed::place;
+use super::layout::shape::Shape;
 use super::text_line::frames_of;
 use crate::ink::Point;
 use crate::lattice::Theta;
@@ -12,6 +16,13 @@ pub use crate::network::Tensor;
 /// The strokes of a line, in its standard form.
 pub fn strokes_of(line: &Line) -> Vec<Vec<Point>> {
     line.traces.iter().map(|trace| trace.samples.iter().map(|sample| sample.at).collect()).collect()
+}
+
+/// What the layout network sees of some strokes, and the index of the stroke at each node.
+pub fn graph_of(strokes: &[Vec<Point>]) -> (Graph, Vec<usize>) {
+    let shapes: Vec<Shape> = strokes.iter().map(|stroke| Shape::new(stroke)).collect();
+    let placed = place(&shapes.iter().collect::<Vec<_>>());
+    (Graph::new(&placed), placed.iter().map(|stroke| stroke.index).collect())
 }
 
 /// Forced alignment by the shipped model: the log probability of a text, and the x at which each of its characters

@@ -35,7 +35,7 @@ impl From<Error> for JsValue {
 }
 
 /// Lets JavaScript refuse a drawing before it copies the points.
-#[cfg(any(feature = "wasm-gesture", feature = "wasm-text"))]
+#[cfg(feature = "wasm-gesture")]
 #[wasm_bindgen(js_name = checkDrawingSize)]
 pub fn check_drawing_size(strokes: f64, points: f64) -> crate::base::Result<()> {
     use crate::base::limits;

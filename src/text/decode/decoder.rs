@@ -1,5 +1,7 @@
 //! From the frames of a line to an N-best list for each of its chunks, with confidences.
 
+use std::ops::Range;
+
 use super::beam_search::{Found, likely_texts};
 use super::chain::marginals;
 use super::chunks::{self, Chunk};
@@ -45,6 +47,11 @@ pub struct Slot {
 }
 
 impl Slot {
+    /// Its frames in the line.
+    pub fn span(&self) -> Range<usize> {
+        self.start..self.start + self.frames.len()
+    }
+
     /// The frame in the line of each class of a hypothesis.
     pub fn anchors(&self, hypothesis: &Hypothesis) -> Vec<f64> {
         let lattice = TextLattice::new(&self.frames, &hypothesis.classes, Theta::default());
@@ -75,6 +82,11 @@ impl<'a> Decoder<'a> {
             allowed.iter_mut().zip(0..).for_each(|(is_allowed, class)| *is_allowed &= used.contains(class));
         }
         Self { language, field, allowed }
+    }
+
+    /// Whether nothing but the entries of a list is read.
+    pub fn is_closed(&self) -> bool {
+        self.language.list.is_closed
     }
 
     fn context(&self) -> Context<'_> {
@@ -113,9 +125,7 @@ impl<'a> Decoder<'a> {
     fn spellings(&self, classes: &[Class]) -> Vec<Spelled> {
         let mut all = spellings(&self.language.list, classes);
         all.retain(|spelled| self.field.admits(&spelled.text));
-        all.extend(
-            (all.is_empty() && !self.language.list.is_closed).then(|| Spelled::as_written(classes, 1.0)),
-        );
+        all.extend((all.is_empty() && !self.is_closed()).then(|| Spelled::as_written(classes, 1.0)));
         all
     }
 
@@ -176,7 +186,7 @@ impl<'a> Decoder<'a> {
 
     /// `views` holds the frames of each view of one line.
     pub fn slots(&self, views: Vec<Vec<Frame>>) -> Vec<Slot> {
-        let (has_spaces, is_closed) = (self.allowed[usize::from(SPACE)], self.language.list.is_closed);
+        let (has_spaces, is_closed) = (self.allowed[usize::from(SPACE)], self.is_closed());
         let chunks = if self.field.is_constrained() {
             vec![Chunk { start: 0, views, is_spaced: false }]
         } else {

@@ -28,6 +28,8 @@ pub struct Character {
 const MARK_RANGE: f64 = 2.5;
 /// A stroke is shared with a character only if it runs this far past where that was read.
 const OVERLAP: f64 = 0.1;
+/// How far a letter's ink reaches to each side of where it is read.
+const HALF_LETTER: f64 = 1.6;
 
 /// A character that has ink: its index in the text, itself, and its x in the line.
 pub type Anchor = (usize, char, f64);
@@ -77,9 +79,40 @@ fn owners(trace: &Trace, anchors: &[Anchor]) -> (usize, usize) {
     (nearest, nearest)
 }
 
-/// Gives every point of a line to one of `characters`. `strokes` has the index to report for each stroke of its ink,
-/// and `anchors` must run from left to right.
-pub fn share(line: &Line, ink: &Ink, strokes: &[usize], anchors: &[Anchor], characters: &mut [Character]) {
+/// The ink of the characters that are read from one x to another.
+pub fn between(line: &Line, ink: &Ink, left: f64, right: f64) -> Vec<Span> {
+    let span = |trace: &Trace| {
+        let (from, to) = trace.extent();
+        let is_within = |x: f64| (left - HALF_LETTER..=right + HALF_LETTER).contains(&x);
+        let is_whole = to - from < 4.0 * HALF_LETTER && is_within(from.midpoint(to));
+        let points = trace.samples.iter().filter(|sample| is_within(sample.at.x)).map(|sample| sample.point);
+        let (first, last) = (points.clone().min(), points.max());
+        let points = match is_whole {
+            true => 0..ink.stroke(trace.stroke).len(),
+            false => first.filter(|_| from < right && left < to)?..last? + 1,
+        };
+        Some(Span { stroke: trace.stroke, from: points.start, to: points.end })
+    };
+    line.traces.iter().filter_map(span).collect()
+}
+
+/// Shares the last strokes of some ink as the strokes that they go over, which are `retraced`, have been shared.
+pub fn share_retraces(ink: &Ink, retraced: &[usize], characters: &mut [Character]) {
+    let mut copies = vec![Vec::new(); ink.strokes().len() - retraced.len()];
+    retraced.iter().zip(copies.len()..).for_each(|(&original, copy)| copies[original].push(copy));
+    for Character { spans, .. } in characters {
+        for Span { stroke: original, from, to } in spans.clone() {
+            for &stroke in &copies[original] {
+                let [own, other] = [stroke, original].map(|stroke| ink.stroke(stroke).len() as u64);
+                let [from, to] = [from, to].map(|point| (point as u64 * own / other) as usize);
+                spans.extend((from < to).then_some(Span { stroke, from, to }));
+            }
+        }
+    }
+}
+
+/// Gives every point of the line to one of `characters`. `anchors` must run from left to right.
+pub fn share(line: &Line, ink: &Ink, anchors: &[Anchor], characters: &mut [Character]) {
     for trace in line.traces.iter().filter(|_| !anchors.is_empty()) {
         let ((first, last), count) = (owners(trace, anchors), ink.stroke(trace.stroke).len());
         // The pen goes back and forth, so a cut comes after as much ink as lies to the left of the boundary.
@@ -96,11 +129,7 @@ pub fn share(line: &Line, ink: &Ink, strokes: &[usize], anchors: &[Anchor], char
             let along = |point: usize| if trace.is_backward { count - 1 - point } else { point };
             let end = trace.samples.get(passed).map_or(count, |sample| along(sample.point));
             let (from, to) = if trace.is_backward { (count - end, count - start) } else { (start, end) };
-            characters[anchor.0].spans.extend((from < to).then_some(Span {
-                stroke: strokes[trace.stroke],
-                from,
-                to,
-            }));
+            characters[anchor.0].spans.extend((from < to).then_some(Span { stroke: trace.stroke, from, to }));
             start = end;
         }
     }

@@ -85,7 +85,7 @@ fn tilt_and_spread<'a>(strokes: impl Iterator<Item = &'a [Point]> + Clone) -> (f
 }
 
 /// Whether the later part of a stroke lies above and to the left of the earlier part.
-fn runs_backward(points: &[Point]) -> bool {
+pub(crate) fn runs_backward(points: &[Point]) -> bool {
     let length: f64 = segments(points).map(|(from, to)| (to - from).length()).sum();
     let (mut along, mut trend) = (-length / 2.0, 0.0);
     for (from, to) in segments(points) {

@@ -56,6 +56,14 @@ pub fn not_text(frames: &[Frame]) -> f64 {
     frames.iter().map(|frame| f64::from(frame[usize::from(NOT_TEXT)])).sum()
 }
 
+/// The probability that the frames hold no character.
+pub fn emptiness(frames: &[Frame]) -> f64 {
+    frames
+        .iter()
+        .map(|frame| f64::from(frame[usize::from(BLANK)] + frame[usize::from(SPACE)]).min(1.0))
+        .product()
+}
+
 /// The log probability of the likeliest class at every frame.
 pub fn log_best_path(frames: &[Frame]) -> f64 {
     frames.iter().map(|frame| f64::from(frame.iter().copied().fold(LEAST, f32::max)).ln()).sum()

@@ -35,9 +35,14 @@ impl Doodles {
         Ok(Self(doodles.collect()))
     }
 
+    /// A picture, three units wide or high.
+    pub fn picture(&self, random: &mut Rng) -> Vec<Vec<Point>> {
+        random.pick(&self.0).clone()
+    }
+
     pub fn any(&self, random: &mut Rng) -> Vec<Vec<Point>> {
         if random.chance(0.6) {
-            return random.pick(&self.0).clone();
+            return self.picture(random);
         }
         let (width, drift, roundness) =
             (random.between(0.5, 8.0), *random.pick(&[0.0, 0.0, 0.15]), random.between(-0.5, 1.2));

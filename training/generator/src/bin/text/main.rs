@@ -1,6 +1,7 @@
-//! Writes batches of handwriting for `trainer/text.py`, or a sample of it to look at.
+//! Writes batches of handwriting for `trainer/text.py`, or of pages for `trainer/layout.py`. With `--ink`, it writes
+//! samples to look at.
 //!
-//! `text <data folder> <seed> [--ink <count>]`
+//! `text <data folder> <seed> [--pages] [--ink <count>]`
 
 mod accents;
 mod allographs;
@@ -9,8 +10,9 @@ mod device;
 mod doodles;
 mod glyph;
 mod letters;
-mod page;
+mod pages;
 mod pen;
+mod row;
 mod synthesis;
 #[cfg(test)]
 mod tests;
@@ -81,18 +83,26 @@ fn write_batches(synthesis: &Synthesis, random: &mut Rng) -> Result<()> {
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [folder, seed, options @ ..] = &arguments[..] else {
-        bail!("usage: text <data folder> <seed> [--ink <count>]")
+        bail!("usage: text <data folder> <seed> [--pages] [--ink <count>]")
     };
     let (synthesis, random) = (Synthesis::read(Path::new(folder))?, &mut Rng::with_seed(seed.parse()?));
-    match options {
+    match options.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         [] => write_batches(&synthesis, random),
-        [flag, count] if flag == "--ink" => {
+        ["--pages"] => {
+            while pages::write(&synthesis, random).is_ok() {}
+            Ok(())
+        }
+        ["--pages", "--ink", count] => {
+            (0..count.parse()?).for_each(|_| println!("{}", pages::any(&synthesis, random).to_json()));
+            Ok(())
+        }
+        ["--ink", count] => {
             for _ in 0..count.parse()? {
                 let (label, strokes, _) = synthesis.ink(random);
                 println!("{}", serde_json::json!({ "label": label, "strokes": strokes }));
             }
             Ok(())
         }
-        _ => bail!("the only option is --ink <count>"),
+        _ => bail!("the options are --pages and --ink <count>"),
     }
 }

@@ -10,8 +10,8 @@ use crate::allographs::Allographs;
 use crate::cutting::Letter;
 use crate::glyph::{Glyph, Knot, point};
 use crate::letters::Letters;
-use crate::page::Page;
 use crate::pen::{blur, shift_phase, trajectory};
+use crate::row::Row;
 use crate::traced::Hand;
 use crate::warp::{Wave, distort};
 
@@ -187,7 +187,7 @@ impl<'a> Writer<'a> {
     fn lay_out(&self, text: &str, random: &mut Rng) -> Vec<Vec<Knot>> {
         let (text, accents): (Vec<char>, Vec<Option<char>>) =
             text.chars().chain([' ']).map(accents::split).unzip();
-        let mut page = Page::default();
+        let mut row = Row::default();
         let (mut index, mut was_cursive) = (0, false);
         while let Some(&character) = text.get(index) {
             let run = self
@@ -196,10 +196,10 @@ impl<'a> Writer<'a> {
                 .map_or(&[][..], |hand| hand.run_for(&text[index..], random));
             if !run.is_empty() {
                 if index > 0 && !text[index - 1].is_alphabetic() {
-                    page.add_space(random.between(0.0, 0.5));
+                    row.add_space(random.between(0.0, 0.5));
                 }
                 for (letter, &accent) in run.iter().zip(&accents[index..]) {
-                    page.add_cut(self.vary(letter, accent, random));
+                    row.add_cut(self.vary(letter, accent, random));
                 }
                 index += run.len();
                 continue;
@@ -215,13 +215,13 @@ impl<'a> Writer<'a> {
             };
             let is_joined = random.chance(joins);
             if !is_joined && was_cursive && previous.is_lowercase() && random.chance(0.5 + self.flourish) {
-                page.add_exit(random);
+                row.add_exit(random);
             }
             let (accent, place) =
                 (accents[index], text[..index].iter().rev().take_while(|c| c.is_alphabetic()).count());
             index += 1;
             if character == ' ' {
-                page.add_space(
+                row.add_space(
                     (self.space + 1.3 * self.gap) * (self.capital / 2.0).sqrt() * random.factor(0.22),
                 );
                 continue;
@@ -252,12 +252,12 @@ impl<'a> Writer<'a> {
                 _ if !text[index].is_alphanumeric() => self.gap + random.between(-0.2, 1.0),
                 _ => self.gap + random.between(-0.1, 0.7),
             };
-            page.add(glyph, gap, is_joined, self.dragged, random);
+            row.add(glyph, gap, is_joined, self.dragged, random);
             if self.hand.is_some() {
-                page.add_space(0.5 * self.gap);
+                row.add_space(0.5 * self.gap);
             }
         }
-        page.into_strokes()
+        row.into_strokes()
     }
 
     /// The strokes of a text, in x-heights and with y upward.

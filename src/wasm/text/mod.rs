@@ -1,13 +1,17 @@
-//! A word list crosses as one string with a word on each line, and a reading is fetched a candidate at a time.
+//! The text reader and its page. A word list crosses as one string, with a word on each line.
+
+mod results;
 
 use std::rc::Rc;
 
 use wasm_bindgen::prelude::*;
 
+use self::results::{Hit, Reading};
 use crate::base::Result;
+use crate::base::limits::POINTS;
 use crate::ink::Ink;
 use crate::lattice::Theta;
-use crate::text::{self, ReadOptions, TextOptions, limits};
+use crate::text::{self, FindOptions, ReadOptions, TextOptions, limits};
 
 #[wasm_bindgen]
 pub struct TextReader(text::TextReader);
@@ -18,7 +22,7 @@ pub struct TextReader(text::TextReader);
 pub struct Pattern(Rc<text::Pattern>);
 
 #[wasm_bindgen]
-pub struct Reading(text::Reading);
+pub struct InkPage(text::InkPage);
 
 #[wasm_bindgen(getter_with_clone)]
 pub struct TextLattice {
@@ -37,6 +41,12 @@ pub struct TextLattice {
 pub fn check_list_size(words: f64, characters: f64) -> Result<()> {
     limits::WORDS.check(words as usize)?;
     limits::LIST_CHARACTERS.check(characters as usize)
+}
+
+/// Lets JavaScript refuse a page before it copies the points.
+#[wasm_bindgen(js_name = checkPageSize)]
+pub fn check_page_size(strokes: f64, points: f64) -> Result<()> {
+    limits::STROKES.check(strokes as usize).and(POINTS.check(points as usize))
 }
 
 fn entries<'a>(words: &'a str, frequencies: &[f64]) -> Vec<(&'a str, f64)> {
@@ -87,32 +97,43 @@ impl TextReader {
     ) -> Result<Reading> {
         let (text_type, pattern) = (text_type.parse()?, pattern.as_ref().map(|pattern| &*pattern.0));
         let options = ReadOptions { limit: limit as usize, text_type, pattern, single_line, before };
-        self.0.read_with(&Ink::from_packed(packed)?, options).map(Reading)
+        self.0.read_with(&Ink::from_packed_within(packed, limits::STROKES)?, options).map(Reading)
     }
 
     pub fn lattice(&self, packed: &[f64], text: &str, theta: f64) -> Result<TextLattice> {
         let text::TextLattice { rows, columns, nodes, log_partition, .. } =
-            self.0.lattice(&Ink::from_packed(packed)?, text, Theta::new(theta)?)?;
+            self.0.lattice(&Ink::from_packed_within(packed, limits::STROKES)?, text, Theta::new(theta)?)?;
         Ok(TextLattice { rows, columns, nodes, log_partition })
     }
 }
 
 #[wasm_bindgen]
-impl Reading {
-    pub fn confidences(&self) -> Vec<f64> {
-        self.0.candidates.iter().map(|candidate| candidate.confidence).collect()
+impl InkPage {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self(text::InkPage::new())
     }
 
-    pub fn text(&self, rank: usize) -> String {
-        self.0.candidates.get(rank).map_or(String::new(), |candidate| candidate.text.clone())
+    pub fn add(&mut self, coordinates: &[f64]) -> Result<usize> {
+        self.0.add(coordinates.as_chunks().0)
     }
 
-    /// Four numbers for each span: its character, its stroke, and its first point and one past its last.
-    pub fn spans(&self, rank: usize) -> Vec<u32> {
-        let characters = self.0.characters(rank);
-        let spans = characters.iter().enumerate().flat_map(|(index, character)| {
-            character.spans.iter().flat_map(move |span| [index, span.stroke, span.from, span.to])
-        });
-        spans.map(|number| number as u32).collect()
+    pub fn remove(&mut self, id: f64) -> bool {
+        self.0.remove(id as usize)
+    }
+
+    pub fn read(&mut self, reader: &TextReader, limit: f64) -> Result<Reading> {
+        self.0.read(&reader.0, limit as usize).map(Reading)
+    }
+
+    pub fn find(
+        &mut self,
+        reader: &TextReader,
+        query: &str,
+        limit: f64,
+        prefix: bool,
+    ) -> std::result::Result<JsValue, JsValue> {
+        let hits = self.0.find(&reader.0, query, FindOptions { limit: limit as usize, prefix })?;
+        Ok(serde_wasm_bindgen::to_value(&hits.into_iter().map(Hit::from).collect::<Vec<_>>())?)
     }
 }

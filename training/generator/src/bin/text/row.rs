@@ -9,7 +9,7 @@ use crate::glyph::{Glyph, Knot, bounds, point};
 
 /// The strokes so far, and where the pen is.
 #[derive(Default)]
-pub struct Page {
+pub struct Row {
     strokes: Vec<Vec<Knot>>,
     marks: Vec<Vec<Knot>>,
     right: f64,
@@ -17,7 +17,7 @@ pub struct Page {
     exit: Option<usize>,
 }
 
-impl Page {
+impl Row {
     /// Ends the last stroke with the tail of a cursive letter.
     pub fn add_exit(&mut self, random: &mut Rng) {
         let Some(stroke) = self.strokes.last_mut() else { return };
