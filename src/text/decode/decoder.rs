@@ -11,12 +11,13 @@ use crate::base::sort::sorted_by;
 use crate::lattice::Theta;
 use crate::text::frames::posteriors::{self, Frame};
 use crate::text::language::Language;
-use crate::text::language::alphabet::{Allowed, Class, SPACE};
+use crate::text::language::alphabet::{Allowed, Class, SPACE, properties};
 use crate::text::language::context::{Context, Edges};
 use crate::text::language::field::Field;
 use crate::text::language::pattern::ClassSet;
 use crate::text::language::prior::Prior;
 use crate::text::language::respelling::{Spelled, spellings};
+use crate::text::log_domain::LOG_ZERO;
 
 /// Confidence is a text's share of the scores at this temperature, times the trust in the texts as a whole.
 const TEMPERATURE: f64 = 1.15;
@@ -27,6 +28,16 @@ const MISFIT_DOUBT: f64 = 0.4;
 const SCRIBBLE_DOUBT: f64 = 10.0;
 /// Under a pattern, what it loses for each nat by which the best text fits worse than one that need not match.
 const MISMATCH_DOUBT: f64 = 1.1;
+
+/// The least weighted log prior of a text that is a whole line. In prose most letters are no word, but on their own
+/// they are initials, answers and labels.
+fn lone_prior(classes: &[Class]) -> f64 {
+    match *classes {
+        [class] if properties(class).character.is_ascii_digit() => -1.2,
+        [class] if properties(class).character.is_ascii_alphabetic() => -2.8,
+        _ => LOG_ZERO,
+    }
+}
 
 pub struct Hypothesis {
     /// As it was written.
@@ -130,9 +141,11 @@ impl<'a> Decoder<'a> {
     }
 
     /// The likely texts of a chunk. They are found in the views' first, and scored in all.
-    fn search(&self, chunk: &Chunk) -> Vec<Scored> {
+    fn search(&self, chunk: &Chunk, is_whole_line: bool) -> Vec<Scored> {
+        let may_be_lone = is_whole_line && !self.is_closed() && !self.field.is_constrained();
         let views: Vec<Vec<Frame>> = chunk.views.iter().map(|frames| self.restricted(frames)).collect();
         let score = |Found { classes, prior }| {
+            let prior = if may_be_lone { prior.max(lone_prior(&classes)) } else { prior };
             let ink: f64 = views.iter().map(|frames| log_probability(frames, &classes)).sum();
             let edges = self.context().edges(&classes);
             let form = if self.field.is_prose() { edges.inner } else { self.field.form_score(&classes) };
@@ -192,7 +205,8 @@ impl<'a> Decoder<'a> {
         } else {
             chunks::split(views, has_spaces && !is_closed)
         };
-        let searched = chunks.into_iter().map(|chunk| (self.search(&chunk), chunk));
+        let is_whole_line = chunks.len() == 1;
+        let searched = chunks.into_iter().map(|chunk| (self.search(&chunk, is_whole_line), chunk));
         let (texts, chunks): (Vec<_>, Vec<_>) = searched.filter(|(texts, _)| !texts.is_empty()).unzip();
         let probabilities = self.in_context(&texts);
         let slot = |((chunk, texts), probabilities): ((Chunk, _), _)| Slot {

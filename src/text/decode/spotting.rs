@@ -21,7 +21,7 @@ const SPREAD: usize = 3;
 /// Below this probability for each character, no place is worth weighing.
 const LEAST_FIT: f64 = 0.02;
 /// A logistic regression on the features in `Searchable::confidence`, fitted to searches of real lines.
-const WEIGHTS: [f64; 7] = [0.0, 0.3, 0.0, 0.3, 0.3, 2.0, 0.0];
+const WEIGHTS: [f64; 8] = [-0.34, -0.4, 0.49, 1.7, 0.15, 5.71, -2.84, 1.43];
 
 fn fold(class: Class) -> Class {
     properties(properties(class).small).bare
@@ -190,19 +190,18 @@ impl Searchable {
 
     /// The probability of a hit, from how well the query fits in each view, and what the slots there were read as.
     fn confidence(query: &Query, log_fits: &[f64], slots: &[&Slot]) -> f64 {
-        let share = query.share_of(slots);
+        let (share, length) = (query.share_of(slots), query.classes.len() as f64);
+        let mean_fit = log_fits.iter().sum::<f64>() / log_fits.len() as f64;
         let features = [
             1.0,
-            log_fits.iter().sum::<f64>() / log_fits.len() as f64,
+            mean_fit,
             log_fits.iter().copied().fold(f64::MIN, f64::max),
-            (query.classes.len() as f64).ln(),
+            length.ln(),
             (share + 1e-5).ln(),
             share,
             slots.iter().map(|slot| slot.hypotheses[0].confidence).fold(1.0, f64::min),
+            mean_fit / length,
         ];
-        if std::env::var("F").is_ok() {
-            print!("{features:?};");
-        }
         1.0 / (1.0
             + (-features.iter().zip(WEIGHTS).map(|(feature, weight)| feature * weight).sum::<f64>()).exp())
     }

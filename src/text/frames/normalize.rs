@@ -75,7 +75,8 @@ fn tilt_and_spread<'a>(strokes: impl Iterator<Item = &'a [Point]> + Clone) -> (f
     let straightness = (12.0 * yy / (travel(0.0).y.powi(2) + 1e-30)).min(1.0);
     let across = yy - xy * xy / (xx + 1e-30) + yy * straightness * straightness;
     let steepest = 0.7 * (xx / (yy + 1e-30)).min(1.0);
-    let tilt = (xy / (xx + TILT_DAMPING * across.max(0.0) + 1e-30)).max(-steepest).min(steepest);
+    let damping = TILT_DAMPING * across.max(0.0) / (xx + 1e-30);
+    let tilt = (xy / (xx * (1.0 + damping * damping.min(1.0)) + 1e-30)).max(-steepest).min(steepest);
     let spread = (yy - 2.0 * tilt * xy + tilt * tilt * xx).max(0.0).sqrt();
     // A dash has no height, and a row of dots no length either, so they are measured by their width.
     let (count, travel) = (strokes.count() as f64, travel(tilt));

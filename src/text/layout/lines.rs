@@ -9,6 +9,8 @@ use crate::ink::Point;
 const ALIGNMENT: f64 = 0.65;
 /// A cluster whose width is the square root of this times its height has half its own slope, and half the page's.
 const SLOPE_DAMPING: f64 = 25.0;
+/// A page that slopes less than this may well be level.
+const LEVEL: f64 = 0.12;
 /// Each cluster is tried with so many of the next ones down the page, which keeps the time linear.
 const PARTNERS: usize = 16;
 
@@ -59,9 +61,12 @@ impl Fit {
         let (gap, height) = (right.bounds.low.x - self.bounds.high.x, self.height().max(right.height()));
         // The longer of the two says more of where the line is going.
         let x = self.bounds.high.x + gap * self.length / (self.length + right.length);
-        let rise = (self.y_at(x, page_slope) - right.y_at(x, page_slope)).abs();
-        (gap > -0.3 * height && right.centre.x > self.centre.x && rise < ALIGNMENT * height)
-            .then_some(gap.max(0.0))
+        let (apart, as_fitted) =
+            (right.centre - self.centre, self.y_at(x, page_slope) - right.y_at(x, page_slope));
+        // The ascenders of a word or two pass for a slope, which a long gap makes much of.
+        let as_level = apart.y - if page_slope.abs() < LEVEL { 0.0 } else { page_slope * apart.x };
+        let is_aligned = as_fitted.abs().min(as_level.abs()) < ALIGNMENT * height;
+        (gap > -0.3 * height && apart.x > 0.0 && is_aligned).then_some(gap.max(0.0))
     }
 }
 
