@@ -5,6 +5,7 @@ import type { Plugin } from 'vite';
 export const PAGES: Record<string, string> = {
   'index.html': 'Draw',
   'write.html': 'Write',
+  'notes.html': 'Notes',
   'align.html': 'Align',
   'shapes.html': 'Shapes',
   'words.html': 'Words',

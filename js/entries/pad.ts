@@ -1,7 +1,7 @@
+import { define } from '../pad/element.js';
 import { GesturePad } from '../pad/gesture-pad.js';
 
 export { GesturePad, type GesturePadEvent, type GesturePadEventMap } from '../pad/gesture-pad.js';
+export type { GesturePadProps } from '../pad/jsx.js';
 
-if (typeof customElements !== 'undefined' && !customElements.get('gesture-pad')) {
-  customElements.define('gesture-pad', GesturePad);
-}
+define('gesture-pad', GesturePad);

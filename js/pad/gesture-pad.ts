@@ -1,5 +1,6 @@
 import { readNumber } from '../runtime/arguments.js';
 import { copyStrokes, type Stroke, type Strokes } from '../ink/strokes.js';
+import { adoptEarlyProperties, Base } from './element.js';
 import { StrokeTracker } from './pointer.js';
 import { Sheet } from './sheet.js';
 import { Timer } from './timer.js';
@@ -64,9 +65,6 @@ function detailOf(strokes: readonly Stroke[]): GesturePadEvent['detail'] {
   };
 }
 
-// A server has no HTMLElement, and must still be able to import this.
-const Base = typeof HTMLElement === 'undefined' ? (Object as unknown as typeof HTMLElement) : HTMLElement;
-
 /**
  * `<gesture-pad>`: a surface to draw on with a mouse, pen or finger. Style it with `color`, or `--ink-color` and
  * `--ink-width`. Ink that no longer fits is shown smaller, and keeps its coordinates. A child with `slot="overlay"`
@@ -124,7 +122,7 @@ export class GesturePad extends Base {
         this.emit('strokecancel');
       },
     });
-    this.adoptEarlyProperties();
+    adoptEarlyProperties<GesturePad>(this, ['pause', 'holdDelay', 'strokes']);
   }
 
   /** The milliseconds without a stroke that end a gesture: the `pause` attribute, or 700. Infinity waits for `finish()`. */
@@ -201,21 +199,6 @@ export class GesturePad extends Base {
 
   disconnectedCallback(): void {
     this.tracker.cancel();
-  }
-
-  /** A property set before the element was upgraded lies on the element itself, where it hides the accessor. */
-  private adoptEarlyProperties(): void {
-    for (const name of ['pause', 'holdDelay', 'strokes'] as const) {
-      if (!Object.hasOwn(this, name)) continue;
-      const value = this[name];
-      Reflect.deleteProperty(this, name);
-      try {
-        if (value !== undefined) Reflect.set(this, name, value);
-      } catch (error) {
-        // Throwing here would fail the upgrade, and leave a pad that never draws.
-        reportError(error);
-      }
-    }
   }
 
   private getDelay(attribute: string): number | undefined {

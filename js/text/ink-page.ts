@@ -1,9 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import * as bindings from '#text-wasm/sumpaths.js';
 import type { StrokeInput } from '../ink/strokes.js';
-import { optional, readBoolean, readCount, readOptions, readString } from '../runtime/arguments.js';
+import { optional, readBoolean, readCount, readOptions, readString, wrongType } from '../runtime/arguments.js';
 import { Handle } from '../runtime/handle.js';
-import { handleOf, type TextReader } from './reader.js';
+import { TextReader } from './reader.js';
 import { packPage, readResultOptions, toReading, type ResultOptions } from './reading.js';
 import type { Hit, Reading } from './results.js';
 
@@ -30,7 +30,8 @@ export class InkPage {
   private readonly reader: Handle<bindings.TextReader>;
 
   constructor(reader: TextReader) {
-    this.reader = handleOf(reader);
+    if (!(reader instanceof TextReader)) throw wrongType('reader', 'a TextReader', reader);
+    this.reader = reader.handle;
     this.handle = new Handle('InkPage', new bindings.InkPage());
   }
 

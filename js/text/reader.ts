@@ -2,14 +2,12 @@
 import * as bindings from '#text-wasm/sumpaths.js';
 import { listStrokes, type Strokes } from '../ink/strokes.js';
 import {
-  isObject,
   optional,
   readBoolean,
   readChoiceOrFirst,
   readNumber,
   readOptions,
   readString,
-  wrongType,
 } from '../runtime/arguments.js';
 import { start } from '../runtime/core.js';
 import { Handle } from '../runtime/handle.js';
@@ -49,15 +47,6 @@ export interface ReadOptions extends ResultOptions {
 /** The core looks no further back, so a whole document need not be copied to it. */
 const MOST_BEFORE = 128;
 
-const handles = new WeakMap<object, Handle<bindings.TextReader>>();
-
-/** What a reader owns in wasm, for the pages that read with it. */
-export function handleOf(reader: unknown): Handle<bindings.TextReader> {
-  const handle = isObject(reader) && handles.get(reader);
-  if (!handle) throw wrongType('reader', 'a TextReader', reader);
-  return handle;
-}
-
 /**
  * Reads handwriting in the Latin alphabet, printed or joined, with nothing to teach. Strokes may come in any order.
  *
@@ -66,7 +55,8 @@ export function handleOf(reader: unknown): Handle<bindings.TextReader> {
  * reader.read([[[0, 0], [0, 40]], [[15, 0], [40, 0], [25, 40]]]).text; // '17'
  */
 export class TextReader {
-  private readonly handle: Handle<bindings.TextReader>;
+  /** @internal */
+  readonly handle: Handle<bindings.TextReader>;
   private readonly onlyWords: boolean;
 
   constructor(options?: TextReaderOptions) {
@@ -77,7 +67,6 @@ export class TextReader {
     start();
     const list = packList(given.words === undefined ? [] : given.words, onlyWords);
     this.handle = new Handle('TextReader', new bindings.TextReader(...list, onlyWords, characters));
-    handles.set(this, this.handle);
   }
 
   /** Adds words or phrases to the reader's list. If one is refused, none is added. */

@@ -18,6 +18,7 @@ export const TYPESCRIPT_LAYERS = [
   ['js/measures'],
   ['js/corpus', 'js/recognizer', 'js/text'],
   ['js/learn', 'js/io', 'js/pad', 'js/templates'],
+  ['js/input'],
   ['js/entries'],
   ['scripts'],
   ['www'],

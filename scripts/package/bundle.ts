@@ -1,4 +1,4 @@
-// Bundles each entry into one self-contained file, so that a page can load it with no bundler.
+// Bundles each entry into one file that imports no package, so that a page can load it with no bundler.
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build, type BuildOptions, type Format, type Plugin } from 'esbuild';
@@ -18,6 +18,13 @@ const basicMeasures: Plugin = {
   setup: (bundler) =>
     bundler.onResolve({ filter: /\/measure\.js$/ }, () => ({ path: join(root, 'js/measures/basic.ts') })),
 };
+
+/** Leaves some files to other entries, so that a page which also uses those loads the model once. */
+const sharing = (shared: Record<string, string>): Plugin => ({
+  name: 'sharing',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\./ }, ({ path }) => (shared[path] ? { path: `./${shared[path]}.js`, external: true } : undefined)),
+});
 
 /** The value of `WASM_MODULE`, which js/runtime/build.d.ts declares. */
 function describeModule(module: ModuleName): string {
@@ -65,10 +72,11 @@ async function workerSource(): Promise<string> {
 }
 
 async function bundleEntry(name: string, format: Format, worker: string): Promise<void> {
-  const { module, licences = [], credits = [] } = ENTRIES[name] ?? {};
+  const { module, licences = [], credits = [], shared } = ENTRIES[name] ?? {};
   const embeds = module !== undefined && !name.endsWith('slim');
   await build({
     ...sharedOptions(module ?? 'sumpaths', embeds),
+    ...(shared && { plugins: [sharing(shared)] }),
     entryPoints: [`js/entries/${name}.ts`],
     outfile: `dist/${format}/${name}.js`,
     format,

@@ -1,14 +1,9 @@
 // The reader for the chosen language. Each word list is fetched when it is first chosen.
 import { english } from 'sumpaths/english';
-import { TextReader, type Words } from 'sumpaths/text';
+import { TextReader } from 'sumpaths/text';
 import { control, textOf } from '../shared/controls.js';
+import { wordsOf } from '../shared/languages.js';
 import { say } from '../shared/messages.js';
-
-const LISTS: Partial<Record<string, () => Promise<Words>>> = {
-  fr: async () => (await import('sumpaths/french')).french,
-  de: async () => (await import('sumpaths/german')).german,
-  es: async () => (await import('sumpaths/spanish')).spanish,
-};
 
 function nameOf(code: string): string {
   const { options } = control('language') as HTMLSelectElement;
@@ -24,7 +19,7 @@ export class Language {
     const code = textOf('language');
     if (code === this.code) return say('language-status');
     say('language-status', `Loading ${nameOf(code)}…`);
-    const words = await (LISTS[code]?.() ?? Promise.resolve(english)).catch(() => undefined);
+    const words = await wordsOf(code).catch(() => undefined);
     if (textOf('language') !== code) return;
     if (words === undefined) {
       const remedy = 'Check your connection, and reload the page.';

@@ -1,12 +1,11 @@
 import type { Stroke } from 'sumpaths/text';
-import { keepControls, textOf } from '../shared/controls.js';
+import { keepControls } from '../shared/controls.js';
 import { element, onClick } from '../shared/dom.js';
 import { fitInto } from '../shared/sketch.js';
-import { InkField } from './ink-field.js';
+import { setUpForm } from './form.js';
 import { Language } from './language.js';
 import { LatticeView } from './lattice-view.js';
-import { ListField } from './list-field.js';
-import { numberField } from './number-field.js';
+import { ReadingPad } from './reading-pad.js';
 import { joined, printed } from './sample-ink.js';
 
 const EXAMPLES = [
@@ -32,21 +31,16 @@ function nextExample() {
 
 const language = new Language();
 const lattice = new LatticeView(() => language.reader);
-const writing = new InkField('writing', {
+const writing = new ReadingPad('writing', {
   read: (strokes) => language.reader.read(strokes, { segmentAll: true }).candidates,
   onText: (text, strokes) => lattice.show(strokes, text),
   first: nextExample,
 });
-const list = new ListField();
-const pick = new InkField('pick', list);
 
 onClick('example', () => writing.ink.change(nextExample()));
 keepControls((name) => {
-  if (name !== 'list') lattice.paint();
-  if (name === 'theta') return;
-  if (name !== 'list') void language.update(() => writing.read());
-  element('choices').textContent = list.setChoices(textOf('list'));
-  pick.read();
+  lattice.paint();
+  if (name !== 'theta') void language.update(() => writing.read());
 });
 writing.read();
-new InkField('number', numberField).read();
+setUpForm();

@@ -7,15 +7,10 @@ import { pickOf, textOf, withPick } from './pick.js';
 
 const COLOURS = 6;
 const MOST_ALTERNATIVES = 6;
-/** A field with a format fills itself in from this confidence, and below the next offers nothing. */
-const SURE = 0.5;
-const PLAUSIBLE = 0.02;
 
-export interface FieldOptions {
+export interface ReadingPadOptions {
   /** The candidates, best first, with their characters. */
   read(strokes: Stroke[]): TextCandidate[];
-  /** Without one, the best reading is always taken. */
-  format?: { accepts(text: string): boolean; refusal: string };
   onText?: (text: string, strokes: Stroke[]) => void;
   first?: () => InkState<Character[]>;
 }
@@ -29,7 +24,7 @@ interface Alternative {
 const colourOf = (index: number): string => `ink-${index % COLOURS}`;
 
 /** Fills the element `${id}-field`. The page supplies the buttons `${id}-undo` and `${id}-clear`. */
-export class InkField {
+export class ReadingPad {
   readonly ink: Ink<Character[]>;
   private readonly colours = svg('svg', { slot: 'overlay' });
   private readonly value = html('p', { class: 'value', role: 'status' });
@@ -45,7 +40,7 @@ export class InkField {
 
   constructor(
     private readonly id: string,
-    private readonly options: FieldOptions,
+    private readonly options: ReadingPadOptions,
   ) {
     const parent = element(`${id}-field`);
     const hint = parent.dataset.hint ?? '';
@@ -67,7 +62,6 @@ export class InkField {
 
   read(): void {
     const { strokes, note: pick } = this.ink.state;
-    const { format } = this.options;
     let readings: Alternative[] = [];
     reportingTo(`${this.id}-error`, () => {
       readings = this.options
@@ -75,15 +69,11 @@ export class InkField {
         .map(({ characters = [], confidence }) => ({ characters, confidence }));
     });
     this.best = readings[0]?.characters ?? [];
-    const plausible = readings.filter(({ confidence = 0 }) => !format || confidence >= PLAUSIBLE);
-    const corrected = (pick ? plausible : []).map(({ characters }) => ({
+    const corrected = (pick ? readings : []).map(({ characters }) => ({
       characters: withPick(characters, pick),
     }));
-    const byText = new Map([...corrected, ...plausible].map((one) => [textOf(one.characters), one]));
-    this.alternatives = [...byText]
-      .filter(([text]) => format?.accepts(text) ?? true)
-      .map(([, one]) => one)
-      .slice(0, MOST_ALTERNATIVES);
+    const byText = new Map([...corrected, ...readings].map((one) => [textOf(one.characters), one]));
+    this.alternatives = [...byText.values()].slice(0, MOST_ALTERNATIVES);
     this.strokesRead = strokes;
     this.buttons.replaceChildren(...this.alternatives.map((one) => this.button(one)));
     this.show();
@@ -91,7 +81,7 @@ export class InkField {
 
   private button({ characters, confidence }: Alternative): HTMLButtonElement {
     const share =
-      confidence === undefined || this.options.format
+      confidence === undefined
         ? []
         : [' ', html('small', {}, asConfidence(confidence))];
     const button = html('button', {}, textOf(characters), ...share);
@@ -104,17 +94,14 @@ export class InkField {
   private chosen(): Alternative | undefined {
     const { note: pick } = this.ink.state;
     const text = textOf(withPick(this.best, pick));
-    const found = this.alternatives.find(({ characters }) => textOf(characters) === text);
-    return pick || !this.options.format || (found?.confidence ?? 0) >= SURE ? found : undefined;
+    return this.alternatives.find(({ characters }) => textOf(characters) === text);
   }
 
   private show(): void {
     const { strokes } = this.ink.state;
     const chosen = this.chosen();
     const characters = chosen?.characters ?? [];
-    const doubt =
-      this.alternatives.length > 0 ? 'Not sure. Choose below, or write on.' : this.options.format?.refusal;
-    const notice = chosen ? this.ink.exampleNotice : strokes.length > 0 && doubt;
+    const notice = chosen ? this.ink.exampleNotice : strokes.length > 0 && 'No writing found. Write on, undo or clear.';
     this.value.replaceChildren(
       html(
         'output',
