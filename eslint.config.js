@@ -13,4 +13,9 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
+  {
+    // React's JSX can only be extended by merging into its namespace.
+    files: ['js/*/jsx.ts'],
+    rules: { '@typescript-eslint/no-namespace': 'off' },
+  },
 );

@@ -9,17 +9,19 @@ import { printGrid } from './speed/grid.js';
 import { printGrowth } from './speed/growth.js';
 import { printMemory } from './speed/memory.js';
 import { parallelRow } from './speed/parallel.js';
+import { printReading } from './speed/reading.js';
 import { sequenceRows } from './speed/sequences.js';
 import { printSizes } from './speed/sizes.js';
 import { printTable } from './support/table.js';
 
 await main(async () => {
   const { values, positionals } = parseArgs({
-    options: { grid: { type: 'boolean' } },
+    options: { grid: { type: 'boolean' }, reading: { type: 'boolean' } },
     allowPositionals: true,
   });
   const [folder] = positionals;
   console.log(`Node ${process.version} on ${cpus()[0]?.model ?? 'an unknown processor'}`);
+  if (values.reading) return printReading();
   printGrid(folder);
   if (values.grid) return;
   const rows = [
@@ -30,6 +32,7 @@ await main(async () => {
     ...(folder === undefined ? [] : [cyclicRow(folder), ...gestureRows(folder)]),
   ];
   printTable('Speed', ['Work', 'µs', 'Beside', 'µs', 'Times as fast'], rows);
+  printReading();
   printCyclicGrowth();
   printSubstringGrowth();
   printMemory();

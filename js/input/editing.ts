@@ -22,9 +22,15 @@ export function placeOf(field: Field, wasVisited: boolean): Place {
 export function write(field: Field, place: Place, isSelected: boolean): void {
   const [value, end] = [valueAt(place), place.before.length + place.selected.length];
   const inputType = isSelected || place.selected === '' ? 'deleteContent' : 'insertText';
-  const details = { inputType, data: inputType === 'insertText' ? place.selected : null, bubbles: true, composed: true };
+  const details = {
+    inputType,
+    data: inputType === 'insertText' ? place.selected : null,
+    bubbles: true,
+    composed: true,
+  };
   const isChange = field.value !== value;
-  if (isChange && !field.dispatchEvent(new InputEvent('beforeinput', { ...details, cancelable: true }))) return;
+  if (isChange && !field.dispatchEvent(new InputEvent('beforeinput', { ...details, cancelable: true })))
+    return;
   // React puts its own `value` on the element, and would take a change made through that for one of its own.
   const { prototype } = field instanceof HTMLInputElement ? HTMLInputElement : HTMLTextAreaElement;
   if (isChange) Reflect.set(prototype, 'value', value, field);

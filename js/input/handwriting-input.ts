@@ -11,7 +11,11 @@ import { View, type Action } from './view.js';
 
 /** A program can set a field's value without any event, so it is looked at this often while there is ink to undo. */
 const WATCH_MS = 300;
-const WATCHED = { subtree: true, childList: true, attributeFilter: ['id', 'type', 'disabled', 'readonly', 'lang'] };
+const WATCHED = {
+  subtree: true,
+  childList: true,
+  attributeFilter: ['id', 'type', 'disabled', 'readonly', 'lang'],
+};
 const NOTHING: Outcome = { parts: [], erased: [] };
 
 function isInRange(field: Field, value: string): boolean {
@@ -77,7 +81,8 @@ export class HandwritingInput extends Base {
 
   set reader(reader: TextReader | null | undefined) {
     const given: unknown = reader ?? undefined;
-    if (given !== undefined && !(isObject(given) && typeof given.read === 'function')) throw wrongType('reader', 'a TextReader', given);
+    if (given !== undefined && !(isObject(given) && typeof given.read === 'function'))
+      throw wrongType('reader', 'a TextReader', given);
     this.ownReader = reader ?? undefined;
     this.readAgain();
   }
@@ -89,14 +94,19 @@ export class HandwritingInput extends Base {
 
   set messages(messages: Partial<Messages> | undefined) {
     const given = Object.entries(readOptions(messages, Object.keys(MESSAGES), 'messages'));
-    this.ownMessages = { ...MESSAGES, ...Object.fromEntries(given.map(([key, text]) => [key, readString(text, `messages.${key}`)])) };
+    this.ownMessages = {
+      ...MESSAGES,
+      ...Object.fromEntries(given.map(([key, text]) => [key, readString(text, `messages.${key}`)])),
+    };
     this.show();
   }
 
   connectedCallback(): void {
     const [root, { signal }] = [this.getRootNode(), (this.listeners = new AbortController())];
     this.observer.observe(root, WATCHED);
-    root.addEventListener('focusin', ({ target }) => (this.wasVisited ||= target === this.target), { signal });
+    root.addEventListener('focusin', ({ target }) => (this.wasVisited ||= target === this.target), {
+      signal,
+    });
     root.addEventListener('input', ({ target }) => target === this.target && this.refresh(), { signal });
     this.refresh();
   }
@@ -122,7 +132,10 @@ export class HandwritingInput extends Base {
     if (field !== this.target) {
       [this.target, this.wasVisited] = [field, field?.matches(':focus') ?? false];
       this.forget();
-    } else if (this.left && (this.left.value !== field?.value || (mindsCaret && this.left.caret !== this.caret()))) {
+    } else if (
+      this.left &&
+      (this.left.value !== field?.value || (mindsCaret && this.left.caret !== this.caret()))
+    ) {
       this.forget();
     }
     this.show();
@@ -138,7 +151,13 @@ export class HandwritingInput extends Base {
 
   private forget(): void {
     clearInterval(this.watch);
-    [this.writing, this.history, this.outcome, this.left, this.watch] = [undefined, [], NOTHING, undefined, undefined];
+    [this.writing, this.history, this.outcome, this.left, this.watch] = [
+      undefined,
+      [],
+      NOTHING,
+      undefined,
+      undefined,
+    ];
     this.view.pad.clear();
   }
 
@@ -167,7 +186,8 @@ export class HandwritingInput extends Base {
   }
 
   private readAgain(): void {
-    if (this.writing && this.left?.value === this.target?.value && !this.view.pad.isDrawing) this.adopt(this.writing);
+    if (this.writing && this.left?.value === this.target?.value && !this.view.pad.isDrawing)
+      this.adopt(this.writing);
   }
 
   private read(writing: Writing): Outcome {
@@ -189,10 +209,13 @@ export class HandwritingInput extends Base {
     [this.writing, this.outcome, this.left] = [writing, outcome, undefined];
     if (this.view.pad.isDrawing) this.view.pad.undo();
     this.view.pad.strokes = writing?.strokes ?? [];
-    if (writing) write(field, outcome.place ?? writing.place, !outcome.place && valueAt(writing.place) !== '');
+    if (writing)
+      write(field, outcome.place ?? writing.place, !outcome.place && valueAt(writing.place) !== '');
     this.show();
     // A framework may rewrite the value in a microtask, which is not a change by someone else.
-    setTimeout(() => (this.left = field === this.target ? { value: field.value, caret: this.caret() } : undefined));
+    setTimeout(
+      () => (this.left = field === this.target ? { value: field.value, caret: this.caret() } : undefined),
+    );
     if (this.isConnected) this.watch ??= setInterval(() => this.refresh(), WATCH_MS);
   }
 
@@ -200,7 +223,10 @@ export class HandwritingInput extends Base {
     const field = this.target;
     const lock: Notice | undefined = !field ? 'noField' : isLocked(field) ? 'locked' : undefined;
     const isText = (node: Node) => node.nodeType === Node.TEXT_NODE;
-    const labelText = [...(field?.labels?.[0]?.childNodes ?? [])].filter(isText).map((node) => node.textContent).join('');
+    const labelText = [...(field?.labels?.[0]?.childNodes ?? [])]
+      .filter(isText)
+      .map((node) => node.textContent)
+      .join('');
     this.view.show({
       parts: this.outcome.parts,
       notice: lock ?? this.outcome.notice,

@@ -40,13 +40,19 @@ const SUGGESTED = 0.25;
 const CANDIDATES = 20;
 
 /** An address may be longer than the pad is wide, so it can be written a piece at a time. */
-const PIECES: Partial<Record<TextType, RegExp>> = { email: /[\w.@+-]+/, url: /[!-~]+/, tel: /[\d+(][\d ()-]*/ };
+const PIECES: Partial<Record<TextType, RegExp>> = {
+  email: /[\w.@+-]+/,
+  url: /[!-~]+/,
+  tel: /[\d+(][\d ()-]*/,
+};
 const MISFITS = { number: 'notNumber', date: 'notDate', month: 'notDate', time: 'notTime' } as const;
 
 type Option = Value & { confidence: number };
 
-const total = (options: { confidence: number }[]): number => options.reduce((sum, { confidence }) => sum + confidence, 0);
-const optionsOf = ({ candidates }: Reading): Option[] => candidates.map(({ text, confidence }) => ({ ...asValue(text), confidence }));
+const total = (options: { confidence: number }[]): number =>
+  options.reduce((sum, { confidence }) => sum + confidence, 0);
+const optionsOf = ({ candidates }: Reading): Option[] =>
+  candidates.map(({ text, confidence }) => ({ ...asValue(text), confidence }));
 const whole = (selected: string): Place => ({ before: '', selected, after: '' });
 
 function asWords({ strokes, picks, place }: Writing, { reader, settings }: Context): Outcome {
@@ -54,51 +60,93 @@ function asWords({ strokes, picks, place }: Writing, { reader, settings }: Conte
   const [parts, { erased }] = [partsOf(reading, strokes, picks), reading];
   if (parts.length === 0) return { parts, erased, notice: 'noWriting' };
   const joined = parts.map(({ separator, text }) => separator + text).join('');
-  const isInWord = place.selected === '' && /[\p{L}\p{N}]$/u.test(place.before) && /^[\p{L}\p{N}]/u.test(place.after);
+  const isInWord =
+    place.selected === '' && /[\p{L}\p{N}]$/u.test(place.before) && /^[\p{L}\p{N}]/u.test(place.after);
   const spaced = isInWord ? joined.trimStart() : joined + (/^[\p{L}\p{N}]/u.test(place.after) ? ' ' : '');
   const text = settings.isMultiline ? spaced : spaced.replaceAll('\n', ' ');
   const room = Math.max(0, settings.maxLength - place.before.length - place.after.length);
   const isDoubtful = picks.length === 0 && reading.words.some(({ confidence }) => confidence < PLAUSIBLE);
-  const notice = text.length > room ? 'tooLong' : reading.nonText.length > erased.length ? 'skipped' : isDoubtful ? 'unsure' : undefined;
+  const notice =
+    text.length > room
+      ? 'tooLong'
+      : reading.nonText.length > erased.length
+        ? 'skipped'
+        : isDoubtful
+          ? 'unsure'
+          : undefined;
   return { parts, erased, notice, place: { ...place, selected: text.slice(0, room) } };
 }
 
 /** Offers some options as one part, and takes the first unless another was picked for this very ink. */
-function asOne(writing: Writing, found: Option[], erased: number[], placeOf: (text: string) => Place): Outcome {
+function asOne(
+  writing: Writing,
+  found: Option[],
+  erased: number[],
+  placeOf: (text: string) => Place,
+): Outcome {
   const { strokes, picks, place } = writing;
-  const options = found.filter(({ value }, at) => found.findIndex((other) => other.value === value) === at).slice(0, MOST_OPTIONS);
-  const pick = picks.findLast((each) => each.strokes.length === strokes.length && each.strokes.every((stroke) => strokes.includes(stroke)));
+  const options = found
+    .filter(({ value }, at) => found.findIndex((other) => other.value === value) === at)
+    .slice(0, MOST_OPTIONS);
+  const pick = picks.findLast(
+    (each) =>
+      each.strokes.length === strokes.length && each.strokes.every((stroke) => strokes.includes(stroke)),
+  );
   const text = options.find(({ value }) => value === pick?.text)?.value ?? options[0]?.value ?? '';
   const placed = placeOf(text);
   const isReplaced = placed.before !== place.before || placed.after !== place.after;
   const isSure = pick !== undefined || total(found.filter(({ value }) => value === text)) >= SURE;
-  return { parts: [{ separator: '', text, options, strokes }], erased, place: placed, notice: isReplaced ? 'replaced' : isSure ? undefined : 'unsure' };
+  return {
+    parts: [{ separator: '', text, options, strokes }],
+    erased,
+    place: placed,
+    notice: isReplaced ? 'replaced' : isSure ? undefined : 'unsure',
+  };
 }
 
-function asConverted(writing: Writing, { reader, settings, language, isInRange }: Context, format: keyof typeof MISFITS): Outcome {
+function asConverted(
+  writing: Writing,
+  { reader, settings, language, isInRange }: Context,
+  format: keyof typeof MISFITS,
+): Outcome {
   const reading = reader.read(writing.strokes, { type: settings.type, limit: CANDIDATES });
   const ways = reading.candidates.map(({ text, confidence }) =>
     valuesOf(text, format, language, settings.isBirthday).map((value) => ({ ...value, confidence })),
   );
-  if (total(ways.flatMap((values) => values.slice(0, 1))) < PLAUSIBLE) return { parts: [], erased: reading.erased, notice: MISFITS[format] };
+  if (total(ways.flatMap((values) => values.slice(0, 1))) < PLAUSIBLE)
+    return { parts: [], erased: reading.erased, notice: MISFITS[format] };
   // The field's range settles an ambiguity. It does not turn what was written into something else.
-  const ranked = ways.map((values) => values.toSorted((a, b) => Number(isInRange(b.value)) - Number(isInRange(a.value))));
+  const ranked = ways.map((values) =>
+    values.toSorted((a, b) => Number(isInRange(b.value)) - Number(isInRange(a.value))),
+  );
   const outcome = asOne(writing, ranked.flat(), reading.erased, whole);
-  const isAmbiguous = new Set(ranked.find((values) => values.length > 0)?.map(({ value }) => value).filter(isInRange)).size > 1;
-  return isAmbiguous && writing.picks.length === 0 && outcome.notice !== 'replaced' ? { ...outcome, notice: 'ambiguous' } : outcome;
+  const isAmbiguous =
+    new Set(
+      ranked
+        .find((values) => values.length > 0)
+        ?.map(({ value }) => value)
+        .filter(isInRange),
+    ).size > 1;
+  return isAmbiguous && writing.picks.length === 0 && outcome.notice !== 'replaced'
+    ? { ...outcome, notice: 'ambiguous' }
+    : outcome;
 }
 
 function asFormatted(writing: Writing, { reader, settings }: Context): Outcome {
   const { strokes, place } = writing;
   const { type, pattern, characters, maxLength } = settings;
-  const read = (options: ReadOptions) => reader.read(strokes, { singleLine: true, limit: CANDIDATES, ...options });
+  const read = (options: ReadOptions) =>
+    reader.read(strokes, { singleLine: true, limit: CANDIDATES, ...options });
   const fits = (value: string) => value.length <= maxLength && (pattern?.test(value) ?? true);
   const inPlace = (selected: string) => ({ ...place, selected });
   const [piece, isAlone] = [PIECES[type], place.before + place.after === ''];
 
   const readPiece = () => {
     const reading = read({ pattern: characters ?? piece ?? /.+/ });
-    const isKept = ({ value }: Option) => (piece ? place.before.length + value.length + place.after.length <= maxLength : fits(place.before + value + place.after));
+    const isKept = ({ value }: Option) =>
+      piece
+        ? place.before.length + value.length + place.after.length <= maxLength
+        : fits(place.before + value + place.after);
     return { erased: reading.erased, options: optionsOf(reading).filter(isKept) };
   };
   const readWhole = () => {
@@ -114,11 +162,13 @@ function asFormatted(writing: Writing, { reader, settings }: Context): Outcome {
   };
 
   const added = isAlone || !(piece ?? characters ?? pattern) ? undefined : readPiece();
-  if (added && total(added.options) >= (piece ? Number.MIN_VALUE : PLAUSIBLE)) return asOne(writing, added.options, added.erased, inPlace);
+  if (added && total(added.options) >= (piece ? Number.MIN_VALUE : PLAUSIBLE))
+    return asOne(writing, added.options, added.erased, inPlace);
   const { options, erased } = readWhole();
   if (total(options) >= PLAUSIBLE) return asOne(writing, options, erased, whole);
   const begun = piece && isAlone ? readPiece().options : [];
-  if (piece && isAlone && total(options) > PLAUSIBLE * total(begun)) return asOne(writing, options, erased, whole);
+  if (piece && isAlone && total(options) > PLAUSIBLE * total(begun))
+    return asOne(writing, options, erased, whole);
   if (total(begun) >= PLAUSIBLE) return { ...asOne(writing, begun, erased, inPlace), notice: 'unfinished' };
   return { parts: [], erased, notice: 'noFit' };
 }

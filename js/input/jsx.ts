@@ -1,4 +1,4 @@
-export type * from '../pad/jsx.js';
+import type { ElementProps } from '../pad/jsx.js';
 import type { TextReader } from '../text/reader.js';
 import type { HandwritingInput } from './handwriting-input.js';
 import type { Messages } from './messages.js';
@@ -14,7 +14,7 @@ export interface HandwritingInputProps {
 declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {
-      'handwriting-input': CustomElementProps<HandwritingInput> & HandwritingInputProps;
+      'handwriting-input': ElementProps<this, HandwritingInput> & HandwritingInputProps;
     }
   }
 }

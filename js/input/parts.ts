@@ -35,7 +35,10 @@ function withPick(items: Item[], pick: Part): Item[] {
 
 export function partsOf(reading: Reading, strokes: Stroke[], picks: Part[]): Part[] {
   const inkOf = (indices: number[]) => indices.flatMap((index) => strokes.slice(index, index + 1));
-  const characters = reading.characters.map(({ text, spans }): Item => ({ text, strokes: inkOf(spans.map(({ stroke }) => stroke)) }));
+  const characters = reading.characters.map(({ text, spans }): Item => ({
+    text,
+    strokes: inkOf(spans.map(({ stroke }) => stroke)),
+  }));
   const kept = picks.filter((pick) => pick.strokes.every((stroke) => strokes.includes(stroke)));
   const groups: { separator: string; items: Item[] }[] = [{ separator: '', items: [] }];
   for (const item of kept.reduce(withPick, characters)) {
@@ -45,8 +48,13 @@ export function partsOf(reading: Reading, strokes: Stroke[], picks: Part[]): Par
   return groups
     .filter(({ items }) => items.length > 0)
     .map(({ separator, items }) => {
-      const [text, own] = [items.map((item) => item.text).join(''), [...new Set(items.flatMap((item) => item.strokes))]];
-      const word = reading.words.find((each) => each.text === text && inkOf(each.strokes).some((stroke) => own.includes(stroke)));
+      const [text, own] = [
+        items.map((item) => item.text).join(''),
+        [...new Set(items.flatMap((item) => item.strokes))],
+      ];
+      const word = reading.words.find(
+        (each) => each.text === text && inkOf(each.strokes).some((stroke) => own.includes(stroke)),
+      );
       const read = word?.candidates.slice(0, MOST_OPTIONS).map((each) => asValue(each.text));
       const options = items.find(({ pick }) => pick?.text === text)?.pick?.options ?? read ?? [asValue(text)];
       return { separator, text, options, strokes: own };

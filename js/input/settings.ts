@@ -59,7 +59,8 @@ const BY_AUTOCOMPLETE: [RegExp, Hint][] = [
 
 export const isField = (element: unknown): element is Field =>
   element instanceof HTMLTextAreaElement ||
-  (element instanceof HTMLInputElement && (['text', 'search'].includes(element.type) || element.type in BY_TYPE));
+  (element instanceof HTMLInputElement &&
+    (['text', 'search'].includes(element.type) || element.type in BY_TYPE));
 
 export const isLocked = (field: Field): boolean => field.readOnly || field.matches(':disabled');
 
@@ -87,8 +88,16 @@ function patternOf(source: string | null): RegExp | undefined {
 }
 
 export function settingsOf(field: Field): Settings {
-  const token = (field.getAttribute('autocomplete') ?? '').toLowerCase().split(/\s+/).findLast((one) => one && one !== 'webauthn') ?? '';
-  const hint = BY_TYPE[field.type] ?? BY_AUTOCOMPLETE.find(([tokens]) => tokens.test(token))?.[1] ?? BY_INPUT_MODE[field.inputMode] ?? 'text';
+  const token =
+    (field.getAttribute('autocomplete') ?? '')
+      .toLowerCase()
+      .split(/\s+/)
+      .findLast((one) => one && one !== 'webauthn') ?? '';
+  const hint =
+    BY_TYPE[field.type] ??
+    BY_AUTOCOMPLETE.find(([tokens]) => tokens.test(token))?.[1] ??
+    BY_INPUT_MODE[field.inputMode] ??
+    'text';
   const format = CONVERTED.find((type) => type === field.type);
   const input = field instanceof HTMLInputElement ? field : undefined;
   const pattern = format ? undefined : patternOf(input?.getAttribute('pattern') ?? null);
@@ -100,7 +109,9 @@ export function settingsOf(field: Field): Settings {
     characters: typeof hint === 'string' || isOverruled ? undefined : hint,
     format,
     maxLength: format || field.maxLength < 0 ? Infinity : field.maxLength,
-    suggestions: [...(input?.list?.options ?? [])].flatMap(({ value, disabled }) => (disabled || !value ? [] : value)),
+    suggestions: [...(input?.list?.options ?? [])].flatMap(({ value, disabled }) =>
+      disabled || !value ? [] : value,
+    ),
     isMultiline: input === undefined,
     isBirthday: token === 'bday',
   };

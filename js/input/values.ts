@@ -35,8 +35,14 @@ function times(text: string, language: string): Value[] {
   const half = /[ap]/i.exec(text)?.[0].toLowerCase();
   const hasHalves = new Intl.DateTimeFormat(language, { hour: 'numeric' }).resolvedOptions().hour12;
   const isAmbiguous = hasHalves && hour >= 1 && hour <= 12 && !/^0|h/i.test(text);
-  const hours = half && hour <= 12 ? [(hour % 12) + (half === 'p' ? 12 : 0)] : [hour, ...(isAmbiguous ? [hour + 12] : [])];
-  const format = new Intl.DateTimeFormat(language, { timeStyle: second ? 'medium' : 'short', timeZone: 'UTC' });
+  const hours =
+    half && hour <= 12
+      ? [(hour % 12) + (half === 'p' ? 12 : 0)]
+      : [hour, ...(isAmbiguous ? [hour + 12] : [])];
+  const format = new Intl.DateTimeFormat(language, {
+    timeStyle: second ? 'medium' : 'short',
+    timeZone: 'UTC',
+  });
   return hours.map((each) => ({
     value: [each % 24, minute, ...(second ? [second] : [])].map(twoDigits).join(':'),
     label: format.format(Date.UTC(2000, 0, 1, each, minute, second ?? 0)),
@@ -59,7 +65,9 @@ function namedMonth(text: string): number | undefined {
 /** The orders in which a date's numbers may come, with the language's own first. */
 function ordersOf(language: string): string[] {
   const parts = new Intl.DateTimeFormat(language).formatToParts(0);
-  const own = parts.flatMap(({ type }) => (['day', 'month', 'year'].includes(type) ? type.charAt(0) : [])).join('');
+  const own = parts
+    .flatMap(({ type }) => (['day', 'month', 'year'].includes(type) ? type.charAt(0) : []))
+    .join('');
   return [...new Set([own, 'dmy', 'mdy', 'ymd'])];
 }
 
@@ -67,21 +75,34 @@ function ordersOf(language: string): string[] {
 function fieldsOf(text: string, order: string): Partial<Record<string, string>> {
   let runs: string[] = text.match(/\d+/g) ?? [];
   if (/^(\d{6}|\d{8})$/.test(text)) {
-    const widths = [...order].map((letter) => `(\\d{${letter === 'y' ? text.length + 2 - 2 * order.length : 2}})`);
+    const widths = [...order].map(
+      (letter) => `(\\d{${letter === 'y' ? text.length + 2 - 2 * order.length : 2}})`,
+    );
     runs = new RegExp(`^${widths.join('')}$`).exec(text)?.slice(1) ?? [];
   }
-  return runs.length === order.length ? Object.fromEntries(runs.map((run, at) => [order.charAt(at), run])) : {};
+  return runs.length === order.length
+    ? Object.fromEntries(runs.map((run, at) => [order.charAt(at), run]))
+    : {};
 }
 
 function dates(text: string, language: string, hasDay: boolean, isPast: boolean): Value[] {
   const [named, latest] = [namedMonth(text), new Date().getFullYear() + (isPast ? 0 : YEARS_AHEAD)];
-  const style = { year: 'numeric', month: 'long', day: hasDay ? 'numeric' : undefined, timeZone: 'UTC' } as const;
+  const style = {
+    year: 'numeric',
+    month: 'long',
+    day: hasDay ? 'numeric' : undefined,
+    timeZone: 'UTC',
+  } as const;
   return ordersOf(language).flatMap((whole, rank) => {
     const order = whole.replace(hasDay ? '' : 'd', '').replace(named ? 'm' : '', '');
     const { y, m = named, d = 1 } = fieldsOf(text, order);
     // A short year comes first only where that is the custom.
     if (!(y?.length === 4 || (y?.length === 2 && (rank === 0 || !whole.startsWith('y'))))) return [];
-    const [year, month, day] = [y.length === 4 ? Number(y) : latest - ((latest - Number(y)) % 100), Number(m), Number(d)];
+    const [year, month, day] = [
+      y.length === 4 ? Number(y) : latest - ((latest - Number(y)) % 100),
+      Number(m),
+      Number(d),
+    ];
     const date = new Date(Date.UTC(year, month - 1, day));
     if (year < 1000 || date.getUTCMonth() !== month - 1 || date.getUTCDate() !== day) return [];
     const label = new Intl.DateTimeFormat(language, style).format(date);

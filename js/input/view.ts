@@ -62,10 +62,15 @@ export class View {
     const style = new CSSStyleSheet();
     style.replaceSync(STYLE);
     root.adoptedStyleSheets = [style];
-    Object.assign(this.pad, { pause: Infinity, holdDelay: Infinity, role: 'img' }).setAttribute('part', 'pad');
+    Object.assign(this.pad, { pause: Infinity, holdDelay: Infinity, role: 'img' }).setAttribute(
+      'part',
+      'pad',
+    );
     this.actions.append(...this.buttons);
     root.append(this.pad, this.hint, this.alternatives, this.status, this.actions);
-    ACTIONS.forEach((action, index) => this.buttons[index]?.addEventListener('click', () => onAction(action)));
+    ACTIONS.forEach((action, index) =>
+      this.buttons[index]?.addEventListener('click', () => onAction(action)),
+    );
     PAD_EVENTS.forEach((type) => root.addEventListener(type, (event) => event.stopPropagation()));
     this.pad.addEventListener('strokestart', () => (this.hint.hidden = true));
     // The field keeps the focus and its caret, and a <label> around both does not bring up the keyboard.
@@ -76,7 +81,10 @@ export class View {
   show({ parts, notice, hasInk, canUndo, isLocked, label, messages }: Shown): void {
     const named = (text: string) => (label ? `${text}: ${label}` : text);
     Object.assign(this.pad, { inert: isLocked, ariaLabel: named(messages.hint) });
-    Object.assign(this.hint, { textContent: messages.hint, hidden: hasInk || isLocked || this.pad.isDrawing });
+    Object.assign(this.hint, {
+      textContent: messages.hint,
+      hidden: hasInk || isLocked || this.pad.isDrawing,
+    });
     this.alternatives.ariaLabel = named(messages.alternatives);
     this.actions.ariaLabel = named(messages.hint);
     const status = notice ? messages[notice] : '';
@@ -90,7 +98,8 @@ export class View {
 
   /** A pick leaves the buttons in their places, and the focus where it is. */
   private showParts(parts: Part[]): void {
-    const labels = (all: Part[]) => JSON.stringify(all.map(({ options }) => options.map(({ label }) => label)));
+    const labels = (all: Part[]) =>
+      JSON.stringify(all.map(({ options }) => options.map(({ label }) => label)));
     const isNew = labels(parts) !== labels(this.parts);
     this.parts = parts;
     if (isNew) {
@@ -99,7 +108,9 @@ export class View {
       this.alternatives.scrollLeft += last - this.alternatives.getBoundingClientRect().left - 2;
     }
     parts.forEach(({ options, text }, index) =>
-      options.forEach(({ value }, at) => this.alternatives.children[index]?.children[at]?.setAttribute('aria-pressed', String(value === text))),
+      options.forEach(({ value }, at) =>
+        this.alternatives.children[index]?.children[at]?.setAttribute('aria-pressed', String(value === text)),
+      ),
     );
   }
 
@@ -108,7 +119,10 @@ export class View {
     for (const { value, label } of options) {
       const button = group.appendChild(make('button', 'button alternative', { type: 'button' }));
       button.textContent = label;
-      button.addEventListener('click', () => this.parts[index] && this.onPick({ ...this.parts[index], text: value }));
+      button.addEventListener(
+        'click',
+        () => this.parts[index] && this.onPick({ ...this.parts[index], text: value }),
+      );
     }
     return group;
   }

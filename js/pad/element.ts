@@ -1,7 +1,8 @@
 // What the package's custom elements share.
 
 // A server has no HTMLElement, and must still be able to import them.
-export const Base = typeof HTMLElement === 'undefined' ? (Object as unknown as typeof HTMLElement) : HTMLElement;
+export const Base =
+  typeof HTMLElement === 'undefined' ? (Object as unknown as typeof HTMLElement) : HTMLElement;
 
 /** A property set before the element was upgraded lies on the element itself, where it hides the accessor. */
 export function adoptEarlyProperties<T extends HTMLElement>(element: T, names: (keyof T)[]): void {

@@ -1,9 +1,17 @@
-// Types for React's JSX. They name nothing of React's that is not declared here, so they also compile without React.
+// Types for React's JSX. They import nothing from React, so they also compile in a project that lacks it.
 import type { Strokes } from '../ink/strokes.js';
 import type { GesturePad, GesturePadEvent, GesturePadEventMap } from './gesture-pad.js';
 
+/** What any element takes, borrowed from `<div>`, with a `ref` to its own class. */
+export type ElementProps<Elements, Own> = (Elements extends { div: infer Props } ? Omit<Props, 'ref'> : unknown) & {
+  class?: string;
+  ref?: ((element: Own | null) => void) | { current: Own | null } | null;
+};
+
 type Listeners = {
-  [Type in Exclude<keyof GesturePadEventMap, keyof HTMLElementEventMap> as `on${Type}`]?: (event: GesturePadEvent) => void;
+  [Type in Exclude<keyof GesturePadEventMap, keyof HTMLElementEventMap> as `on${Type}`]?: (
+    event: GesturePadEvent,
+  ) => void;
 };
 
 /** The attributes, properties and listeners of `<gesture-pad>` in JSX. */
@@ -15,13 +23,9 @@ export interface GesturePadProps extends Listeners {
 }
 
 declare module 'react' {
-  interface HTMLAttributes<T> {}
-  interface ClassAttributes<T> {}
-  type CustomElementProps<T> = HTMLAttributes<T> & ClassAttributes<T> & { class?: string };
-
   namespace JSX {
     interface IntrinsicElements {
-      'gesture-pad': CustomElementProps<GesturePad> & GesturePadProps;
+      'gesture-pad': ElementProps<this, GesturePad> & GesturePadProps;
     }
   }
 }

@@ -1,7 +1,14 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import * as bindings from '#text-wasm/sumpaths.js';
 import type { StrokeInput } from '../ink/strokes.js';
-import { optional, readBoolean, readCount, readOptions, readString, wrongType } from '../runtime/arguments.js';
+import {
+  optional,
+  readBoolean,
+  readCount,
+  readOptions,
+  readString,
+  wrongType,
+} from '../runtime/arguments.js';
 import { Handle } from '../runtime/handle.js';
 import { TextReader } from './reader.js';
 import { packPage, readResultOptions, toReading, type ResultOptions } from './reading.js';

@@ -23,7 +23,9 @@ const basicMeasures: Plugin = {
 const sharing = (shared: Record<string, string>): Plugin => ({
   name: 'sharing',
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^\.\./ }, ({ path }) => (shared[path] ? { path: `./${shared[path]}.js`, external: true } : undefined)),
+    bundler.onResolve({ filter: /^\.\./ }, ({ path }) =>
+      shared[path] ? { path: `./${shared[path]}.js`, external: true } : undefined,
+    ),
 });
 
 /** The value of `WASM_MODULE`, which js/runtime/build.d.ts declares. */

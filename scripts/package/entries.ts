@@ -57,15 +57,7 @@ export const ENTRIES: Record<string, Entry> = {
 };
 
 export const ENTRY_NAMES = Object.keys(ENTRIES);
-export const DEMO_ENTRIES = [
-  'index',
-  'text',
-  ...LANGUAGES,
-  'templates',
-  'pad',
-  'input',
-  'io',
-];
+export const DEMO_ENTRIES = ['index', 'text', ...LANGUAGES, 'templates', 'pad', 'input', 'io'];
 
 export const modulesOf = (entries: readonly string[]): ModuleName[] => [
   ...new Set(entries.flatMap((name) => ENTRIES[name]?.module ?? [])),

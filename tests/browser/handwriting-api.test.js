@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { printed } from '../../www/write/sample-ink.ts';
+import { scribbleOver } from '../support/ink/writing.ts';
 import { startSite } from './support.js';
 
 const site = await startSite();
@@ -61,6 +62,31 @@ test('hints set the number of alternatives, and whether words are preferred', as
   ]);
 });
 
+test('textContext gives a leading space, and a scribble gives no prediction', async (t) => {
+  const page = await open(t);
+  const [{ text, segmentationResult }] = await page.evaluate(predict, [
+    printed('there'),
+    { textContext: 'Over' },
+  ]);
+  assert.deepEqual(
+    [text, segmentationResult[1].grapheme, segmentationResult[1].beginIndex],
+    [' there', 't', 1],
+  );
+  assert.deepEqual(await page.evaluate(predict, [[scribbleOver(printed('there'))]]), []);
+});
+
+test('its objects show no fields, and a plain navigator is given the methods itself', async (t) => {
+  const page = await site.open(t, PAGE, {
+    beforeLoad: () => Object.defineProperty(window, 'navigator', { value: {} }),
+  });
+  const found = await page.evaluate(async () => {
+    const recognizer = await navigator.createHandwritingRecognizer({ languages: ['en'] });
+    const objects = [recognizer, recognizer.startDrawing(), new window.HandwritingStroke()];
+    return [objects.flatMap(Reflect.ownKeys), 'createHandwritingRecognizer' in {}];
+  });
+  assert.deepEqual(found, [[], false]);
+});
+
 test('only English is offered', async (t) => {
   const answers = await (
     await open(t)
@@ -108,6 +134,8 @@ test('points are copied, strokes are shared, and misuse throws what the specific
     const misuses = [
       () => stroke.addPoint({ x: 1 }),
       () => stroke.addPoint({ x: 1, y: 1, t: NaN }),
+      () => stroke.addPoint({ x: 1n, y: 1 }),
+      () => recognizer.startDrawing({ alternatives: 1n }),
       () => drawing.addStroke([]),
       () => new window.HandwritingDrawing(),
       () => recognizer.startDrawing(),
@@ -122,7 +150,7 @@ test('points are copied, strokes are shared, and misuse throws what the specific
     );
     return { points: stroke.getPoints(), isShared, left: drawing.getStrokes().length, errors };
   });
-  const errors = [...Array(4).fill('TypeError'), ...Array(2).fill('InvalidStateError')];
+  const errors = [...Array(6).fill('TypeError'), ...Array(2).fill('InvalidStateError')];
   assert.deepEqual(found, { points: [{ x: 1, y: 2 }], isShared: true, left: 1, errors });
 });
 

@@ -152,6 +152,15 @@ export async function drawByTouch(page, strokes, selector = 'gesture-pad') {
   }
 }
 
+/** Writes with a finger, at a size that suits a phone. It sends few points, as each is a message to the browser. */
+export function writeOn(page, selector, strokes, left = 15) {
+  const isKept = (_, index, { length }) => length < 8 || index % 2 === 0 || index === length - 1;
+  const placed = strokes.map((points) =>
+    points.filter(isKept).map(([x, y]) => [left + 0.75 * x, 80 + 0.75 * y]),
+  );
+  return drawByTouch(page, placed, selector);
+}
+
 /** What a screenshot of an element shows: whether a CSS pixel stands out from the background, and how many do. */
 export async function inkOn(page, selector = 'gesture-pad') {
   const png = await page.locator(selector).screenshot({ scale: 'css' });

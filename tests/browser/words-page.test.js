@@ -19,7 +19,8 @@ test('the search box suggests the word that was meant, from English or from a li
   const page = await site.open(t, '/demo/words.html#query=beleif');
   const says = (text) => page.locator('#verdict').getByText(text).waitFor();
   await says('Did you mean belief?');
-  assert.notEqual(await page.textContent('#plain li span'), 'belief');
+  const listOf = (id) => page.locator(`#${id} li span`).allTextContents();
+  assert.notDeepEqual(await listOf('plain'), await listOf('suggestions'));
 
   await page.getByText('Use your own list').click();
   await page.getByLabel('Entries').fill('<i>Zürich\n\nŁódź');

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { printed } from '../../www/write/sample-ink.ts';
-import { areInView, drawByTouch, PHONE, pixelsOf, SLOW_PHONE, startSite } from './support.js';
+import { written } from '../support/ink/writing.ts';
+import { areInView, drawByTouch, PHONE, pixelsOf, SLOW_PHONE, startSite, writeOn } from './support.js';
 
 const site = await startSite({ withDemo: true });
 const PAGE = '/demo/write.html';
@@ -95,32 +96,18 @@ test("the lattice's labels do not overlap, however short the screen", async (t) 
   assert.ok(room.length > 15 && room.every((spare) => spare >= 0), String(room));
 });
 
-test('the number field offers a point and a comma, has Undo, and refuses what is no number', async (t) => {
+test('the form is filled by hand, is valid, and outlasts a reload', async (t) => {
   const page = await site.open(t, PAGE, PHONE);
-  await write(page, 'number', '1');
-  await drawByTouch(page, [[[52, 85]]], '#number');
-  await write(page, 'number', '250', 65);
-  assert.equal(await valueOf(page, 'number'), '1.250');
-  await page.getByRole('button', { name: '1,250' }).tap();
-  assert.equal(await valueOf(page, 'number'), '1,250');
-  await page.tap('#number-clear');
-  await page.tap('#number-undo');
-  assert.equal(await valueOf(page, 'number'), '1,250');
-
-  await page.tap('#number-clear');
-  await write(page, 'number', 'name');
-  assert.equal(await valueOf(page, 'number'), '');
-  assert.match(await noticeOf(page, 'number'), /not a number/);
-});
-
-test('the list field picks only what was written, from choices on lines or between commas', async (t) => {
-  const page = await site.open(t, PAGE, PHONE);
-  await write(page, 'pick', 'oslo');
-  assert.equal(await valueOf(page, 'pick'), 'Oslo');
-  await page.fill('[name=list]', 'Berlin\nMadrid, Tokyo');
-  assert.equal(await valueOf(page, 'pick'), '');
-  assert.match(await noticeOf(page, 'pick'), /none of the choices/);
-  await page.fill('[name=list]', '<b>\nOslo\n東京');
-  assert.equal(await valueOf(page, 'pick'), 'Oslo');
-  assert.match(await page.textContent('#choices'), /^2 choices. Left out.*“東京”/);
+  const fields = {
+    name: ['Ada', 'Ada'],
+    date: ['25/3/99', '1999-03-25'],
+    amount: ['4.50', '4.50'],
+    city: ['oslo', 'Oslo'],
+  };
+  for (const [id, [text]] of Object.entries(fields))
+    await writeOn(page, `[for=${id}] gesture-pad`, written(text));
+  await page.reload();
+  await page.getByRole('button', { name: 'Check the form' }).tap();
+  for (const [id, [, value]] of Object.entries(fields))
+    assert.ok((await page.textContent('#sent')).includes(`"${id}": "${value}"`), id);
 });

@@ -22,6 +22,7 @@ test('every entry has exactly the exports and members of the snapshot', async ()
     'measures/edit-model/model',
     'pad/gesture-pad',
     'text/reader',
+    'input/handwriting-input',
   ]
     .map((file) => read(`../../dist/esm/${file}.d.ts`))
     .join();

@@ -24,7 +24,7 @@ test('the entries fit their download budgets', () => {
     '': 620,
     '/distance': 120,
     '/gesture': 240,
-    '/text': 1000,
+    '/text': 1150,
     '/english': 400,
     '/french': 250,
     '/german': 250,

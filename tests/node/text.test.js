@@ -257,7 +257,15 @@ test('the lattice holds one alignment at θ = ∞, and spreads as θ falls', () 
 
 test('empty ink is empty text, and scribbles and pictures get a low confidence', () => {
   for (const empty of [[], [[]]])
-    assert.deepEqual(reader.read(empty), { text: '', confidence: 0, candidates: [], characters: [] });
+    assert.deepEqual(reader.read(empty), {
+      text: '',
+      confidence: 0,
+      candidates: [],
+      characters: [],
+      words: [],
+      nonText: [],
+      erased: [],
+    });
   const random = seeded(1);
   const scribbles = Array.from({ length: 10 }, () => [
     Array.from({ length: 30 }, () => [200 * random(), 100 * random()]),
@@ -268,17 +276,17 @@ test('empty ink is empty text, and scribbles and pictures get a low confidence',
   for (const ink of [...scribbles, house]) assert.ok(reader.read(ink).confidence < 0.2);
 });
 
-test('degenerate ink is read without fault, and every point goes to one character', () => {
+test('degenerate ink is read without fault, and every point of writing goes to one character', () => {
   const random = seeded(2);
   const coordinate = () => [0, 1, 5e-324, 1e-9, -1e308, 1e308, 100 * random()][Math.floor(7 * random())];
   const list = (most, make) => Array.from({ length: 1 + Math.floor(most * random()) }, make);
   for (let round = 0; round < 200; round++) {
     const ink = list(4, () => list(4, () => [coordinate(), coordinate()]));
-    const { text, confidence, characters } = reader.read(ink);
+    const { text, confidence, characters, nonText } = reader.read(ink);
     assert.ok(confidence >= 0 && confidence <= 1);
     assert.equal(characters.map((each) => each.text).join(''), text);
     const points = characters.flatMap(({ spans }) => spans).reduce((sum, { from, to }) => sum + to - from, 0);
-    assert.equal(points, text === '' ? 0 : ink.flat().length);
+    assert.equal(points, text === '' ? 0 : ink.filter((_, index) => !nonText.includes(index)).flat().length);
   }
 });
 

@@ -69,7 +69,7 @@ for (const [module, resolution, file] of [
 ]) {
   test(`TypeScript under ${resolution} resolution, in ${file}`, () => {
     write({
-      [file]: `${importing('sumpaths')} import 'sumpaths/io'; import 'sumpaths/pad'; import 'sumpaths/slim';
+      [file]: `${importing('sumpaths')} import 'sumpaths/io'; import 'sumpaths/pad'; import 'sumpaths/input'; import 'sumpaths/slim';
         import 'sumpaths/handwriting-api'; import { TextReader } from 'sumpaths/text'; import { english } from 'sumpaths/english';
         const predict = async () => (await navigator.createHandwritingRecognizer({ languages: ['en'] })).startDrawing().addStroke(new HandwritingStroke());
         const text: string = new TextReader({ words: english }).read([]).text;

@@ -2,7 +2,7 @@ import unittest
 
 import torch
 
-from trainer import text
+from trainer import layout, text
 from trainer.alphabet import CHARACTERS, CLASSES, classes_of, composition
 from trainer.network import Layer, Network
 
@@ -39,6 +39,17 @@ class WeightFile(unittest.TestCase):
         network.restore(text.SHIPPED.read_bytes().removeprefix(text.HEADER), grid)
         found = network(grid)[0, :, 0].T.softmax(1)
         torch.testing.assert_close(found, scores.view_as(found).softmax(1), atol=0.1, rtol=0)
+
+    def test_training_can_resume_from_the_shipped_layout_model(self):
+        values = torch.frombuffer(bytearray(layout.SHIPPED.with_suffix(".pin").read_bytes()), dtype=torch.float32)
+        strokes = layout.PINNED_STROKES
+        of_edges = len(values) // strokes - layout.NODE_FEATURES - layout.ROLES
+        degree = of_edges // (layout.EDGE_FEATURES + 1 + layout.RELATIONS)
+        widths = [layout.NODE_FEATURES, degree * layout.EDGE_FEATURES, degree, layout.ROLES, degree * layout.RELATIONS]
+        nodes, edges, ends, roles, _ = (part.view(strokes, -1) for part in values.split([strokes * w for w in widths]))
+        network = layout.GraphNetwork()
+        network.restore(layout.SHIPPED.read_bytes())
+        torch.testing.assert_close(network(nodes, edges.view(strokes, degree, -1), ends)[0], roles, atol=0.3, rtol=0)
 
 
 class Alphabet(unittest.TestCase):

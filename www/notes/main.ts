@@ -18,7 +18,9 @@ const PROBLEMS = {
 const search = byId('search', HTMLInputElement);
 const notebook = new Notebook(update);
 const sheet = new Sheet(select);
-const reader = new Reader(takeReply, () => tell('The reader could not start. Your ink is kept. Reload to try again.'));
+const reader = new Reader(takeReply, () =>
+  tell('The reader could not start. Your ink is kept. Reload to try again.'),
+);
 
 let reply: Reply = { words: [], erased: [], hits: [] };
 /** The key of the selected word, and the index of the hit that was last scrolled to. */
@@ -53,7 +55,8 @@ function show(): void {
   sheet.showHits(hits);
   showTranscript(words, hits, notebook.notes, selected);
   copyButton.disabled = words.length === 0;
-  element('found').textContent = queryShown === '' ? '' : hits.length === 0 ? 'Not found' : counted(hits.length, 'hit');
+  element('found').textContent =
+    queryShown === '' ? '' : hits.length === 0 ? 'Not found' : counted(hits.length, 'hit');
   element('text').ariaBusy = String(reader.isBusy);
 }
 
@@ -136,7 +139,9 @@ const clearButton = onClick('clear', () => {
 });
 const copyButton = onClick('copy', () => void copy());
 for (const tool of ['pen', 'select']) {
-  onClick(tool, () => ['pen', 'select'].forEach((other) => (element(other).ariaPressed = String(other === tool))));
+  onClick(tool, () =>
+    ['pen', 'select'].forEach((other) => (element(other).ariaPressed = String(other === tool))),
+  );
 }
 onFile({ button: element('open'), zone: document.body }, open, tell);
 onKeyClick('text', select);

@@ -35,24 +35,34 @@ export const markOf = (points: Stroke): Mark => ({
 export const keyOf = ({ strokes }: Pick<Word, 'strokes'>): string => strokes.toSorted((a, b) => a - b).join();
 
 function check({ strokes, picks }: Partial<Stored>): Stored {
-  const isPoint = (point: unknown) => Array.isArray(point) && Number.isFinite(point[0]) && Number.isFinite(point[1]);
+  const isPoint = (point: unknown) =>
+    Array.isArray(point) && Number.isFinite(point[0]) && Number.isFinite(point[1]);
   const isStroke = (stroke: unknown) => Array.isArray(stroke) && stroke.length > 0 && stroke.every(isPoint);
   if (!Array.isArray(strokes) || !strokes.every(isStroke)) throw new Error('its ink is damaged');
-  const isPick = (pick: Stored['picks'][0] | null) => typeof pick?.text === 'string' && Array.isArray(pick.strokes);
+  const isPick = (pick: Stored['picks'][0] | null) =>
+    typeof pick?.text === 'string' && Array.isArray(pick.strokes);
   if (!Array.isArray(picks) || !picks.every(isPick)) throw new Error('its corrections are damaged');
   return { strokes, picks };
 }
 
 function fromStored({ strokes, picks }: Stored = { strokes: [], picks: [] }): Notes {
   const marks = strokes.map(markOf);
-  const keyed = picks.map((pick) => [keyOf({ strokes: pick.strokes.map((index) => marks[index]?.id ?? -1) }), pick.text] as const);
+  const keyed = picks.map(
+    (pick) => [keyOf({ strokes: pick.strokes.map((index) => marks[index]?.id ?? -1) }), pick.text] as const,
+  );
   return { marks, picks: new Map(keyed) };
 }
 
 function toStored({ marks, picks }: Notes): Stored {
   const indices = new Map(marks.map(({ id }, index) => [String(id), index]));
-  const indexed = [...picks].map(([key, text]) => ({ strokes: key.split(',').map((id) => indices.get(id) ?? -1), text }));
-  return { strokes: marks.map(({ points }) => points), picks: indexed.filter(({ strokes }) => !strokes.includes(-1)) };
+  const indexed = [...picks].map(([key, text]) => ({
+    strokes: key.split(',').map((id) => indices.get(id) ?? -1),
+    text,
+  }));
+  return {
+    strokes: marks.map(({ points }) => points),
+    picks: indexed.filter(({ strokes }) => !strokes.includes(-1)),
+  };
 }
 
 export class Notebook {

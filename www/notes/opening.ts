@@ -9,7 +9,10 @@ const STROKE_HEIGHT = 24;
 const MOST_STROKES = 16_384;
 
 function range(stroke: Stroke, axis: 0 | 1): [low: number, size: number] {
-  const [low, high] = stroke.reduce(([a, b], point) => [Math.min(a, point[axis]), Math.max(b, point[axis])], [Infinity, -Infinity]);
+  const [low, high] = stroke.reduce(
+    ([a, b], point) => [Math.min(a, point[axis]), Math.max(b, point[axis])],
+    [Infinity, -Infinity],
+  );
   return [low, high - low];
 }
 
@@ -18,7 +21,8 @@ export async function strokesOfFile(file: File, top: number, width: number, held
   const drawings = readGestures(await file.arrayBuffer()).map(({ strokes }) => strokes);
   const count = drawings.reduce((sum, strokes) => sum + strokes.length, 0);
   if (count === 0) throw new Error('It has no ink.');
-  if (held + count > MOST_STROKES) throw new Error(`It has ${count} strokes, and the sheet has room for ${MOST_STROKES - held}.`);
+  if (held + count > MOST_STROKES)
+    throw new Error(`It has ${count} strokes, and the sheet has room for ${MOST_STROKES - held}.`);
   return drawings.flatMap((strokes) => {
     const [[left, across], [high, down]] = [range(strokes.flat(), 0), range(strokes.flat(), 1)];
     const heights = strokes.map((stroke) => range(stroke, 1)[1]).sort((a, b) => a - b);
@@ -27,6 +31,8 @@ export async function strokesOfFile(file: File, top: number, width: number, held
     if (!Number.isFinite(scale * (across + down))) throw new Error('Its coordinates are out of range.');
     const start = top + MARGIN;
     top = start + down * scale;
-    return strokes.map((stroke): Stroke => stroke.map(([x, y]) => [MARGIN + (x - left) * scale, start + (y - high) * scale]));
+    return strokes.map((stroke): Stroke =>
+      stroke.map(([x, y]) => [MARGIN + (x - left) * scale, start + (y - high) * scale]),
+    );
   });
 }

@@ -39,8 +39,14 @@ export class Reader {
     if (this.isBusy || this.waiting === undefined) return;
     const { marks, ...rest } = this.waiting;
     const ids = new Set(marks.map(({ id }) => id));
-    const added = marks.filter(({ id }) => !this.sent.has(id)).map(({ id, points }): [number, Stroke] => [id, points]);
-    this.worker.postMessage({ ...rest, added, removed: [...this.sent].filter((id) => !ids.has(id)) } satisfies Request);
+    const added = marks
+      .filter(({ id }) => !this.sent.has(id))
+      .map(({ id, points }): [number, Stroke] => [id, points]);
+    this.worker.postMessage({
+      ...rest,
+      added,
+      removed: [...this.sent].filter((id) => !ids.has(id)),
+    } satisfies Request);
     [this.sent, this.asked, this.waiting] = [ids, this.waiting, undefined];
   }
 }

@@ -9,7 +9,14 @@ const ROOM = 500;
 const MARGIN = 5;
 
 const rectangle = ({ x, y, width, height }: Box, attributes: Record<string, string | number>) =>
-  svg('rect', { x: x - MARGIN, y: y - MARGIN, width: width + 2 * MARGIN, height: height + 2 * MARGIN, rx: 6, ...attributes });
+  svg('rect', {
+    x: x - MARGIN,
+    y: y - MARGIN,
+    width: width + 2 * MARGIN,
+    height: height + 2 * MARGIN,
+    rx: 6,
+    ...attributes,
+  });
 
 export const bottomOf = (marks: Mark[]): number =>
   marks.reduce((bottom, { points }) => points.reduce((lowest, [, y]) => Math.max(lowest, y), bottom), 0);
@@ -37,18 +44,27 @@ export class Sheet {
     if (this.pad.isDrawing) return;
     this.pad.style.minHeight = `max(100%, ${Math.ceil(bottomOf(marks) + ROOM)}px)`;
     this.pad.classList.toggle('inked', marks.length > 0);
-    if (marks.length === this.painted.length && marks.every((mark, index) => mark === this.painted[index])) return;
+    if (marks.length === this.painted.length && marks.every((mark, index) => mark === this.painted[index]))
+      return;
     this.pad.strokes = marks.map(({ points }) => points);
     this.painted = marks;
   }
 
   showWords(words: Word[], selected?: string): void {
-    const boxOf = (word: Word) => rectangle(word.box, { class: keyOf(word) === selected ? 'word selected' : 'word', 'data-key': keyOf(word) });
+    const boxOf = (word: Word) =>
+      rectangle(word.box, {
+        class: keyOf(word) === selected ? 'word selected' : 'word',
+        'data-key': keyOf(word),
+      });
     this.words.replaceChildren(...words.map(boxOf));
   }
 
   showHits(hits: Hit[]): void {
-    this.hits.replaceChildren(...hits.map(({ box, confidence }) => rectangle(box, { class: confidence < 0.5 ? 'hit doubtful' : 'hit' })));
+    this.hits.replaceChildren(
+      ...hits.map(({ box, confidence }) =>
+        rectangle(box, { class: confidence < 0.5 ? 'hit doubtful' : 'hit' }),
+      ),
+    );
   }
 
   showShape(strokes: Stroke[] = []): void {
@@ -59,6 +75,7 @@ export class Sheet {
   reveal(hit?: number): void {
     const target = hit === undefined ? this.words.querySelector('.selected') : this.hits.children[hit];
     const [own, window] = [target?.getBoundingClientRect(), element('window').getBoundingClientRect()];
-    if (own && (own.top < window.top || own.bottom > window.bottom)) element('window').scrollTop += own.top - window.top - window.height / 3;
+    if (own && (own.top < window.top || own.bottom > window.bottom))
+      element('window').scrollTop += own.top - window.top - window.height / 3;
   }
 }

@@ -13,19 +13,28 @@ const LEAST_SHAPE = 70;
 const LENGTH_TOLERANCE = 0.22;
 
 const strokes = new Map<number, Stroke>();
-let open: { language: string; reader: TextReader; page: InkPage; ids: Map<number, number>; hasWords: boolean } | undefined;
+let open:
+  | { language: string; reader: TextReader; page: InkPage; ids: Map<number, number>; hasWords: boolean }
+  | undefined;
 let recognizer: Recognizer | undefined;
 
 const lengthOf = (stroke: Stroke): number =>
-  stroke.reduce((sum, [x, y], index) => sum + Math.hypot(x - (stroke[index - 1]?.[0] ?? x), y - (stroke[index - 1]?.[1] ?? y)), 0);
+  stroke.reduce(
+    (sum, [x, y], index) =>
+      sum + Math.hypot(x - (stroke[index - 1]?.[0] ?? x), y - (stroke[index - 1]?.[1] ?? y)),
+    0,
+  );
 
 function snap(held: Stroke): Reply['shape'] {
-  const range = (axis: 0 | 1) => Math.max(...held.map((point) => point[axis])) - Math.min(...held.map((point) => point[axis]));
+  const range = (axis: 0 | 1) =>
+    Math.max(...held.map((point) => point[axis])) - Math.min(...held.map((point) => point[axis]));
   if (Math.hypot(range(0), range(1)) < LEAST_SHAPE) return undefined;
   recognizer ??= new Recognizer({ rotation: 'any', closed: true }).addAll([...shapes, ...arrows]);
   const shape = recognizer.snap([held]);
   const outline = shape?.strokes.reduce((sum, stroke) => sum + lengthOf(stroke), 0) ?? 0;
-  return shape && Math.abs(outline / lengthOf(held) - 1) < LENGTH_TOLERANCE ? { label: shape.label, strokes: shape.strokes } : undefined;
+  return shape && Math.abs(outline / lengthOf(held) - 1) < LENGTH_TOLERANCE
+    ? { label: shape.label, strokes: shape.strokes }
+    : undefined;
 }
 
 async function pageFor(language: string) {
@@ -33,7 +42,13 @@ async function pageFor(language: string) {
   const words = await wordsOf(language).catch(() => undefined);
   [open?.page, open?.reader].forEach((owner) => owner?.free());
   const reader = new TextReader({ words });
-  return (open = { language, reader, page: new InkPage(reader), ids: new Map<number, number>(), hasWords: words !== undefined });
+  return (open = {
+    language,
+    reader,
+    page: new InkPage(reader),
+    ids: new Map<number, number>(),
+    hasWords: words !== undefined,
+  });
 }
 
 async function answer({ language, added, removed, query, held }: Request): Promise<Reply> {
@@ -46,10 +61,19 @@ async function answer({ language, added, removed, query, held }: Request): Promi
     for (const [id, own] of ids) if (!strokes.has(id) && page.remove(own)) ids.delete(id);
     for (const [id, points] of strokes) if (!ids.has(id)) ids.set(id, page.add(points));
     const back = new Map([...ids].map(([id, own]) => [own, id]));
-    const withIds = <T extends { strokes: number[] }>(item: T): T => ({ ...item, strokes: item.strokes.map((own) => back.get(own) ?? -1) });
+    const withIds = <T extends { strokes: number[] }>(item: T): T => ({
+      ...item,
+      strokes: item.strokes.map((own) => back.get(own) ?? -1),
+    });
     const { words, erased } = page.read();
-    Object.assign(reply, { words: words.map(withIds), erased: withIds({ strokes: erased }).strokes, problem: 'query' });
-    const hits = page.find(query, { prefix: true, limit: MOST_HITS }).filter(({ confidence }) => confidence >= LEAST_CONFIDENCE);
+    Object.assign(reply, {
+      words: words.map(withIds),
+      erased: withIds({ strokes: erased }).strokes,
+      problem: 'query',
+    });
+    const hits = page
+      .find(query, { prefix: true, limit: MOST_HITS })
+      .filter(({ confidence }) => confidence >= LEAST_CONFIDENCE);
     return { ...reply, hits: hits.map(withIds), problem: hasWords ? undefined : 'language' };
   } catch (error) {
     if (error instanceof RangeError) return reply;
@@ -57,4 +81,7 @@ async function answer({ language, added, removed, query, held }: Request): Promi
   }
 }
 
-addEventListener('message', ({ data }: MessageEvent<Request>) => void answer(data).then((reply) => postMessage(reply), reportError));
+addEventListener(
+  'message',
+  ({ data }: MessageEvent<Request>) => void answer(data).then((reply) => postMessage(reply), reportError),
+);

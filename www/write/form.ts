@@ -6,7 +6,9 @@ import { draftStore } from '../shared/store.js';
 export function setUpForm(): void {
   const form = byId('form', HTMLFormElement);
   const fields = [...form.querySelectorAll('input')];
-  const store = draftStore<{ values: string[] }>('form', ({ values = [] }) => ({ values: values.map(String) }));
+  const store = draftStore<{ values: string[] }>('form', ({ values = [] }) => ({
+    values: values.map(String),
+  }));
   store.load()?.values.forEach((value, index) => Object.assign(fields[index] ?? {}, { value }));
   form.addEventListener('input', () => {
     store.save({ values: fields.map(({ value }) => value) });
@@ -14,6 +16,7 @@ export function setUpForm(): void {
   });
   form.addEventListener('submit', (event) => {
     event.preventDefault();
-    element('sent').textContent = `It would send ${JSON.stringify(Object.fromEntries(fields.map(({ id, value }) => [id, value])), null, 1)}`;
+    element('sent').textContent =
+      `It would send ${JSON.stringify(Object.fromEntries(fields.map(({ id, value }) => [id, value])), null, 1)}`;
   });
 }

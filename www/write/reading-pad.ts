@@ -80,10 +80,7 @@ export class ReadingPad {
   }
 
   private button({ characters, confidence }: Alternative): HTMLButtonElement {
-    const share =
-      confidence === undefined
-        ? []
-        : [' ', html('small', {}, asConfidence(confidence))];
+    const share = confidence === undefined ? [] : [' ', html('small', {}, asConfidence(confidence))];
     const button = html('button', {}, textOf(characters), ...share);
     button.addEventListener('click', () =>
       this.ink.change({ ...this.ink.state, note: pickOf(characters, this.best) }),
@@ -101,7 +98,9 @@ export class ReadingPad {
     const { strokes } = this.ink.state;
     const chosen = this.chosen();
     const characters = chosen?.characters ?? [];
-    const notice = chosen ? this.ink.exampleNotice : strokes.length > 0 && 'No writing found. Write on, undo or clear.';
+    const notice = chosen
+      ? this.ink.exampleNotice
+      : strokes.length > 0 && 'No writing found. Write on, undo or clear.';
     this.value.replaceChildren(
       html(
         'output',

@@ -51,8 +51,9 @@ const methods = {
 export function install(): void {
   if (typeof navigator === 'undefined' || 'createHandwritingRecognizer' in navigator) return;
   // A test's navigator is often a plain object, whose prototype is that of every object.
-  const isNative = typeof Navigator === 'function' && navigator instanceof Navigator;
-  Object.assign(isNative ? Navigator.prototype : navigator, methods);
+  const host: object = navigator;
+  const isNative = typeof Navigator === 'function' && host instanceof Navigator;
+  Object.assign(isNative ? Navigator.prototype : host, methods);
   for (const [name, value] of Object.entries({
     HandwritingStroke,
     HandwritingDrawing,
