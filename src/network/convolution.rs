@@ -13,6 +13,14 @@ use crate::base::simd::{self, F32x4, I32x4};
 /// What the largest input becomes.
 const FULL_SCALE: f32 = (i32::MAX as usize / MAX_FAN_IN / 128) as f32;
 
+/// Which inputs share a scale when they are rounded.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Rounding {
+    Whole,
+    /// For kernels of one place, and channels in eights.
+    ByPlace,
+}
+
 /// `V` vectors of four outputs.
 struct Block<const V: usize> {
     /// For each pair of inputs.
@@ -43,23 +51,31 @@ struct Sparse {
     pairs: Vec<(u32, u32)>,
     /// Where each place's pairs start, and where the last one's end.
     starts: Vec<usize>,
-    /// What 1 stands for.
-    unit: f32,
+    /// What 1 stands for: in the whole input, or at each place.
+    units: Vec<f32>,
 }
 
 impl Sparse {
     #[inline(never)]
-    fn of(input: &Tensor) -> Self {
-        // Magnitudes order like their bits, and an integer maximum is one that the compiler vectorises.
-        let largest = input.values.iter().fold(0, |most, value| most.max(value.abs().to_bits()));
-        let unit = f32::from_bits(largest).max(1e-20) / FULL_SCALE;
-        let scale = F32x4::all(1.0 / unit);
-        let round = |&[a, b, c, d, e, f, g, h]: &[f32; 8]| {
-            simd::rounded([F32x4::new([a, b, c, d]) * scale, F32x4::new([e, f, g, h]) * scale])
-        };
-        let (eights, rest) = input.values.as_chunks::<8>();
-        let last = from_fn(|k| rest.get(k).copied().unwrap_or(0.0));
-        let rounded: Vec<[i16; 8]> = eights.iter().map(round).chain([round(&last)]).collect();
+    fn of(input: &Tensor, rounding: Rounding) -> Self {
+        let group = if rounding == Rounding::ByPlace { input.channels } else { input.values.len().max(1) };
+        let (mut rounded, mut units) = (Vec::with_capacity(input.values.len() / 8 + 1), Vec::new());
+        for values in input.values.chunks(group) {
+            // Magnitudes order like their bits, and an integer maximum is one that the compiler vectorises.
+            let largest = values.iter().fold(0, |most, value| most.max(value.abs().to_bits()));
+            let unit = f32::from_bits(largest).max(1e-20) / FULL_SCALE;
+            let scale = F32x4::all(1.0 / unit);
+            let round = |&[a, b, c, d, e, f, g, h]: &[f32; 8]| {
+                simd::rounded([F32x4::new([a, b, c, d]) * scale, F32x4::new([e, f, g, h]) * scale])
+            };
+            let (eights, rest) = values.as_chunks::<8>();
+            rounded.extend(eights.iter().map(round));
+            if !rest.is_empty() {
+                rounded.push(round(&from_fn(|k| rest.get(k).copied().unwrap_or(0.0))));
+            }
+            units.push(unit);
+        }
+        units.resize(units.len().max(1), 0.0);
         let all: &[[i16; 2]] = &rounded.as_flattened().as_chunks().0[..input.values.len() / 2];
 
         let (mut pairs, mut count, mut index) = (vec![(0, 0); all.len() + 1], 0, 0);
@@ -74,7 +90,7 @@ impl Sparse {
             }
             *end = count;
         }
-        Self { pairs, starts, unit }
+        Self { pairs, starts, units }
     }
 }
 
@@ -117,12 +133,12 @@ impl Convolution {
         Self { shape, weights }
     }
 
-    pub fn apply(&self, input: &Tensor) -> Tensor {
+    pub fn apply(&self, input: &Tensor, rounding: Rounding) -> Tensor {
         debug_assert_eq!(input.channels, self.shape.inputs);
         let mut output = self.shape.output_for(input);
         match &self.weights {
-            Weights::By16(blocks) => self.fill(blocks, input, &mut output),
-            Weights::By24(blocks) => self.fill(blocks, input, &mut output),
+            Weights::By16(blocks) => self.fill(blocks, input, rounding, &mut output),
+            Weights::By24(blocks) => self.fill(blocks, input, rounding, &mut output),
             Weights::Depthwise { weights, biases } => {
                 self.fill_depthwise(weights, biases, input, &mut output)
             }
@@ -168,16 +184,23 @@ impl Convolution {
     }
 
     #[inline(never)]
-    fn fill<const V: usize>(&self, blocks: &[Block<V>], input: &Tensor, output: &mut Tensor) {
-        let sparse = Sparse::of(input);
+    fn fill<const V: usize>(
+        &self,
+        blocks: &[Block<V>],
+        input: &Tensor,
+        rounding: Rounding,
+        output: &mut Tensor,
+    ) {
+        let sparse = Sparse::of(input, rounding);
         let runs = self.runs(input, &sparse.starts, output);
         let runs_per_place = (runs.len() / (output.height * output.width).max(1)).max(1);
-        let (unit, floor) = (F32x4::all(sparse.unit), F32x4::all(self.floor()));
+        let floor = F32x4::all(self.floor());
         for (index, block) in blocks.iter().enumerate() {
             let weights = block.weights.as_slice();
-            for (runs, values) in
-                runs.chunks_exact(runs_per_place).zip(output.values.chunks_exact_mut(self.shape.outputs))
-            {
+            let places =
+                runs.chunks_exact(runs_per_place).zip(output.values.chunks_exact_mut(self.shape.outputs));
+            for (place, (runs, values)) in places.enumerate() {
+                let unit = F32x4::all(sparse.units[place.min(sparse.units.len() - 1)]);
                 let mut sums = [I32x4::ZERO; V];
                 for &[from, to, shift] in runs {
                     for &(at, pair) in &sparse.pairs[from..to] {

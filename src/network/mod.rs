@@ -9,7 +9,7 @@ mod layer;
 #[cfg(test)]
 mod tests;
 
-use convolution::Convolution;
+use convolution::{Convolution, Rounding};
 pub use layer::Tensor;
 
 use crate::base::error::Result;
@@ -24,10 +24,20 @@ impl Network {
 
     /// `input` must have the first layer's channels.
     pub fn run(&self, input: Tensor) -> Tensor {
+        self.run_with(input, Rounding::Whole)
+    }
+
+    /// Runs a perceptron, so that each place's output depends on no other place, even in its last bit.
+    pub fn run_on_each(&self, input: Tensor) -> Tensor {
+        debug_assert!(self.0.iter().all(|layer| layer.shape.kernel == [1, 1] && layer.shape.inputs % 8 == 0));
+        self.run_with(input, Rounding::ByPlace)
+    }
+
+    fn run_with(&self, input: Tensor, rounding: Rounding) -> Tensor {
         let mut maps = Vec::with_capacity(self.0.len() + 1);
         maps.push(input);
         for (index, convolution) in self.0.iter().enumerate() {
-            let mut output = convolution.apply(&maps[index]);
+            let mut output = convolution.apply(&maps[index], rounding);
             if convolution.shape.skip > 0 {
                 let residual = &maps[index + 1 - convolution.shape.skip].values;
                 output.values.iter_mut().zip(residual).for_each(|(value, earlier)| *value += earlier);

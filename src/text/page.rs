@@ -98,7 +98,7 @@ impl InkPage {
 
     fn contents(&mut self, reader: &TextReader) -> Result<&Contents> {
         if self.revision != reader.revision {
-            (self.contents, self.known, self.revision) = (None, Known::new(), reader.revision);
+            (self.contents, self.known, self.revision) = (None, Known::default(), reader.revision);
         }
         let read = || self.sheet.read(&reader.language, Field::default(), false, &mut self.known);
         let contents = self.contents.take().map_or_else(read, Ok)?;

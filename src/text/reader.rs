@@ -164,7 +164,7 @@ impl TextReader {
             &self.language,
             field,
             single_line || !field.is_prose(),
-            &mut Known::new(),
+            &mut Known::default(),
         )?;
         Ok(Reading::new(contents, field, limit))
     }

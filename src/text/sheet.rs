@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::decode::decoder::Decoder;
 use super::language::Language;
 use super::language::field::Field;
+use super::layout::memory::Memory;
 use super::layout::shape::Shape;
 use super::layout::{Layout, LineStrokes, joining};
 use super::limits::FIELD_FRAMES;
@@ -17,8 +18,13 @@ use crate::ink::{Ink, Point};
 /// Ink in which the layout finds no writing is still read if the reader trusts it this far, as "O" and "l" are shapes too.
 const LEAST_TRUST: f64 = 0.3;
 
-/// Lines that have been read, by the ids of their strokes and which of those go over which.
-pub type Known = HashMap<Vec<usize>, Arc<TextLine>>;
+/// What an earlier reading of the same sheet worked out.
+#[derive(Default)]
+pub struct Known {
+    labels: Memory,
+    /// By the ids of their strokes, and which of those go over which.
+    lines: HashMap<Vec<usize>, Arc<TextLine>>,
+}
 
 #[derive(Default)]
 pub struct Sheet {
@@ -52,16 +58,21 @@ impl Sheet {
     }
 
     /// The layout. If it finds nothing to read and nothing is scribbled out, all the ink is one doubtful line.
-    fn layout(&self, is_single_line: bool) -> (Layout, Option<LineStrokes>) {
-        let layout = Layout::new(&self.shapes(), is_single_line);
+    fn layout(
+        &self,
+        ids: &[usize],
+        memory: &mut Memory,
+        is_single_line: bool,
+    ) -> (Layout, Option<LineStrokes>) {
+        let layout = Layout::new(&self.shapes(), ids, memory, is_single_line);
         let is_doubtful = layout.lines.is_empty() && !layout.has_erased_writing && !self.strokes.is_empty();
         (layout, is_doubtful.then(|| LineStrokes::of_all(&self.shapes())))
     }
 
     /// The lines, normalised but not read.
     pub fn lines(&self) -> Result<Vec<TextLine>> {
-        let ((layout, doubtful), ids, mut size) =
-            (self.layout(false), Vec::from_iter(self.strokes.keys().copied()), Size::default());
+        let (ids, mut size) = (Vec::from_iter(self.strokes.keys().copied()), Size::default());
+        let (layout, doubtful) = self.layout(&ids, &mut Memory::default(), false);
         let prepare = |strokes: LineStrokes| {
             let line = self.prepare(&[strokes], &ids)?;
             size += line.size;
@@ -78,8 +89,10 @@ impl Sheet {
         is_single_line: bool,
         known: &mut Known,
     ) -> Result<Contents> {
-        let (Layout { mut lines, non_text, erased, .. }, doubtful) = self.layout(is_single_line);
-        let (ids, is_doubtful) = (Vec::from_iter(self.strokes.keys().copied()), doubtful.is_some());
+        let ids = Vec::from_iter(self.strokes.keys().copied());
+        let (Layout { mut lines, non_text, erased, .. }, doubtful) =
+            self.layout(&ids, &mut known.labels, is_single_line);
+        let is_doubtful = doubtful.is_some();
         lines.extend(doubtful);
         let (mut size, mut stages) = (Size::default(), Vec::new());
         for rows in lines.chunks(if field.is_constrained() { usize::MAX } else { 1 }) {
@@ -91,7 +104,7 @@ impl Sheet {
                 .chain([usize::MAX])
                 .chain(strokes.retraces.iter().map(|retrace| retrace.1))
                 .collect();
-            let stage = match known.get(&key) {
+            let stage = match known.lines.get(&key) {
                 Some(line) => Stage::Known(line.clone()),
                 None => Stage::New(self.prepare(rows, &ids)?.into()),
             };
@@ -103,7 +116,7 @@ impl Sheet {
             stages.push((key, own, stage));
         }
         FIELD_FRAMES.check(if field.is_constrained() { size.frames } else { 0 })?;
-        known.clear();
+        known.lines.clear();
         let mut placed = Vec::new();
         for (key, ids, stage) in stages {
             let before = if placed.is_empty() { field.before } else { "" };
@@ -111,7 +124,7 @@ impl Sheet {
                 Stage::Known(line) => line,
                 Stage::New(line) => Arc::new(line.read(&Decoder::new(language, Field { before, ..field }))),
             };
-            known.insert(key, line.clone());
+            known.lines.insert(key, line.clone());
             placed.push(PlacedLine { line, ids });
         }
         if is_doubtful && placed[0].line.trust() >= LEAST_TRUST {

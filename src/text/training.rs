@@ -4,7 +4,7 @@ use super::decode::ctc::TextLattice;
 pub use super::frames::grid::{CHANNELS, COLUMNS_PER_FRAME, ROWS, View};
 pub use super::frames::normalize::Line;
 use super::language::alphabet::classes_of;
-pub use super::layout::graph::{EDGE_FEATURES, Graph, NODE_FEATURES};
+pub use super::layout::graph::{EDGE_FEATURES, Features, Graph, NODE_FEATURES};
 pub use super::layout::neighbours::NEIGHBOURS;
 use super::layout::placed::place;
 use super::layout::shape::Shape;
@@ -19,10 +19,12 @@ pub fn strokes_of(line: &Line) -> Vec<Vec<Point>> {
 }
 
 /// What the layout network sees of some strokes, and the index of the stroke at each node.
-pub fn graph_of(strokes: &[Vec<Point>]) -> (Graph, Vec<usize>) {
+pub fn graph_of(strokes: &[Vec<Point>]) -> (Graph, Features, Vec<usize>) {
     let shapes: Vec<Shape> = strokes.iter().map(|stroke| Shape::new(stroke)).collect();
     let placed = place(&shapes.iter().collect::<Vec<_>>());
-    (Graph::new(&placed), placed.iter().map(|stroke| stroke.index).collect())
+    let graph = Graph::new(&placed);
+    let features = graph.features(&placed, &Vec::from_iter(0..placed.len()));
+    (graph, features, placed.iter().map(|stroke| stroke.index).collect())
 }
 
 /// Forced alignment by the shipped model: the log probability of a text, and the x at which each of its characters

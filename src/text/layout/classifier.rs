@@ -6,7 +6,7 @@
 
 use std::sync::LazyLock;
 
-use super::graph::Graph;
+use super::graph::Features;
 use super::neighbours::NEIGHBOURS;
 use crate::network::{Network, Tensor};
 
@@ -42,25 +42,40 @@ static MODEL: LazyLock<Model> = LazyLock::new(|| {
     Model::read(include_bytes!("../../../models/layout.bin")).expect("the built-in layout model is sound")
 });
 
-/// Log odds: of each of [`ROLES`] for each stroke, and for each edge of sharing a line and of being a retrace.
-pub struct Scores {
-    pub roles: Vec<[f32; ROLES.len()]>,
-    pub relations: Vec<[f32; 2]>,
+/// What the network says of a stroke.
+#[derive(Clone, Default, PartialEq)]
+pub struct Labels {
+    /// The log odds of each of [`ROLES`].
+    pub roles: [f32; ROLES.len()],
+    /// For each neighbour, the log odds of sharing its line and of being a retrace.
+    pub relations: [[f32; 2]; NEIGHBOURS],
+    /// What the edges that end at it heard from it, in each round in turn.
+    said: Vec<f32>,
 }
 
 impl Round {
-    fn apply(&self, nodes: &mut Tensor, edges: &mut Tensor, neighbours: &[[usize; NEIGHBOURS]]) {
-        let (ends, width) = (self.to_ends.run(nodes.clone()).values, edges.channels);
-        let messages = self.to_message.run(edges.clone()).values;
+    fn apply(
+        &self,
+        Features { nodes, edges }: &mut Features,
+        chosen: &[usize],
+        neighbours: &[[usize; NEIGHBOURS]],
+        labels: &mut [Labels],
+    ) {
+        let (ends, width) = (self.to_ends.run_on_each(nodes.clone()).values, edges.channels);
+        let start = labels[chosen[0]].said.len();
+        for (&own, ends) in chosen.iter().zip(ends.chunks(2 * width)) {
+            labels[own].said.extend(&ends[width..]);
+        }
+        let messages = self.to_message.run_on_each(edges.clone()).values;
         let mut heard = Tensor::zeros(1, nodes.width, nodes.channels + 2 * width);
         let mut rows = messages.chunks(width).zip(edges.values.chunks_mut(width));
-        for (own, heard) in heard.values.chunks_mut(nodes.channels + 2 * width).enumerate() {
+        for (place, heard) in heard.values.chunks_mut(nodes.channels + 2 * width).enumerate() {
             let (state, pooled) = heard.split_at_mut(nodes.channels);
-            state.copy_from_slice(&nodes.values[own * nodes.channels..][..nodes.channels]);
-            let ((mean, most), near) = (pooled.split_at_mut(width), &ends[2 * own * width..][..width]);
-            for (other, (message, edge)) in neighbours[own].iter().zip(&mut rows) {
+            state.copy_from_slice(&nodes.values[place * nodes.channels..][..nodes.channels]);
+            let ((mean, most), near) = (pooled.split_at_mut(width), &ends[2 * place * width..][..width]);
+            for (&other, (message, edge)) in neighbours[chosen[place]].iter().zip(&mut rows) {
                 let (far, message, edge) =
-                    (&ends[(2 * other + 1) * width..][..width], &message[..width], &mut edge[..width]);
+                    (&labels[other].said[start..][..width], &message[..width], &mut edge[..width]);
                 for channel in 0..width {
                     let sum = message[channel] + near[channel] + far[channel];
                     let value = if sum > 0.0 { sum } else { 0.0 };
@@ -70,11 +85,8 @@ impl Round {
                 }
             }
         }
-        nodes
-            .values
-            .iter_mut()
-            .zip(self.to_update.run(heard).values)
-            .for_each(|(value, change)| *value += change);
+        let changes = self.to_update.run_on_each(heard).values;
+        nodes.values.iter_mut().zip(changes).for_each(|(value, change)| *value += change);
     }
 }
 
@@ -93,13 +105,31 @@ impl Model {
     }
 }
 
-pub fn classify(graph: &Graph) -> Scores {
-    let mut nodes = MODEL.of_nodes.run(graph.nodes.clone());
-    let mut edges = MODEL.of_edges.run(graph.edges.clone());
-    MODEL.rounds.iter().for_each(|round| round.apply(&mut nodes, &mut edges, &graph.neighbours));
-    Scores {
-        roles: MODEL.to_roles.run(nodes).values.as_chunks().0.to_vec(),
-        relations: MODEL.to_relations.run(edges).values.as_chunks().0.to_vec(),
+pub fn rounds() -> usize {
+    MODEL.rounds.len()
+}
+
+/// Labels the `chosen` strokes, whose features are given. All others must have their labels already.
+pub fn classify(
+    given: Features,
+    chosen: &[usize],
+    neighbours: &[[usize; NEIGHBOURS]],
+    labels: &mut [Labels],
+) {
+    if chosen.is_empty() {
+        return;
+    }
+    chosen.iter().for_each(|&own| labels[own].said.clear());
+    let mut state = Features {
+        nodes: MODEL.of_nodes.run_on_each(given.nodes),
+        edges: MODEL.of_edges.run_on_each(given.edges),
+    };
+    MODEL.rounds.iter().for_each(|round| round.apply(&mut state, chosen, neighbours, labels));
+    let (roles, relations) =
+        (MODEL.to_roles.run_on_each(state.nodes), MODEL.to_relations.run_on_each(state.edges));
+    for (place, &own) in chosen.iter().enumerate() {
+        labels[own].roles = roles.values.as_chunks().0[place];
+        labels[own].relations = relations.values.as_chunks().0.as_chunks().0[place];
     }
 }
 
@@ -119,16 +149,18 @@ mod tests {
             values: values.by_ref().take(width * channels).collect(),
         };
         let (nodes, edges) = (take(count, NODE_FEATURES), take(count * NEIGHBOURS, EDGE_FEATURES));
-        let neighbours = take(count, NEIGHBOURS)
+        let neighbours: Vec<_> = take(count, NEIGHBOURS)
             .values
             .as_chunks()
             .0
             .iter()
             .map(|ends| ends.map(|end| end as usize))
             .collect();
-        let Scores { roles, relations } = classify(&Graph { neighbours, scales: Vec::new(), nodes, edges });
-        let (scores, expected) =
-            ([roles.as_flattened(), relations.as_flattened()].concat(), values.collect::<Vec<_>>());
+        let mut labels = vec![Labels::default(); count];
+        classify(Features { nodes, edges }, &Vec::from_iter(0..count), &neighbours, &mut labels);
+        let relations = labels.iter().flat_map(|each| each.relations).flatten();
+        let scores: Vec<f32> = labels.iter().flat_map(|each| each.roles).chain(relations).collect();
+        let expected: Vec<f32> = values.collect();
         assert_eq!(scores.len(), expected.len());
         // The file keeps its scales to 8 bits.
         assert!(

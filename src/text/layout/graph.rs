@@ -15,12 +15,15 @@ pub const EDGE_FEATURES: usize = 32;
 /// The shape of a stroke much smaller than this share of its neighbours is the device's noise.
 const LEAST_SHAPE: f64 = 0.15;
 
-/// The network's input.
 pub struct Graph {
     /// The node at the far end of each edge of each node.
     pub neighbours: Vec<[usize; NEIGHBOURS]>,
     /// The height of the writing around each stroke.
     pub scales: Vec<f64>,
+}
+
+/// The network's input, for some of the strokes.
+pub struct Features {
     /// One row, with a place for each stroke.
     pub nodes: Tensor,
     /// One row, with a place for each neighbour of each stroke in turn.
@@ -143,14 +146,19 @@ fn edge(from: &Placed, to: &Placed, scale: f64, logs: [[f64; 4]; 2], rank: usize
 
 impl Graph {
     pub(crate) fn new(strokes: &[Placed]) -> Self {
-        let (count, neighbours) = (strokes.len(), nearest(strokes));
-        let scales: Vec<f64> = (0..count).map(|own| scale(strokes, own, &neighbours[own])).collect();
+        let neighbours = nearest(strokes);
+        let scales = (0..strokes.len()).map(|own| scale(strokes, own, &neighbours[own])).collect();
+        Self { neighbours, scales }
+    }
+
+    pub(crate) fn features(&self, strokes: &[Placed], chosen: &[usize]) -> Features {
+        let (Self { neighbours, scales }, count) = (self, chosen.len());
         let logs: Vec<[f64; 4]> =
-            strokes.iter().zip(&scales).map(|(stroke, &scale)| log_sizes(stroke, scale)).collect();
+            strokes.iter().zip(scales).map(|(stroke, &scale)| log_sizes(stroke, scale)).collect();
         let mut nodes = Tensor { height: 1, width: count, channels: NODE_FEATURES, values: Vec::new() };
         let mut edges = Tensor::zeros(1, count * NEIGHBOURS, EDGE_FEATURES);
         let rows = edges.values.as_chunks_mut::<EDGE_FEATURES>().0.chunks_mut(NEIGHBOURS);
-        for (own, row) in rows.enumerate() {
+        for (&own, row) in chosen.iter().zip(rows) {
             let others = || neighbours[own].into_iter().take_while(|&other| other != own);
             nodes.values.extend(node(&strokes[own], scales[own], logs[own], others().count()));
             for (rank, other) in others().enumerate() {
@@ -159,6 +167,6 @@ impl Graph {
                 row[rank] = features.map(|value| value as f32);
             }
         }
-        Self { neighbours, scales, nodes, edges }
+        Features { nodes, edges }
     }
 }

@@ -9,13 +9,14 @@ mod clustering;
 pub mod graph;
 pub mod joining;
 mod lines;
+pub mod memory;
 pub mod neighbours;
 pub mod placed;
 pub mod shape;
 
-use self::classifier::{ROLES, Role, Scores, classify};
+use self::classifier::{Labels, ROLES, Role};
 use self::graph::Graph;
-use self::neighbours::NEIGHBOURS;
+use self::memory::Memory;
 use self::placed::Placed;
 use self::shape::Shape;
 
@@ -53,27 +54,27 @@ pub struct Layout {
 struct Labelled<'a> {
     strokes: Vec<Placed<'a>>,
     graph: Graph,
-    scores: Scores,
+    labels: Vec<&'a Labels>,
     roles: Vec<Role>,
 }
 
 impl<'a> Labelled<'a> {
-    fn new(shapes: &[&'a Shape], bias: f32) -> Self {
+    fn new(shapes: &[&'a Shape], ids: &[usize], memory: &'a mut Memory, bias: f32) -> Self {
         let strokes = placed::place(shapes);
         let graph = Graph::new(&strokes);
-        let scores = classify(&graph);
-        let role = |odds: &[f32; 4]| {
+        let labels = memory.labels(&strokes, &graph, ids);
+        let role = |labels: &&Labels| {
             let biased = ROLES
                 .into_iter()
-                .zip(odds)
+                .zip(labels.roles)
                 .map(|(role, odds)| (role, odds + f32::from(role == Role::Writing) * bias));
             biased.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(Role::Writing, |(role, _)| role)
         };
-        let mut roles: Vec<Role> = scores.roles.iter().map(role).collect();
+        let mut roles: Vec<Role> = labels.iter().map(role).collect();
         // Nothing is erased without a scribble.
         let unerased = if roles.contains(&Role::Scribble) { Role::Erased } else { Role::Writing };
         roles.iter_mut().filter(|role| **role == Role::Erased).for_each(|role| *role = unerased);
-        Self { strokes, graph, scores, roles }
+        Self { strokes, graph, labels, roles }
     }
 
     fn writing(&self) -> impl Iterator<Item = usize> {
@@ -82,9 +83,7 @@ impl<'a> Labelled<'a> {
 
     /// A stroke's neighbours that are writing, with the log odds of sharing its line and of going over it.
     fn relations(&self, own: usize) -> impl Iterator<Item = (usize, [f32; 2])> {
-        let all = self.graph.neighbours[own]
-            .into_iter()
-            .zip(self.scores.relations[own * NEIGHBOURS..].iter().copied());
+        let all = self.graph.neighbours[own].into_iter().zip(self.labels[own].relations);
         all.filter(move |&(other, _)| other != own && self.roles[other] == Role::Writing)
     }
 
@@ -146,11 +145,13 @@ impl LineStrokes {
 }
 
 impl Layout {
-    pub fn new(shapes: &[&Shape], is_single_line: bool) -> Self {
+    /// `memory` knows the strokes by their `ids`, and saves labelling again those that it has seen.
+    pub fn new(shapes: &[&Shape], ids: &[usize], memory: &mut Memory, is_single_line: bool) -> Self {
         if shapes.is_empty() {
             return Self::default();
         }
-        let page = Labelled::new(shapes, if is_single_line { SINGLE_LINE_BIAS } else { WRITING_BIAS });
+        let page =
+            Labelled::new(shapes, ids, memory, if is_single_line { SINGLE_LINE_BIAS } else { WRITING_BIAS });
         let groups = if is_single_line {
             vec![page.writing().collect()]
         } else {

@@ -1,4 +1,4 @@
-//! Strokes in their places on a page, which is fitted to the unit square.
+//! Strokes in their places on a page, which is fitted within the unit square.
 
 use super::bounds::Bounds;
 use super::shape::{OUTLINE, Shape};
@@ -22,10 +22,23 @@ pub struct Placed<'a> {
     pub ys: [f32; OUTLINE],
 }
 
+/// The corners of a page, moved out to multiples of a power of two. A new stroke then seldom moves the others.
+fn rounded_out(page: Bounds) -> [Point; 2] {
+    let cell = page.size().x.max(page.size().y).log2().floor().exp2();
+    let round =
+        |at: Point, way: fn(f64) -> f64| Point { x: way(at.x / cell) * cell, y: way(at.y / cell) * cell };
+    let corners = [round(page.low, f64::floor), round(page.high, f64::ceil)];
+    if corners.iter().all(|at| at.x.is_finite() && at.y.is_finite()) {
+        corners
+    } else {
+        [page.low, page.high]
+    }
+}
+
 /// The strokes from left to right, so that nothing later depends on the order in which they came.
 pub fn place<'a>(shapes: &[&'a Shape]) -> Vec<Placed<'a>> {
     let page = shapes.iter().fold(Bounds::EMPTY, |page, shape| page.union(shape.bounds));
-    let frame = Frame::around(&[page.low, page.high]);
+    let frame = Frame::around(&rounded_out(page));
     let place = |(index, &shape): (usize, &&'a Shape)| {
         let bounds = Bounds { low: frame.fit(shape.bounds.low), high: frame.fit(shape.bounds.high) };
         let size = bounds.size().x.max(bounds.size().y);

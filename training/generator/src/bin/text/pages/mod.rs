@@ -46,7 +46,8 @@ pub fn write(synthesis: &Synthesis, random: &mut Rng) -> io::Result<()> {
     let [mut nodes, mut edges, mut ends, mut roles, mut pairs] = [const { Vec::<f32>::new() }; 5];
     while roles.len() < BATCH_STROKES {
         let marks = any(synthesis, random).marks;
-        let (graph, order) = graph_of(&marks.iter().map(|mark| mark.points.clone()).collect::<Vec<_>>());
+        let (graph, features, order) =
+            graph_of(&marks.iter().map(|mark| mark.points.clone()).collect::<Vec<_>>());
         for (own, neighbours) in graph.neighbours.iter().enumerate() {
             for &other in neighbours {
                 let (a, b) = (&marks[order[own]], &marks[order[other]]);
@@ -57,8 +58,8 @@ pub fn write(synthesis: &Synthesis, random: &mut Rng) -> io::Result<()> {
             }
         }
         roles.extend(order.iter().map(|&index| f32::from(marks[index].role as u8)));
-        nodes.extend(graph.nodes.values);
-        edges.extend(graph.edges.values);
+        nodes.extend(features.nodes.values);
+        edges.extend(features.edges.values);
     }
     let count = roles.len();
     write_batch(&[
