@@ -57,7 +57,8 @@ fn a_convolution_agrees_with_its_definition() {
         let layer = random_layer(&mut rng);
         let mut input = Tensor::zeros(rng.usize(0..6), rng.usize(0..9), layer.shape.inputs);
         input.values.fill_with(|| if rng.bool() { 0.0 } else { 2.0 * rng.f32() - 1.0 });
-        let (fast, plain) = (Convolution::new(layer.clone()).apply(&input, Rounding::Whole), plain(&layer, &input));
+        let (fast, plain) =
+            (Convolution::new(layer.clone()).apply(&input, Rounding::Whole), plain(&layer, &input));
         assert_eq!(fast.values.len(), plain.values.len());
         for (fast, plain) in fast.values.iter().zip(plain.values) {
             assert!((fast - plain).abs() < 5e-3, "{fast} ≠ {plain} for {:?}", layer.shape);

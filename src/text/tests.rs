@@ -10,7 +10,6 @@ use super::decode::ranking::best_products;
 use super::frames::grid::{CHANNELS, ROWS, View};
 use super::frames::normalize::Line;
 use super::frames::posteriors::{self, Frame};
-use super::language::alphabet::properties;
 use super::language::alphabet::{BLANK, CLASSES, Class, classes_of, properties};
 use super::language::bigrams::Bigrams;
 use super::language::context::Context;
@@ -74,6 +73,18 @@ fn the_lattice_sums_what_enumeration_does() {
             assert!((lattice.log_partition - total.ln()).abs() < 1e-9);
             assert!(lattice.nodes.iter().zip(nodes).all(|(node, sum)| (node - sum / total).abs() < 1e-9));
         }
+    }
+}
+
+#[test]
+fn a_texts_probability_is_that_of_the_lattice_even_where_products_underflow() {
+    let rng = &mut Rng::with_seed(7);
+    for count in [20, 60, 200, 3000] {
+        let frames = random_frames(rng, count);
+        let text: Vec<Class> = (0..5).map(|_| rng.u8(1..3)).collect();
+        let plain = TextLattice::new(&frames, &text, Theta::new(1.0).unwrap()).unwrap().log_partition;
+        assert!((log_probability(&frames, &text) - plain).abs() < 1e-8);
+        assert!(count < 3000 || plain.exp() == 0.0);
     }
 }
 

@@ -12,6 +12,9 @@ use crate::text::log_domain::{LOG_ZERO, log_add};
 
 /// Sharper than this, only ties are left, and logarithms would lose their digits.
 const SHARPEST: f64 = 1e6;
+const LEAST_PROBABILITY: f64 = 1e-30;
+/// Beside a sum this large, the terms that underflowed are too small to matter.
+const FAR_FROM_UNDERFLOW: f64 = 1e-280;
 
 /// The log weight of the alignments that have reached a character, by whether they are still on it.
 #[derive(Clone, Copy)]
@@ -36,7 +39,7 @@ struct Alignments<'a> {
 impl Alignments<'_> {
     fn log_weight(&self, frame: usize, class: Class) -> f64 {
         let probability = f64::from(self.frames[frame][usize::from(class)]);
-        self.theta * probability.max(1e-30).ln()
+        self.theta * probability.max(LEAST_PROBABILITY).ln()
     }
 
     /// Walks the lattice, and shows `visit` each frame's row.
@@ -46,10 +49,7 @@ impl Alignments<'_> {
         text: &[Class],
         visit: &mut dyn FnMut(usize, &[Cell]),
     ) -> f64 {
-        let repeats = |index: usize| index > 0 && text[index - 1] == text[index];
-        let columns: Vec<(Class, bool)> =
-            (0..text.len()).map(|index| (text[index], repeats(index))).collect();
-        let mut cells = Vec::new();
+        let (columns, mut cells) = (columns_of(text), Vec::new());
         walk::start(self, &columns, &mut cells);
         for frame in frames {
             let row = (frame, self.log_weight(frame, BLANK));
@@ -95,8 +95,56 @@ impl Recurrence for Alignments<'_> {
     }
 }
 
+/// The same recurrence at θ = 1, with plain probabilities in its cells. It takes no logarithms, but can underflow.
+struct Products<'a>(&'a [Frame]);
+
+impl Products<'_> {
+    fn weight(&self, frame: usize, class: Class) -> f64 {
+        f64::from(self.0[frame][usize::from(class)]).max(LEAST_PROBABILITY)
+    }
+}
+
+impl Recurrence for Products<'_> {
+    type Cell = Cell;
+    type Row = usize;
+    type Column = (Class, bool);
+    const IS_LATENCY_BOUND: bool = false;
+
+    fn origin(&self) -> Cell {
+        Cell { on: 0.0, after: 1.0 }
+    }
+
+    fn top_edge(&mut self, _: usize, _: Cell, _: Self::Column) -> Cell {
+        Cell { on: 0.0, after: 0.0 }
+    }
+
+    fn left_edge(&mut self, _: usize, up: Cell, frame: usize) -> Cell {
+        Cell { on: 0.0, after: up.after * self.weight(frame, BLANK) }
+    }
+
+    fn inner(&mut self, _: Node, from: Arrivals<Cell>, frame: usize, (class, repeats): Self::Column) -> Cell {
+        let entering = from.diagonal.after + if repeats { 0.0 } else { from.diagonal.on };
+        Cell {
+            on: (from.up.on + entering) * self.weight(frame, class),
+            after: (from.up.on + from.up.after) * self.weight(frame, BLANK),
+        }
+    }
+}
+
+/// Each character, and whether it repeats the one before.
+fn columns_of(text: &[Class]) -> Vec<(Class, bool)> {
+    (0..text.len()).map(|index| (text[index], index > 0 && text[index - 1] == text[index])).collect()
+}
+
 /// The log of a text's probability, which is -∞ if there are too few frames for it.
 pub fn log_probability(frames: &[Frame], text: &[Class]) -> f64 {
+    let (mut products, columns, mut cells) = (Products(frames), columns_of(text), Vec::new());
+    walk::start(&mut products, &columns, &mut cells);
+    walk::advance(&mut products, 0, 0..frames.len(), &columns, &mut cells);
+    let total = cells[text.len()].on + cells[text.len()].after;
+    if total > FAR_FROM_UNDERFLOW {
+        return total.ln();
+    }
     Alignments { frames, theta: 1.0 }.walk(&mut (0..frames.len()), text, &mut |_, _| ())
 }
 

@@ -40,23 +40,21 @@ fn owner_of_mark(trace: &Trace, anchors: &[Anchor]) -> Option<usize> {
     let heights = trace.samples.iter().map(|sample| sample.at.y);
     let (top, bottom) = heights.fold((f64::MAX, f64::MIN), |(top, bottom), y| (top.min(y), bottom.max(y)));
     let is_above = bottom < -0.7;
-    let owners = match (right - left, bottom - top) {
-        (..1.0, ..1.0) if is_above => "ij'\":;",
-        (width, height) if height < 0.45 * width && trace.samples.len() < (7.0 * width) as usize => {
-            "tfTEFHAIJ57-=+_#*zZ"
-        }
-        _ => "",
+    let (width, height) = (right - left, bottom - top);
+    let is_dot = is_above && width < 1.0 && height < 1.0;
+    let is_bar = width > 0.6 && height < 0.45 * width && trace.samples.len() as f64 <= 7.0 * width + 1.0;
+    let is_accent = is_above && width < 2.5 && height < 2.0;
+    let is_its_own = |character: char| {
+        is_dot && "ij'\":;".contains(character) || is_bar && "tfTEFHAIJ57-=+_#*zZ".contains(character)
     };
-    let is_accent = is_above && right - left < 2.5 && bottom - top < 2.0;
     let takes_it = |character: char| {
-        owners.contains(character) || is_accent && character.is_alphabetic() && !character.is_ascii()
+        is_its_own(character) || is_accent && character.is_alphabetic() && !character.is_ascii()
     };
     let centre = left.midpoint(right);
     let first = anchors.partition_point(|anchor| anchor.2 < centre - MARK_RANGE);
     let near = (first..anchors.len()).take_while(|&index| anchors[index].2 < centre + MARK_RANGE);
     // The bar of a "t" may look like the accent of the letter beside it, and is the likelier of the two.
-    let doubt =
-        |index: usize| if owners.contains(anchors[index].1) || right - left < 1.0 { 0.0 } else { 1.0 };
+    let doubt = |index: usize| if is_its_own(anchors[index].1) || is_dot && !is_bar { 0.0 } else { 1.0 };
     let distance = |&index: &usize| ((anchors[index].2 - centre).abs() + doubt(index)).to_bits();
     near.filter(|&index| takes_it(anchors[index].1)).min_by_key(distance)
 }

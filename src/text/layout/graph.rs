@@ -15,6 +15,7 @@ pub const EDGE_FEATURES: usize = 32;
 /// The shape of a stroke much smaller than this share of its neighbours is the device's noise.
 const LEAST_SHAPE: f64 = 0.15;
 
+/// Each stroke, linked to those nearest to it.
 pub struct Graph {
     /// The node at the far end of each edge of each node.
     pub neighbours: Vec<[usize; NEIGHBOURS]>,
