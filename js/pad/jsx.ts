@@ -3,7 +3,9 @@ import type { Strokes } from '../ink/strokes.js';
 import type { GesturePad, GesturePadEvent, GesturePadEventMap } from './gesture-pad.js';
 
 /** What any element takes, borrowed from `<div>`, with a `ref` to its own class. */
-export type ElementProps<Elements, Own> = (Elements extends { div: infer Props } ? Omit<Props, 'ref'> : unknown) & {
+export type ElementProps<Elements, Own> = (Elements extends { div: infer Props }
+  ? Omit<Props, 'ref'>
+  : unknown) & {
   class?: string;
   ref?: ((element: Own | null) => void) | { current: Own | null } | null;
 };

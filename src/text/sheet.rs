@@ -57,7 +57,7 @@ impl Sheet {
         TextLine::new(ink, &counts, line.retraces.iter().map(|&(_, place)| place).collect())
     }
 
-    /// The layout. If it finds nothing to read and nothing is scribbled out, all the ink is one doubtful line.
+    /// The layout. If it finds nothing to read and no sure scribble, all the ink is one doubtful line.
     fn layout(
         &self,
         ids: &[usize],
@@ -65,7 +65,7 @@ impl Sheet {
         is_single_line: bool,
     ) -> (Layout, Option<LineStrokes>) {
         let layout = Layout::new(&self.shapes(), ids, memory, is_single_line);
-        let is_doubtful = layout.lines.is_empty() && !layout.has_erased_writing && !self.strokes.is_empty();
+        let is_doubtful = layout.lines.is_empty() && !layout.has_sure_scribble && !self.strokes.is_empty();
         (layout, is_doubtful.then(|| LineStrokes::of_all(&self.shapes())))
     }
 

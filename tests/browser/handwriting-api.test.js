@@ -55,11 +55,13 @@ test('a drawing gives predictions, each with its segmentation', async (t) => {
 test('hints set the number of alternatives, and whether words are preferred', async (t) => {
   const page = await open(t);
   const read = async (hints) =>
-    (await page.evaluate(predict, [printed('nvmber'), hints])).map(({ text }) => text);
-  assert.deepEqual(await read({ recognitionType: 'per-character', alternatives: 1 }), ['nvmber']);
+    (await page.evaluate(predict, [printed('tbe'), hints])).map(({ text }) => text);
+  assert.deepEqual(await read({ recognitionType: 'per-character', alternatives: 1 }), ['tbe']);
   assert.deepEqual(await read({ alternatives: 1, inputType: 'touch', textContext: 'Say ', unknown: 1 }), [
-    'number',
+    'the',
   ]);
+  const [{ text }] = await page.evaluate(predict, [printed('SO'), { recognitionType: 'number' }]);
+  assert.equal(text, '50');
 });
 
 test('textContext gives a leading space, and a scribble gives no prediction', async (t) => {

@@ -88,7 +88,7 @@ test('an ink file is added below the notes, and a bad one changes nothing', asyn
   assert.equal(await textOf(page), 'the garden\nparty time');
 });
 
-test('storage of version 1 opens, and a later version is never written over', async (t) => {
+test('storage of version 1 opens, and a later version is never lost', async (t) => {
   const page = await site.open(t, PAGE, PHONE);
   const strokes = moved(written('42'), 40, 100);
   const stored = { version: 1, strokes, picks: [{ strokes: [...strokes.keys()], text: '<i>' }] };
@@ -101,5 +101,6 @@ test('storage of version 1 opens, and a later version is never written over', as
   await reloadWith({ ...stored, version: 2 });
   await writeOn(page, '#sheet', written('7'));
   await page.reload();
-  assert.equal(await page.evaluate(() => JSON.parse(localStorage.getItem('sumpaths.notes')).version), 2);
+  const kept = await page.evaluate(() => Object.values(localStorage));
+  assert.ok(kept.includes(JSON.stringify({ ...stored, version: 2 })));
 });

@@ -293,7 +293,7 @@ test('degenerate ink is read without fault, and every point of writing goes to o
 test('bad input is refused with its cause, and the reader goes on working', () => {
   const one = printed('7');
   const zigzag = Array.from({ length: 100_000 }, (_, index) => [index, 10 * (index % 2)]);
-  const bars = Array.from({ length: 4096 }, (_, index) => stroke(`${9 * index},0 ${9 * index},1`));
+  const bars = Array.from({ length: 8192 }, (_, index) => stroke(`${9 * index},0 ${9 * index},1`));
   const freed = new TextReader();
   freed.free();
   for (const [work, type, message] of [

@@ -7,8 +7,8 @@ import { checkInternal, INTERNAL, toDictionary, toDOMString, toUnsignedLong } fr
 const DEFAULT_ALTERNATIVES = 3;
 const MOST_ALTERNATIVES = 100;
 
-/** Unrelated characters, as in a serial number: any text, with no preference for words. */
-const PER_CHARACTER = /.+/;
+/** The hint is any string, so it can also name these types of text. */
+const TYPED_HINTS = ['email', 'number'] as const;
 
 // A reader keeps nothing between readings, so all recognisers share these.
 let [wordReader, codeReader]: (TextReader | undefined)[] = [];
@@ -31,17 +31,17 @@ export class HandwritingRecognizer {
       alternatives = DEFAULT_ALTERNATIVES,
     } = toDictionary(hints, 'hints');
     const limit = Math.min(toUnsignedLong(alternatives, 'hints.alternatives'), MOST_ALTERNATIVES);
-    const isPerCharacter = toDOMString(recognitionType, 'hints.recognitionType') === 'per-character';
+    const hint = toDOMString(recognitionType, 'hints.recognitionType');
     const before = toDOMString(textContext ?? '', 'hints.textContext');
     const reader = () => {
       if (!this.#isActive) throw new DOMException('The recognizer is finished', 'InvalidStateError');
-      return readerOf(isPerCharacter);
+      return readerOf(hint === 'per-character');
     };
     reader();
     return new HandwritingDrawing(INTERNAL, reader, {
       limit,
       before,
-      ...(isPerCharacter && { pattern: PER_CHARACTER }),
+      type: TYPED_HINTS.find((type) => type === hint) ?? 'text',
     });
   }
 

@@ -17,7 +17,7 @@ export interface HandwritingRecognizerQueryResult {
 }
 
 export interface HandwritingHints {
-  /** `'text'` prefers English words, and `'per-character'` is for codes. */
+  /** `'text'` prefers English words, and `'per-character'` is for codes. `'email'` and `'number'` read only such text. */
   recognitionType?: string;
   inputType?: string;
   /** The text before the writing. A prediction starts with a space if it needs one. */

@@ -30,6 +30,8 @@ const SUREST: f32 = 5.0;
 const LEAST_LETTER: f64 = 0.4;
 /// Such a stroke is a speck, unless the log odds that it is on some neighbour's line are above this.
 const LEAST_ATTACHMENT: f32 = -3.0;
+/// A stroke of writing is seldom longer than this many times the longer side of its box.
+const DENSEST_WRITING: f64 = 6.0;
 
 /// The strokes of a line. Each is an index among those that were given.
 #[derive(Default)]
@@ -46,8 +48,8 @@ pub struct Layout {
     /// The strokes that are on no line, and those of them that are scribbles or lie under one.
     pub non_text: Vec<usize>,
     pub erased: Vec<usize>,
-    /// Whether any scribble covers writing.
-    pub has_erased_writing: bool,
+    /// Whether some scribble cannot be a misjudged letter: it covers writing, or is too dense.
+    pub has_sure_scribble: bool,
 }
 
 /// A page, as the classifier has labelled it.
@@ -169,6 +171,8 @@ impl Layout {
         let mut erased: Vec<usize> = with_roles.filter(is_erased).map(|(stroke, _)| stroke.index).collect();
         erased.sort_unstable();
         let non_text = (0..shapes.len()).filter(|&stroke| !is_read[stroke]).collect();
-        Self { lines, non_text, erased, has_erased_writing: page.roles.contains(&Role::Erased) }
+        let has_sure_scribble = page.roles.contains(&Role::Erased)
+            || erased.iter().any(|&stroke| shapes[stroke].length > DENSEST_WRITING);
+        Self { lines, non_text, erased, has_sure_scribble }
     }
 }
