@@ -5,7 +5,7 @@ use std::array::from_fn;
 use regex_syntax::ast::{self, Ast, ClassPerlKind, ClassSetBinaryOpKind, ClassSetItem, ClassUnicodeKind};
 
 use super::boundary::is_word;
-use super::refusal;
+use super::syntax::refusal;
 use crate::base::error::Result;
 use crate::text::language::alphabet::{BLANK, Category, Class, NOT_TEXT, Properties, class_of, properties};
 

@@ -5,9 +5,10 @@ use std::collections::HashMap;
 
 use regex_syntax::ast::{AssertionKind, Ast, Flag, RepetitionKind, RepetitionRange};
 
+use super::automaton::{Pattern, Position, START, State};
 use super::boundary::{Boundaries, Side};
 use super::class_set::{ClassSet, Evaluator};
-use super::{Pattern, Position, START, State, refusal};
+use super::syntax::refusal;
 use crate::base::error::Result;
 use crate::text::limits::{PATTERN_SIZE, PATTERN_TRANSITIONS};
 

@@ -3,12 +3,15 @@
 use regex_syntax::ast::parse::ParserBuilder;
 use regex_syntax::ast::{Ast, ErrorKind};
 
-use super::refusal;
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::text::limits::{PATTERN_DEPTH, PATTERN_SIZE};
 
 const BACKREFERENCE: &str = "a backreference, such as \\1, cannot be used in reading";
 const LOOKAROUND: &str = "a lookahead or lookbehind, such as (?=…), cannot be used in reading";
+
+pub fn refusal(fault: impl std::fmt::Display) -> Error {
+    Error::Invalid(format!("pattern: {fault}"))
+}
 
 /// Goes through a pattern, and writes it out in Rust's notation.
 struct Translation<'a> {
@@ -80,7 +83,11 @@ impl Translation<'_> {
     }
 
     fn atom(&mut self, first: char) -> Result<()> {
-        if first == '\\' { self.escape(true) } else { Ok(self.literal(first)) }
+        if first == '\\' {
+            return self.escape(true);
+        }
+        self.literal(first);
+        Ok(())
     }
 
     /// Opens a class if one is next, and gives how much deeper that leads.
