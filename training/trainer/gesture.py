@@ -9,9 +9,10 @@ from torch import Tensor, nn
 from torch.nn.functional import softplus
 
 from .generator import ROOT, batches
-from .gesture_model import GEOMETRY, LAYERS, GestureModel, scores
+from .gesture_model import GEOMETRY, LAYERS, SIDE, Description, GestureModel, scores
 from .loop import Plan, train
 from .muon import Muon
+from .precision import fast_precision
 
 DRAWINGS_PER_CLASS = 3
 # The number of hard negatives for each drawing: the nearest templates of other classes, as in a search.
@@ -35,7 +36,12 @@ class Objective(nn.Module):
 
     def forward(self, grids: Tensor, geometry: Tensor, shapes: Tensor) -> Tensor:
         described = self.model(grids, geometry)
-        index = torch.arange(len(grids))
+        # Sums over paths need more digits than bfloat16 has.
+        with fast_precision(False):
+            return self.loss(described, shapes)
+
+    def loss(self, described: Description, shapes: Tensor) -> Tensor:
+        index = torch.arange(len(described.embedding))
         classes = index // DRAWINGS_PER_CLASS
         is_same_class, is_same_shape = classes[:, None] == classes, shapes[classes, None] == shapes[classes]
         similarity = described.embedding @ described.embedding.T
@@ -60,7 +66,7 @@ class Objective(nn.Module):
 
 def pinned_outputs(model: GestureModel) -> str:
     """The scores among three fixed patterns. A test in `src/gesture/model.rs` checks that Rust gives the same."""
-    ripple = (torch.arange(3 * 24 * 24 * 4) ** 2 % 1009 / 1009).view(3, 24, 24, 4)
+    ripple = (torch.arange(3 * SIDE * SIDE * 4) ** 2 % 1009 / 1009).view(3, SIDE, SIDE, 4)
     geometry = (torch.arange(3 * 24 * GEOMETRY) ** 2 % 101 / 101).view(3, 24, GEOMETRY)
     score, _ = scores(model((8 * ripple - 7).relu(), geometry), torch.arange(3), torch.arange(3).expand(3, 3))
     return " ".join(f"{value:.4f}" for value in score.flatten().tolist()) + "\n"
@@ -88,7 +94,7 @@ def main() -> None:
         PINNED_OUTPUTS.write_text(pinned_outputs(objective.model))
         return f"no match at {objective.no_match_score.item():.2f}"
 
-    plan = Plan(options.minutes, options.learning_rate, options.checkpoint, rounded_from=0.5, optimizer=Muon)
+    plan = Plan(options.minutes, options.learning_rate, options.checkpoint, rounded_from=0.88, optimizer=Muon)
     train(objective, lambda batch: objective(*batch), stream, plan, publish)
 
 

@@ -9,20 +9,20 @@ from torch.nn.functional import grid_sample, normalize
 from .lattice import expected_cost
 from .network import Layer, Network
 
-EXTENT = 1.8
+SIDE, EXTENT = 32, 1.8
 MAP_CHANNELS = 32
-EMBEDDING, CONTEXT = 64, 6
+EMBEDDING, CONTEXT = 88, 6
 GEOMETRY, STEP_FEATURES = 8, 16
 THETA = 3.0
 MIN_GAP, MAX_GAP = 0.05, 0.65
 SHAPE_FLOOR, ALIGNMENT_FLOOR = 0.04, 0.03
 
 LAYERS = {
-    "map": [Layer(4, 24, (5, 5), (3, 3), (1, 1), bits=6), Layer(24, MAP_CHANNELS, (3, 3), bits=5)],
+    "map": [Layer(4, 32, (6, 6), (4, 4), (1, 1), bits=7), Layer(32, MAP_CHANNELS, (3, 3), bits=6)],
     "shape": [
-        Layer(MAP_CHANNELS, 48, (3, 3), (2, 2), bits=4),
-        Layer(48, 48, (3, 3), skip=1, bits=4),
-        Layer(48, EMBEDDING + CONTEXT + 2, (4, 4), padding=(0, 0), relu=False, bits=4),
+        Layer(MAP_CHANNELS, 64, (3, 3), (2, 2), bits=5),
+        Layer(64, 64, (3, 3), skip=1, bits=5),
+        Layer(64, EMBEDDING + CONTEXT + 2, (4, 4), padding=(0, 0), relu=False, bits=5),
     ],
     "steps": [
         Layer(MAP_CHANNELS + CONTEXT + GEOMETRY, 32, bits=7),
@@ -64,8 +64,9 @@ class GestureModel(nn.Module):
 
     def forward(self, grids: Tensor, geometry: Tensor) -> Description:
         feature_map = self.networks["map"](grids.permute(0, 3, 1, 2))
-        shape = self.networks["shape"](feature_map).flatten(1)
-        steps = self.networks["steps"](self.step_inputs(feature_map, shape, geometry))[:, :, 0].transpose(1, 2)
+        shape = self.networks["shape"](feature_map).flatten(1).float()
+        inputs = self.step_inputs(feature_map, shape, geometry)
+        steps = self.networks["steps"](inputs)[:, :, 0].transpose(1, 2).float()
         return Description(
             embedding=normalize(shape[:, :EMBEDDING], dim=1),
             bias=0.1 * shape[:, -2],

@@ -9,7 +9,7 @@ use serde::Deserialize;
 /// Points as `[x, y]`, with y downward.
 pub type Stroke = Vec<[f64; 2]>;
 
-#[derive(Clone, Deserialize)]
+#[derive(Clone, Default, Deserialize)]
 pub struct Sample {
     pub label: String,
     /// What was written, where one label covers several characters.

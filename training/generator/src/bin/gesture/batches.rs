@@ -7,8 +7,11 @@ use data_generator::batch::write_batch;
 use data_generator::distributions::Distributions;
 use fastrand::Rng;
 use sumpaths::Ink;
-use sumpaths::gesture::inputs::Inputs;
+use sumpaths::gesture::inputs::{Inputs, SIDE};
 
+use crate::blobs::fill_group;
+use crate::composites::{adjoined_group, enclosed_group, mark_group};
+use crate::counts::count_group;
 use crate::glyphs::glyph_group;
 use crate::group::{CLASSES_PER_GROUP, DRAWINGS_PER_CLASS, Group};
 use crate::noise::augment;
@@ -18,22 +21,43 @@ use crate::shapes::shape_group;
 
 const CLASSES: usize = 12 * CLASSES_PER_GROUP;
 
+fn alphabet_group(pools: &Pools, rng: &mut Rng) -> Group {
+    pools.alphabets[*rng.pick(&[0, 1, 1, 2])].group(0.85, rng)
+}
+
+/// Simple classes, to be parts of others.
+fn part_group(pools: &Pools, rng: &mut Rng) -> Group {
+    match rng.u8(..20) {
+        0..5 => mark_group(rng),
+        5..11 => alphabet_group(pools, rng),
+        11..14 => pools.symbols.group(0.6, rng),
+        14..16 => shape_group(rng),
+        16 => fill_group(rng),
+        17 => count_group(rng),
+        _ => pools.scripts.group(0.4, rng),
+    }
+}
+
 /// A group of similar classes from a randomly chosen source, with every drawing augmented.
 pub fn group(pools: &Pools, rng: &mut Rng) -> Group {
     // `amount` scales the warping. It is lower for recorded ink that varies already, and for drawings with small
     // details.
     let (mut group, amount) = match rng.u8(..100) {
-        0..14 => (pools.scripts.group(0.4, rng), 0.8),
-        14..36 => (pools.symbols.group(0.45, rng), 0.8),
-        36..43 => (pools.letters.group(0.6, rng), 1.0),
-        43..54 => (pools.alphabets[*rng.pick(&[0, 0, 1, 1, 2])].group(0.85, rng), 1.1),
-        54..59 => (pools.doodles.group(0.45, rng), 0.6),
-        59..69 => (path_group(rng), 0.9),
-        69..72 => (corner_group(rng), 0.7),
-        72..76 => (marked_group(rng), 0.8),
-        76..82 => (shape_group(rng), 0.8),
-        82..86 => (scribble_group(rng), 0.6),
-        _ => (glyph_group(rng), 0.6),
+        0..9 => (pools.scripts.group(0.4, rng), 0.8),
+        9..24 => (pools.symbols.group(0.45, rng), 0.8),
+        24..31 => (pools.letters.group(0.7, rng), 1.0),
+        31..45 => (alphabet_group(pools, rng), 1.0),
+        45..49 => (pools.doodles.group(0.45, rng), 0.6),
+        49..56 => (path_group(rng), 0.9),
+        56..60 => (corner_group(rng), 0.7),
+        60..63 => (marked_group(rng), 0.8),
+        63..68 => (shape_group(rng), 0.8),
+        68..70 => (scribble_group(rng), 0.6),
+        70..77 => (glyph_group(rng), 0.6),
+        77..86 => (count_group(rng), 0.7),
+        86 => (fill_group(rng), 0.7),
+        87..93 => (enclosed_group(part_group(pools, rng), rng), 0.6),
+        _ => (adjoined_group(&part_group(pools, rng), part_group(pools, rng), rng), 0.6),
     };
     group.iter_mut().flat_map(|class| &mut class.drawings).for_each(|drawing| augment(drawing, amount, rng));
     group
@@ -42,7 +66,8 @@ pub fn group(pools: &Pools, rng: &mut Rng) -> Group {
 /// Writes batches until the pipe closes. Each has the grids, the steps, and a shape id for each class, which it shares
 /// only with its reverse. A class's later drawings are retraced to follow its first, as they would be in a search.
 pub fn write_batches(folder: &Path, seed: u64) -> Result<()> {
-    let (pools, mut rng) = (Pools::read(folder)?, Rng::with_seed(seed));
+    let mut rng = Rng::with_seed(seed);
+    let pools = Pools::read(folder, &mut rng)?;
     loop {
         let (mut grids, mut steps, mut shapes) = (Vec::new(), Vec::new(), Vec::new());
         while shapes.len() < CLASSES {
@@ -58,7 +83,7 @@ pub fn write_batches(folder: &Path, seed: u64) -> Result<()> {
         }
         let count = CLASSES * DRAWINGS_PER_CLASS;
         let arrays: [(&[usize], &[f32]); 3] =
-            [(&[count, 24, 24, 4], &grids), (&[count, 24, 8], &steps), (&[CLASSES], &shapes)];
+            [(&[count, SIDE, SIDE, 4], &grids), (&[count, 24, 8], &steps), (&[CLASSES], &shapes)];
         // The trainer ends a run by closing the pipe.
         if write_batch(&arrays).is_err() {
             return Ok(());

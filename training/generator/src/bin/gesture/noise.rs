@@ -6,12 +6,13 @@ use data_generator::data::Stroke;
 use data_generator::distributions::Distributions;
 use fastrand::Rng;
 
+use crate::blobs::Blob;
 use crate::plane::{
     Drawing, between, douglas_peucker, fit, heading, length, resampled, step, transform, turn,
 };
 
 /// Applies stroke offsets, a smooth warp, slant, stretch and rotation. `amount` scales them, and is about 1.
-fn warp(drawing: &mut Drawing, amount: f64, rng: &mut Rng) {
+pub fn warp(drawing: &mut Drawing, amount: f64, rng: &mut Rng) {
     let amount = amount * *rng.pick(&[0.6, 1.0, 1.0, 1.5]);
     for stroke in drawing.iter_mut() {
         let shift = [(); 2].map(|()| rng.normal(0.014 * amount));
@@ -100,7 +101,11 @@ fn add_device_noise(drawing: &mut Drawing, rng: &mut Rng) {
 pub fn augment(drawing: &mut Drawing, amount: f64, rng: &mut Rng) {
     fit(drawing);
     let (rounding, hook_chance) = (*rng.pick(&[0, 0, 0, 1, 1, 3]), *rng.pick(&[0.0, 0.0, 0.1, 0.4]));
+    let scribbles_dots = drawing.len() > 1 && rng.chance(0.3);
     for stroke in drawing.iter_mut() {
+        if scribbles_dots && stroke.len() == 1 {
+            *stroke = Blob::ROUND.head(true, stroke[0], rng.between(0.015, 0.05), rng).concat();
+        }
         *stroke = resampled(stroke, rng.between(0.024, 0.036));
         (0..rounding).for_each(|_| round_corners(stroke));
         perturb_ends(stroke, hook_chance, rng);

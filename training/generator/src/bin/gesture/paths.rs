@@ -86,13 +86,15 @@ fn drawn(path: &Path, rng: &mut Rng) -> Stroke {
     // In a short run of right angles, people vary the legs' lengths a lot.
     let is_square =
         path[1..].iter().all(|leg| leg.turn.abs() == 90.0) && path.iter().all(|leg| leg.bend == 0.0);
-    let is_careless = path.len() <= 3 && is_square && rng.chance(0.7);
+    let is_careless = path.len() <= 3 && is_square && rng.chance(0.65);
+    let (odd_leg, ratio) = (rng.usize(..path.len()), rng.scale_between(1.8, 6.0));
+    let odd_length = if rng.chance(0.75) { ratio } else { 1.0 / ratio.min(4.0) };
     let tilt = rng.normal(if path.len() == 1 { 11.0 } else { 2.0 });
     let (mut stroke, mut at, mut course) = (vec![[0.0; 2]], [0.0; 2], tilt);
-    for leg in path {
+    for (index, leg) in path.iter().enumerate() {
         course += leg.turn;
         let length =
-            if is_careless { *rng.pick(&[0.4, 1.0, 2.2]) } else { leg.length } * rng.normal(0.17).exp();
+            if is_careless && index == odd_leg { odd_length } else { leg.length } * rng.normal(0.17).exp();
         let bend = rng.normal(14.0);
         let (start, bend) = (course + rng.normal(5.0) - bend / 2.0, leg.bend + bend);
         let pieces = 4 + (bend.abs() / 20.0) as usize;
@@ -145,11 +147,11 @@ pub fn path_group(rng: &mut Rng) -> Group {
 /// other way.
 pub fn corner_group(rng: &mut Rng) -> Group {
     let mut path: Path =
-        (0..*rng.pick(&[2, 2, 3])).map(|_| Leg { turn: 90.0 * rng.sign(), bend: 0.0, length: 1.0 }).collect();
+        (0..rng.usize(2..=3)).map(|_| Leg { turn: 90.0 * rng.sign(), bend: 0.0, length: 1.0 }).collect();
     path[0].turn = 90.0 * f64::from(rng.u8(..4));
     let (mut without_first_leg, mut mirrored) = (path[1..].to_vec(), path.clone());
     without_first_leg[0].turn += path[0].turn;
-    mirrored[1].turn *= -1.0;
+    mirrored[rng.usize(1..path.len())].turn *= -1.0;
     [path[..path.len() - 1].to_vec(), without_first_leg, mirrored, path]
         .map(|path| Class::of(|| gesture(&path, rng)))
         .into()

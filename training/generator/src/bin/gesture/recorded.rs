@@ -8,9 +8,10 @@ use data_generator::data::{Sample, read_samples};
 use data_generator::distributions::Distributions;
 use fastrand::Rng;
 use sumpaths::Ink;
-use sumpaths::gesture::inputs::Inputs;
+use sumpaths::gesture::inputs::{Inputs, SIDE};
 
 use crate::group::{CLASSES_PER_GROUP, Class, DRAWINGS_PER_CLASS, Group};
+use crate::letters;
 use crate::plane::{Drawing, fit, transform};
 
 const MIN_SAMPLES: usize = 6;
@@ -21,11 +22,12 @@ const SAME_SYMBOL_ERROR: f32 = 0.2;
 
 type CoarseGrid = [f32; 256];
 
-/// The grid at a third of its resolution, as a unit vector.
+/// The grid at 8 × 8, as a unit vector.
 fn coarse_grid(drawing: &Drawing) -> Result<CoarseGrid> {
     let mut coarse_grid = [0.0; 256];
     for (index, value) in Inputs::new(&Ink::new(drawing)?, false).grid().into_iter().enumerate() {
-        coarse_grid[(index / 96 / 3 * 8 + index % 96 / 4 / 3) * 4 + index % 4] += value;
+        let [row, column] = [index / 4 / SIDE, index / 4 % SIDE].map(|cell| cell * 8 / SIDE);
+        coarse_grid[(row * 8 + column) * 4 + index % 4] += value;
     }
     let norm = dot(&coarse_grid, &coarse_grid).sqrt();
     Ok(coarse_grid.map(|value| value / norm))
@@ -157,7 +159,7 @@ pub struct Pools {
 }
 
 impl Pools {
-    pub fn read(folder: &Path) -> Result<Self> {
+    pub fn read(folder: &Path, rng: &mut Rng) -> Result<Self> {
         let [omniglot, detexify, hwrt, quickdraw] = ["omniglot", "detexify", "hwrt", "quickdraw"]
             .map(|set| read_samples(folder, &format!("open/{set}")));
         let (mut omniglot, mut quickdraw, hwrt) = (omniglot?, quickdraw?, hwrt?);
@@ -172,7 +174,8 @@ impl Pools {
         let authored =
             read_samples(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../../build/training"), "starters")?;
         let recorded = hwrt.iter().filter(|sample| sample.label.len() == 1).cloned().chain(latin);
-        let letters: Vec<Sample> = recorded.chain(authored.iter().chain(&authored).cloned()).collect();
+        let letters: Vec<Sample> =
+            recorded.chain(authored.iter().chain(&authored).cloned()).chain(letters::samples(rng)?).collect();
         let alphabet = |belongs: fn(&u8) -> bool| {
             Pool::new(letters.iter().filter(|sample| belongs(&sample.label.as_bytes()[0])).cloned(), false)
         };

@@ -13,6 +13,8 @@ enum Shape {
     Rectangle,
     Triangle,
     Diamond,
+    Trapezoid,
+    Parallelogram,
     /// A star with this many points. With an even number it is drawn as two polygons.
     Star(usize),
     Polygon(usize),
@@ -36,6 +38,8 @@ fn outline(shape: Shape, rng: &mut Rng) -> Stroke {
     match shape {
         Shape::Ellipse => ring(37, -10.0, |_| 1.0),
         Shape::Rectangle => polygon(&[[-1.0, -1.0], [-1.0, 1.0], [1.0, 1.0], [1.0, -1.0]]),
+        Shape::Trapezoid => polygon(&[[-0.65, -1.0], [-1.4, 1.0], [1.4, 1.0], [0.65, -1.0]]),
+        Shape::Parallelogram => polygon(&[[-0.7, -1.0], [-2.0, 1.0], [0.7, 1.0], [2.0, -1.0]]),
         Shape::Diamond => polygon(&ring(4, -90.0, |_| 1.0)),
         Shape::Star(points) => polygon(&ring(points / (2 - points % 2), 720.0 / points as f64, |_| 1.0)),
         Shape::Polygon(sides) => polygon(&ring(sides, -360.0 / sides as f64, |_| 1.0)),
@@ -95,10 +99,10 @@ fn drawn(shape: Shape, aspect: f64, angle: f64, rng: &mut Rng) -> Drawing {
 pub fn shape_group(rng: &mut Rng) -> Group {
     use Shape::*;
     let (sides, points) = (rng.usize(5..=6), rng.usize(7..=8));
-    let other = *rng.pick(&[Diamond, Dome, Cup, Polygon(sides)]);
+    let other = *rng.pick(&[Diamond, Dome, Cup, Trapezoid, Trapezoid, Parallelogram, Polygon(sides)]);
     let (shapes, variety): ([Shape; CLASSES_PER_GROUP], f64) = match rng.u8(..10) {
-        0..4 => ([Ellipse, Rectangle, Triangle, other], 0.6),
-        4..8 => ([Ellipse, Rectangle, Spiral, Zigzag], 0.5),
+        0..5 => ([Ellipse, Rectangle, Triangle, other], 0.6),
+        5..8 => ([Ellipse, Rectangle, Spiral, Zigzag], 0.5),
         _ => ([Star(5), Star(6), Star(points), *rng.pick(&[Polygon(sides), Triangle])], 0.15),
     };
     let aspect = rng.normal(variety);

@@ -4,6 +4,9 @@ use fastrand::Rng;
 use sumpaths::gesture::inputs::Inputs;
 use sumpaths::{Ink, Recognizer};
 
+use crate::blobs::fill_group;
+use crate::composites::{adjoined_group, enclosed_group, mark_group};
+use crate::counts::count_group;
 use crate::glyphs::glyph_group;
 use crate::group::CLASSES_PER_GROUP;
 use crate::noise::augment;
@@ -13,7 +16,19 @@ use crate::shapes::shape_group;
 #[test]
 fn a_class_is_told_from_the_others_of_its_group_and_makes_finite_inputs() {
     let rng = &mut Rng::with_seed(1);
-    for make in [path_group, corner_group, marked_group, shape_group, glyph_group] {
+    let enclosed = |rng: &mut Rng| enclosed_group(mark_group(rng), rng);
+    let adjoined = |rng: &mut Rng| adjoined_group(&shape_group(rng), path_group(rng), rng);
+    for make in [
+        path_group,
+        corner_group,
+        marked_group,
+        shape_group,
+        glyph_group,
+        count_group,
+        fill_group,
+        enclosed,
+        adjoined,
+    ] {
         let mut right = 0;
         for _ in 0..5 {
             let (mut group, mut recognizer) = (make(rng), Recognizer::default());

@@ -4,9 +4,9 @@ use data_generator::distributions::Distributions;
 use fastrand::Rng;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::allographs::Allographs;
-use crate::glyph::{Glyph, bounds, point};
-use crate::warp::distort;
+use data_generator::letterforms::allographs::Allographs;
+use data_generator::letterforms::glyph::{Glyph, bounds, point};
+use data_generator::letterforms::warp::distort;
 
 pub const DOT: char = '\u{307}';
 const CEDILLA: char = '\u{327}';
@@ -35,9 +35,9 @@ pub fn add(glyph: &mut Glyph, mark: Option<char>, allographs: &Allographs, rando
         DOT => (point(middle.x + random.bell(0.15), high.y + random.between(0.1, 0.7)), 1.0),
         _ => {
             // A quick accent may be twice the size of its letter, and then lies further from it.
-            let size = random.scale_between(0.7, if "\u{308}\u{30a}".contains(mark) { 1.5 } else { 2.5 });
-            let stray = random.bell(0.16) + random.f64().powi(2) * 0.45 * size;
-            (point(middle.x + stray, high.y + random.between(0.05, 0.55 + 0.25 * size)), size)
+            let size = random.scale_between(0.7, if "\u{308}\u{30a}".contains(mark) { 1.5 } else { 2.8 });
+            let stray = random.bell(0.16) + random.f64().powi(2) * (0.35 + 0.5 * size);
+            (point(middle.x + stray, high.y + random.between(0.05, 0.6 + 0.35 * size)), size)
         }
     };
     let (tilt, stretch) =

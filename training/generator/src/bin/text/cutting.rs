@@ -4,7 +4,7 @@
 
 use sumpaths::Point;
 
-use crate::glyph::{Glyph, Knot, bounds, knots_along, length, point};
+use data_generator::letterforms::glyph::{Glyph, Knot, bounds, knots_along, length, point};
 
 /// The end of a stroke that reaches less far than this past a cut, in spreads, is not cut off.
 const OVERHANG: f64 = 0.9;

@@ -5,8 +5,8 @@ use data_generator::distributions::Distributions;
 use fastrand::Rng;
 use sumpaths::Point;
 
-use crate::glyph::point;
-use crate::warp::Wave;
+use data_generator::letterforms::glyph::point;
+use data_generator::letterforms::warp::Wave;
 
 /// The flick of a pen that is still moving as it lands or lifts, toward the stroke before or after.
 fn add_hooks(strokes: &mut [Vec<Point>], share: f64, random: &mut Rng) {
@@ -51,12 +51,14 @@ pub fn record(mut strokes: Vec<Vec<Point>>, roughness: f64, random: &mut Rng) ->
     ];
     let swell = Wave::new(random, point(0.4, 0.0), point(0.0, 0.16 * unsteadiness));
     let (slant, tilt) = (0.2 + random.bell(0.33), random.bell(0.08));
+    // Some tablets have other units across than down.
+    let squeeze = if random.chance(0.04) { random.scale_between(0.3, 1.8) } else { 1.0 };
     let (noise, stride) = (*random.pick(&[0.0, 0.0, 0.008, 0.02]), *random.pick(&[1, 1, 1, 1, 1, 2, 2, 3]));
     let mut report = |&at: &Point| {
         let swollen = point(at.x, at.y + (at.y - 0.3) * swell.at(at).y);
         let Point { x, y } = waves.iter().fold(swollen, |sum, wave| sum + wave.at(at));
         let x = x + slant * y;
-        [x - tilt * y + random.bell(noise), -(y + tilt * x) + random.bell(noise)]
+        [squeeze * (x - tilt * y + random.bell(noise)), -(y + tilt * x) + random.bell(noise)]
     };
     let sampled = |stroke: &Vec<Point>| {
         let (last, rest) = stroke.split_last().expect("no stroke is empty");

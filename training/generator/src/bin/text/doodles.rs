@@ -8,8 +8,8 @@ use data_generator::distributions::Distributions;
 use fastrand::Rng;
 use sumpaths::Point;
 
-use crate::glyph::{Knot, bounds, point};
-use crate::pen::trajectory;
+use data_generator::letterforms::glyph::{Knot, bounds, point};
+use data_generator::letterforms::pen::trajectory;
 
 /// Quick, Draw! classes that are drawn like characters.
 const LIKE_CHARACTERS: [&str; 9] =

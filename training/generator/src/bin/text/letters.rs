@@ -7,7 +7,7 @@ use anyhow::Result;
 use data_generator::data::{Sample, read_samples};
 use sumpaths::Point;
 
-use crate::glyph::{Glyph, bounds, knots_along, length, point};
+use data_generator::letterforms::glyph::{Glyph, bounds, knots_along, length, point};
 
 pub type Letters = HashMap<char, Vec<Glyph>>;
 
@@ -63,6 +63,14 @@ fn zone(character: char, aspect: f64) -> Option<(f64, f64)> {
     })
 }
 
+/// How far the steep parts of the strokes go right for each unit that they go up.
+fn slant(strokes: &[Vec<Point>]) -> f64 {
+    let steps = strokes.iter().flat_map(|stroke| stroke.windows(2)).map(|pair| pair[1] - pair[0]);
+    let steep = steps.filter(|step| step.y.abs() > step.x.abs());
+    let sum = steep.fold(Point::default(), |sum, step| sum + step * step.y.signum());
+    sum.x / (sum.y + 1e-9)
+}
+
 fn glyph(character: char, sample: &Sample) -> Option<Glyph> {
     let flipped = |stroke: &Vec<[f64; 2]>| stroke.iter().map(|&[x, y]| point(x, -y)).collect::<Vec<_>>();
     let mut body: Vec<Vec<Point>> =
@@ -73,6 +81,11 @@ fn glyph(character: char, sample: &Sample) -> Option<Glyph> {
             |stroke: &Vec<Point>| bounds(stroke.iter().copied()).1.y - bounds(stroke.iter().copied()).0.y;
         body.sort_by(|a, b| height(b).total_cmp(&height(a)));
         marks = body.split_off(1);
+    }
+    // A line has one slant, which its writer adds. A "1" that kept its own would look just like a slash.
+    if "1lI".contains(character) {
+        let lean = 0.8 * slant(&body);
+        body.iter_mut().flatten().for_each(|at| at.x -= lean * at.y);
     }
     let (low, high) = bounds(body.iter().flatten().copied());
     let size = high - low;

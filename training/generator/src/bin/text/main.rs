@@ -4,21 +4,17 @@
 //! `text <data folder> <seed> [--pages] [--ink <count>]`
 
 mod accents;
-mod allographs;
 mod cutting;
 mod device;
 mod doodles;
-mod glyph;
 mod letters;
 mod pages;
-mod pen;
 mod row;
 mod synthesis;
 #[cfg(test)]
 mod tests;
 mod texts;
 mod traced;
-mod warp;
 mod writer;
 
 use std::path::Path;

@@ -5,7 +5,7 @@ use fastrand::Rng;
 use sumpaths::Point;
 
 use crate::cutting::Letter;
-use crate::glyph::{Glyph, Knot, bounds, point};
+use data_generator::letterforms::glyph::{Glyph, Knot, bounds, point};
 
 /// The strokes so far, and where the pen is.
 #[derive(Default)]

@@ -10,11 +10,12 @@ use sumpaths::Ink;
 use sumpaths::text::training::{COLUMNS_PER_FRAME, Line, Tensor, View};
 
 use crate::doodles::Doodles;
-use crate::glyph::point;
 use crate::texts::Texts;
 use crate::traced::{self, Hand};
 use crate::writer::{Sources, Writer};
-use crate::{allographs, device, letters};
+use crate::{device, letters};
+use data_generator::letterforms::allographs;
+use data_generator::letterforms::glyph::point;
 
 /// The shares of examples that are not writing, and that are written with real, traced letters.
 const DOODLE_SHARE: f64 = 0.02;

@@ -7,11 +7,12 @@ use sumpaths::Ink;
 use sumpaths::text::{CHARACTERS, TextOptions, TextReader};
 
 use crate::cutting::cut;
-use crate::glyph::{bounds, point};
+use crate::device;
 use crate::texts::Texts;
 use crate::traced::Hand;
 use crate::writer::{Sources, Writer};
-use crate::{allographs, device};
+use data_generator::letterforms::allographs;
+use data_generator::letterforms::glyph::{bounds, point};
 
 fn sources() -> Sources {
     Sources { allographs: allographs::read().unwrap(), letters: Default::default() }

@@ -19,7 +19,7 @@ const MONTHS: [&str; 12] =
     ["Jan", "Feb", "Mar", "Apr", "May", "June", "July", "Aug", "Sept", "Oct", "Nov", "Dec"];
 /// Each 9 stands for any digit, each A for a capital, each M for a month and each ¤ for a currency.
 #[rustfmt::skip]
-const NUMBER_FORMS: [&str; 86] = [
+const NUMBER_FORMS: [&str; 96] = [
     "99", "99", "999", "999", "9999", "9999", "99999", "9999999", "999999999", "999 999", "99 99 99",
     "9.9", "9.99", "99.9", "99.99", "9.999", "9,9", "99,99", "9,999", "9,999.99", "9.999,99", "99.", "9999,", "-9.99",
     "¤99", "¤9.99", "¤99,999", "99¤", "9,99 ¤", "99%", "9.9%", "99°", "-9°C", "9º", "9ª", "99µm", "#99",
@@ -27,6 +27,7 @@ const NUMBER_FORMS: [&str; 86] = [
     "999-9999", "99-99", "(999)", "(999) 999", "+99 99 999", "-99", "+9", "99999-9999",
     "9+9=99", "9+99", "99-9=9", "9×9=99", "99÷9=9", "9*9", "99/9=9", "(9+9)×9", "9<99", "99>9", "9 + 9 = 9", "x=9.9",
     "9999999999", "999999", "9/9", "9/99", "¤99,999,999.99", "(999)999-9999",
+    "9/9", "99/9", "9/99", "9/9/9999", "9+9", "9+9=99", "99+9=99", "9+9+9", "(999)", "(99)",
     "A9 9AA", "AA-999", "A99", "99A", "AA99", "AA99 AAA", "9AA99", "A9A9A", "9 M 99", "M 99, 9999", "9:99pm", "9am",
 ];
 
@@ -116,8 +117,7 @@ fn capitalized(word: &str) -> String {
 fn number(random: &mut Rng) -> String {
     let form = *random.pick(&NUMBER_FORMS);
     let fill = |c| match c {
-        // "1" is the digit that is most often taken for a sign.
-        '9' => random.character("01123456789"),
+        '9' => random.character(DIGITS),
         'A' => capital(random.character(SMALL)),
         '¤' => random.character("$$€€£"),
         other => other,
@@ -129,8 +129,10 @@ fn number(random: &mut Rng) -> String {
 /// Gives a letter or two of a word an accent, so that every accent is seen in every setting.
 fn with_accents(word: &str, random: &mut Rng) -> String {
     let accent = |c: char| {
-        let forms: String = ACCENTED.chars().filter(|form| form.nfd().next() == Some(c)).collect();
-        if !forms.is_empty() && random.chance(0.12 * forms.chars().count() as f64) {
+        // The acute, the grave and the circumflex are the commonest, and the likeliest to be taken for each other.
+        let all = ACCENTED.chars().chain("àáâèéêìíòóôùú".chars());
+        let forms: String = all.filter(|form| form.nfd().next() == Some(c)).collect();
+        if !forms.is_empty() && random.chance(0.075 * forms.chars().count() as f64) {
             random.character(&forms)
         } else if random.chance(0.03) {
             random.character(OTHER_LETTERS)
@@ -224,13 +226,13 @@ impl Texts {
             7 => return string_of(SIGNS, 1, random),
             8..32 => return number(random),
             32 => string_of(&[ACCENTED, OTHER_LETTERS].concat(), 1, random),
-            33..39 => {
+            33..40 => {
                 // The start of a word will do, since short ones give the most accents for their length.
                 let start: String =
                     self.english.vocabulary.any(random).chars().take(random.usize(2..7)).collect();
-                with_accents(&start, random)
+                (0..3).map(|_| with_accents(&start, random)).find(|word| !word.is_ascii()).unwrap_or(start)
             }
-            39..42 => string_of(&[SMALL, &SMALL.to_uppercase(), DIGITS, DIGITS, SIGNS].concat(), 5, random),
+            40..42 => string_of(&[SMALL, &SMALL.to_uppercase(), DIGITS, DIGITS, SIGNS].concat(), 5, random),
             42..45 => self.address(random),
             _ => self.prose(random),
         };

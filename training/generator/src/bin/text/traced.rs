@@ -14,7 +14,7 @@ use sumpaths::Ink;
 use sumpaths::text::training::{Line, View, force_align, strokes_of};
 
 use crate::cutting::{Letter, cut};
-use crate::glyph::{bounds, point};
+use data_generator::letterforms::glyph::{bounds, point};
 
 /// About a third of the tracings are damaged, so only this share is used: those that the model finds most legible.
 const KEPT_SHARE: f64 = 0.62;

@@ -6,14 +6,14 @@ use data_generator::distributions::Distributions;
 use fastrand::Rng;
 
 use crate::accents;
-use crate::allographs::Allographs;
 use crate::cutting::Letter;
-use crate::glyph::{Glyph, Knot, point};
 use crate::letters::Letters;
-use crate::pen::{blur, shift_phase, trajectory};
 use crate::row::Row;
 use crate::traced::Hand;
-use crate::warp::{Wave, distort};
+use data_generator::letterforms::allographs::Allographs;
+use data_generator::letterforms::glyph::{Glyph, Knot, point};
+use data_generator::letterforms::pen::{blur, shift_phase, trajectory};
+use data_generator::letterforms::warp::{Wave, distort};
 
 /// Where letter forms come from.
 pub struct Sources {
@@ -131,7 +131,9 @@ impl<'a> Writer<'a> {
         let faded = if character.is_lowercase() { self.fading * (place.min(9) as f64 - 2.0) } else { 0.0 };
         distort(glyph, 0.6 * self.haste * (1.0 + 2.0 * faded), random);
         let unevenness = if character.is_ascii_digit() { 0.17 } else { 0.12 };
-        let size = random.factor(unevenness * self.haste) * (1.0 - faded);
+        // Height is much of what tells "1" from a slash or a bracket.
+        let tallest = if character == '1' { 1.06 } else { f64::MAX };
+        let size = random.factor(unevenness * self.haste).min(tallest) * (1.0 - faded);
         let [up, down] = [self.ascender - 1.0, self.descender].map(|reach| reach * random.factor(0.13));
         let (rise, half) = (random.bell(0.06 * self.haste), self.capital / 2.0);
         glyph.transform(|Point { x, y }| match character.is_lowercase() {
@@ -142,11 +144,10 @@ impl<'a> Writer<'a> {
             }
         });
         if !character.is_alphanumeric() {
-            // Brackets, slashes and currencies are as tall as the digits. Other signs vary more.
-            let size = if "()[]/$€£%!?".contains(character) {
-                random.factor(0.12)
-            } else {
-                1.08 * random.factor(0.25)
+            let size = match character {
+                '(' | ')' | '[' | ']' | '/' => 0.9 + 0.55 * random.f64().powi(2),
+                '$' | '€' | '£' | '%' | '!' | '?' => random.factor(0.12),
+                _ => 1.08 * random.factor(0.25),
             };
             let middle = match character {
                 '.' | ',' | '_' => 0.0,
@@ -236,7 +237,7 @@ impl<'a> Writer<'a> {
                 let rise = if text[index..].contains(&'/') { 0.4 } else { -0.15 } * self.capital;
                 glyph.transform(|at| at * 0.75 + point(0.0, rise));
             }
-            if character == 'i' && accent.is_some() && random.chance(0.8) {
+            if character == 'i' && accent.is_some() && random.chance(0.7) {
                 glyph.marks.clear();
             }
             accents::add(&mut glyph, accent, &self.sources.allographs, random);

@@ -7,7 +7,7 @@ use sumpaths::Point;
 use super::figures::{arrow, oval, polygon, polyline, rectangle};
 use super::sheet::Sheet;
 use super::writing::Scribe;
-use crate::glyph::point;
+use data_generator::letterforms::glyph::point;
 
 fn formula(random: &mut Rng) -> String {
     let form = *random.pick(&[

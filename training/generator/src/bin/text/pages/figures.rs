@@ -6,9 +6,9 @@ use data_generator::distributions::Distributions;
 use fastrand::Rng;
 use sumpaths::Point;
 
-use crate::glyph::{length, point};
-use crate::pen::blur;
-use crate::warp::Wave;
+use data_generator::letterforms::glyph::{length, point};
+use data_generator::letterforms::pen::blur;
+use data_generator::letterforms::warp::Wave;
 
 pub type Strokes = Vec<Vec<Point>>;
 

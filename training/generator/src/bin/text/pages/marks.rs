@@ -8,8 +8,8 @@ use sumpaths::Point;
 
 use super::figures::{Strokes, arrow, blob, oval, polyline, rectangle, shape, unsteady};
 use super::sheet::{Mark, Role, Sheet};
-use crate::glyph::point;
-use crate::warp::Wave;
+use data_generator::letterforms::glyph::point;
+use data_generator::letterforms::warp::Wave;
 
 /// The height of the middle of a word, which stands on about y = 0.
 fn middle_of(word: &Sheet) -> f64 {

@@ -7,7 +7,7 @@ use super::figures::{arrow, polyline, shape};
 use super::marks::{add_speck, bullet, enclosure, retrace, scribble, scribble_out, underline};
 use super::sheet::{Role, Sheet};
 use super::writing::{Scribe, joined};
-use crate::glyph::point;
+use data_generator::letterforms::glyph::point;
 
 /// A line, each word of which is marked in each way with the given chance.
 fn marked_line(scribe: &Scribe, text: &str, chance: f64, random: &mut Rng) -> Sheet {

@@ -4,7 +4,7 @@ use data_generator::distributions::Distributions;
 use fastrand::Rng;
 use sumpaths::Point;
 
-use crate::glyph::{bounds, length, point};
+use data_generator::letterforms::glyph::{bounds, length, point};
 
 /// In the order of the network's outputs.
 #[derive(Clone, Copy, PartialEq)]

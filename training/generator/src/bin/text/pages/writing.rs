@@ -6,9 +6,9 @@ use sumpaths::Point;
 
 use super::sheet::{Role, Sheet};
 use crate::device;
-use crate::glyph::{bounds, point};
 use crate::synthesis::Synthesis;
 use crate::writer::Writer;
+use data_generator::letterforms::glyph::{bounds, point};
 
 pub struct Scribe<'a> {
     pub synthesis: &'a Synthesis,

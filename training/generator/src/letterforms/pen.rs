@@ -2,7 +2,7 @@
 
 use sumpaths::Point;
 
-use crate::glyph::{Knot, length, point};
+use super::glyph::{Knot, length, point};
 
 /// The direction at a knot, as long as the pen is fast there. It stops at a corner, and where it turns back.
 fn tangent(knots: &[Knot], index: usize, roundness: f64) -> Point {

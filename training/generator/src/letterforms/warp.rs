@@ -5,10 +5,10 @@ use std::f64::consts::TAU;
 
 use sumpaths::Point;
 
-use data_generator::distributions::Distributions;
+use crate::distributions::Distributions;
 use fastrand::Rng;
 
-use crate::glyph::{Glyph, length, point};
+use super::glyph::{Glyph, length, point};
 
 /// A smooth random displacement of the plane: a wave for each axis.
 #[derive(Clone, Copy)]

@@ -1,13 +1,13 @@
 //! Reads `allographs.txt`.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
 use anyhow::{Context, Result};
 
-use crate::glyph::{Glyph, Knot, point};
+use super::glyph::{Glyph, Knot, point};
 
 /// The forms of each character, by whether they are cursive.
-pub type Allographs = HashMap<(char, bool), Vec<Glyph>>;
+pub type Allographs = BTreeMap<(char, bool), Vec<Glyph>>;
 
 fn knot(word: &str) -> Option<Knot> {
     let (x, y) = word.trim_matches(['<', '!']).split_once(',')?;
