@@ -1,5 +1,5 @@
 import { Recognizer, type Recognition } from 'sumpaths';
-import { STROKE_SETS, type Sample } from '../support/data.js';
+import { FITTED_SETS, type Sample } from '../support/data.js';
 import { seeded } from '../../tests/support/random.js';
 import { percent, printTable } from '../support/table.js';
 import type { Sets } from './errors.js';
@@ -44,30 +44,30 @@ function share(all: Outcome[], holds: (outcome: Outcome) => boolean): string {
 
 export function printNoMatch(sets: Sets): void {
   const nonMatches = ['other', ...Object.keys(SCRIBBLES)];
-  const row = (name: (typeof STROKE_SETS)[number], perClass: number) => {
+  const row = (name: (typeof FITTED_SETS)[number], perClass: number) => {
     const all = outcomes(sets[name], perClass, 2);
     const ofKind = (wanted: string) => all.filter(({ kind }) => kind === wanted);
-    const accepted = share(ofKind('known'), ({ result, isRight }) => isRight && result.label !== null);
+    const refused = share(ofKind('known'), ({ result, isRight }) => isRight && result.label === null);
     return [
       name,
       perClass,
-      accepted,
+      refused,
       ...nonMatches.map((kind) => share(ofKind(kind), ({ result }) => result.label === null)),
     ];
   };
   const header = [
     'Set',
     'Templates a class',
-    'Known: accepted and right',
+    'Known: right but refused',
     ...nonMatches.map((kind) => `${kind}: refused`),
   ];
-  const rows = [5, 1].flatMap((perClass) => STROKE_SETS.map((name) => row(name, perClass)));
+  const rows = [5, 1].flatMap((perClass) => FITTED_SETS.map((name) => row(name, perClass)));
   printTable('No match, with every other class taught: %', header, rows);
 }
 
 export function printReliability(sets: Sets): void {
   const pooled = (every: number) =>
-    STROKE_SETS.flatMap((name) => [1, 5].flatMap((perClass) => outcomes(sets[name], perClass, every))).filter(
+    FITTED_SETS.flatMap((name) => [1, 5].flatMap((perClass) => outcomes(sets[name], perClass, every))).filter(
       ({ kind }) => !(kind in SCRIBBLES),
     );
   const conditions = [pooled(1), pooled(2)];

@@ -5,7 +5,7 @@ import { SCRIBBLES } from '../../tests/support/ink/scribbles.js';
 import { seeded, shuffled, type Random } from '../../tests/support/random.js';
 import { readUnipen, STARTER_SETS } from '../accuracy/errors.js';
 import { halfOfWriters, rounds } from '../accuracy/protocol.js';
-import { readStrokeSet, STROKE_SETS, type StrokeSet } from '../support/data.js';
+import { readStrokeSet, FITTED_SETS, type StrokeSet } from '../support/data.js';
 
 interface Trial {
   strokes: Stroke[];
@@ -85,7 +85,7 @@ function* recorded(folder: string, set: StrokeSet, random: Random): Generator<Ep
 
 export function* episodes(folder: string): Generator<Episode> {
   const random = seeded(8128);
-  for (const set of STROKE_SETS) yield* recorded(folder, set, random);
+  for (const set of FITTED_SETS) yield* recorded(folder, set, random);
   for (const [name, templates] of Object.entries(STARTER_SETS)) {
     const tests = halfOfWriters(readUnipen(folder, name), 'tuning');
     const trials = tests.map(({ label, strokes }) => ({

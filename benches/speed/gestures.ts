@@ -55,27 +55,39 @@ function unfinished(folder: string): string[][] {
   });
 }
 
+function microsecondsOf(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return 1000 * (performance.now() - start);
+}
+
 /** Each is timed once, because memory that has grown stays grown. */
-function teaching(): string[] {
+function teaching(): string[][] {
   const random = seeded(1729);
   const stroke = (): Stroke => Array.from({ length: 8 }, () => [100 * random(), 100 * random()]);
-  const microseconds = (count: number) => {
+  const teach = (count: number) => {
     const templates = Array.from({ length: count }, (_, at) => ({
       label: `${at}`,
       strokes: Array.from({ length: 12 }, stroke),
     }));
-    const start = performance.now();
-    new Recognizer().addAll(templates).free();
-    return 1000 * (performance.now() - start);
+    const recognizer = new Recognizer();
+    const adding = microsecondsOf(() => recognizer.addAll(templates));
+    const guessing = microsecondsOf(() => recognizer.recognize(stroke(), { unfinished: true }));
+    recognizer.free();
+    return [adding, guessing] as const;
   };
-  microseconds(200);
-  const [few, many] = [microseconds(2000), microseconds(20_000)];
+  teach(200);
+  const [[few], [many, guessing]] = [teach(1000), teach(10_000)];
+  const row = (work: string, ours: number, peer: string, theirs: number) => [
+    work,
+    rounded(ours),
+    peer,
+    rounded(theirs),
+    `${(theirs / ours).toPrecision(3)}×`,
+  ];
   return [
-    '`addAll`, 20,000 templates of 12 strokes',
-    rounded(many),
-    'itself with 2,000',
-    rounded(few),
-    `${(few / many).toPrecision(3)}×`,
+    row('`addAll`, 10,000 templates of 12 strokes', many, 'itself with 1,000', few),
+    row('The first `unfinished` call on them', guessing, 'that `addAll`', many),
   ];
 }
 
@@ -85,6 +97,6 @@ export function gestureRows(folder: string): string[][] {
     ...besideDollarP(folder, 'mmg'),
     ...manyTemplates(folder),
     ...unfinished(folder),
-    teaching(),
+    ...teaching(),
   ];
 }

@@ -12,7 +12,9 @@ export interface Sample extends Gesture {
   character?: string;
 }
 
-export const STROKE_SETS = ['dollar1', 'mmg', 'pendigits', 'uji1', 'sign'] as const;
+/** Confidence is fitted to half the writers of these. Nothing is fitted to homus. */
+export const FITTED_SETS = ['dollar1', 'mmg', 'pendigits', 'uji1', 'sign'] as const;
+export const STROKE_SETS = [...FITTED_SETS, 'homus'] as const;
 export type StrokeSet = (typeof STROKE_SETS)[number];
 
 /** The text of a data file, given the data folder or the subfolder that holds it. */

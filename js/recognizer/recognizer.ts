@@ -142,7 +142,8 @@ export class Recognizer {
 
   /**
    * Lays the best template over the drawing: moved, turned, and stretched along its own axes, so right angles stay
-   * right. It is `null` when there is no match. With `label`, that label's best template is laid, match or not.
+   * right. It is `null` when there is no match, or the outline does not fit. With `label`, that label's best template is
+   * laid regardless.
    */
   snap(strokes: Strokes, options?: { label?: string }): Snap | null {
     const core = this.handle.get();

@@ -11,6 +11,9 @@ use crate::ink::{Frame, Ink, Point, length_of};
 const MIN_AXIS_SPREAD: f64 = 0.3;
 /// The least weight of a stroke in the moments, as a length relative to the drawing's longer side. It makes dots count.
 const DOT_LENGTH: f64 = 0.07;
+/// A stroke weighs at most this many times its box's width plus height, as a circle does. A part that is scribbled in
+/// would otherwise push the rest off the grid.
+const DENSEST: f64 = 1.6;
 /// The length of a resampled segment, and the bounds on their number.
 const SEGMENT: f64 = 0.11;
 const SEGMENTS: (f64, f64) = (32.0, 256.0);
@@ -30,12 +33,10 @@ fn moment_normalization(ink: &Ink) -> (Point, Point) {
         squares = squares + (middle.scaled(middle) + span.scaled(span) / 12.0) * mass;
     };
     for stroke in ink.strokes() {
-        let mut length = 0.0;
-        for pair in stroke.windows(2) {
-            let step = (pair[1] - pair[0]).length();
-            add(pair[0], pair[1], step);
-            length += step;
-        }
+        let (length, sides) = (length_of(stroke), Frame::around(stroke));
+        let density =
+            (DENSEST * 2.0 * (sides.middle().x + sides.middle().y) * sides.size() / length).min(1.0);
+        stroke.windows(2).for_each(|pair| add(pair[0], pair[1], density * (pair[1] - pair[0]).length()));
         add(stroke[0], stroke[stroke.len() - 1], (DOT_LENGTH - length).max(0.0));
     }
     let center = sum / total;

@@ -6,7 +6,8 @@ use crate::base::simd::F32x4;
 use crate::ink::{Point, length_of};
 use crate::network::Tensor;
 
-const SIDE: usize = 24;
+/// The cells along each side of the grid.
+pub const SIDE: usize = 32;
 const ORIENTATIONS: usize = 4;
 /// The grid covers this far either side of the centre. Ink beyond it lands on the border.
 const EXTENT: f32 = 1.8;

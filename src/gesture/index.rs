@@ -1,6 +1,6 @@
 //! Templates, prepared for searching.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::model::Embedding;
 use super::options::Options;
@@ -11,19 +11,44 @@ use crate::ink::Ink;
 /// A template, or a prefix of one.
 pub(super) struct Entry {
     pub id: u32,
-    /// The ink before cleaning and normalisation.
+    /// A template's ink before cleaning and normalisation. A prefix keeps none.
     pub ink: Ink,
     /// The fraction of the template's length that this entry covers: 1 for a whole template.
     pub progress: f64,
+    pub embedding: Embedding,
     pub features: ChainFeatures,
     pub bias: f64,
     pub stroke_count: usize,
     pub placement: Placement,
     /// Recomputed on demand, because it is several times the size of the other fields and is seldom needed.
     view: OnceLock<Box<View>>,
+    /// Made by the first query for an unfinished drawing.
+    pub prefixes: OnceLock<Box<[Prefixes]>>,
+}
+
+/// Three prefixes of about one length. Only the middle one's embedding is made before a drawing comes near it.
+pub(super) struct Prefixes {
+    pub middle: Embedding,
+    pub entries: OnceLock<[Arc<Entry>; 3]>,
 }
 
 impl Entry {
+    pub fn new(id: u32, ink: Ink, progress: f64, options: &Options) -> Self {
+        let view = View::new(&options.clean(&ink), 0.0, options);
+        Self {
+            id,
+            ink: if progress == 1.0 { ink } else { Ink::default() },
+            progress,
+            embedding: view.description.embedding,
+            features: view.as_drawn().clone(),
+            bias: view.description.bias,
+            stroke_count: view.figure.ink.strokes().len(),
+            placement: view.figure.placement(),
+            view: OnceLock::new(),
+            prefixes: OnceLock::new(),
+        }
+    }
+
     pub fn view(&self, options: &Options) -> &View {
         self.view.get_or_init(|| Box::new(View::new(&options.clean(&self.ink), 0.0, options)))
     }
@@ -34,7 +59,7 @@ impl Entry {
 /// Embeddings and classes are stored in arrays of their own, so that a search scans contiguous memory.
 pub(super) struct Index {
     pub options: Options,
-    pub entries: Vec<Entry>,
+    pub entries: Vec<Arc<Entry>>,
     pub embeddings: Vec<Embedding>,
     pub classes: Vec<usize>,
     pub class_count: usize,
@@ -47,23 +72,12 @@ impl Index {
         Self { options, entries, embeddings, classes, class_count: 0, line: WritingLine::EMPTY }
     }
 
-    pub fn add(&mut self, id: u32, class: usize, ink: Ink, progress: f64) {
-        let view = View::new(&self.options.clean(&ink), 0.0, &self.options);
-        let placement = view.figure.placement();
-        self.entries.push(Entry {
-            id,
-            ink,
-            progress,
-            features: view.as_drawn().clone(),
-            bias: view.description.bias,
-            stroke_count: view.figure.ink.strokes().len(),
-            placement,
-            view: OnceLock::new(),
-        });
-        self.embeddings.push(view.description.embedding);
+    pub fn add(&mut self, entry: Arc<Entry>, class: usize) {
+        self.embeddings.push(entry.embedding);
         self.classes.push(class);
         self.class_count = self.class_count.max(class + 1);
-        self.line = self.line.including(placement);
+        self.line = self.line.including(entry.placement);
+        self.entries.push(entry);
     }
 
     /// Drops the entries that are not `kept`. Classes are numbered anew by their oldest remaining entry,

@@ -2,6 +2,7 @@
 
 use super::chain::{Chain, STEPS};
 use super::figure::Figure;
+pub use super::grid::SIDE;
 use super::grid::grid;
 use super::route::{Guide, Route};
 use crate::ink::Ink;

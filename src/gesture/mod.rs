@@ -15,6 +15,7 @@ mod grid;
 mod index;
 #[cfg(feature = "training")]
 pub mod inputs;
+mod misfit;
 mod model;
 mod options;
 mod outline;
@@ -26,7 +27,9 @@ mod route;
 #[cfg(feature = "serde")]
 pub(crate) mod saved;
 mod search;
+mod segment;
 mod snap;
+mod top_k;
 mod view;
 
 pub use confusion::Confusion;

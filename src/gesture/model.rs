@@ -13,7 +13,7 @@ use crate::ink::Point;
 use crate::network::{Network, Tensor};
 
 const MAP_CHANNELS: usize = 32;
-const EMBEDDING: usize = 64;
+const EMBEDDING: usize = 88;
 /// The number of whole-drawing features that the step network gets with each step.
 const CONTEXT: usize = 6;
 pub(super) const STEP_FEATURES: usize = 16;
@@ -152,16 +152,19 @@ mod tests {
 
     use super::*;
     use crate::gesture::alignment::alignment_distances;
+    use crate::gesture::grid::SIDE;
     use crate::lattice::Theta;
+
+    const CELLS: usize = SIDE * SIDE * 4;
 
     /// The inputs are those of `pinned_outputs` in `training/trainer/gesture.py`, which writes the fixture.
     #[test]
     fn scores_agree_with_the_trainer() {
         let ripple = |index: usize, period: usize| ((index % period).pow(2) % period) as f32 / period as f32;
         let described = [0, 1, 2].map(|pattern| {
-            let values = (0..2304).map(|index| (8.0 * ripple(2304 * pattern + index, 1009) - 7.0).max(0.0));
+            let values = (0..CELLS).map(|index| (8.0 * ripple(CELLS * pattern + index, 1009) - 7.0).max(0.0));
             let description =
-                Description::of(Tensor { values: values.collect(), ..Tensor::zeros(24, 24, 4) });
+                Description::of(Tensor { values: values.collect(), ..Tensor::zeros(SIDE, SIDE, 4) });
             let geometry = from_fn(|step| from_fn(|k| ripple((pattern * STEPS + step) * GEOMETRY + k, 101)));
             (description.steps_of(&geometry), description)
         });

@@ -3,6 +3,8 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::figure::Figure;
+use super::misfit::Misfit;
+use super::segment::{Segment, closest};
 use crate::ink::stretch::{Constraints, Correspondences, Stretch};
 use crate::ink::{Frame, Ink, Point};
 
@@ -15,28 +17,12 @@ const ELONGATED: f64 = 0.85;
 /// Axes within this many radians of the page's are not treated as slanted.
 const MIN_SLANT: f64 = 0.14;
 
-type Segment = [Point; 2];
-
 /// A figure's ink in its drawing's own proportions, about 1 across.
 pub(super) struct Outline {
     segments: Vec<Segment>,
     frame: Frame,
     /// The direction, on the page, of this outline's x axis.
     axis: Point,
-}
-
-/// The closest point to `point` on any segment: the segment's index, the fraction along it, and the squared distance.
-fn closest(point: Point, segments: &[Segment]) -> (usize, f64, f64) {
-    let mut best = (0, 0.0, f64::INFINITY);
-    for (index, &[from, to]) in segments.iter().enumerate() {
-        let (span, offset) = (to - from, point - from);
-        let share = (offset.dot(span) / (span.dot(span) + 1e-18)).clamp(0.0, 1.0);
-        let miss = offset - span * share;
-        if miss.dot(miss) < best.2 {
-            best = (index, share, miss.dot(miss));
-        }
-    }
-    best
 }
 
 impl Outline {
@@ -84,8 +70,10 @@ impl Outline {
         Self { segments: segments.collect(), axis, ..self }
     }
 
-    pub fn is_slanted(&self) -> bool {
-        self.axis.y != 0.0
+    /// The angle, from 0 to π, by which `fit` turns the ink from the way that it was drawn.
+    pub fn rotation(&self, fit: Stretch) -> f64 {
+        let turn = fit.turn.turned(self.axis.mirrored());
+        turn.y.atan2(turn.x).abs()
     }
 
     /// A point of the drawing, in this outline's coordinates.
@@ -128,6 +116,14 @@ impl Outline {
             }
         }
         (fit, squares.sqrt())
+    }
+
+    /// How `drawn` departs from this outline under `fit`, whose residual is given.
+    pub fn misfit(&self, drawn: &Self, fit: Stretch, residual: f64) -> Misfit {
+        let laid: Vec<Segment> =
+            self.segments.iter().map(|ends| ends.map(|at| at.scaled(fit.scale))).collect();
+        let unturned = |ends: &Segment| ends.map(|at| (at - fit.shift).turned(fit.turn.mirrored()));
+        Misfit::new(&laid, &drawn.segments.iter().map(unturned).collect::<Vec<_>>(), residual)
     }
 
     /// `fit` from this drawing's own coordinates to those of `drawn`, as `[a, b, c, d, e, f]`.

@@ -1,11 +1,11 @@
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::confidence::{TemplateStatistics, confidences, match_probability};
 use super::confusion::{Confusion, confusions};
 use super::explanation::Explanation;
-use super::index::Index;
+use super::index::{Entry, Index};
 use super::options::Options;
-use super::prefixes::{add_prefixes, prefixes_of};
+use super::prefixes::prefixes_near;
 use super::results::{Answer, Candidate, Query, Recognition, Template};
 use super::search::{ExtraLabels, Ranked, rank};
 use super::snap::{Snap, snap};
@@ -33,16 +33,14 @@ pub struct Recognizer<Label = String> {
     labels: Vec<Label>,
     templates: Index,
     next_id: u32,
-    /// The index of the templates' prefixes, built on the first query for an unfinished drawing.
-    prefixes: OnceLock<Index>,
     /// Computed on the first recognition after the templates change.
     statistics: OnceLock<TemplateStatistics>,
 }
 
 impl<Label> Default for Recognizer<Label> {
     fn default() -> Self {
-        let (labels, prefixes, statistics) = Default::default();
-        Self { labels, templates: Index::new(Options::default()), next_id: 0, prefixes, statistics }
+        let (labels, statistics) = Default::default();
+        Self { labels, templates: Index::new(Options::default()), next_id: 0, statistics }
     }
 }
 
@@ -63,21 +61,14 @@ impl<Label: PartialEq> Recognizer<Label> {
         if drawing.is_empty() {
             return Err(Error::EmptyDrawing);
         }
-        let count = self.templates.entries.len() + 1;
-        limits::TEMPLATES.check(count)?;
+        limits::TEMPLATES.check(self.templates.entries.len() + 1)?;
         let class = self.class_of(&label).unwrap_or_else(|_| {
             self.labels.push(label);
             self.labels.len() - 1
         });
         let id = self.next_id;
         self.next_id = id.wrapping_add(1);
-        match self.prefixes.get_mut() {
-            Some(prefixes) if limits::UNFINISHED_TEMPLATES.check(count).is_ok() => {
-                add_prefixes(prefixes, id, class, &drawing);
-            }
-            _ => self.prefixes = OnceLock::new(),
-        }
-        self.templates.add(id, class, drawing, 1.0);
+        self.templates.add(Arc::new(Entry::new(id, drawing, 1.0, self.options())), class);
         self.statistics.take();
         Ok(id)
     }
@@ -88,7 +79,6 @@ impl<Label: PartialEq> Recognizer<Label> {
         let mut labels: Vec<_> = self.labels.drain(..).map(Some).collect();
         self.labels =
             self.templates.retain(&kept).into_iter().filter_map(|class| labels[class].take()).collect();
-        self.prefixes.take();
         self.statistics.take();
         kept.len() - self.templates.entries.len()
     }
@@ -106,7 +96,7 @@ impl<Label: PartialEq> Recognizer<Label> {
 
     /// Ranks the labels for a drawing, and returns at most `limit` of them. An empty drawing has none.
     pub fn recognize(&self, drawing: &Ink, limit: usize) -> Recognition<'_, Label> {
-        self.search(&self.templates, drawing, &|_| true, limit).recognition
+        self.search(&self.templates, &View::all(drawing, self.options()), &|_| true, limit).recognition
     }
 
     /// [`Self::recognize`], among some labels only or for an unfinished drawing. A label with no template is an error.
@@ -130,13 +120,13 @@ impl<Label: PartialEq> Recognizer<Label> {
         for label in query.labels.unwrap_or_default() {
             competes[self.class_of(label)?] = true;
         }
-        let index = if query.unfinished {
-            limits::UNFINISHED_TEMPLATES.check(self.templates.entries.len())?;
-            self.prefixes.get_or_init(|| prefixes_of(&self.templates))
-        } else {
-            &self.templates
-        };
-        Ok(self.search(index, drawing, &|entry| competes[index.classes[entry]], query.limit))
+        let (index, views) = (&self.templates, View::all(drawing, self.options()));
+        if !query.unfinished {
+            return Ok(self.search(index, &views, &|entry| competes[index.classes[entry]], query.limit));
+        }
+        limits::UNFINISHED_TEMPLATES.check(index.entries.len())?;
+        let prefixes = prefixes_near(index, &views, &competes, query.limit.max(LABELS_SCORED));
+        Ok(self.search(&prefixes, &views, &|_| true, query.limit))
     }
 
     /// The lattice from which a drawing's distance to `label` comes, or the same two chains at another `theta`.
@@ -150,7 +140,7 @@ impl<Label: PartialEq> Recognizer<Label> {
     }
 
     /// Lays the best template, or the best of `label`, over the drawing: moved, turned, and stretched along its own
-    /// axes. Without a `label`, it is `None` when there is no match. A label with no template is an error.
+    /// axes. Without a `label`, it is `None` when there is no match, or when no template's outline fits. A label with no template is an error.
     ///
     /// ```
     /// use sumpaths::{Ink, Recognizer};
@@ -168,7 +158,7 @@ impl<Label: PartialEq> Recognizer<Label> {
         let competes = |entry: usize| class.is_none_or(|class| index.classes[entry] == class);
         let ranking = rank(index, &views, &competes, ExtraLabels::Nearest(LABELS_SCORED));
         let is_match = class.is_some() || self.decide(&ranking).0;
-        Ok(is_match.then(|| snap(index, &self.labels, drawing, &ranking)).flatten())
+        Ok(is_match.then(|| snap(index, &self.labels, drawing, &ranking, class.is_some())).flatten())
     }
 
     /// The pairs of labels that are easily taken for each other, riskiest first.
@@ -216,12 +206,11 @@ impl<Label: PartialEq> Recognizer<Label> {
     fn search(
         &self,
         index: &Index,
-        drawing: &Ink,
+        views: &[View],
         eligible: &dyn Fn(usize) -> bool,
         limit: usize,
     ) -> Answer<'_, Label> {
-        let views = View::all(drawing, self.options());
-        let ranking = rank(index, &views, eligible, ExtraLabels::Nearest(limit.max(LABELS_SCORED)));
+        let ranking = rank(index, views, eligible, ExtraLabels::Nearest(limit.max(LABELS_SCORED)));
         let (is_match, confidences) = self.decide(&ranking);
         let candidates = ranking.iter().zip(&confidences).take(limit).map(|(ranked, &confidence)| {
             Candidate { label: &self.labels[ranked.class], confidence, distance: ranked.score.exp() }

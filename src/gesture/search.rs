@@ -3,6 +3,7 @@
 use super::comparison::{Comparison, PRUNING_MARGIN, compare};
 use super::index::Index;
 use super::options::{Component, Options};
+use super::top_k::{Hit, TopK};
 use super::view::View;
 use crate::base::sort::sorted_by;
 
@@ -61,52 +62,6 @@ pub(super) enum ExtraLabels {
     Class(usize),
 }
 
-/// A distance, an entry and a view, packed into one integer that sorts by distance and then by the oldest entry.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Hit(u64);
-
-impl Hit {
-    const NONE: Self = Self(u64::MAX);
-
-    fn new(distance: f32, entry: usize, view: usize) -> Self {
-        Self(u64::from(distance.to_bits()) << 32 | (entry << 8 | view) as u64)
-    }
-
-    fn distance(self) -> f64 {
-        f32::from_bits((self.0 >> 32) as u32).into()
-    }
-
-    fn entry(self) -> usize {
-        self.0 as u32 as usize >> 8
-    }
-
-    fn view(self) -> usize {
-        usize::from(self.0 as u8)
-    }
-}
-
-/// The `capacity` nearest hits seen so far, in order. Once it is full, a hit must be below `threshold` to enter.
-struct TopK {
-    hits: Vec<Hit>,
-    capacity: usize,
-    threshold: Hit,
-}
-
-impl TopK {
-    fn new(capacity: usize) -> Self {
-        Self { hits: Vec::new(), capacity, threshold: Hit::NONE }
-    }
-
-    #[inline]
-    fn offer(&mut self, hit: Hit) {
-        if hit < self.threshold {
-            self.hits.truncate(self.capacity - 1);
-            self.hits.insert(self.hits.partition_point(|&other| other < hit), hit);
-            self.threshold = self.hits.get(self.capacity - 1).copied().unwrap_or(Hit::NONE);
-        }
-    }
-}
-
 /// Ranks the labels of the `eligible` entries, best first.
 pub(super) fn rank<'a>(
     index: &'a Index,
@@ -140,10 +95,8 @@ pub(super) fn rank<'a>(
         ExtraLabels::Nearest(count) => (count, &class_best[..]),
         ExtraLabels::Class(class) => (1, &class_best[class..=class]),
     };
-    let mut nearest_classes = TopK::new(count);
-    class_best.iter().for_each(|&hit| nearest_classes.offer(hit));
-    hits.extend(nearest_classes.hits.iter().filter(|&&hit| hit > shortlist.threshold));
-    let pairs: Vec<_> = hits.iter().map(|hit| (&views[hit.view()], hit.entry())).collect();
+    hits.extend(TopK::of(class_best, count).hits.iter().filter(|&&hit| hit > shortlist.threshold));
+    let pairs: Vec<_> = hits.iter().map(|hit| (&views[hit.variant()], hit.entry())).collect();
     by_label(compare(index, &pairs, shortlisted), index.class_count, &index.options)
 }
 

@@ -2,9 +2,9 @@
 //!
 //! The lattice's link posteriors give soft correspondences between the steps of the two, from which least squares gives
 //! a first fit. Iterative closest points refine it. A fit that is nearly axis-aligned, uniformly scaled or square is
-//! then constrained to be exactly so.
+//! then constrained to be exactly so, and `misfit` judges the result.
 
-use std::f64::consts::FRAC_PI_2;
+use std::f64::consts::FRAC_PI_4;
 
 use super::alignment::lattice;
 use super::chain::STEPS;
@@ -20,6 +20,9 @@ use crate::lattice::Theta;
 
 /// A rotation within this many radians (4°) of a multiple of 90° is snapped to it.
 const ANGLE_TOLERANCE: f64 = 0.07;
+/// A rough drawing says less of its angle, so its tolerance is this many times the fit's residual, up to 14°.
+const ANGLE_PER_RESIDUAL: f64 = 8.5;
+const WIDEST_TOLERANCE: f64 = 0.24;
 /// Two scale factors, or two sides, are made equal if the logarithm of their ratio is within this of 0.
 const RATIO_TOLERANCE: f64 = 0.1;
 /// How many of a label's templates are laid over the drawing.
@@ -30,9 +33,10 @@ const RIVAL_MARGIN: f64 = 0.3;
 const LABELS_TRIED: usize = 3;
 /// Added to a fit's residual before its logarithm is taken as the fit's cost.
 const RESIDUAL_FLOOR: f64 = 0.003;
-/// The unit of the penalties on a fit's cost: for a tilt, for uneven scaling, for each 90° of rotation, and for a label
-/// other than the best.
+/// The unit of the penalties on a fit's cost: for uneven scaling, and for each 45° of rotation.
 const IRREGULARITY_PENALTY: f64 = 0.12;
+/// The penalty for axes that are not the page's. It makes a level square a rectangle, and one on its corner a diamond.
+const TILT_PENALTY: f64 = 0.6;
 /// The θ of the posteriors. It is fixed, because the recogniser's θ may be 0, where they would not depend on the
 /// drawings.
 const THETA: Theta = Theta(3.0);
@@ -82,14 +86,15 @@ fn correspondences(
 }
 
 /// The constraints that `fit` meets to within the tolerances, and that the user therefore probably intended.
-fn snap_constraints(fit: Stretch, taught: &Outline) -> Constraints {
+fn snap_constraints(fit: Stretch, residual: f64, taught: &Outline) -> Constraints {
+    let tolerance = (ANGLE_PER_RESIDUAL * residual).clamp(ANGLE_TOLERANCE, WIDEST_TOLERANCE);
     let ratio = fit.scale.x / fit.scale.y;
     let right_angles = [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)].map(|(x, y)| Point { x, y });
     Constraints {
         ratio: [1.0, 1.0 / taught.aspect()]
             .into_iter()
             .find(|even| (ratio / even).ln().abs() <= RATIO_TOLERANCE),
-        turn: right_angles.into_iter().find(|&turn| (fit.turn - turn).length() <= ANGLE_TOLERANCE),
+        turn: right_angles.into_iter().find(|&turn| (fit.turn - turn).length() <= tolerance),
     }
 }
 
@@ -98,6 +103,7 @@ struct Trial<'a> {
     comparison: &'a Comparison<'a>,
     taught: Outline,
     fit: Stretch,
+    residual: f64,
     cost: f64,
 }
 
@@ -107,52 +113,57 @@ impl<'a> Trial<'a> {
         let taught = Outline::of(&template.view(options).figure).upright(&options.clean(&template.ink));
         let first = correspondences(comparison, &taught, drawn, options).fit(Constraints::default());
         let (fit, residual) = taught.refine_by_icp(drawn, first, Constraints::default());
-        let Constraints { ratio, turn } = snap_constraints(fit, &taught);
-        let turned = if taught.is_slanted() { 2.0 } else { fit.turn.y.atan2(fit.turn.x).abs() / FRAC_PI_2 };
-        let faults = f64::from(u8::from(turn.is_none()) + u8::from(ratio != Some(1.0))) + turned;
-        Self {
-            comparison,
-            taught,
-            fit,
-            cost: (residual + RESIDUAL_FLOOR).ln() + IRREGULARITY_PENALTY * faults,
-        }
+        let Constraints { ratio, turn } = snap_constraints(fit, residual, &taught);
+        let irregularities = f64::from(ratio != Some(1.0)) + taught.rotation(fit) / FRAC_PI_4;
+        let penalty = IRREGULARITY_PENALTY * irregularities + TILT_PENALTY * f64::from(turn.is_none());
+        Self { comparison, taught, fit, residual, cost: (residual + RESIDUAL_FLOOR).ln() + penalty }
     }
 }
 
-/// The best fit among the first labels of `ranking`. `None` if its coordinates would not be finite.
+/// The best fit among the first labels of `ranking`. `None` if its coordinates would not be finite, or if it
+/// fits badly and `is_forced` is not set.
 pub(super) fn snap<'a, Label>(
     index: &Index,
     labels: &'a [Label],
     drawing: &Ink,
     ranking: &[Ranked],
+    is_forced: bool,
 ) -> Option<Snap<'a, Label>> {
     let (options, best_score) = (&index.options, ranking.first()?.score);
     // The labels are already chosen, so their templates may be fitted at any rotation, whatever the options say.
     let views = View::all(drawing, &Options { rotation: Rotation::Any, ..*options });
     let drawn = Outline::of(&ranking[0].best().view.figure);
-    let contenders =
-        ranking.iter().take(LABELS_TRIED).filter(|ranked| ranked.score <= best_score + RIVAL_MARGIN);
-    let at_any_angle = |ranked: &Ranked| {
+    let is_close = |ranked: &&Ranked| ranked.score <= best_score + RIVAL_MARGIN;
+    let mut contenders: Vec<&Ranked> = ranking.iter().take(LABELS_TRIED).filter(is_close).collect();
+    // Where rotation is free, labels that are one shape at several angles tie. The one that matches as drawn is tried too.
+    let unturned = View::all(drawing, &Options { rotation: Rotation::None, ..*options });
+    let as_drawn =
+        if is_forced { Vec::new() } else { rank(index, &unturned, &|_| true, ExtraLabels::Nearest(1)) };
+    let is_new = |ranked: &&Ranked| contenders.iter().all(|other| other.class != ranked.class);
+    contenders.extend(as_drawn.first().filter(is_new));
+    let at_any_angle = |ranked: &&Ranked| {
         rank(index, &views, &|entry| index.classes[entry] == ranked.class, ExtraLabels::Class(ranked.class))
     };
-    let at_any_angle: Vec<_> = contenders.flat_map(at_any_angle).collect();
+    let at_any_angle: Vec<_> = contenders.iter().flat_map(at_any_angle).collect();
 
     let mut best: Option<Trial> = None;
-    for (place, (upright, turned)) in ranking.iter().zip(&at_any_angle).enumerate() {
-        let penalty = if place == 0 { 0.0 } else { 2.0 * IRREGULARITY_PENALTY + upright.score - best_score };
+    for (ranked, turned) in contenders.iter().zip(&at_any_angle) {
         for comparison in
-            upright.distinct().take(TEMPLATES_TRIED / 3).chain(turned.distinct().take(TEMPLATES_TRIED))
+            ranked.distinct().take(TEMPLATES_TRIED / 3).chain(turned.distinct().take(TEMPLATES_TRIED))
         {
             let mut trial = Trial::new(comparison, &drawn, options);
-            trial.cost += penalty;
+            trial.cost += (ranked.score - best_score).min(RIVAL_MARGIN);
             if best.as_ref().is_none_or(|best| trial.cost < best.cost) {
                 best = Some(trial);
             }
         }
     }
-    let Trial { comparison, taught, fit, .. } = best?;
-    let transform @ [a, b, c, d, e, f] =
-        taught.transform(&drawn, taught.refine_by_icp(&drawn, fit, snap_constraints(fit, &taught)).0);
+    let Trial { comparison, taught, fit, residual, .. } = best?;
+    if !is_forced && !taught.misfit(&drawn, fit, residual).is_small() {
+        return None;
+    }
+    let regular = taught.refine_by_icp(&drawn, fit, snap_constraints(fit, residual, &taught)).0;
+    let transform @ [a, b, c, d, e, f] = taught.transform(&drawn, regular);
     let ink =
         comparison.template.ink.map(|Point { x, y }| Point { x: a * x + c * y + e, y: b * x + d * y + f });
     let is_finite = ink.strokes().flatten().all(|point| point.x.is_finite() && point.y.is_finite());

@@ -1,7 +1,7 @@
 //! One layer, laid out for speed.
 //!
 //! Most of a drawing's grid is empty, and a ReLU leaves about half of a map at 0. So the input is rounded to 13-bit
-//! integers and listed in pairs, without the pairs of zeros. The sums of up to 24 outputs then stay in registers
+//! integers and listed in pairs, without the pairs of zeros. The sums of up to 32 outputs then stay in registers
 //! while the list goes by: each vector instruction does eight products, and no lanes are ever summed.
 
 use std::array::from_fn;
@@ -30,9 +30,10 @@ struct Block<const V: usize> {
 }
 
 enum Weights {
-    /// Of these two, the one that leaves the fewest lanes idle.
-    By16(Vec<Block<4>>),
+    /// Of these three, the widest of those that leave the fewest lanes idle.
+    By20(Vec<Block<5>>),
     By24(Vec<Block<6>>),
+    By32(Vec<Block<8>>),
     /// By kernel place and channel. They do too little work to repay rounding the input.
     Depthwise {
         weights: Vec<f32>,
@@ -125,10 +126,12 @@ impl Convolution {
                 weights: (0..layer.weights.len()).map(weight).collect(),
                 biases: layer.biases,
             }
-        } else if shape.outputs.next_multiple_of(16) < shape.outputs.next_multiple_of(24) {
-            Weights::By16(Block::all(&layer))
         } else {
-            Weights::By24(Block::all(&layer))
+            match [32, 24, 20].into_iter().min_by_key(|&width| shape.outputs.next_multiple_of(width)) {
+                Some(20) => Weights::By20(Block::all(&layer)),
+                Some(24) => Weights::By24(Block::all(&layer)),
+                _ => Weights::By32(Block::all(&layer)),
+            }
         };
         Self { shape, weights }
     }
@@ -137,7 +140,8 @@ impl Convolution {
         debug_assert_eq!(input.channels, self.shape.inputs);
         let mut output = self.shape.output_for(input);
         match &self.weights {
-            Weights::By16(blocks) => self.fill(blocks, input, rounding, &mut output),
+            Weights::By20(blocks) => self.fill(blocks, input, rounding, &mut output),
+            Weights::By32(blocks) => self.fill(blocks, input, rounding, &mut output),
             Weights::By24(blocks) => self.fill(blocks, input, rounding, &mut output),
             Weights::Depthwise { weights, biases } => {
                 self.fill_depthwise(weights, biases, input, &mut output)

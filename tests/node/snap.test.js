@@ -3,6 +3,7 @@ import test from 'node:test';
 import { Recognizer } from 'sumpaths/gesture';
 import { arrows, shapes } from 'sumpaths/templates';
 import {
+  arc,
   distance,
   ellipse,
   hausdorff,
@@ -11,6 +12,7 @@ import {
   rectangle,
   rotated,
 } from '../support/ink/geometry.js';
+import { written } from '../support/ink/writing.js';
 import { freehand } from '../support/ink/hand.js';
 import { sketch, SKETCH_KINDS } from '../support/ink/sketches.js';
 import { seeded } from '../support/random.js';
@@ -77,6 +79,30 @@ test('nearly level becomes level, and nearly round or square becomes exactly so'
       .slice(0, 36)
       .forEach((point, at) => assertClose(distance(point, ring[at + 36]), distance(ring[0], ring[36])));
   }
+});
+
+test('a level square is a rectangle, and one on its corner is a diamond', () => {
+  const random = seeded(66);
+  for (const [angle, label] of [
+    [0, 'rectangle'],
+    [3, 'rectangle'],
+    [45, 'diamond'],
+  ])
+    assert.equal(whiteboard.snap(freehand(rotated([rectangle(150, 150)], angle), random)).label, label);
+});
+
+test('a shape that no template fits is left alone, unless its label is given', () => {
+  const random = seeded(67);
+  const others = {
+    trapezoid: [stroke('60,0 180,0 240,110 0,110 60,0')],
+    parallelogram: [stroke('55,0 275,0 220,95 0,95 55,0')],
+    arc: [arc([0, 0], 150, 200, 120)],
+    wave: [Array.from({ length: 90 }, (_, at) => [3.3 * at, 16 * Math.sin(at / 5)])],
+    word: written('garden'),
+  };
+  for (const [name, strokes] of Object.entries(others))
+    assert.equal(whiteboard.snap(freehand(strokes, random, 1)), null, name);
+  assert.equal(whiteboard.snap(others.trapezoid, { label: 'rectangle' }).label, 'rectangle');
 });
 
 test('anything that is taught snaps, along its own axes', () => {

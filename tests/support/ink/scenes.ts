@@ -40,6 +40,11 @@ const mouseGestures = [
   })),
 ];
 
+const WALKS = [...CORNERS, [0, 90, 180], [0, 90, 0], [90, 0, 270], [90, 180, 90], [270, 0, 90], [180, 90, 0]];
+const walked = (angles: number[], longLeg = 0, ratio = 1): Stroke[] => [
+  moves(...angles.map((angle, leg): [number, number] => [angle, leg === longLeg ? 70 * ratio : 70])),
+];
+
 const dotted = named({
   i: [line(0, 40, 0, 100), [[0, 5]]],
   '!': [line(0, 0, 0, 65), [[0, 95]]],
@@ -117,6 +122,13 @@ export const SCENES: Record<string, Scene> = {
     ];
     return [[moves([first, 130 * ratio], [second, 130 / ratio])], cornerName([first, second])];
   }),
+  'two or three legs, one of them 2.5 to 5 times as long': byHand(
+    named(Object.fromEntries(WALKS.map((walk) => [cornerName(walk), walked(walk)]))),
+    (random) => {
+      const walk = pick(random, WALKS);
+      return [walked(walk, Math.floor(random() * walk.length), between(random, 2.5, 5)), cornerName(walk)];
+    },
+  ),
   'loops and scratches are no swipes': byHand(mouseGestures, (random) => {
     const loop = fromAnywhere(ellipse(between(random, 90, 150), 120), random);
     return [[pick(random, [loop, scratch(pick(random, [5, 6, 7, 9]), 120, between(random, 50, 130))])], null];
