@@ -10,6 +10,7 @@ import {
   type Sets,
 } from './accuracy/errors.js';
 import { printNoMatch, printReliability } from './accuracy/no-match.js';
+import { printPages } from './accuracy/pages.js';
 import { printParts } from './accuracy/parts.js';
 import type { Learner } from './accuracy/protocol.js';
 import { printDisturbances, printScenes } from './accuracy/real-ink.js';
@@ -44,6 +45,7 @@ const TABLES: Record<string, (sets: Sets, folder: string) => unknown> = {
     printTable('Speed', ['Work', 'µs', 'Beside', 'µs', 'Times as fast'], gestureRows(folder)),
   text: (_, folder) => printText(folder),
   sentences: (_, folder) => printSentences(folder),
+  pages: (_, folder) => printPages(folder),
   spelling: (_, folder) => printSpelling(folder),
   parts: printParts,
   peer: (sets) => printFirstCandidates('Peer', sets, [['$P (`outlines`)', peer]]),

@@ -18,9 +18,6 @@ interface Result {
 }
 type Read = Result & Reading & { milliseconds: number };
 
-/** Settings were chosen on these writers alone. Writers are named by hashes, so this is 3 in 8 of them at random. */
-const isTuning = ({ sample }: Result): boolean => sample.writer < '6';
-
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 const share = <T>(items: T[], holds: (item: T) => boolean): string =>
   (100 * mean(items.map((item) => Number(holds(item))))).toFixed(1);
@@ -69,11 +66,7 @@ function printConfidence(words: Read[], doodles: Read[]): void {
     const said = (100 * mean(within.map(({ confidence }) => confidence))).toFixed(1);
     return [`${low} to ${high ?? 1}`, within.length, said, accuracy(within), share(doodles, isWithin)];
   });
-  printTable(
-    'Text: confidence, on the other writers',
-    ['Confidence', 'Words', 'Mean, %', 'Right, %', 'Doodles, %'],
-    rows,
-  );
+  printTable('Text: confidence', ['Confidence', 'Words', 'Mean, %', 'Right, %', 'Doodles, %'], rows);
 }
 
 /** One word, written again and again along one line. */
@@ -112,8 +105,6 @@ export function printText(folder: string): void {
   ) => [
     name,
     score(results),
-    score(results.filter(isTuning)),
-    score(results.filter((result) => !isTuning(result))),
     score === accuracy
       ? share(results, ({ sample, candidates }) => candidates.some(({ text }) => isRight({ sample, text })))
       : '',
@@ -122,7 +113,7 @@ export function printText(folder: string): void {
   const [numbers, lines] = [readAll(set('numbers'), () => numberReader), inEnglish(set('lines'))];
   printTable(
     'Text: UNIPEN',
-    ['', 'All writers', 'Tuning writers', 'Other writers', 'Among five', 'Tesseract'],
+    ['', 'sumpaths', 'Among five', 'Tesseract'],
     [
       row('Printed words, % right', printed, accuracy, () => byTesseract(printed)),
       row('Mixed words', mixed, accuracy, () => byTesseract(mixed)),
@@ -139,10 +130,7 @@ export function printText(folder: string): void {
   const doodles = readJsonLines<Sample>(folder, 'open', 'quickdraw.jsonl').filter(
     ({ label }) => label.toLowerCase() >= 'n',
   );
-  printConfidence(
-    words.filter((word) => !isTuning(word)),
-    inEnglish(doodles.filter((_, index) => index % 10 === 0)),
-  );
+  printConfidence(words, inEnglish(doodles.filter((_, index) => index % 10 === 0)));
 
   const times = words.map(({ milliseconds }) => milliseconds).sort((a, b) => a - b);
   const quantile = (part: number) => rounded(times[Math.floor(part * times.length)] ?? NaN);

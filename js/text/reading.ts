@@ -27,8 +27,8 @@ function charactersOf(reading: bindings.Reading, rank: number, numberOf: Numberi
   const characters = Array.from(reading.text(rank), (text): Character => ({ text, spans: [] }));
   const spans = reading.spans(rank);
   for (let at = 0; at < spans.length; at += 4) {
-    const [character = 0, stroke = 0, from = 0, to = 0] = spans.subarray(at, at + 4);
-    characters[character]?.spans.push({ stroke: numberOf(stroke), from, to });
+    const span = { stroke: numberOf(spans[at + 1] ?? 0), from: spans[at + 2] ?? 0, to: spans[at + 3] ?? 0 };
+    characters[spans[at] ?? 0]?.spans.push(span);
   }
   return characters;
 }

@@ -77,6 +77,9 @@ export interface TextLattice {
   columns: number;
   /** The probability that an alignment has come to just `i` characters at frame `j`. Each column sums to 1. */
   nodes: Float64Array;
-  /** log Z, where Z sums each alignment's probability to the power θ. At θ = 1, Z is the text's probability. */
+  /**
+   * log Z, where Z sums each alignment's probability to the power θ. At θ = 1, Z is the text's probability.
+   * A θ above a million, or Infinity, counts as a million, so this stays finite.
+   */
   logPartition: number;
 }

@@ -4,8 +4,8 @@ import { hintsOf } from './lexicon.js';
 import type { WeightedWord } from './packed-words.js';
 
 /**
- * Words or phrases, each alone or with how often it comes in a million words. `english` is such a list, and so is
- * `[...english, 'sumpaths']`.
+ * Words or phrases, each alone or with its frequency. Only the ratios of frequencies count, and a word alone has 100.
+ * `english` is such a list, and so is `[...english, 'sumpaths']`.
  */
 export type Words = Iterable<string | WeightedWord>;
 

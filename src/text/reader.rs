@@ -80,7 +80,10 @@ fn new_revision() -> u64 {
 }
 
 pub(super) fn check_limit(limit: usize) -> Result<()> {
-    require(limit > 0, "limit", "at least 1").and(CANDIDATES.check(limit))
+    require(limit > 0, "limit", "at least 1")?;
+    // JavaScript's Infinity arrives as this, and is no count to report.
+    require(limit < usize::MAX, "limit", "finite, and at most 100")?;
+    CANDIDATES.check(limit)
 }
 
 impl TextReader {

@@ -303,6 +303,7 @@ test('bad input is refused with its cause, and the reader goes on working', () =
     [() => reader.read(bars), RangeError, /too many frames/],
     [() => reader.read(one, { limit: 0 }), RangeError, /limit must be/],
     [() => reader.read(one, { limit: 101 }), RangeError, /too many candidates/],
+    [() => reader.read(one, { limit: Infinity }), RangeError, /limit must be finite/],
     [() => reader.lattice(one, 'much too long'), RangeError, /too long for the ink/],
     [() => reader.lattice(one, '7', { theta: -1 }), RangeError, /theta/],
     [() => freed.read(one), TypeError, /used after free/],

@@ -159,6 +159,7 @@ pub struct TextLattice {
     /// At `i * columns + j`, the probability that an alignment has come to just `i` characters at frame `j`.
     pub nodes: Vec<f64>,
     /// log Z, where Z sums each alignment's probability to the power θ. At θ = 1, Z is the text's probability.
+    /// A θ above a million, or ∞, counts as a million, so this stays finite.
     pub log_partition: f64,
     /// The mean of the frames at which each character is read.
     pub(crate) anchors: Vec<f64>,

@@ -11,13 +11,13 @@ use crate::base::sort::sorted_by;
 use crate::lattice::Theta;
 use crate::text::frames::posteriors::{self, Frame};
 use crate::text::language::Language;
-use crate::text::language::alphabet::{Allowed, Class, SPACE, properties};
+use crate::text::language::alphabet::{Allowed, Class, SPACE};
 use crate::text::language::context::{Context, Edges};
 use crate::text::language::field::Field;
+use crate::text::language::lone;
 use crate::text::language::pattern::ClassSet;
 use crate::text::language::prior::Prior;
 use crate::text::language::respelling::{Spelled, spellings};
-use crate::text::log_domain::LOG_ZERO;
 
 /// Confidence is a text's share of the scores at this temperature, times the trust in the texts as a whole.
 const TEMPERATURE: f64 = 1.15;
@@ -28,16 +28,6 @@ const MISFIT_DOUBT: f64 = 0.4;
 const SCRIBBLE_DOUBT: f64 = 10.0;
 /// Under a pattern, what it loses for each nat by which the best text fits worse than one that need not match.
 const MISMATCH_DOUBT: f64 = 1.1;
-
-/// The least weighted log prior of a text that is a whole line. In prose most letters are no word, but on their own
-/// they are initials, answers and labels.
-fn lone_prior(classes: &[Class]) -> f64 {
-    match *classes {
-        [class] if properties(class).character.is_ascii_digit() => -1.2,
-        [class] if properties(class).character.is_ascii_alphabetic() => -2.8,
-        _ => LOG_ZERO,
-    }
-}
 
 pub struct Hypothesis {
     /// As it was written.
@@ -145,7 +135,7 @@ impl<'a> Decoder<'a> {
         let may_be_lone = is_whole_line && !self.is_closed() && !self.field.is_constrained();
         let views: Vec<Vec<Frame>> = chunk.views.iter().map(|frames| self.restricted(frames)).collect();
         let score = |Found { classes, prior }| {
-            let prior = if may_be_lone { prior.max(lone_prior(&classes)) } else { prior };
+            let prior = if may_be_lone { lone::log_prior(&classes, prior) } else { prior };
             let ink: f64 = views.iter().map(|frames| log_probability(frames, &classes)).sum();
             let edges = self.context().edges(&classes);
             let form = if self.field.is_prose() { edges.inner } else { self.field.form_score(&classes) };

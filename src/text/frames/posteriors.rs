@@ -15,6 +15,9 @@ const WINDOW: usize = 256;
 const CONTEXT: usize = 32;
 /// No class is less likely than this, so that a word from a list can be read however badly it fits.
 const LEAST: f32 = 1e-7;
+/// Accents are rare in the training texts, so the network doubts them. The language prior charges for them too, and this
+/// many nats keep that from counting twice.
+const ACCENT_GAIN: f32 = 1.5;
 /// The share of a letter that goes to its other case. More would make an "L" of every "l" where a "1" was meant.
 const OTHER_CASE: f32 = 0.1;
 /// Under a pattern, the chances that a gap is no space, and that there is a space without a gap.
@@ -22,6 +25,9 @@ const DROPPED_SPACE: f32 = 0.3;
 const ADDED_SPACE: f32 = 0.002;
 
 fn softmax(scores: &Frame) -> Frame {
+    let is_accented = |class: usize| usize::from(properties(class as Class).bare) != class;
+    let scores: Frame =
+        std::array::from_fn(|class| scores[class] + ACCENT_GAIN * f32::from(is_accented(class)));
     let most = scores.iter().fold(f32::MIN, |most, &score| most.max(score));
     let weights = scores.map(|score| (score - most).exp());
     let total: f32 = weights.iter().sum();

@@ -9,6 +9,7 @@ pub mod bigrams;
 pub mod context;
 pub mod field;
 pub mod lexicon;
+pub mod lone;
 pub mod pattern;
 pub mod prior;
 pub mod respelling;

@@ -24,6 +24,8 @@ const POINT: f64 = 3.5;
 const OPERATOR: f64 = 3.0;
 const COMMON_SIGN: f64 = 6.3;
 const RARE_SIGN: f64 = 8.5;
+/// That of a slash after a digit. It is lower, since the network takes a doubtful one for "1".
+const SLASH: f64 = 1.2;
 /// The cost of a word straight after a sign, unless that is a hyphen or opens a bracket or a quotation.
 const WORD_AFTER_SIGN: f64 = 2.5;
 /// The costs of a capital that starts a word, and of a second capital after it.
@@ -86,7 +88,8 @@ impl Last {
             (Self::Space, Self::Digit) => DIGIT + NUMBER,
             (_, Self::Digit) => DIGIT + MIXING,
             (_, Self::Sign { sign: '.' | ',', is_attached: true }) => POINT,
-            (Self::Digit, Self::Sign { sign, .. }) if "/-:+=×÷%)°€".contains(sign) => OPERATOR,
+            (Self::Digit, Self::Sign { sign: '/', .. }) => SLASH,
+            (Self::Digit, Self::Sign { sign, .. }) if "-:+=×÷%)°€".contains(sign) => OPERATOR,
             (_, Self::Sign { sign, .. }) if ".,'-?!\"()$€£".contains(sign) => COMMON_SIGN,
             (_, Self::Sign { .. }) => RARE_SIGN,
             (Self::Digit, _) => MIXING,

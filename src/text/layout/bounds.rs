@@ -1,5 +1,6 @@
 //! Bounding boxes.
 
+use crate::base::simd::{greater, lesser};
 use crate::ink::Point;
 
 /// The smallest upright rectangle around some ink.
@@ -22,15 +23,15 @@ impl Bounds {
 
     pub(crate) fn union(self, other: Self) -> Self {
         Self {
-            low: Point { x: self.low.x.min(other.low.x), y: self.low.y.min(other.low.y) },
-            high: Point { x: self.high.x.max(other.high.x), y: self.high.y.max(other.high.y) },
+            low: Point { x: lesser(self.low.x, other.low.x), y: lesser(self.low.y, other.low.y) },
+            high: Point { x: greater(self.high.x, other.high.x), y: greater(self.high.y, other.high.y) },
         }
     }
 
     /// The width and the height.
     pub fn size(self) -> Point {
         let Point { x, y } = self.high - self.low;
-        Point { x: x.min(f64::MAX), y: y.min(f64::MAX) }
+        Point { x: lesser(x, f64::MAX), y: lesser(y, f64::MAX) }
     }
 
     pub(crate) fn middle(self) -> Point {
@@ -40,6 +41,6 @@ impl Bounds {
     /// The gap between two boxes along each axis, which is negative where they overlap.
     pub(crate) fn gap(self, other: Self) -> Point {
         let (before, after) = (self.low - other.high, other.low - self.high);
-        Point { x: before.x.max(after.x), y: before.y.max(after.y) }
+        Point { x: greater(before.x, after.x), y: greater(before.y, after.y) }
     }
 }

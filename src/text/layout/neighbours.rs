@@ -3,6 +3,7 @@
 use super::bounds::Bounds;
 use super::placed::Placed;
 use super::shape::OUTLINE;
+use crate::base::simd::greater;
 use crate::ink::Point;
 
 /// The strokes that each is compared with.
@@ -24,12 +25,13 @@ fn outline_distance(a: &Placed, b: &Placed) -> f64 {
             *least = if distance < *least { distance } else { *least };
         }
     }
-    f64::from(least.into_iter().fold(f32::MAX, f32::min))
+    // Squares order like their bits, and an integer minimum vectorises.
+    f64::from(f32::from_bits(least.into_iter().map(f32::to_bits).fold(u32::MAX, u32::min)))
 }
 
 fn box_distance(a: Bounds, b: Bounds) -> f64 {
     let Point { x, y } = a.gap(b);
-    (ACROSS * x.max(0.0)).powi(2) + y.max(0.0).powi(2)
+    (ACROSS * greater(x, 0.0)).powi(2) + greater(y, 0.0).powi(2)
 }
 
 /// Node `n` has the children `2n` and `2n + 1`, which hold the two halves of its strokes.

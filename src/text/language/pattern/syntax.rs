@@ -104,6 +104,9 @@ impl Translation<'_> {
                     depth += deeper;
                     continue;
                 } else if self.replace("&&", "&&") || self.replace("--", "--") {
+                    if self.rest.starts_with(']') {
+                        return Err(refusal("a class ends with an operator"));
+                    }
                     continue;
                 }
             }
