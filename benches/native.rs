@@ -15,7 +15,7 @@ mod native {
     use std::hint::black_box;
     use std::time::{Duration, Instant};
 
-    use bio::alignment::pairwise::Aligner;
+    use bio::alignment::pairwise::{Aligner, banded};
     use fastrand::Rng;
     use rapidfuzz::distance::{lcs_seq, levenshtein};
     use sumpaths::{Corpus, Costs, Measure, Mode, Scores, Symbol, Theta};
@@ -51,6 +51,20 @@ mod native {
         let bytes: Vec<Vec<u8>> =
             (0..count).map(|_| (0..length).map(|_| rng.u8(b'a'..=b'z')).collect()).collect();
         let symbols = bytes.iter().map(|word| word.iter().copied().map(Symbol::from).collect()).collect();
+        (bytes, symbols)
+    }
+
+    /// Random bases, and a copy with edits at some rate.
+    fn similar_dna(rng: &mut Rng, length: usize, rate: f64) -> ([Vec<u8>; 2], [Vec<Symbol>; 2]) {
+        let a: Vec<u8> = (0..length).map(|_| b"ACGT"[rng.usize(..4)]).collect();
+        let edit = |&base: &u8| match (rng.f64() < rate).then(|| rng.u8(..3)) {
+            None => vec![base],
+            Some(0) => Vec::new(),
+            Some(1) => vec![base, b"ACGT"[rng.usize(..4)]],
+            Some(_) => vec![if base == b'A' { b'C' } else { b'A' }],
+        };
+        let bytes = [a.clone(), a.iter().flat_map(edit).collect()];
+        let symbols = bytes.each_ref().map(|bases| bases.iter().copied().map(Symbol::from).collect());
         (bytes, symbols)
     }
 
@@ -108,23 +122,27 @@ mod native {
             theirs,
         );
 
-        let scores = Scores::new(2.0, -1.0, -1.0)?.with_gap_open(-4.0)?;
-        let mut aligner = Aligner::new(-5, -1, |x: u8, y: u8| if x == y { 2 } else { -1 });
+        let scores = Scores::new(2.0, -3.0, -2.0)?.with_gap_open(-5.0)?;
+        let mut aligner = Aligner::new(-7, -2, |x: u8, y: u8| if x == y { 2 } else { -3 });
+        let ([a, b], symbols) = similar_dna(&mut rng, 3_000, 0.2);
         let ours = |mode| over_pairs(&symbols, |a, b| sumpaths::align(a, b, &scores, mode));
-        race(
-            "`align`, global, affine, 1000 symbols",
-            "bio",
-            1,
-            || ours(Mode::Global),
-            || aligner.global(&bytes[0], &bytes[1]),
-        );
-        race(
-            "`align`, local, affine, 1000 symbols",
-            "bio",
-            1,
-            || ours(Mode::Local),
-            || aligner.local(&bytes[0], &bytes[1]),
-        );
+        let score = || over_pairs(&symbols, |a, b| sumpaths::align_score(a, b, &scores, Mode::Local));
+        race("`align_score`, local, affine, 3,000 bases, 20% apart", "bio", 1, score, || {
+            aligner.local(&a, &b)
+        });
+        race("`align`, the same", "bio", 1, || ours(Mode::Local), || aligner.local(&a, &b));
+        race("`align`, the same but global", "bio", 1, || ours(Mode::Global), || aligner.global(&a, &b));
+
+        let (([a, b], symbols), costs) = (similar_dna(&mut rng, 20_000, 0.01), Costs::default());
+        let mut banded = banded::Aligner::new(-1, -1, |x: u8, y: u8| -i32::from(x != y), 12, 20);
+        let ours = || over_pairs(&symbols, |a, b| sumpaths::cheapest_alignment(a, b, &costs));
+        race("`cheapest_alignment`, 20,000 bases, 1% apart", "bio::banded", 1, ours, || {
+            banded.global(&a, &b)
+        });
+        let ours = || over_pairs(&symbols, |a, b| sumpaths::levenshtein(a, b, &costs));
+        race("`levenshtein`, the same pair", "bio::simd", 1, ours, || {
+            bio::alignment::distance::simd::levenshtein(&a, &b)
+        });
         Ok(())
     }
 }

@@ -11,6 +11,7 @@ export type Choices = AllTrue<
   [
     Same<api.Measure['kind'], Exclude<Keys<rust.MeasureData | rust.BasicMeasureData>, 'basic'>>,
     Same<api.AlignOptions['mode'], rust.Mode>,
+    Same<api.LevenshteinOptions['mode'], rust.TextPart | 'whole'>,
     Same<api.Move, rust.Move>,
     Same<api.CyclicOptions['method'], rust.MethodName>,
     Same<api.ContourOptions['foreground'], rust.ForegroundName>,

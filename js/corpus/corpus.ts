@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { readCount } from '../runtime/arguments.js';
+import { readCount, readNumber, readOptions } from '../runtime/arguments.js';
 import type { bindings } from '../runtime/core.js';
 import { Handle } from '../runtime/handle.js';
 import { newCorpus, readMeasure, type Measure } from '../measures/measure.js';
@@ -10,6 +10,13 @@ import { stageQuery } from '../sequence/stage.js';
 export interface Neighbor {
   /** The sequence's place in the corpus. */
   index: number;
+  score: number;
+}
+
+export interface NearPair {
+  /** The two sequences' places in the corpus, with `a` below `b`. */
+  a: number;
+  b: number;
   score: number;
 }
 
@@ -60,6 +67,22 @@ export class Corpus {
   /** The measure from sequence `i` to sequence `j`, at `i * size + j`. At most 10,000 sequences. */
   matrix(): Float64Array {
     return this.handle.get().matrix();
+  }
+
+  /**
+   * Every pair within `max` of each other, in order of `a` and then `b`. The measure must be a distance. `levenshtein`
+   * and `indelDistance` use an index, and any other scores every pair of at most 10,000 sequences.
+   *
+   * @example
+   * new Corpus(['Jon', 'Ann', 'John'], { kind: 'levenshtein' }).pairs({ max: 1 }); // [{ a: 0, b: 2, score: 1 }]
+   */
+  pairs(options: { max: number }): NearPair[] {
+    const found = this.handle.get().pairs(readNumber(readOptions(options, ['max']).max, 'max'));
+    return Array.from({ length: found.length / 3 }, (_, index) => ({
+      a: found[3 * index] ?? 0,
+      b: found[3 * index + 1] ?? 0,
+      score: found[3 * index + 2] ?? 0,
+    }));
   }
 
   /** Releases the corpus's memory now, rather than when it is garbage collected. */

@@ -4,7 +4,8 @@ import type { SopOptions } from '../measures/sum-over-paths/options.js';
 import type { Sequence } from '../sequence/alphabet.js';
 import type { IgnoreOption } from '../sequence/folding.js';
 
-export type { Neighbor } from '../corpus/corpus.js';
+export type { NearPair, Neighbor } from '../corpus/corpus.js';
+export { findAll, type FindOptions, type Occurrence } from '../measures/align/find.js';
 export { indelDistance, lcsLength, levenshtein } from '../measures/align/distance.js';
 export { sopDistance, sopDivergence } from '../measures/sum-over-paths/distance.js';
 export type { IgnoreOption, LevenshteinOptions, Sequence, SopOptions };

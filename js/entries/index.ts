@@ -8,6 +8,7 @@ export {
   type CostedAlignment,
   type ScoreTable,
 } from '../measures/align/align.js';
+export { findAll, type FindOptions, type Occurrence } from '../measures/align/find.js';
 export { indelDistance, lcs, lcsLength, levenshtein } from '../measures/align/distance.js';
 export type {
   AlignOptions,
@@ -16,7 +17,7 @@ export type {
   ScoringOptions,
 } from '../measures/align/options.js';
 export { alignmentText, editOperations, type EditOperation, type Pair } from '../measures/align/pairs.js';
-export { Corpus, type Neighbor } from '../corpus/corpus.js';
+export { Corpus, type NearPair, type Neighbor } from '../corpus/corpus.js';
 export type { Constraint, ConstraintCallback } from '../measures/edit-model/constraint.js';
 export * from '../measures/edit-model/model.js';
 export type { ModelState, SavedEditModel } from '../measures/edit-model/saved.js';

@@ -1,13 +1,14 @@
-// Case and accents are folded away before text becomes symbols. This uses the engine's own Unicode tables, which
+// Case, accents and typography are folded away before text becomes symbols. This uses the engine's own Unicode tables, which
 // would double a small wasm build. `src/sequence/folding.rs` has the same rules.
 import { readArray, readChoice } from '../runtime/arguments.js';
 
-const IGNORABLE = ['case', 'accents'] as const;
+const IGNORABLE = ['case', 'accents', 'typography'] as const;
 
 export interface IgnoreOption {
   /**
    * Differences that do not count. With `case`, "ß" equals "SS". With `accents`, "é" equals "e", whether it is one
-   * code point or two. Indices still count the code points of the text as it was given.
+   * code point or two. With `typography`, curly quotes equal straight ones, every dash equals "-", and every kind of
+   * space equals " ". Indices still count the code points of the text as it was given.
    */
   ignore?: readonly (typeof IGNORABLE)[number][];
 }
@@ -23,7 +24,13 @@ const ACCENTS = /[\u0300-\u0337]|[\u0339-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]
 const [STROKED, UNSTROKED] = ['øØłŁđĐħĦŧŦ', 'oOlLdDhHtT'];
 /** The combining dot that lowercasing "İ" leaves after the "i". It is dropped. */
 const DOT = '\u0307';
-const BEYOND_ASCII = /[^\0-\x7f]/;
+const TYPOGRAPHY: [forms: RegExp, plain: string][] = [
+  [/[\u2018-\u201b\u02bc\u2032]/g, "'"],
+  [/[\u201c-\u201f\u2033]/g, '"'],
+  [/[\u2010-\u2015\u2212]/g, '-'],
+  [/\p{Zs}/gu, ' '],
+];
+export const BEYOND_ASCII = /[^\0-\x7f]/;
 const MAX_CACHED = 4096;
 
 function withoutAccents(character: string): string {
@@ -41,6 +48,7 @@ export class Folding {
   constructor(
     private readonly ignoresCase: boolean,
     private readonly ignoresAccents: boolean,
+    private readonly ignoresTypography: boolean,
   ) {}
 
   text(text: string): string {
@@ -57,18 +65,18 @@ export class Folding {
   withOrigins(sequence: string | ArrayLike<Element>): [elements: Element[], origins: number[]] {
     const [elements, origins]: [Element[], number[]] = [[], []];
     Array.from(sequence).forEach((element, index, all) => {
-      const parts =
-        typeof element !== 'string'
-          ? [element]
-          : isCharacter(element)
-            ? this.character(element, all[index - 1])
-            : [this.text(element)];
-      for (const part of parts) {
+      for (const part of this.parts(element, all[index - 1])) {
         elements.push(part);
         origins.push(index);
       }
     });
     return [elements, origins];
+  }
+
+  /** What one element folds to, after `previous`. */
+  parts(element: Element, previous: Element | undefined): Element[] {
+    if (typeof element !== 'string') return [element];
+    return isCharacter(element) ? [...this.character(element, previous)] : [this.text(element)];
   }
 
   /** Folds one character, which gives from zero to three characters. */
@@ -80,6 +88,8 @@ export class Folding {
       folded = this.ignoresCase ? character.toLowerCase().toUpperCase().toLowerCase() : character;
       folded = folded.replace(`i${DOT}`, 'i');
       if (this.ignoresAccents) folded = Array.from(folded, withoutAccents).join('');
+      if (this.ignoresTypography)
+        for (const [forms, plain] of TYPOGRAPHY) folded = folded.replace(forms, plain);
       if (this.cache.size < MAX_CACHED) this.cache.set(character, folded);
     }
     return folded;
@@ -93,6 +103,8 @@ export function readIgnore(value: unknown): Folding | undefined {
   if (value === undefined) return undefined;
   let bits = 0;
   for (const entry of readArray(value, 'ignore'))
-    bits |= readChoice(entry, 'each entry of ignore', IGNORABLE) === 'case' ? 1 : 2;
-  return bits === 0 ? undefined : (foldings[bits] ??= new Folding(bits !== 2, bits !== 1));
+    bits |= 1 << IGNORABLE.indexOf(readChoice(entry, 'each entry of ignore', IGNORABLE));
+  return bits === 0
+    ? undefined
+    : (foldings[bits] ??= new Folding((bits & 1) > 0, (bits & 2) > 0, (bits & 4) > 0));
 }

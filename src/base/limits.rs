@@ -70,6 +70,11 @@ pub const ITERATIONS: Limit = Limit { what: "iterations", most: 100_000 };
 pub const KERNEL_CELLS: Limit = Limit { what: "cells × passes", most: 1 << 31 };
 /// The local alignments of one call.
 pub const LOCAL_ALIGNMENTS: Limit = Limit { what: "local alignments", most: 100 };
+/// The ends at which a search may match, times the cells that it takes to find the start of each.
+pub const MATCH_CELLS: Limit =
+    Limit { what: "cells to check the matches (a lower max would do)", most: 1 << 34 };
+/// The matches of one search, or the near pairs of one corpus.
+pub const RESULTS: Limit = Limit { what: "results (a lower max would do)", most: 1 << 23 };
 /// The classes of a classifier.
 pub const CLASSES: Limit = Limit { what: "classes", most: 10_000 };
 /// The resamplings of bagged neighbours.

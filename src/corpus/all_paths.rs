@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 use super::engine::{Engine, search_all};
 use super::nearest::Nearest;
 use super::sequences::Sequences;
+use crate::base::sort::sorted_by;
 use crate::base::{Result, limits};
 use crate::lattice::Theta;
 use crate::lattice::all_paths::batch::affixes::Affixes;
@@ -33,7 +34,11 @@ pub(super) struct AllPaths {
     theta: Theta,
     costs: Costs,
     statistic: Statistic,
+    /// The distinct sequences. Rounding depends on a sequence's group, so equal ones must be scored once to tie.
     encoded: Sequences,
+    /// For each rank of the corpus, its sequence in `encoded`. Then the ranks again, sorted by that.
+    places: Vec<usize>,
+    by_place: Vec<usize>,
     batch: Batch,
     self_terms: Vec<f64>,
     /// The prefix and suffix tries for the search filter, built by the first search.
@@ -49,12 +54,23 @@ struct Scorer<'a> {
 
 impl AllPaths {
     pub fn new(sequences: &Sequences, theta: Theta, costs: Costs, statistic: Statistic) -> Result<Self> {
-        let (encoded, self_terms) = (sequences.encoded(&costs)?, vec![0.0; sequences.len()]);
+        let (encoded, places) = sequences.encoded(&costs)?.distinct()?;
+        let (self_terms, by_place) =
+            (vec![0.0; encoded.len()], sorted_by(0..places.len(), |&rank| places[rank] as f64));
         let batch = Batch::new(&encoded.iter().collect::<Vec<_>>());
-        let mut engine =
-            Self { theta, costs, statistic, encoded, batch, self_terms, affixes: OnceLock::new() };
+        let mut engine = Self {
+            theta,
+            costs,
+            statistic,
+            encoded,
+            places,
+            by_place,
+            batch,
+            self_terms,
+            affixes: OnceLock::new(),
+        };
         // Longest first, so that a sequence past a limit is refused before any work.
-        for rank in (0..sequences.len()).rev() {
+        for rank in (0..engine.encoded.len()).rev() {
             engine.self_terms[rank] = engine.self_term(engine.encoded.get(rank))?;
         }
         Ok(engine)
@@ -118,14 +134,20 @@ impl AllPaths {
 
 impl Engine for AllPaths {
     fn score(&self, _: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()> {
-        let query = self.costs.encode(query, "query")?;
+        let (query, places) = (self.costs.encode(query, "query")?, &self.places[..scores.len()]);
+        let has_twins = self.encoded.len() < self.places.len();
+        let count = if has_twins { places.iter().max().map_or(0, |last| last + 1) } else { places.len() };
         if self.statistic == Statistic::FreeEnergy {
-            self.free_energies(&query, scores);
+            self.free_energies(&query, &mut scores[..count]);
         } else {
             let mut scorer = self.scorer(&query)?;
-            for (first, scores) in (0..).step_by(GROUP).zip(scores.chunks_mut(GROUP)) {
+            for (first, scores) in (0..).step_by(GROUP).zip(scores[..count].chunks_mut(GROUP)) {
                 self.score_group(&mut scorer, first, scores);
             }
+        }
+        if has_twins {
+            // No place is above its rank, so each score is copied before it is overwritten.
+            places.iter().enumerate().rev().for_each(|(rank, &place)| scores[rank] = scores[place]);
         }
         Ok(())
     }
@@ -140,7 +162,7 @@ impl Engine for AllPaths {
         let mut scorer = self.scorer(&query)?;
         let filter = scorer.costs.filter(|| self.affixes());
         let mut first = 0;
-        while first < sequences.len() {
+        while first < self.encoded.len() {
             if let Some(filter) = &filter {
                 let worst = if matches!(self.statistic, Statistic::Matches | Statistic::Score { .. }) {
                     -nearest.cutoff()
@@ -151,12 +173,12 @@ impl Engine for AllPaths {
                 let Some(rank) = filter.next(first, limit) else { break };
                 first = rank / GROUP * GROUP;
             }
-            let scores = &mut [0.0; GROUP][..GROUP.min(sequences.len() - first)];
+            let scores = &mut [0.0; GROUP][..GROUP.min(self.encoded.len() - first)];
             self.score_group(&mut scorer, first, scores);
-            sequences.indices[first..]
-                .iter()
-                .zip(scores)
-                .for_each(|(&index, score)| nearest.offer(index, *score));
+            let ranks = &self.by_place[self.by_place.partition_point(|&rank| self.places[rank] < first)..];
+            for &rank in ranks.iter().take_while(|&&rank| self.places[rank] < first + GROUP) {
+                nearest.offer(sequences.indices[rank], scores[self.places[rank] - first]);
+            }
             first += GROUP;
         }
         Ok(())

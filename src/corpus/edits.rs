@@ -3,8 +3,10 @@
 
 use std::ops::Range;
 
+use super::deletions::{Candidates, candidates};
 use super::engine::Engine;
 use super::nearest::Nearest;
+use super::pairs::Pairs;
 use super::sequences::Sequences;
 use crate::base::Result;
 use crate::lattice::best_path::bit_parallel::{Block, Hyyro, Myers, Numbering, Osa, Pattern};
@@ -34,10 +36,7 @@ impl Edits {
         let is_bit_parallel = EditDistance::new(costs.resolved()).with_transpositions(transpose).kernel
             != Kernel::WagnerFischer;
         let numbering = is_bit_parallel.then(|| Numbering::new(&sequences.symbols));
-        let encoded = match &numbering {
-            Some(numbering) => sequences.with_symbols(numbering.apply(&sequences.symbols)),
-            None => sequences.encoded(&costs)?,
-        };
+        let encoded = sequences.numbered(numbering.as_ref(), &costs)?;
         Ok(Self { costs, transpose, max, counts_matches: false, numbering, encoded })
     }
 
@@ -107,6 +106,34 @@ impl Engine for Edits {
     fn score(&self, _: &Sequences, query: &[Symbol], scores: &mut [f64]) -> Result<()> {
         self.scorer(query, self.distance())?(0..scores.len(), self.max, scores);
         Ok(())
+    }
+
+    fn join(&self, sequences: &Sequences, pairs: &mut Pairs) -> Result<bool> {
+        check_max(pairs.max)?;
+        let (distance, max, indices) = (self.distance(), self.max.min(pairs.max), &sequences.indices);
+        let (is_symmetric, mut scores) = (self.costs.resolved().is_symmetric(), Vec::new());
+        let offer = |pairs: &mut Pairs, ranks: [usize; 2]| {
+            let [a, b] = if indices[ranks[0]] < indices[ranks[1]] { ranks } else { [ranks[1], ranks[0]] };
+            pairs.offer(
+                indices[a],
+                indices[b],
+                distance.within(self.encoded.get(a), self.encoded.get(b), max),
+            )
+        };
+        candidates(&self.encoded, distance.max_edits(max), |rank, candidates| match candidates {
+            Candidates::These(others) => others.iter().try_for_each(|&other| offer(pairs, [rank, other])),
+            Candidates::All(mut others) if !is_symmetric => {
+                others.try_for_each(|other| offer(pairs, [rank, other]))
+            }
+            Candidates::All(others) => {
+                scores.resize(others.len(), 0.0);
+                self.scorer(sequences.get(rank), distance)?(others.clone(), max, &mut scores);
+                others
+                    .zip(&scores)
+                    .try_for_each(|(other, &score)| pairs.offer(indices[rank], indices[other], score))
+            }
+        })?;
+        Ok(true)
     }
 
     fn search(&self, sequences: &Sequences, query: &[Symbol], nearest: &mut Nearest) -> Result<()> {

@@ -1,4 +1,5 @@
 use super::nearest::Nearest;
+use super::pairs::Pairs;
 use super::sequences::Sequences;
 use crate::base::{Result, limits};
 use crate::sequence::Symbol;
@@ -22,6 +23,11 @@ pub(super) trait Engine: Send + Sync {
     /// Offers every sequence that could be among the nearest.
     fn search(&self, sequences: &Sequences, query: &[Symbol], nearest: &mut Nearest) -> Result<()> {
         search_all(self, sequences, query, nearest)
+    }
+
+    /// Offers every pair that could be near enough, if the engine can find them without scoring all. Says whether it can.
+    fn join(&self, _: &Sequences, _: &mut Pairs) -> Result<bool> {
+        Ok(false)
     }
 
     /// Refuses a query that is too long for the longest sequence.

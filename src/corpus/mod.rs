@@ -1,11 +1,15 @@
 //! One measure over many sequences, prepared once.
 
+mod alignments;
 mod all_paths;
 mod cyclic;
+mod deletions;
 mod edits;
 mod embedded;
 mod engine;
 mod nearest;
+mod pairs;
+mod partial;
 mod prepare;
 mod sequences;
 mod subsequences;
@@ -13,6 +17,8 @@ mod subsequences;
 use engine::Engine;
 use nearest::Nearest;
 pub use nearest::Neighbor;
+pub use pairs::NearPair;
+use pairs::Pairs;
 use prepare::ScorePair;
 use sequences::Sequences;
 
@@ -116,6 +122,26 @@ impl Corpus {
             }
         }
         Ok(matrix)
+    }
+
+    /// Every pair within `max` of each other, in order. The measure must be a distance.
+    ///
+    /// An edit distance finds them through an index, without scoring every pair. Any other measure scores them all, and
+    /// has the limit of [`Self::matrix`].
+    pub fn pairs(&self, max: f64) -> Result<Vec<NearPair>> {
+        require(!self.is_similarity(), "the measure", "a distance, for pairs to be within a max")?;
+        require(!max.is_nan(), "max", "a number")?;
+        self.engine.check_lengths(self.sequences.longest(), self.sequences.longest())?;
+        let mut pairs = Pairs::new(max);
+        if !self.engine.join(&self.sequences, &mut pairs)? {
+            limits::MATRIX_ENTRIES.check_product(self.len(), self.len())?;
+            for (rank, &i) in self.order().iter().enumerate() {
+                let row = self.order().iter().zip(self.matrix_row(rank)?);
+                row.filter(|&(&j, _)| i < j || i > j && self.is_symmetric)
+                    .try_for_each(|(&j, score)| pairs.offer(i, j, score))?;
+            }
+        }
+        Ok(pairs.into_sorted())
     }
 
     /// The indices of the sequences, shortest first. A sequence's place here is its rank.

@@ -1,10 +1,12 @@
 //! Which engine serves each measure.
 
+use super::alignments::Alignments;
 use super::all_paths::{AllPaths, Statistic};
 use super::cyclic::Cycles;
 use super::edits::Edits;
 use super::embedded::Embedded;
 use super::engine::Engine;
+use super::partial::Partial;
 use super::sequences::Sequences;
 use super::subsequences::Subsequences;
 use crate::base::Result;
@@ -48,6 +50,7 @@ pub(super) fn prepare_basic(measure: Measure, sequences: &Sequences) -> Result<B
     match measure {
         Measure::Levenshtein { costs, max } => edits(costs, None, max),
         Measure::OsaDistance { costs, transpose, max } => edits(costs, Some(transpose), max),
+        Measure::PartialDistance { search, part } => Ok(Box::new(Partial::new(sequences, search, part)?)),
         Measure::IndelDistance => edits(Costs::new(1.0, 1.0, 2.0)?, None, f64::INFINITY),
         Measure::LcsLength => Ok(Box::new(Edits::matches(sequences)?)),
         Measure::SopDistance { theta: Theta::BEST_PATH, costs } => edits(costs, None, f64::INFINITY),
@@ -62,6 +65,7 @@ pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn
     match measure {
         Measure::Levenshtein { .. }
         | Measure::OsaDistance { .. }
+        | Measure::PartialDistance { .. }
         | Measure::IndelDistance
         | Measure::LcsLength
         | Measure::SopDistance { theta: Theta::BEST_PATH, .. }
@@ -85,8 +89,8 @@ pub(super) fn prepare(measure: Measure, sequences: &Sequences) -> Result<Box<dyn
         Measure::EditModel(_) => Ok(Box::new(PairByPair(measure, Measure::score))),
         Measure::SubsequenceKernel(kernel) => Ok(Box::new(Subsequences::new(sequences, kernel)?)),
         Measure::CyclicDistance(options) => Ok(Box::new(Cycles::new(sequences, options)?)),
-        Measure::AlignScore { .. }
-        | Measure::LocalAlignmentsScore { .. }
+        Measure::AlignScore { scores, mode } => Ok(Box::new(Alignments::new(sequences, scores.costs, mode)?)),
+        Measure::LocalAlignmentsScore { .. }
         | Measure::MaesDistance { .. }
         | Measure::CyclicSopDistance { .. }
         | Measure::SopScore { .. }

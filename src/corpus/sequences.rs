@@ -1,5 +1,8 @@
+use std::collections::HashMap;
+
 use crate::base::sort::sorted_by;
 use crate::base::{Result, limits};
+use crate::lattice::best_path::bit_parallel::Numbering;
 use crate::sequence::{Costs, Symbol};
 
 /// A corpus's sequences, shortest first. A sequence's place in that order is its rank.
@@ -39,7 +42,28 @@ impl Sequences {
         Ok(self.with_symbols(symbols))
     }
 
-    pub fn with_symbols(&self, symbols: Vec<Symbol>) -> Self {
+    /// The same sequences for a bit-parallel kernel, or without a `numbering` for the table of `costs`.
+    pub fn numbered(&self, numbering: Option<&Numbering>, costs: &Costs) -> Result<Self> {
+        numbering.map_or_else(
+            || self.encoded(costs),
+            |numbering| Ok(self.with_symbols(numbering.apply(&self.symbols))),
+        )
+    }
+
+    /// The first of each set of equal sequences, and for each rank the place of its set among those.
+    pub fn distinct(&self) -> Result<(Self, Vec<usize>)> {
+        let (mut known, mut firsts) = (HashMap::new(), Vec::new());
+        let place = |sequence| {
+            *known.entry(sequence).or_insert_with(|| {
+                firsts.push(sequence);
+                firsts.len() - 1
+            })
+        };
+        let places = self.iter().map(place).collect();
+        Ok((Self::new(&firsts)?, places))
+    }
+
+    fn with_symbols(&self, symbols: Vec<Symbol>) -> Self {
         Self { symbols, starts: self.starts.clone(), indices: self.indices.clone() }
     }
 

@@ -2,7 +2,7 @@
 //!
 //! Measures differ only in their [`Recurrence`]: what a node holds, and how three arrivals combine.
 
-const ROWS_PER_CALL: usize = 64;
+pub(crate) const ROWS_PER_CALL: usize = 64;
 
 /// A node's row and column.
 pub(crate) type Node = (usize, usize);

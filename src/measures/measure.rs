@@ -1,4 +1,4 @@
-use super::align::{self, Mode};
+use super::align::{self, FuzzySearch, Mode, TextPart};
 use super::cyclic::{self, Cyclic, CyclicMethod};
 use super::edit_model::EditModel;
 use super::embedding::{self, Embedding, Language, VectorMeasure};
@@ -17,6 +17,8 @@ pub enum Measure {
     Levenshtein { costs: Costs, max: f64 },
     /// [`osa_distance`](align::osa_distance).
     OsaDistance { costs: Costs, transpose: f64, max: f64 },
+    /// [`FuzzySearch::distance`], from the first sequence to part of the second.
+    PartialDistance { search: FuzzySearch, part: TextPart },
     /// [`indel_distance`](align::indel_distance).
     IndelDistance,
     /// [`lcs_length`](align::lcs_length).
@@ -69,6 +71,7 @@ impl Measure {
         match self {
             Self::Levenshtein { .. }
             | Self::OsaDistance { .. }
+            | Self::PartialDistance { .. }
             | Self::IndelDistance
             | Self::LcsLength
             | Self::SopDistance { .. }
@@ -103,6 +106,7 @@ impl Measure {
         match self {
             Self::Levenshtein { costs, max } => align::levenshtein_within(a, b, costs, *max),
             Self::OsaDistance { costs, transpose, max } => align::osa_distance(a, b, costs, *transpose, *max),
+            Self::PartialDistance { search, part } => search.distance(a, b, *part),
             Self::IndelDistance => Ok(align::indel_distance(a, b)? as f64),
             Self::LcsLength => Ok(align::lcs_length(a, b)? as f64),
             Self::SopDistance { theta, costs } => sum_over_paths::sop_distance(a, b, *theta, costs),
@@ -128,7 +132,9 @@ impl Measure {
     /// Whether swapping the two sequences leaves the score unchanged.
     pub fn is_symmetric(&self) -> bool {
         match self {
-            Self::AlignScore { mode: Mode::SemiGlobal, .. } | Self::EditModel(_) => false,
+            Self::AlignScore { mode: Mode::SemiGlobal, .. }
+            | Self::PartialDistance { .. }
+            | Self::EditModel(_) => false,
             Self::EmbeddedScore { measure, .. } => measure.is_symmetric,
             // Which of two tied alignments is taken first depends on the order.
             Self::LocalAlignmentsScore { .. } => false,
@@ -142,6 +148,7 @@ impl Measure {
         match self {
             Self::Levenshtein { costs, .. }
             | Self::OsaDistance { costs, .. }
+            | Self::PartialDistance { search: FuzzySearch { costs, .. }, .. }
             | Self::SopScore { scores: Scores { costs }, .. }
             | Self::AlignScore { scores: Scores { costs }, .. }
             | Self::SopDistance { costs, .. }

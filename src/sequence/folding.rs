@@ -1,4 +1,4 @@
-//! Case and accent folding: turns text into symbols in which those differences do not count.
+//! Case, accent and typography folding: turns text into symbols in which those differences do not count.
 //!
 //! JavaScript's measures use `js/sequence/folding.ts`, which has the same rules on the engine's Unicode tables.
 
@@ -23,6 +23,7 @@ const DOT: char = '\u{307}';
 pub struct Ignore {
     case: bool,
     accents: bool,
+    typography: bool,
 }
 
 /// A text, less what is ignored.
@@ -43,12 +44,23 @@ impl AsRef<[Symbol]> for Folded {
 
 impl Ignore {
     /// "A" equals "a", "ß" equals "SS", and "İ", "I", "ı" and "i" are all one.
-    pub const CASE: Self = Self { case: true, accents: false };
+    pub const CASE: Self = Self { case: true, accents: false, typography: false };
     /// "é" equals "e", whether it is one character or two, and "ł" equals "l". The marks of scripts other than
     /// Latin, Greek and Cyrillic are parts of letters, and stay.
-    pub const ACCENTS: Self = Self { case: false, accents: true };
+    pub const ACCENTS: Self = Self { case: false, accents: true, typography: false };
     /// Both.
-    pub const CASE_AND_ACCENTS: Self = Self { case: true, accents: true };
+    pub const CASE_AND_ACCENTS: Self = Self::CASE.and(Self::ACCENTS);
+    /// Curly quotes equal straight ones, every dash equals "-", and every kind of space equals " ".
+    pub const TYPOGRAPHY: Self = Self { case: false, accents: false, typography: true };
+
+    /// What either ignores.
+    pub const fn and(self, other: Self) -> Self {
+        Self {
+            case: self.case || other.case,
+            accents: self.accents || other.accents,
+            typography: self.typography || other.typography,
+        }
+    }
 
     /// The symbols of `text`. A character gives none to three.
     pub fn fold(self, text: &str) -> Folded {
@@ -59,7 +71,7 @@ impl Ignore {
                 previous = Some(part);
                 let kept = if self.accents { without_accents(part) } else { Some(part) };
                 if let Some(kept) = kept.filter(|_| !is_second_dot) {
-                    folded.symbols.push(kept.into());
+                    folded.symbols.push(if self.typography { plain(kept) } else { kept }.into());
                     folded.origins.push(index);
                 }
             };
@@ -88,5 +100,16 @@ fn without_accents(character: char) -> Option<char> {
             .lines()
             .find(|line| line.contains(character))
             .map_or(Some(character), |line| line.chars().next()),
+    }
+}
+
+/// The ASCII form of a quotation mark, a dash or a space.
+fn plain(character: char) -> char {
+    match character {
+        '\u{2018}'..='\u{201b}' | '\u{2bc}' | '\u{2032}' => '\'',
+        '\u{201c}'..='\u{201f}' | '\u{2033}' => '"',
+        '\u{2010}'..='\u{2015}' | '\u{2212}' => '-',
+        '\u{2000}'..='\u{200a}' | '\u{a0}' | '\u{1680}' | '\u{202f}' | '\u{205f}' | '\u{3000}' => ' ',
+        _ => character,
     }
 }

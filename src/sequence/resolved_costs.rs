@@ -88,6 +88,11 @@ impl ResolvedCosts<'_> {
         self.size == 0 && self.keep == 0.0 && self.gap_open == 0.0 && self.surcharge == 0.0
     }
 
+    /// Whether every edit costs the same.
+    pub fn is_unit(&self) -> bool {
+        self.is_uniform() && self.insert == self.delete && self.delete == self.substitute
+    }
+
     /// Each symbol of the table, and then one that stands for all symbols outside it.
     pub fn symbol_classes(&self) -> std::ops::Range<Symbol> {
         0..self.size as Symbol + 1

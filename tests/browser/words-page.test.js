@@ -9,7 +9,7 @@ test('two texts show their shared words as text, and a bad k says so', async (t)
   await page.getByLabel('First text').fill('<b>x');
   await page.getByLabel('Second text').fill('<b>');
   assert.equal(await page.textContent('#score'), 'jaccard: 0.5');
-  assert.deepEqual(await page.locator('mark').allTextContents(), ['<b>']);
+  assert.deepEqual(await page.locator('mark:not(#highlighted mark)').allTextContents(), ['<b>']);
   await page.getByLabel('k', { exact: true }).fill('0');
   assert.match(await page.textContent('#error'), /Set “k” to a whole number from 1 to 50/);
   assert.equal(await page.isVisible('#score'), false);
@@ -35,4 +35,14 @@ test('the search box suggests the word that was meant, from English or from a li
   await page.getByRole('searchbox').fill('entry1999');
   await page.reload();
   await says('Found entry1999.');
+});
+
+test('the first letters of a word complete it, and its near forms are marked in a passage that stays text', async (t) => {
+  const page = await site.open(t, '/demo/words.html');
+  await page.getByRole('searchbox').fill('tomor');
+  await page.locator('#completions li').first().getByText('tomorrow', { exact: true }).waitFor();
+  await page.getByLabel('Passage').fill('<b>Tomórrow</b> or tomrow');
+  assert.deepEqual(await page.locator('#highlighted mark').allTextContents(), ['Tomór', 'tomro']);
+  assert.equal(await page.textContent('#highlighted'), '<b>Tomórrow</b> or tomrow');
+  assert.equal(await page.textContent('#occurrences'), '“tomor” is in 2 places, within 1 edit.');
 });

@@ -21,6 +21,7 @@ mod recognizer;
 mod released_paths;
 #[cfg(feature = "serde")]
 mod saved;
+mod search;
 mod string_kernels;
 mod sum_over_paths;
 mod support;

@@ -1,4 +1,4 @@
-/** The measure of the "did you mean" recipe in docs/measures.md, which the demo uses and the benchmark measures. */
+/** The measure of the "did you mean" recipe in docs/search.md, which the demo uses and the benchmark measures. */
 export const DID_YOU_MEAN = {
   kind: 'levenshtein',
   transpositions: true,

@@ -7,10 +7,21 @@ import { reportingTo, warn } from '../shared/messages.js';
 export const SEARCH_CONTROLS = ['query', 'list'];
 
 /** By the element that shows each one's results. */
-const MEASURES: Record<string, Measure> = { suggestions: DID_YOU_MEAN, plain: { kind: 'levenshtein' } };
+const MEASURES: Record<string, Measure> = {
+  suggestions: DID_YOU_MEAN,
+  completions: {
+    kind: 'levenshtein',
+    mode: 'prefix',
+    transpositions: true,
+    ignore: ['case', 'accents', 'typography'],
+  },
+  plain: { kind: 'levenshtein' },
+};
 const SHOWN = 5;
 /** A longer one would make typing stutter. */
 const LONGEST_QUERY = 60;
+
+export const currentQuery = (): string => textUpTo('query', LONGEST_QUERY, 'Your search').trim();
 
 let english: Promise<string[]> | undefined;
 let prepared: { list: string; words: string[]; corpora: Corpus[] } | undefined;
@@ -30,7 +41,7 @@ function prepare(list: string, usual: string[]) {
 }
 
 function search(usual: string[]): void {
-  const [query, list] = [textUpTo('query', LONGEST_QUERY, 'Your search').trim(), textOf('list').trim()];
+  const [query, list] = [currentQuery(), textOf('list').trim()];
   const { words, corpora } = (prepared = prepared?.list === list ? prepared : prepare(list, usual));
   const found = corpora.map((corpus) => (query ? corpus.nearest(query, SHOWN) : []));
   for (const [place, id] of Object.keys(MEASURES).entries()) {

@@ -35,6 +35,7 @@ const onlyIgnore = (options: unknown): unknown =>
  * levenshtein('kitten', 'sitting'); // 3
  * levenshtein('kitten', 'sitting', { max: 2 }); // Infinity
  * levenshtein('Cafe', 'acfé', { transpositions: true, ignore: ['case', 'accents'] }); // 1
+ * levenshtein('kitt', 'kitchen', { mode: 'prefix' }); // 1
  */
 export function levenshtein(a: Sequence, b: Sequence, options?: LevenshteinOptions): number {
   const max = options === undefined ? Infinity : maxAtUnitCosts(options);

@@ -21,11 +21,21 @@ export interface LevenshteinOptions extends IgnoreOption {
   max?: number;
   /** Swapping two neighbours is one edit, after which neither is edited again: the optimal string alignment. */
   transpositions?: boolean;
+  /** What the first sequence is compared with: all of the second (the default), its nearest beginning, or its nearest part. */
+  mode?: (typeof PARTS)[number];
 }
 
+const PARTS = ['whole', 'prefix', 'substring'] as const;
+
 /** @internal */
-export function readLevenshteinOptions(value: unknown, alphabet: Alphabet): bindings.LevenshteinData {
-  const options = alphabet.readOptions(value, ['costs', 'max', 'transpositions']);
+export const readLevenshteinOptions = (value: unknown, alphabet: Alphabet): bindings.LevenshteinData =>
+  readEdits(alphabet.readOptions(value, [...EDIT_OPTIONS, 'mode']), alphabet, Infinity);
+
+export const EDIT_OPTIONS = ['costs', 'max', 'transpositions'];
+
+/** @internal `max` is the default for that option. */
+export function readEdits(options: Fields, alphabet: Alphabet, max: number): bindings.LevenshteinData {
+  const mode = readChoiceOrFirst(options.mode, 'mode', PARTS);
   const costs = readCosts(options.costs, alphabet, ['transpose']);
   const transpose = optional(readNumber, (options.costs as Fields | undefined)?.transpose, 'costs.transpose');
   const transpositions = optional(readBoolean, options.transpositions, 'transpositions');
@@ -33,7 +43,8 @@ export function readLevenshteinOptions(value: unknown, alphabet: Alphabet): bind
     throw new TypeError('costs.transpose needs transpositions: true');
   return {
     costs,
-    max: optional(readNumber, options.max, 'max') ?? Infinity,
+    max: optional(readNumber, options.max, 'max') ?? max,
+    part: mode === 'whole' ? undefined : mode,
     transpose: transpositions ? (transpose ?? 1) : undefined,
   };
 }

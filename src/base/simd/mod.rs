@@ -4,6 +4,7 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+pub(crate) mod integers;
 mod lanes;
 pub(crate) mod slices;
 mod vector;
@@ -12,7 +13,7 @@ mod word;
 
 pub(crate) use lanes::Lanes;
 pub(crate) use vector::{Vector, VectorTask};
-pub(crate) use vectors::{F32x4, F64x2, I32x4, U32x4, dot, equal_lanes, lesser, rounded};
+pub(crate) use vectors::{F32x4, F64x2, I32x4, U32x4, dot, equal_lanes, greater, lesser, rounded};
 pub(crate) use word::Word;
 
 /// The lanes of the widest vector that this target may have.

@@ -228,3 +228,9 @@ pub(crate) fn lesser(a: f64, b: f64) -> f64 {
         a
     }
 }
+
+/// The maximum of two numbers that are not NaN, for the same reason.
+#[inline(always)]
+pub(crate) fn greater(a: f64, b: f64) -> f64 {
+    -lesser(-a, -b)
+}

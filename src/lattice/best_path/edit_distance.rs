@@ -1,8 +1,9 @@
 //! The edit distance, by a bit-parallel kernel wherever the costs allow one.
 
 use super::bit_parallel;
+use super::ends::Mode;
 use super::osa::osa_cost;
-use super::wagner_fischer::cheapest_cost;
+use super::passes::least_cost;
 use crate::base::{Result, require};
 use crate::lattice::best_path::bit_parallel::{Hyyro, Myers, Osa};
 use crate::sequence::{ResolvedCosts, Symbol};
@@ -39,14 +40,14 @@ pub(crate) struct EditDistance<'a> {
     pub costs: ResolvedCosts<'a>,
     pub kernel: Kernel,
     least: [f64; 3],
-    transpose: Option<f64>,
+    pub transpose: Option<f64>,
 }
 
 impl<'a> EditDistance<'a> {
     pub fn new(costs: ResolvedCosts<'a>) -> Self {
         let ResolvedCosts { insert, delete, substitute, .. } = costs;
         let kernel = match costs.is_uniform() {
-            true if insert == delete && delete == substitute => Kernel::Myers,
+            true if costs.is_unit() => Kernel::Myers,
             true if substitute >= insert + delete => Kernel::Hyyro,
             _ => Kernel::WagnerFischer,
         };
@@ -82,6 +83,11 @@ impl<'a> EditDistance<'a> {
         if cheapest > 0.0 { (with_tolerance(max) / cheapest) as usize } else { usize::MAX }
     }
 
+    /// The largest number of insertions whose total cost can be within `max`.
+    pub fn max_insertions(&self, max: f64) -> usize {
+        if self.least[0] > 0.0 { (with_tolerance(max) / self.least[0]) as usize } else { usize::MAX }
+    }
+
     pub fn within(&self, a: &[Symbol], b: &[Symbol], max: f64) -> f64 {
         if self.lower_bound(a.len(), b.len()) > with_tolerance(max) {
             return f64::INFINITY;
@@ -100,7 +106,7 @@ impl<'a> EditDistance<'a> {
                 let (a, b, costs) = self.costs.longer_first(a, b);
                 Some(match self.transpose {
                     Some(transpose) => osa_cost(a, b, costs, transpose),
-                    None => cheapest_cost(a, b, &costs),
+                    None => least_cost(a, b, costs, Mode::Global),
                 })
             }
             _ => count().map(|edits| self.cost_of(edits, a.len(), b.len())),

@@ -1,12 +1,10 @@
 //! Paths that need not run from corner to corner (Smith and Waterman 1981), in O(nm) time and one row of memory.
 
-use std::ops::Range;
-
-use super::wagner_fischer::{cheapest_cost, cheapest_departures};
+use super::wagner_fischer::cheapest_departures;
 use crate::base::simd::lesser;
 use crate::lattice::algebra::{self, Algebra, Departures};
 use crate::lattice::walk::{Arrivals, Node};
-use crate::sequence::{LinkCosts, Move, ResolvedCosts, Symbol};
+use crate::sequence::{LinkCosts, Move};
 
 /// Which ends of the two sequences an alignment may leave out for free.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -23,20 +21,41 @@ pub enum Mode {
     Local,
 }
 
-impl Mode {
-    /// Whether a path may start or end at a node, which is this many rows and columns from that corner.
+/// Where a path may start, besides the first node. Turned half round, it says where one may end.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Free {
+    /// Anywhere in the top row, in the left column, and inside.
+    pub top: bool,
+    pub side: bool,
+    pub inside: bool,
+}
+
+impl Free {
+    pub const NONE: Self = Self { top: false, side: false, inside: false };
+
+    /// The same with the two sequences swapped.
+    pub fn transposed(self) -> Self {
+        Self { top: self.side, side: self.top, ..self }
+    }
+
+    /// Whether it frees a node that is this many rows and columns from the corner.
     #[inline(always)]
     fn frees(self, (rows, columns): Node) -> bool {
-        match self {
-            Self::Global => rows == 0 && columns == 0,
-            Self::SemiGlobal => rows == 0,
-            Self::Overlap => rows == 0 || columns == 0,
-            Self::Local => true,
+        self.inside || (rows == 0 || self.side) && columns == 0 || rows == 0 && self.top
+    }
+}
+
+impl From<Mode> for Free {
+    fn from(mode: Mode) -> Self {
+        Self {
+            top: mode != Mode::Global,
+            side: matches!(mode, Mode::Overlap | Mode::Local),
+            inside: mode == Mode::Local,
         }
     }
 }
 
-/// Like `MinPlus`, but paths may start wherever the mode allows, and a callback sees each node but the first.
+/// Like `MinPlus`, but paths may start at any free node, and a callback sees each node but the first.
 pub(crate) struct Starting<Visit> {
     /// The cost of starting in the top row, in the left column, and inside.
     floors: [f64; 3],
@@ -44,8 +63,8 @@ pub(crate) struct Starting<Visit> {
 }
 
 impl<Visit: FnMut(Node, f64, Arrivals<f64>)> Starting<Visit> {
-    pub fn new(mode: Mode, visit: Visit) -> Self {
-        let floor = |node| if mode.frees(node) { 0.0 } else { f64::INFINITY };
+    pub fn new(starts: Free, visit: Visit) -> Self {
+        let floor = |node| if starts.frees(node) { 0.0 } else { f64::INFINITY };
         Self { floors: [(0, 1), (1, 0), (1, 1)].map(floor), visit }
     }
 }
@@ -85,12 +104,12 @@ impl<Visit: FnMut(Node, f64, Arrivals<f64>)> Algebra for Starting<Visit> {
 }
 
 /// The cost and the last node of the cheapest path.
-fn cheapest_end<C: LinkCosts>(
+pub(super) fn cheapest_end<C: LinkCosts>(
     a: &[C::Item],
     b: &[C::Item],
     costs: &C,
-    starts: Mode,
-    ends: Mode,
+    starts: Free,
+    ends: Free,
 ) -> (f64, Node) {
     let may_end = |(i, j): Node| ends.frees((a.len() - i, b.len() - j));
     let mut best = (if may_end((0, 0)) { 0.0 } else { f64::INFINITY }, (0, 0));
@@ -101,24 +120,4 @@ fn cheapest_end<C: LinkCosts>(
     };
     algebra::all_paths(&mut Starting::new(starts, visit), a, b, costs);
     best
-}
-
-pub(crate) fn least_cost(a: &[Symbol], b: &[Symbol], costs: ResolvedCosts, mode: Mode) -> f64 {
-    if mode == Mode::Global { cheapest_cost(a, b, &costs) } else { cheapest_end(a, b, &costs, mode, mode).0 }
-}
-
-/// The parts of `a` and `b` that a cheapest path covers. Its start is found by walking back from its end.
-pub(crate) fn aligned_part<C: LinkCosts>(
-    a: &[C::Item],
-    b: &[C::Item],
-    costs: &C,
-    mode: Mode,
-) -> (Range<usize>, Range<usize>) {
-    if mode == Mode::Global {
-        return (0..a.len(), 0..b.len());
-    }
-    let (_, (i, j)) = cheapest_end(a, b, costs, mode, mode);
-    let [a, b] = [&a[..i], &b[..j]].map(|prefix| prefix.iter().rev().copied().collect::<Vec<_>>());
-    let (_, (rows, columns)) = cheapest_end(&a, &b, costs, Mode::Global, mode);
-    (i - rows..i, j - columns..j)
 }

@@ -20,6 +20,8 @@ struct OsaRecurrence<'a> {
     costs: ResolvedCosts<'a>,
     transpose: f64,
     sequences: [&'a [Symbol]; 2],
+    /// Whether a path may start anywhere in the top row.
+    starts_freely: bool,
 }
 
 impl OsaRecurrence<'_> {
@@ -41,6 +43,9 @@ impl Recurrence for OsaRecurrence<'_> {
     }
 
     fn top_edge(&mut self, _: usize, left: Cell, column: Symbol) -> Cell {
+        if self.starts_freely {
+            return self.origin();
+        }
         self.edge(f64::INFINITY, left.least.across + self.costs.insertion(column))
     }
 
@@ -50,7 +55,7 @@ impl Recurrence for OsaRecurrence<'_> {
 
     #[inline(always)]
     fn inner(&mut self, (i, j): Node, from: Arrivals<Cell>, row: Symbol, column: Symbol) -> Cell {
-        let Self { costs, transpose, sequences: [a, b] } = self;
+        let Self { costs, transpose, sequences: [a, b], .. } = self;
         let mut diagonal = from.diagonal.least.all + costs.substitution(row, column);
         if i > 1 && j > 1 && row == b[j - 2] && column == a[i - 2] && row != column {
             diagonal = lesser(diagonal, from.diagonal.diagonal + *transpose);
@@ -62,6 +67,18 @@ impl Recurrence for OsaRecurrence<'_> {
     }
 }
 
+/// The least costs along the last row.
+pub(super) fn osa_row(
+    a: &[Symbol],
+    b: &[Symbol],
+    costs: ResolvedCosts,
+    transpose: f64,
+    starts_freely: bool,
+) -> impl DoubleEndedIterator<Item = f64> + use<> {
+    let row = walk::last_row(&mut OsaRecurrence { costs, transpose, sequences: [a, b], starts_freely }, a, b);
+    row.into_iter().map(|cell| cell.least.all)
+}
+
 pub(super) fn osa_cost(a: &[Symbol], b: &[Symbol], costs: ResolvedCosts, transpose: f64) -> f64 {
-    walk::last_row(&mut OsaRecurrence { costs, transpose, sequences: [a, b] }, a, b)[b.len()].least.all
+    osa_row(a, b, costs, transpose, false).next_back().unwrap_or_default()
 }

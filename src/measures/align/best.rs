@@ -1,11 +1,13 @@
 //! One alignment of the highest score or the least cost.
 
 use crate::base::Result;
-use crate::lattice::best_path::ends::{self, Mode};
-use crate::lattice::best_path::hirschberg;
+use crate::lattice::best_path::ends::Mode;
+use crate::lattice::best_path::{hirschberg, passes};
 use crate::sequence::{Alignment, Costs, LinkCosts, Scores, Symbol};
 
 /// An alignment of the highest score, in O(nm) time and O(n + m) memory. Free ends are left out of it.
+///
+/// Scores that are whole numbers run in SIMD lanes, and similar sequences then need only a band of the lattice.
 ///
 /// ```
 /// use sumpaths::{Mode, Scores, align, symbols};
@@ -24,7 +26,7 @@ pub fn align(a: &[Symbol], b: &[Symbol], scores: &Scores, mode: Mode) -> Result<
 /// The score that [`align`] finds, without the alignment, in at most half the time.
 pub fn align_score(a: &[Symbol], b: &[Symbol], scores: &Scores, mode: Mode) -> Result<f64> {
     let [a, b] = scores.costs.encode_pair(a, b)?;
-    Ok(0.0 - ends::least_cost(&a, &b, scores.costs.resolved(), mode))
+    Ok(0.0 - passes::least_cost(&a, &b, scores.costs.resolved(), mode))
 }
 
 /// An alignment whose cost is the [`levenshtein`](super::levenshtein) distance, in O(nm) time and O(n + m) memory.
@@ -34,7 +36,7 @@ pub fn cheapest_alignment(a: &[Symbol], b: &[Symbol], costs: &Costs) -> Result<A
 
 fn cheapest_in_mode(a: &[Symbol], b: &[Symbol], costs: &Costs, mode: Mode) -> Result<Alignment> {
     let ([a, b], resolved) = (costs.encode_pair(a, b)?, costs.resolved());
-    let (rows, columns) = ends::aligned_part(&a, &b, &resolved, mode);
+    let (rows, columns) = passes::aligned_part(&a, &b, &resolved, mode);
     let links = hirschberg::cheapest_path(&a, &b, rows, columns, &resolved);
     Ok(Alignment { total: resolved.total(&a, &b, &links), links })
 }

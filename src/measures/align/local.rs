@@ -1,8 +1,9 @@
 //! The best local alignments that share no pair of symbols (Waterman and Eggert 1987).
 
 use crate::base::{Result, limits};
-use crate::lattice::best_path::ends::{Mode, aligned_part};
+use crate::lattice::best_path::ends::Mode;
 use crate::lattice::best_path::hirschberg::cheapest_path;
+use crate::lattice::best_path::passes::{Passes, aligned_part};
 use crate::sequence::{Alignment, Link, LinkCosts, ResolvedCosts, Scores, Symbol};
 
 /// The cost of a pair that an earlier alignment used. It exceeds any path's cost, but sums of it stay finite.
@@ -40,6 +41,8 @@ impl LinkCosts for MaskedCosts<'_> {
         self.resolved.gap_open
     }
 }
+
+impl Passes for MaskedCosts<'_> {}
 
 /// Up to `count` local alignments with scores above 0, best first. Each takes O(nm) time.
 pub fn local_alignments(a: &[Symbol], b: &[Symbol], scores: &Scores, count: usize) -> Result<Vec<Alignment>> {

@@ -43,6 +43,6 @@ pub fn score_table(a: &[Symbol], b: &[Symbol], scores: &Scores, mode: Mode) -> R
             | arrow(from.up, ScoreTable::UP)
             | arrow(from.left, ScoreTable::LEFT);
     };
-    algebra::all_paths(&mut Starting::new(mode, visit), &a, &b, &scores.costs.resolved());
+    algebra::all_paths(&mut Starting::new(mode.into(), visit), &a, &b, &scores.costs.resolved());
     Ok(table)
 }

@@ -3,8 +3,9 @@
 use crate::base::{Result, limits};
 use crate::lattice::Theta;
 use crate::lattice::all_paths::strategy::{cost_and_diagonals, expected_cost, summarize};
-use crate::lattice::best_path::ends::{Mode, least_cost};
+use crate::lattice::best_path::ends::Mode;
 use crate::lattice::best_path::normalized::normalized_edit_distance;
+use crate::lattice::best_path::passes::least_cost;
 use crate::sequence::{Costs, ResolvedCosts, Scores, Symbol};
 
 /// The expected cost of editing `a` into `b`, over all alignments.

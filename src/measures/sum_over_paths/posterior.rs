@@ -7,6 +7,7 @@ use crate::lattice::all_paths::back_pointers::BackPointers;
 use crate::lattice::all_paths::strategy::back_pointers;
 use crate::lattice::all_paths::summary::Summary;
 use crate::lattice::best_path::hirschberg::cheapest_path;
+use crate::lattice::best_path::passes::Passes;
 use crate::lattice::{Lattice, Theta};
 use crate::sequence::{Alignment, Costs, EncodedPair, Link, LinkCosts, Move, Symbol};
 
@@ -66,6 +67,8 @@ pub fn sample_alignments(
 /// Costs for the maximum expected accuracy alignment: pairing two positions costs minus its posterior probability, and
 /// gaps are free.
 struct PairProbabilities(Lattice);
+
+impl Passes for PairProbabilities {}
 
 impl LinkCosts for PairProbabilities {
     type Item = usize;

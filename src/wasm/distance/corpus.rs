@@ -65,6 +65,12 @@ impl Corpus {
         })
     }
 
+    /// The two indices and the score of each pair.
+    pub fn pairs(&self, max: f64) -> JsResult<Vec<f64>> {
+        let pairs = calling_back(|| self.0.pairs(max))?;
+        Ok(pairs.iter().flat_map(|pair| [pair.a as f64, pair.b as f64, pair.score]).collect())
+    }
+
     pub fn matrix(&self) -> JsResult<Vec<f64>> {
         calling_back(|| self.0.matrix())
     }

@@ -23,12 +23,23 @@ pub(crate) trait Differences<W: Word>: Copy {
 pub(crate) trait Block: Differences<u64> {
     /// The same measure down 32 rows, for four texts at once.
     type InLanes: Differences<U32x4>;
+    /// Whether it is the plain Levenshtein distance.
+    const IS_LEVENSHTEIN: bool = false;
 
     /// The value `rows` below a node of value `top`, for 1 to 64 rows.
     #[inline(always)]
     fn bottom(self, top: usize, rows: usize) -> usize {
         value_below(self.rises_and_falls(), top, rows)
     }
+}
+
+/// A measure whose rows may stay level, so that a path can start anywhere in row 0.
+pub(crate) trait Level: Block {
+    /// Row 0, where a column adds nothing.
+    const FREE: Self::Carry;
+
+    /// The value one column to the right of `value`.
+    fn beside(value: usize, carry: Self::Carry) -> usize;
 }
 
 #[inline(always)]
@@ -46,6 +57,15 @@ pub(crate) struct Myers<W = u64> {
 
 impl Block for Myers {
     type InLanes = Myers<U32x4>;
+    const IS_LEVENSHTEIN: bool = true;
+}
+
+impl Level for Myers {
+    const FREE: [u8; 2] = [0, 0];
+
+    fn beside(value: usize, [rises, falls]: [u8; 2]) -> usize {
+        value + usize::from(rises) - usize::from(falls)
+    }
 }
 
 impl<W: Word> Myers<W> {
@@ -95,6 +115,14 @@ pub(crate) struct Osa<W = u64> {
 
 impl Block for Osa {
     type InLanes = Osa<U32x4>;
+}
+
+impl Level for Osa {
+    const FREE: Self::Carry = (<Myers>::FREE, 0);
+
+    fn beside(value: usize, (carry, _): Self::Carry) -> usize {
+        <Myers>::beside(value, carry)
+    }
 }
 
 impl<W: Word> Differences<W> for Osa<W> {

@@ -4,6 +4,7 @@
 //! pattern, lies down the side, and the other, the text, is read a symbol at a time.
 
 mod block;
+mod diagonals;
 mod numbering;
 mod pattern;
 

@@ -1,7 +1,10 @@
 use std::array::from_fn;
+use std::ops::Range;
 
-use super::block::{Block, Differences, Myers, value_below};
+use super::block::{Block, Differences, Level, value_below};
+use super::diagonals;
 use crate::base::simd::U32x4;
+use crate::lattice::best_path::band::Band;
 use crate::sequence::Symbol;
 
 /// The number of 64-row blocks that advance through the text together. Each has its own dependency chain, so the
@@ -60,11 +63,22 @@ impl<B: Block> Pattern<B> {
             65..=128 => self.one_stripe::<2>(text),
             129..=192 => self.one_stripe::<3>(text),
             193..=STRIPE_ROWS => self.one_stripe::<STRIPE>(text),
-            length if length < MIN_TRIAL_LENGTH || max - surplus <= 2 * TRIAL_SLACK => self.banded(text, max),
-            _ => match self.banded(text, surplus + TRIAL_SLACK) {
-                exact if exact <= surplus + TRIAL_SLACK => exact,
-                upper_bound => self.banded(text, max.min(upper_bound)),
-            },
+            length if length < MIN_TRIAL_LENGTH => self.banded(text, max),
+            _ => self.long_distance(text, max, surplus + TRIAL_SLACK),
+        }
+    }
+
+    fn long_distance(&mut self, text: &[Symbol], max: usize, trial: usize) -> usize {
+        if let Some(distance) = B::IS_LEVENSHTEIN.then(|| diagonals::distance(&self.symbols, text)).flatten()
+        {
+            return distance;
+        }
+        if max <= trial + TRIAL_SLACK {
+            return self.banded(text, max);
+        }
+        match self.banded(text, trial) {
+            exact if exact <= trial => exact,
+            upper_bound => self.banded(text, max.min(upper_bound)),
         }
     }
 
@@ -128,7 +142,7 @@ impl<B: Block> Pattern<B> {
         let (rows, columns) = (self.symbols.len(), text.len());
         // The band is one wider, because a transposition reads two columns back.
         let slack = (max.min(rows + columns) - rows.abs_diff(columns)) / 2 + 1;
-        let (behind, ahead) = (rows.saturating_sub(columns) + slack, columns.saturating_sub(rows) + slack);
+        let band = Band::new(rows, columns, slack);
         self.carries.clear();
         self.carries.resize(columns, B::TOP);
         // The value at the right end of the last stripe's bottom row.
@@ -136,7 +150,7 @@ impl<B: Block> Pattern<B> {
         for first in (0..rows).step_by(STRIPE_ROWS) {
             self.load_stripe(first);
             let height = STRIPE_ROWS.min(rows - first);
-            let span = first.saturating_sub(behind)..columns.min(first + height + ahead);
+            let span = band.span(first..first + height, columns);
             let matches = self.matches.as_chunks::<STRIPE>().0;
             let mut blocks = [B::FIRST; STRIPE];
             for (&symbol, carry) in text[span.clone()].iter().zip(&mut self.carries[span.clone()]) {
@@ -149,39 +163,86 @@ impl<B: Block> Pattern<B> {
     }
 }
 
-impl Pattern<Myers> {
-    /// The semi-global distance to `text`: up to `skip` of its first symbols and `spare` of its last are free to leave
-    /// out. The pattern must not be empty, and `spare` must be less than the text's length.
+impl<B: Level> Pattern<B> {
+    /// The semi-global distance to `text`: up to `skip` of its first symbols and `spare` of its last are free to leave out.
     pub fn semi_global_distance(&mut self, text: &[Symbol], skip: usize, spare: usize) -> usize {
-        self.carries.clear();
-        self.carries.resize(skip, [0, 0]);
-        self.carries.resize(text.len(), <Myers>::TOP);
-        let mut least = 0;
-        for first in (0..self.symbols.len()).step_by(STRIPE_ROWS) {
-            self.load_stripe(first);
-            least = match self.words {
-                1 => self.semi_global_stripe::<1>(text, spare),
-                2 => self.semi_global_stripe::<2>(text, spare),
-                3 => self.semi_global_stripe::<3>(text, spare),
-                _ => self.semi_global_stripe::<STRIPE>(text, spare),
-            };
-        }
+        let mut least = usize::MAX;
+        self.last_row(text, [skip, spare], Band::WHOLE, |_, value| least = least.min(value));
         least
     }
 
-    /// The least of the last `spare + 1` values along the bottom of the current stripe.
-    fn semi_global_stripe<const WORDS: usize>(&mut self, text: &[Symbol], spare: usize) -> usize {
+    /// Gives `visit` each column of the last row that is in `band` and within `spare` of the end, with its value. Up to
+    /// `skip` of the text's first symbols are free to leave out.
+    #[inline]
+    pub fn last_row(
+        &mut self,
+        text: &[Symbol],
+        [skip, spare]: [usize; 2],
+        band: Band,
+        mut visit: impl FnMut(usize, usize),
+    ) {
+        let (rows, from) = (self.symbols.len(), text.len().saturating_sub(spare));
+        if (1..=64).contains(&rows) {
+            let mut block = B::FIRST;
+            if from == 0 {
+                visit(0, rows);
+            }
+            for (column, &symbol) in (1..).zip(text) {
+                block.step(self.matches[symbol as usize], if column <= skip { B::FREE } else { B::TOP });
+                if column >= from {
+                    visit(column, block.bottom(column.saturating_sub(skip), rows));
+                }
+            }
+            return;
+        }
+        self.carries.clear();
+        self.carries.resize(skip.min(text.len()), B::FREE);
+        self.carries.resize(text.len(), B::TOP);
+        // The value at the top left of the current stripe, and its column.
+        let (mut corner, mut start) = (0, 0);
+        for first in (0..rows.max(1)).step_by(STRIPE_ROWS) {
+            self.load_stripe(first);
+            let height = STRIPE_ROWS.min(rows - first);
+            let span = band.span(first..first + height, text.len());
+            corner =
+                self.carries[start..span.start].iter().fold(corner, |value, &carry| B::beside(value, carry));
+            let visit = (first + height == rows).then_some((from, &mut visit));
+            match self.words {
+                1 => self.stripe::<1>(text, span.clone(), corner, visit),
+                2 => self.stripe::<2>(text, span.clone(), corner, visit),
+                3 => self.stripe::<3>(text, span.clone(), corner, visit),
+                _ => self.stripe::<STRIPE>(text, span.clone(), corner, visit),
+            }
+            (corner, start) = (corner + height, span.start);
+        }
+    }
+
+    /// Runs the current stripe over some columns. `visit` gets the values along its bottom, from a column on.
+    fn stripe<const WORDS: usize>(
+        &mut self,
+        text: &[Symbol],
+        span: Range<usize>,
+        mut top: usize,
+        visit: Option<(usize, &mut impl FnMut(usize, usize))>,
+    ) {
         let (matches, height) =
             (self.matches.as_chunks::<WORDS>().0, STRIPE_ROWS.min(self.symbols.len() - self.loaded));
-        let (mut blocks, mut top, mut least) = ([<Myers>::FIRST; WORDS], self.loaded, usize::MAX);
-        for (j, (&symbol, carry)) in text.iter().zip(&mut self.carries).enumerate() {
-            top = top + usize::from(carry[0]) - usize::from(carry[1]);
-            *carry = step(&mut blocks, &matches[symbol as usize], *carry);
-            if j + 1 + spare >= text.len() {
-                least = least.min(bottom(blocks, top, height));
+        let (mut blocks, columns) =
+            ([B::FIRST; WORDS], text[span.clone()].iter().zip(&mut self.carries[span.clone()]));
+        let Some((from, visit)) = visit else {
+            return columns
+                .for_each(|(&symbol, carry)| *carry = step(&mut blocks, &matches[symbol as usize], *carry));
+        };
+        if span.start >= from {
+            visit(span.start, top + height);
+        }
+        for (column, (&symbol, &mut carry)) in (span.start + 1..).zip(columns) {
+            top = B::beside(top, carry);
+            step(&mut blocks, &matches[symbol as usize], carry);
+            if column >= from {
+                visit(column, bottom(blocks, top, height));
             }
         }
-        least
     }
 }
 
