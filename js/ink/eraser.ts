@@ -51,7 +51,7 @@ const segmentsOf = (points: Pair[]): [Pair, Pair][] =>
  * The pieces of `stroke` that are further than `radius` from `path`. It takes time in the product of their numbers of
  * segments.
  */
-export function erase(stroke: Pair[], path: Pair[], radius: number): Pair[][] {
+function erase(stroke: Pair[], path: Pair[], radius: number): Pair[][] {
   const eraserSegments = segmentsOf(path);
   const pieces: Pair[][] = [];
   let isTouched = false;
@@ -75,4 +75,39 @@ export function erase(stroke: Pair[], path: Pair[], radius: number): Pair[][] {
     keep(reached, 1);
   }
   return isTouched ? pieces : [stroke];
+}
+
+const MAX_PAIRS = 2 ** 24;
+
+/** The opposite corners of the box around some points. */
+function cornersOf(points: Pair[]): [Pair, Pair] {
+  const corner = (pick: typeof Math.min) =>
+    points.reduce(([x, y], point) => [pick(x, point[0]), pick(y, point[1])]);
+  return [corner(Math.min), corner(Math.max)];
+}
+
+/** The ink that is left when each stroke with an `eraser`, which is its radius, has rubbed out what was drawn before it. */
+export function applyErasers(strokes: { points: Pair[]; eraser?: number }[]): Pair[][] {
+  const boxed = (points: Pair[]) => ({ points, corners: cornersOf(points) });
+  let [ink, pairs]: [ReturnType<typeof boxed>[], number] = [[], 0];
+  for (const { points, eraser } of strokes.filter(({ points }) => points.length > 0)) {
+    const stroke = boxed(points);
+    if (eraser === undefined) {
+      ink.push(stroke);
+      continue;
+    }
+    const near = new Set(ink.filter(({ corners }) => isNear(...corners, ...stroke.corners, eraser)));
+    pairs += [...near].reduce(
+      (sum, other) => sum + other.points.length * points.length,
+      ink.length - near.size,
+    );
+    if (pairs > MAX_PAIRS)
+      throw new RangeError(
+        `too many points of ink × points of the eraser: ${pairs}, where the limit is ${MAX_PAIRS}`,
+      );
+    ink = ink.flatMap((other) =>
+      near.has(other) ? erase(other.points, points, eraser).map(boxed) : [other],
+    );
+  }
+  return ink.map(({ points }) => points);
 }

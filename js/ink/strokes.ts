@@ -1,6 +1,8 @@
 // The shapes in which drawings arrive. Nothing here needs wasm, so the file readers share it.
-import { describe, isArray, isObject, readNumber, wrongType, type Fields } from '../runtime/arguments.js';
-import { erase } from './eraser.js';
+import { describe, isArray, isObject, wrongType } from '../runtime/arguments.js';
+import { applyErasers } from './eraser.js';
+import { hasInk, isElement, placed } from './excalidraw.js';
+import { isEraser, isHighlighter, radiusOf } from './signature-pad.js';
 
 /** y grows downward. Anything after x and y, such as a time, is ignored. */
 export type Point =
@@ -13,15 +15,26 @@ export interface DollarPoint {
   readonly ID?: number;
 }
 
-/** One stroke, several strokes, or what signature_pad's `toData()` returns. */
+/** One of Excalidraw's elements. Only those that are drawn freehand, and lines, are ink. */
+export interface ExcalidrawElement {
+  readonly type: string;
+  readonly x: number;
+  readonly y: number;
+  readonly angle: number;
+}
+
+/** One stroke, several strokes, what signature_pad's `toData()` returns, or Excalidraw's elements. */
 export type Strokes =
   | readonly (Point | DollarPoint | readonly number[])[]
   | readonly (readonly (Point | DollarPoint | readonly number[])[])[]
-  | readonly { readonly points: readonly Point[] }[];
+  | readonly { readonly points: readonly Point[] }[]
+  | readonly ExcalidrawElement[];
 
 /** Just one stroke, in any of those forms. */
 export type StrokeInput =
-  readonly (Point | DollarPoint | readonly number[])[] | { readonly points: readonly Point[] };
+  | readonly (Point | DollarPoint | readonly number[])[]
+  | { readonly points: readonly Point[] }
+  | ExcalidrawElement;
 
 export type Stroke = [x: number, y: number][];
 
@@ -51,52 +64,28 @@ function splitById(points: readonly unknown[]): (readonly unknown[])[] {
   return strokes;
 }
 
-const MAX_ERASER_PAIRS = 2 ** 24;
-
-/** signature_pad keeps the moves of its eraser among the strokes. */
-const isEraser = (group: unknown): group is Fields =>
-  isObject(group) && group.compositeOperation === 'destination-out';
-
-/** Applies each eraser stroke to the ink drawn before it, and gives the ink that remains. */
-function applyErasers(groups: readonly unknown[], lists: (readonly unknown[])[]): Stroke[] {
-  let [ink, inkPoints, pairs]: [Stroke[], number, number] = [[], 0, 0];
-  for (const [index, points] of lists.map(copyPoints).entries()) {
-    const group = groups[index];
-    if (points.length === 0) continue;
-    if (isEraser(group)) {
-      pairs += inkPoints * points.length;
-      if (pairs > MAX_ERASER_PAIRS) {
-        throw new RangeError(
-          `too many points of ink × points of the eraser: ${pairs}, where the limit is ${MAX_ERASER_PAIRS}`,
-        );
-      }
-      // signature_pad's widths are radii, between which the line varies with speed. These defaults are the same as its
-      // own.
-      const { minWidth = 0.5, maxWidth = 2.5, dotSize = 0 } = group;
-      const usual = (readNumber(minWidth, 'minWidth') + readNumber(maxWidth, 'maxWidth')) / 2;
-      const radius = (points.length === 1 && readNumber(dotSize, 'dotSize')) || usual;
-      ink = ink.flatMap((stroke) => erase(stroke, points, radius));
-      inkPoints = ink.reduce((sum, stroke) => sum + stroke.length, 0);
-    } else {
-      ink.push(points);
-      inkPoints += points.length;
-    }
-  }
-  return ink;
+/** The points of one of a drawing's strokes. What is not ink has none, so that the others keep their indices. */
+function inkOf(stroke: unknown, index: number): readonly unknown[] {
+  if (isElement(stroke) ? !hasInk(stroke) : isHighlighter(stroke)) return [];
+  const points = pointsOf(stroke);
+  if (!isArray(points)) throw wrongType(`stroke ${index}`, 'an array of points', stroke);
+  return isElement(stroke) ? placed(stroke, copyPoints(points, index)) : points;
 }
 
 /** A drawing as a list of strokes, whose points are still to be checked. */
 export function listStrokes(drawing: unknown): (readonly unknown[])[] {
   if (!isArray(drawing))
     throw wrongType('strokes', 'an array of points, or an array of such arrays', drawing);
-  if (!isStroke(drawing[0])) return splitById(drawing);
+  if (!isStroke(drawing[0]) && !isElement(drawing[0])) return splitById(drawing);
   const strokes = [];
-  for (const stroke of drawing) {
-    const points = pointsOf(stroke);
-    if (!isArray(points)) throw wrongType(`stroke ${strokes.length}`, 'an array of points', stroke);
-    strokes.push(points);
-  }
-  return drawing.some(isEraser) ? applyErasers(drawing, strokes) : strokes;
+  for (const stroke of drawing) strokes.push(inkOf(stroke, strokes.length));
+  if (!drawing.some(isEraser)) return strokes;
+  return applyErasers(
+    strokes.map(copyPoints).map((points, index) => {
+      const group = drawing[index];
+      return { points, eraser: isObject(group) && isEraser(group) ? radiusOf(group, points.length === 1) : undefined };
+    }),
+  );
 }
 
 interface AnyPoint {

@@ -49,7 +49,7 @@ export const ENTRIES: Record<string, Entry> = {
       ...Object.fromEntries(LANGUAGES.map((language) => [`../text/lists/${language}.js`, language])),
     },
   },
-  io: { licences: ['@rgrove/parse-xml/LICENSE', 'jsonc-parser/LICENSE.md'] },
+  io: { licences: ['@rgrove/parse-xml/LICENSE', 'fflate/LICENSE', 'jsonc-parser/LICENSE.md'] },
   slim: { module: 'sumpaths' },
   'distance/slim': { module: 'distance' },
   'gesture/slim': { module: 'gesture' },

@@ -111,7 +111,7 @@ test('a broken file gets its line and cause', () => {
   const cases = [
     [' \n', /^line 1: the file is empty/],
     ['\nx,y\n1,2', /^line 2: expected JSON or XML/],
-    [gzipSync(good), /^line 1: the file is gzipped/],
+    [gzipSync(good).subarray(0, 30), /^line 1: the gzipped file is damaged or cut short/],
     [Buffer.concat([Buffer.from('{"é":\n"'), Buffer.of(0xff)]), /^line 2: the file is not valid UTF-8/],
     [`${good}\n\n${good.slice(0, -3)}\n${good}`, /^line 3: not valid JSON: it is cut off/],
     [`${good.slice(0, -3)}\n${good}`, /^line 1: not valid JSON/],

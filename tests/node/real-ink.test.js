@@ -144,3 +144,29 @@ test('with `direction: true`, a reversed stroke does not make a gesture into ano
   const { label, candidates } = recognizer.recognize([down, across.toReversed()]);
   assert.deepEqual([label, candidates[0].label], [null, '+']);
 });
+
+test('symbols that differ only inside, in a count, or in being filled are told apart from one example', () => {
+  const ring = (center, radius) => arc(center, radius, 270, -360);
+  const hatching = Array.from({ length: 12 }, (_, pass) => [pass % 2 ? -2 : -36, 108 + 2.2 * pass]);
+  const flags = (count) =>
+    Array.from({ length: count }, (_, at) => [
+      [0, 22 * at],
+      [42, 22 * at + 26],
+    ]);
+  const symbols = {
+    empty: [ring([0, 0], 60)],
+    plus: [ring([0, 0], 60), stroke('-25,0 25,0'), stroke('0,-25 0,25')],
+    minus: [ring([0, 0], 60), stroke('-25,0 25,0')],
+    tick: [ring([0, 0], 60), stroke('-25,0 -8,22 25,-22')],
+    hollow: [ring([-19, 120], 18), stroke('0,120 0,0')],
+    filled: [ring([-19, 120], 18), hatching, stroke('0,120 0,0')],
+    ...Object.fromEntries(
+      [1, 2, 3].map((count) => [`${count} flags`, [stroke('0,130 0,0'), ...flags(count)]]),
+    ),
+  };
+  const [recognizer, random] = [taught(symbols), seeded(27)];
+  for (const [label, strokes] of Object.entries(symbols)) {
+    const wide = mapPoints(strokes, ([x, y]) => [1.2 * x - 0.1 * y, y]);
+    assert.equal(recognizer.recognize(freehand(wide, random)).label, label);
+  }
+});

@@ -119,7 +119,12 @@ test('an ambiguous table is refused with its line and an option, and that option
       { sequence: 1 },
       3,
     ],
-    ['1,2,3\n4,5\n6,7,8,9', /fields, where line \d has.* format: 'lines'/, { format: 'lines' }, 3],
+    ['a,b,c\nd,e\nf,g,h,i', /fields, where line \d has.* format: 'lines'/, { format: 'lines' }, 3],
+    ['1,000\n1,500\n$7,250.50', /delimiter: ",", or format: 'lines'/, { format: 'lines' }, 3],
+    ['0,17\n1,22\n0,35', /delimiter: ",", or format: 'lines'/, { delimiter: ',' }, 3],
+    ['let a=1;\nlet b=2;', /delimiter: ";", or format: 'lines'/, { format: 'lines' }, 2],
+    ['f(a,b)\ng(c,d)', /delimiter: ",", or format: 'lines'/, { format: 'lines' }, 2],
+    ['sequence\nseries\nrow', /header: 1 or header: false/, { header: false }, 3],
   ];
   assertUnreadable(
     readSequences,

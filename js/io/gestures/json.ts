@@ -1,4 +1,5 @@
 import { copyStrokes, type Gesture } from '../../ink/strokes.js';
+import { isElement } from '../../ink/excalidraw.js';
 import { isArray, isObject, readArray, readString, wrongType, type Fields } from '../../runtime/arguments.js';
 import { listed, onLine } from '../text/errors.js';
 import type { JsonDocument } from '../text/json.js';
@@ -17,7 +18,7 @@ function readGesture(record: unknown): Gesture {
   if (!('strokes' in record || 'drawing' in record)) {
     const keys = listed(Object.keys(record)) || 'nothing';
     throw new TypeError(
-      `the JSON is not { label, strokes }, Quick Draw or a saved recogniser. It has: ${keys}`,
+      `the JSON is not { label, strokes }, Quick Draw, Excalidraw or a saved recogniser. It has: ${keys}`,
     );
   }
   const isQuickDraw = !('strokes' in record);
@@ -41,7 +42,26 @@ function templatesOf({ format, version, templates }: Fields): readonly unknown[]
   return readArray(templates, 'templates');
 }
 
-/** A saved recogniser, an array of gestures, or one gesture. */
+/** The elements of an Excalidraw file or clipboard, or those alone. */
+function elementsOf(value: unknown): unknown {
+  if (
+    isObject(value) &&
+    typeof value.type === 'string' &&
+    value.type.startsWith('excalidraw') &&
+    'elements' in value
+  )
+    return value.elements;
+  return isArray(value) && isElement(value[0]) && !('strokes' in value[0]) ? value : undefined;
+}
+
+function readScene(elements: unknown): Gesture {
+  const strokes = copyStrokes(readArray(elements, 'elements'));
+  if (strokes.length === 0)
+    throw new RangeError('the Excalidraw scene has nothing drawn freehand, and no line');
+  return { label: '', strokes };
+}
+
+/** A saved recogniser, an array of gestures, one gesture, or an Excalidraw scene. */
 export function* jsonGestures(document: JsonDocument): Generator<Gesture, void> {
   const at = <T>(path: (string | number)[], work: () => T) => onLine(() => document.lineOf(path), work);
   function* each(records: readonly unknown[], path: string[]) {
@@ -49,7 +69,9 @@ export function* jsonGestures(document: JsonDocument): Generator<Gesture, void> 
   }
 
   const { value } = document;
-  if (isArray(value)) yield* each(value, []);
+  const elements = elementsOf(value);
+  if (elements !== undefined) yield at([], () => readScene(elements));
+  else if (isArray(value)) yield* each(value, []);
   else if (isObject(value) && 'templates' in value)
     yield* each(
       at([], () => templatesOf(value)),

@@ -3,12 +3,14 @@ import type { Gesture } from '../../ink/strokes.js';
 import { describe } from '../../runtime/arguments.js';
 import { Decoder, withoutEofMark } from '../text/decode.js';
 import { ReadError } from '../text/errors.js';
+import { Unpacker } from '../text/gzip.js';
 import { countValues, jsonDocuments, jsonLinesOf, readJsonLine, wholeLine } from '../text/json.js';
 import { check, FILE_LIMITS, ofDrawings, LimitCounter } from '../text/limits.js';
 import { localName, XmlFile } from '../text/xml.js';
 import { dollarGestures } from './dollar.js';
 import { inkmlGestures } from './inkml/gestures.js';
 import { jsonGestures } from './json.js';
+import { xournalGestures } from './xournal.js';
 
 const newValueCounter = () => new LimitCounter(ofDrawings(FILE_LIMITS.jsonValues));
 
@@ -21,7 +23,8 @@ export function* gesturesOf(text: string): Generator<Gesture, void> {
     // Comments above the XML are dropped, to match `ChunkParser`, which discards them before it knows the format.
     const start = text.search(/(?<![^\n])[^\S\n]*</);
     const file = new XmlFile('\n'.repeat(first.line - 1) + text.slice(start));
-    yield* localName(file.root) === 'ink' ? inkmlGestures(file) : dollarGestures(file);
+    const root = localName(file.root);
+    yield* (root === 'ink' ? inkmlGestures : root === 'xournal' ? xournalGestures : dollarGestures)(file);
   } else if (/^([[{]|\/\*)/.test(first.text)) {
     countValues(text, newValueCounter());
     for (const document of jsonDocuments(text)) yield* jsonGestures(document);
@@ -32,6 +35,7 @@ export function* gesturesOf(text: string): Generator<Gesture, void> {
 
 /** JSON Lines is read a line at a time. Any other format is one document, and is held until it ends. */
 export class ChunkParser {
+  private readonly unpacker = new Unpacker();
   private readonly decoder = new Decoder();
   private readonly values: LimitCounter | undefined;
   private format: 'lines' | 'document' | undefined;
@@ -45,6 +49,10 @@ export class ChunkParser {
   }
 
   *push(chunk: string | Uint8Array): Generator<Gesture, void> {
+    for (const part of this.unpacker.push(chunk)) yield* this.read(part);
+  }
+
+  private *read(chunk: string | Uint8Array): Generator<Gesture, void> {
     const text = this.decoder.push(chunk);
     const end = text.lastIndexOf('\n') + 1;
     if (end > 0 && this.format !== 'document') {
@@ -58,6 +66,7 @@ export class ChunkParser {
   }
 
   *end(): Generator<Gesture, void> {
+    for (const part of this.unpacker.end()) yield* this.read(part);
     const rest = withoutEofMark(this.held + this.decoder.end());
     yield* this.format === 'lines' ? this.readLines(rest) : gesturesOf('\n'.repeat(this.line - 1) + rest);
   }

@@ -1,6 +1,7 @@
 import type { Gesture } from '../../ink/strokes.js';
 import { optional, readCount, readOptions, wrongType } from '../../runtime/arguments.js';
-import { chunksOf, decode, readContents, type FileContents } from '../text/decode.js';
+import { chunksOf, decodeChunks, readContents, type FileContents } from '../text/decode.js';
+import { unpacked } from '../text/gzip.js';
 import { check, FILE_LIMITS, ofDrawings } from '../text/limits.js';
 import { take } from '../text/lines.js';
 import { ChunkParser, gesturesOf } from './parser.js';
@@ -33,7 +34,8 @@ function readLimit(options: unknown): number {
 
 /**
  * Reads labelled drawings, ready for `Recognizer.addAll`. The format is told from the contents: a saved
- * recogniser, JSON or JSON Lines of `{ label, strokes }`, Quick Draw NDJSON, $1, $N and $P XML, or InkML.
+ * recogniser, JSON or JSON Lines of `{ label, strokes }`, Quick Draw NDJSON, $1, $N and $P XML, InkML, Excalidraw or
+ * Xournal++. It may be gzipped.
  *
  * @throws {ReadError} with the line and the cause, if the file is broken.
  * @throws {RangeError} if its drawings are too many to hold.
@@ -46,7 +48,7 @@ export function readGestures(contents: FileContents, options?: unknown): Gesture
   const limit = typeof options === 'number' ? Infinity : readLimit(options);
   if (limit === Infinity) {
     check(ofDrawings(FILE_LIMITS.length), source.length);
-    return [...gesturesOf(decode(source))];
+    return [...gesturesOf(decodeChunks(unpacked(chunksOf(source))))];
   }
   function* inTurn() {
     const parser = new ChunkParser({ keepsAll: true });

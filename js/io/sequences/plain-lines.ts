@@ -31,8 +31,7 @@ export function findColumnHeader(text: string, options: SequenceFileOptions): nu
     // In a list of ordinary words, a first line such as "text" or "class" may be data.
     const isWord = (line: { text: string }) =>
       /^\p{Ll}+$/u.test(line.text) && alphabetOf([line.text]) === undefined;
-    if (!/^seq/.test(first.text) && rest.length > 0 && head.every(isWord))
-      throw ambiguousHeader(first.line, [first.text]);
+    if (rest.length > 0 && head.every(isWord)) throw ambiguousHeader(first.line, [first.text]);
     return first.line;
   }
   // Words above sequences in a known alphabet, such as DNA, are titles or a header.

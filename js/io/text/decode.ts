@@ -65,7 +65,7 @@ function wholeCharacters(bytes: Uint8Array, encoding: string): number {
   return highByte >> 2 === 0xd8 >> 2 ? even - 2 : even;
 }
 
-function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+export function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
   if (first.length === 0) return second;
   const both = new Uint8Array(first.length + second.length);
   both.set(first);
@@ -159,9 +159,13 @@ export const withoutEofMark = (text: string): string => (text.endsWith('\x1a') ?
 export function decode(contents: FileContents): string {
   const source = readContents(contents);
   check(FILE_LIMITS.length, source.length);
+  return decodeChunks(chunksOf(source));
+}
+
+export function decodeChunks(chunks: Iterable<string | Uint8Array>): string {
   const decoder = new Decoder();
   const pieces = [];
-  for (const chunk of chunksOf(source)) {
+  for (const chunk of chunks) {
     pieces.push(decoder.push(chunk));
     check(FILE_LIMITS.lines, decoder.line - 1);
   }

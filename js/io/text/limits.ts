@@ -19,7 +19,7 @@ export const FILE_LIMITS = {
   jsonValues: { what: 'JSON values and keys', most: 2 ** 24 },
   xmlTags: { what: 'XML tags and entities', most: 2 ** 21 },
   xmlAttributes: { what: 'XML attributes', most: 2 ** 23 },
-  inkPoints: { what: 'InkML points, with those of views', most: 2 ** 22 },
+  inkPoints: { what: 'Xournal or InkML points, with those of views', most: 2 ** 22 },
 } satisfies Record<string, Limit>;
 
 /** The same limit, with advice to stream the file, for formats that may hold a drawing on each line. */

@@ -1,4 +1,4 @@
-// Which format, source, canvas and transform hold for each trace.
+// Which format, source, canvas, transform and brush hold for each trace.
 import type { XmlElement } from '@rgrove/parse-xml';
 import { MAX_DEPTH, localName } from '../../text/xml.js';
 import type { InkDocument } from './document.js';
@@ -6,7 +6,13 @@ import type { InkDocument } from './document.js';
 const PARTS = ['inkSource', 'traceFormat', 'canvas', 'canvasTransform'] as const;
 
 /** The elements that apply to a trace. One that is missing or null takes its default. */
-export type Context = Partial<Record<(typeof PARTS)[number], XmlElement | null>>;
+export type Context = Partial<Record<(typeof PARTS)[number] | 'brush', XmlElement | null>>;
+
+/** What a group names for the traces in it. A brush that is named on its own overrides the context's. */
+interface Inherited {
+  context: Context | undefined;
+  brush: Context['brush'];
+}
 
 const DEFAULT: Context = {};
 
@@ -37,6 +43,8 @@ class Contexts {
       // it.
       if (name === 'inkSource' && part) context.traceFormat = this.document.part(part, 'traceFormat');
     }
+    const brush = this.document.brushOf(element);
+    if (brush !== undefined) context.brush = brush;
     this.resolved.set(element, context);
     return context;
   }
@@ -45,14 +53,23 @@ class Contexts {
 /** Each trace's context: the one that it or a group around it refers to, or else the last that was set before it. */
 export function contextsOfTraces(document: InkDocument): Map<XmlElement, Context> {
   const contexts = new Contexts(document);
-  const [ofTraces, ofGroups] = [new Map<XmlElement, Context>(), new Map<unknown, Context | undefined>()];
+  const [ofTraces, ofGroups] = [new Map<XmlElement, Context>(), new Map<unknown, Inherited>()];
   let current = DEFAULT;
   for (const element of document.elements) {
     const name = localName(element);
     if (name === 'trace' || name === 'traceGroup') {
-      const context = contexts.referredToBy(element) ?? ofGroups.get(element.parent);
-      if (name === 'trace') ofTraces.set(element, context ?? current);
-      else ofGroups.set(element, context);
+      const [group, own, ownBrush] = [
+        ofGroups.get(element.parent),
+        contexts.referredToBy(element),
+        document.brushOf(element),
+      ];
+      const [context, brush] = [
+        own ?? group?.context,
+        ownBrush === undefined && own?.brush === undefined ? group?.brush : ownBrush,
+      ];
+      if (name === 'trace')
+        ofTraces.set(element, { ...(context ?? current), ...(brush !== undefined && { brush }) });
+      else ofGroups.set(element, { context, brush });
     } else if (name === 'context' && !document.isDefinition(element)) {
       current = contexts.resolve(element, current);
     } else if (element.parent === document.file.root) {

@@ -49,6 +49,16 @@ export class InkDocument {
     throw this.file.error(from, `no <${names[0]}> has the id ${describe(reference)}`);
   }
 
+  /** The brush that an element holds or names. Files often name one that they lack, which is then the default: null. */
+  brushOf(owner: XmlElement): XmlElement | null | undefined {
+    const id = owner.attributes.brushRef?.trim().replace(/^#/, '');
+    return id
+      ? (this.byId.get(`brush ${id}`) ?? null)
+      : localName(owner) === 'context'
+        ? child(owner, 'brush')
+        : undefined;
+  }
+
   /** A part that is given inline or by reference. Null if the reference is to the recommendation's default. */
   part(owner: XmlElement, name: string): XmlElement | null | undefined {
     const attribute = `${name}Ref`;

@@ -2,6 +2,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { LimitCounter } from '../../text/limits.js';
 import { localName } from '../../text/xml.js';
+import { Brushes } from './brushes.js';
 import { contextsOfTraces, type Context } from './contexts.js';
 import type { InkDocument } from './document.js';
 import { Formats, type Format, type Step } from './format.js';
@@ -72,7 +73,7 @@ class Placements {
 
 export function readTraces(document: InkDocument, points: LimitCounter): Map<XmlElement, Trace> {
   const { file } = document;
-  const placements = new Placements(document);
+  const [placements, brushes] = [new Placements(document), new Brushes(document)];
   const traces = new Map<XmlElement, Trace & Pick<Values, 'channels'>>();
   let previous: XmlElement | undefined;
   for (const [element, context] of contextsOfTraces(document)) {
@@ -86,8 +87,9 @@ export function readTraces(document: InkDocument, points: LimitCounter): Map<Xml
     const format = placements.formatOf(element, context);
     const place = placements.place(format, context);
     const { samples, channels } = readValues(file, element, format, points, prior);
+    const isInk = type !== 'penUp' && brushes.leavesInk(context.brush);
     for (const [index, sample] of samples.entries()) {
-      const placed = (samples[index] = sample && type !== 'penUp' ? place(...sample) : null);
+      const placed = (samples[index] = sample && isInk ? place(...sample) : null);
       if (placed && !placed.every(Number.isFinite))
         throw file.error(element, `point ${index} of the trace is not finite on its canvas`);
     }

@@ -24,8 +24,8 @@ import { HEADER_CONFIDENCE, headerConfidence } from './evidence.js';
 import { FEW_TITLES, MAX_TITLES } from './header.js';
 
 /**
- * The delimiters that spreadsheets write. A regular number of them on each line is enough evidence, and a tie goes to
- * the earlier.
+ * The delimiters that spreadsheets write. A regular number of them on each line is enough evidence, unless
+ * the lines read as well whole. A tie goes to the earlier.
  */
 const COMMON_DELIMITERS = ['\t', ';', ','];
 /** Delimiters that are also common within sequences, so the cells' contents must confirm them. */
@@ -95,6 +95,19 @@ class Split {
 
   get isMostlyDivided(): boolean {
     return share(this.rows, ({ cells }) => cells.length > 1) > 0.5;
+  }
+
+  /** Whether the lines are as good undivided: numbers such as "1,000", or code, with calls or a mark at each line's end. */
+  get mayBeWhole(): boolean {
+    const columns = profilesOf(this.rows).filter(({ values }) => values.length > 0);
+    const isSplitCall = (cell: string) => cell.split(/[([{]/).length !== cell.split(/[)\]}]/).length;
+    const isAmount = ({ cells }: Row) => /^[^\p{L}\d]*\d[\d.]*(,-?\d[\d.]*)+[^,]{0,5}$/u.test(cells.join());
+    return (
+      this.delimiter !== '\t' &&
+      !this.hasSequences &&
+      ((columns.length === 1 && columns[0]?.alphabet === undefined) ||
+        share(this.rows, (row) => isAmount(row) || row.cells.some(isSplitCall)) > 0.5)
+    );
   }
 
   /** Whether one column looks like sequences in a known alphabet, and another does not. */
@@ -189,19 +202,22 @@ export function findDelimiter(
   if (confidence >= HEADER_CONFIDENCE.likely) return named?.delimiter;
   if (isOneNamedColumn(text, options)) return undefined;
 
+  const unspaced = splits.filter((split) => split.isUnspaced && split.isMostlyDivided);
+  const likely = unspaced.filter((split) => !split.mayBeWhole);
   const found =
-    splits.find((split) => split.isUnspaced && split.isRegular) ??
+    likely.find((split) => split.isRegular) ??
     (confidence > HEADER_CONFIDENCE.none ? named : undefined) ??
     splits.find((split) => split.hasSequences) ??
-    splits.find((split) => split.isUnspaced && split.isMostlyDivided) ??
+    likely[0] ??
     splits.find((split) => split.delimiter === '|' && split.hasLabels);
   if (found) return found.delimiter;
 
-  const ambiguous = splits.find((split) => split.hasLabels || (split.delimiter === '|' && split.isRegular));
+  const ambiguous =
+    unspaced[0] ?? splits.find((split) => split.hasLabels || (split.delimiter === '|' && split.isRegular));
   const isAskedFor =
     options.format === 'csv' || options.label != null || Boolean(options.sequence) || Boolean(options.header);
   const asked = isAskedFor
-    ? splits.find((split) => split.isRegular && split.delimiter !== BLANKS)
+    ? (unspaced[0] ?? splits.find((split) => split.isRegular && split.delimiter !== BLANKS))
     : undefined;
   if (asked) return asked.delimiter;
   if (ambiguous === undefined && !hasUnknownDelimiter(text)) return undefined;
