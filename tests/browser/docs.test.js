@@ -6,11 +6,12 @@ import { draw, drawAndHold, startSite } from './support.js';
 
 const site = await startSite();
 
-/** Opens the first `html` block of a page of the docs. */
+/** Opens the `html` block of a page of the docs that has the pad. */
 function openExample(t, path) {
-  const [, example] = /```html\n(.*?)```/s.exec(
-    readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8'),
+  const blocks = readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8').matchAll(
+    /```html\n(.*?)```/gs,
   );
+  const [, example] = [...blocks].find(([block]) => block.includes('<gesture-pad>'));
   return site.open(
     t,
     site.serve(example.replace(/'sumpaths\/(\w+)'/g, "'/node_modules/sumpaths/dist/esm/$1.js'")),
