@@ -11,7 +11,7 @@ use crate::ink::{Frame, Point};
 const DISTANCE: [f64; 2] = [0.026, 0.075];
 /// The limits on the other fields of [`Misfit`].
 const CROSSING: f64 = 0.24;
-const SKEW: f64 = 0.22;
+const SKEW: f64 = 0.2;
 const ROUNDING: f64 = 0.72;
 /// In pairing segments, a right angle between two counts as this share of the template's thickness. Where lines cross,
 /// the nearest is often the wrong one.
@@ -36,8 +36,8 @@ pub(super) struct Misfit {
     distance: f64,
     /// The mean squared sine of the angle between them. Writing has much of that against any shape.
     crossing: f64,
-    /// The slope that a shear or a taper gives to the sides, times the share of the residuals that it explains. An open
-    /// figure, such as a tick, keeps its name under any skew.
+    /// The slope that a shear or a taper gives to the sides, times the squared share of the residuals that it explains.
+    /// An open figure, such as a tick, keeps its name under any skew.
     skew: f64,
     /// By how many radians the sharpest corner of one stroke falls short of the template's, as an arc's does of a tick's.
     rounding: f64,
@@ -102,13 +102,16 @@ impl Misfit {
         let strength = |shift: fn([f64; 2], [f64; 2]) -> f64| {
             let along_x = |at: Point| Point { x: shift([at.x, at.y], [reach.x, reach.y]), y: 0.0 };
             let along_y = |at: Point| Point { x: 0.0, y: shift([at.y, at.x], [reach.y, reach.x]) };
-            let on_axis = |movement: &dyn Fn(Point) -> Point| {
-                let sideways = |residual: &Residual| cross(residual.tangent, movement(residual.at));
-                let product = mean(&|residual| sideways(residual) * residual.offset);
-                let slope = product / (mean(&|residual| sideways(residual).powi(2)) + 1e-5);
-                slope.abs() * slope * product / squares
-            };
-            on_axis(&along_x).max(on_axis(&along_y))
+            // Least squares on both axes at once, since the fit's rotation has moved part of one into the other.
+            let x = |residual: &Residual| cross(residual.tangent, along_x(residual.at));
+            let y = |residual: &Residual| cross(residual.tangent, along_y(residual.at));
+            let [xx, xy, yy] =
+                [mean(&|r| x(r) * x(r)) + 1e-5, mean(&|r| x(r) * y(r)), mean(&|r| y(r) * y(r)) + 1e-5];
+            let [on_x, on_y] = [mean(&|r| x(r) * r.offset), mean(&|r| y(r) * r.offset)];
+            let slopes =
+                [on_x * yy - on_y * xy, on_y * xx - on_x * xy].map(|each| each / (xx * yy - xy * xy));
+            let explained = (slopes[0] * on_x + slopes[1] * on_y) / squares;
+            (slopes[0].abs() + slopes[1].abs()) * explained * explained
         };
         let shear = strength(|[_, across], _| across);
         let taper = strength(|[along, across], [reach, _]| across * along / reach);

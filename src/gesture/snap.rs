@@ -20,8 +20,9 @@ use crate::lattice::Theta;
 
 /// A rotation within this many radians (4°) of a multiple of 90° is snapped to it.
 const ANGLE_TOLERANCE: f64 = 0.07;
-/// A rough drawing says less of its angle, so its tolerance is this many times the fit's residual, up to 14°.
-const ANGLE_PER_RESIDUAL: f64 = 8.5;
+/// A rough drawing says less of its angle, so its tolerance is this many times the fit's residual, up to 14°. A thin
+/// one says more, and gets less.
+const ANGLE_PER_RESIDUAL: f64 = 12.0;
 const WIDEST_TOLERANCE: f64 = 0.24;
 /// Two scale factors, or two sides, are made equal if the logarithm of their ratio is within this of 0.
 const RATIO_TOLERANCE: f64 = 0.1;
@@ -29,14 +30,17 @@ const RATIO_TOLERANCE: f64 = 0.1;
 const TEMPLATES_TRIED: usize = 12;
 /// Labels whose scores are within this of the best are fitted too, since the residual can separate labels that the
 /// score cannot.
-const RIVAL_MARGIN: f64 = 0.3;
+const RIVAL_MARGIN: f64 = 0.55;
+/// The most that a worse score adds to a fit's cost.
+const SCORE_PENALTY: f64 = 0.3;
 const LABELS_TRIED: usize = 3;
 /// Added to a fit's residual before its logarithm is taken as the fit's cost.
 const RESIDUAL_FLOOR: f64 = 0.003;
 /// The unit of the penalties on a fit's cost: for uneven scaling, and for each 45° of rotation.
 const IRREGULARITY_PENALTY: f64 = 0.12;
-/// The penalty for axes that are not the page's. It makes a level square a rectangle, and one on its corner a diamond.
-const TILT_PENALTY: f64 = 0.6;
+/// The penalty for a label whose best fit is not level. It makes a level square a rectangle, and one on its corner a
+/// diamond.
+const TILT_PENALTY: f64 = 0.55;
 /// The θ of the posteriors. It is fixed, because the recogniser's θ may be 0, where they would not depend on the
 /// drawings.
 const THETA: Theta = Theta(3.0);
@@ -87,8 +91,10 @@ fn correspondences(
 
 /// The constraints that `fit` meets to within the tolerances, and that the user therefore probably intended.
 fn snap_constraints(fit: Stretch, residual: f64, taught: &Outline) -> Constraints {
-    let tolerance = (ANGLE_PER_RESIDUAL * residual).clamp(ANGLE_TOLERANCE, WIDEST_TOLERANCE);
     let ratio = fit.scale.x / fit.scale.y;
+    let aspect = (ratio * taught.aspect()).abs();
+    let roughness = residual * aspect.min(1.0 / aspect).sqrt();
+    let tolerance = (ANGLE_PER_RESIDUAL * roughness).clamp(ANGLE_TOLERANCE, WIDEST_TOLERANCE);
     let right_angles = [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)].map(|(x, y)| Point { x, y });
     Constraints {
         ratio: [1.0, 1.0 / taught.aspect()]
@@ -104,7 +110,12 @@ struct Trial<'a> {
     taught: Outline,
     fit: Stretch,
     residual: f64,
+    is_level: bool,
     cost: f64,
+}
+
+fn cheapest<'a>(trials: impl Iterator<Item = Trial<'a>>) -> Option<Trial<'a>> {
+    trials.min_by(|a, b| a.cost.total_cmp(&b.cost))
 }
 
 impl<'a> Trial<'a> {
@@ -115,8 +126,8 @@ impl<'a> Trial<'a> {
         let (fit, residual) = taught.refine_by_icp(drawn, first, Constraints::default());
         let Constraints { ratio, turn } = snap_constraints(fit, residual, &taught);
         let irregularities = f64::from(ratio != Some(1.0)) + taught.rotation(fit) / FRAC_PI_4;
-        let penalty = IRREGULARITY_PENALTY * irregularities + TILT_PENALTY * f64::from(turn.is_none());
-        Self { comparison, taught, fit, residual, cost: (residual + RESIDUAL_FLOOR).ln() + penalty }
+        let cost = (residual + RESIDUAL_FLOOR).ln() + IRREGULARITY_PENALTY * irregularities;
+        Self { comparison, taught, fit, residual, is_level: turn.is_some(), cost }
     }
 }
 
@@ -146,19 +157,15 @@ pub(super) fn snap<'a, Label>(
     };
     let at_any_angle: Vec<_> = contenders.iter().flat_map(at_any_angle).collect();
 
-    let mut best: Option<Trial> = None;
-    for (ranked, turned) in contenders.iter().zip(&at_any_angle) {
-        for comparison in
-            ranked.distinct().take(TEMPLATES_TRIED / 3).chain(turned.distinct().take(TEMPLATES_TRIED))
-        {
-            let mut trial = Trial::new(comparison, &drawn, options);
-            trial.cost += (ranked.score - best_score).min(RIVAL_MARGIN);
-            if best.as_ref().is_none_or(|best| trial.cost < best.cost) {
-                best = Some(trial);
-            }
-        }
-    }
-    let Trial { comparison, taught, fit, residual, .. } = best?;
+    let by_label = contenders.iter().zip(&at_any_angle).filter_map(|(ranked, turned)| {
+        let tried =
+            ranked.distinct().take(TEMPLATES_TRIED / 3).chain(turned.distinct().take(TEMPLATES_TRIED));
+        let trial = cheapest(tried.map(|comparison| Trial::new(comparison, &drawn, options)))?;
+        let penalty = (ranked.score - best_score).min(SCORE_PENALTY);
+        let penalty = if trial.is_level { penalty } else { TILT_PENALTY };
+        Some(Trial { cost: trial.cost + penalty, ..trial })
+    });
+    let Trial { comparison, taught, fit, residual, .. } = cheapest(by_label)?;
     if !is_forced && !taught.misfit(&drawn, fit, residual).is_small() {
         return None;
     }
