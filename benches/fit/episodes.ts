@@ -23,12 +23,17 @@ interface Episode {
 }
 
 /** The weight of each kind of trial. A false rejection is the worse error, especially where every label is taught. */
-const WEIGHTS = { starter: 6, allTaught: 4, someTaught: 1.5, untaught: 0.4, scribble: 1.3, scene: 1 };
+const WEIGHTS = { starter: 6, allTaught: 4, someTaught: 1.5, scribble: 1.3, scene: 1 };
 /**
- * In these sets an untaught class often looks just like a taught one and cannot be rejected, so its trials get a low
- * weight.
+ * In some sets an untaught class often looks just like a taught one and cannot be rejected, so its trials weigh little,
+ * with one template a class and with five. Digits vary most between writers, so rejecting a taught one weighs more.
  */
-const WITH_LOOKALIKES = { sets: ['pendigits', 'uji1', 'sign'], weight: 0.1 };
+const BY_SET: Partial<Record<StrokeSet, { untaught: [number, number]; taught: number }>> = {
+  pendigits: { untaught: [0.05, 0.05], taught: 3 },
+  sign: { untaught: [0.05, 0.05], taught: 1 },
+  uji1: { untaught: [0.55, 0.24], taught: 1 },
+};
+const OTHER_SETS = { untaught: [1.9, 1.3], taught: 1 } as const;
 const TESTS = 80;
 
 /** How many of a set's labels are taught in a round. */
@@ -52,10 +57,7 @@ function* recorded(folder: string, set: StrokeSet, random: Random): Generator<Ep
   const samples = halfOfWriters(readStrokeSet(folder, set), 'tuning');
   const labels = [...new Set(samples.map(({ label }) => label))];
   for (const perClass of [1, 5]) {
-    // With more templates for each class, untaught drawings are easier to reject, so they weigh more.
-    const untaughtWeight = WITH_LOOKALIKES.sets.includes(set)
-      ? WITH_LOOKALIKES.weight
-      : WEIGHTS.untaught * perClass;
+    const { untaught, taught: taughtWeight } = BY_SET[set] ?? OTHER_SETS;
     for (const [coverage, countOf] of Object.entries(COVERAGES)) {
       const group = `${set}, ${perClass} a class, ${coverage} taught`;
       for (const [round, { templates, tests }] of rounds(samples, perClass, 12).entries()) {
@@ -67,13 +69,13 @@ function* recorded(folder: string, set: StrokeSet, random: Random): Generator<Ep
             strokes,
             label,
             group: `${group}: taught`,
-            weight: coverage === 'all' ? WEIGHTS.allTaught : WEIGHTS.someTaught,
+            weight: taughtWeight * (coverage === 'all' ? WEIGHTS.allTaught : WEIGHTS.someTaught),
           })),
           ...others.map(({ strokes }) => ({
             strokes,
             label: null,
             group: `${group}: others`,
-            weight: untaughtWeight,
+            weight: perClass === 1 ? untaught[0] : untaught[1],
           })),
           ...scribbles(group, random, 8),
         ];
