@@ -83,7 +83,10 @@ export function listStrokes(drawing: unknown): (readonly unknown[])[] {
   return applyErasers(
     strokes.map(copyPoints).map((points, index) => {
       const group = drawing[index];
-      return { points, eraser: isObject(group) && isEraser(group) ? radiusOf(group, points.length === 1) : undefined };
+      return {
+        points,
+        eraser: isObject(group) && isEraser(group) ? radiusOf(group, points.length === 1) : undefined,
+      };
     }),
   );
 }

@@ -119,6 +119,8 @@ pub(super) struct BatchPrecision {
     pub origin: f64,
     /// How many steps down or across fit in one scale: `usize::MAX` if the whole lattice does.
     pub steps_per_scale: usize,
+    /// The factor for each column and each two rows. Every path crosses them all, so it cancels in the result.
+    pub damping: f64,
     /// The unit roundoff: the largest relative error of one operation.
     roundoff: f64,
     /// The error in an expected cost, for each step, from underflow and from preparing the links.
@@ -128,23 +130,53 @@ pub(super) struct BatchPrecision {
 impl BatchPrecision {
     /// For a lattice of this size, with these weights of the heaviest diagonal and of opening a gap.
     pub fn new(is_single: bool, max_weight: f64, opening: f64, rows: usize, columns: usize) -> Self {
-        // Weights stay between a floor and a ceiling, which leave room for weight × cost.
-        let [floor, ceiling, roundoff, noise] = if is_single {
-            [two_to(-110), two_to(115), two_to(-24), two_to(-35)]
-        } else {
-            [two_to(-900), two_to(900), two_to(-53), two_to(-48)]
-        };
+        let [floor, ceiling, roundoff, noise] = Self::limits(is_single);
         // A node's weight can be two gap openings below an earlier node's, and the paths that leave it three.
         let floor = floor / (opening * opening * opening);
         let (bounds, headroom) = (WeightBounds::new(max_weight, 0.0, 1.0), ceiling.ln() - floor.ln());
         if bounds.log2_growth(rows, columns) * LN_2 <= headroom {
-            return Self { origin: floor, steps_per_scale: usize::MAX, roundoff, noise };
+            return Self { origin: floor, steps_per_scale: usize::MAX, damping: 1.0, roundoff, noise };
         }
         // One step is reserved for the row above a block, whose weight can be that much below that of the block's first
         // row.
         let growth = (rows.max(columns) + 1) as f64 * bounds.step_growth / opening;
         let steps_per_scale = (headroom / growth.ln() - 1.0) as usize;
-        Self { origin: floor * growth, steps_per_scale, roundoff, noise }
+        Self { origin: floor * growth, steps_per_scale, damping: 1.0, roundoff, noise }
+    }
+
+    /// For a kernel that cannot rescale, with linear gaps. Damping cancels the growth that the lightest diagonal link
+    /// gives to any lattice, so only matches make the weights grow. They cannot underflow. They overflow for similar
+    /// sequences, which the check of the result catches. `None` if sequences that half match would overflow too.
+    /// No node is further than `reach` from the diagonal.
+    pub fn damped(
+        is_single: bool,
+        [lightest, heaviest]: [f64; 2],
+        rows: usize,
+        columns: usize,
+        reach: usize,
+    ) -> Option<Self> {
+        let [floor, ceiling, roundoff, noise] = Self::limits(is_single);
+        // A diagonal link is damped one and a half times.
+        let log_damping = -lightest.max(1.0).ln() / 1.5;
+        let origin = floor * (-log_damping * reach as f64).exp();
+        let growth =
+            WeightBounds::new((lightest * heaviest).sqrt(), 0.0, 1.0).log2_growth(rows, columns) * LN_2;
+        (growth + log_damping * (rows / 2 + columns) as f64 <= ceiling.ln() - origin.ln()).then_some(Self {
+            origin,
+            steps_per_scale: usize::MAX,
+            damping: log_damping.exp(),
+            roundoff,
+            noise,
+        })
+    }
+
+    /// The floor and the ceiling of the weights, which leave room for weight × cost, then `roundoff` and `noise`.
+    fn limits(is_single: bool) -> [f64; 4] {
+        if is_single {
+            [two_to(-110), two_to(115), two_to(-24), two_to(-35)]
+        } else {
+            [two_to(-900), two_to(900), two_to(-53), two_to(-48)]
+        }
     }
 
     /// The error to allow for in a sum over paths of this many steps: a relative and an absolute term.

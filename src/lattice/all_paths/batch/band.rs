@@ -61,6 +61,11 @@ impl Band {
         Self { above: max_columns - shorter + enough, below: rows - shorter + enough }
     }
 
+    /// How far from the diagonal a strip of two rows or columns can go.
+    pub fn reach(self) -> usize {
+        self.above.max(self.below) + 2
+    }
+
     pub fn transposed(self) -> Self {
         Self { above: self.below, below: self.above }
     }

@@ -1,5 +1,5 @@
-//! The quickest batch kernel, a difference recurrence. It needs uniform costs, and lattices small enough to need no
-//! rescaling.
+//! The quickest batch kernel, a difference recurrence. It needs uniform costs, and lattices small enough for one fixed
+//! scaling.
 //!
 //! It sums the cost that a path's diagonal links save compared with gaps, so gap links add nothing. The distance is the
 //! cost of all gaps minus that saving, which is only precise while the distance is not much smaller than either.
@@ -15,6 +15,7 @@ use super::kernel::Kernel;
 use super::plan::Plan;
 use super::query::Query;
 use crate::base::simd::Vector;
+use crate::lattice::all_paths::precision::BatchPrecision;
 use crate::lattice::all_paths::sum::{NO_PATHS, Sum};
 
 /// The number of the query's distinct symbols that are compared with a column at a time.
@@ -56,10 +57,17 @@ impl<V: Vector> Difference<V> {
     }
 
     #[inline(always)]
-    fn lay_out(&mut self, subgroup: Subgroup, origin: f64) {
+    fn lay_out(&mut self, subgroup: Subgroup, plan: &Plan) {
         let (matched, mismatched, width) = (self.matched, self.mismatched.cost, subgroup.columns.len() + 1);
+        let BatchPrecision { origin, damping, .. } = plan.precision;
         self.nodes.clear();
         self.nodes.resize(width, Sum { weight: origin, cost: 0.0 }.splat());
+        if damping < 1.0 {
+            // The nodes beyond the band are not damped while it moves towards them, so they start empty.
+            let (within, beyond) = self.nodes.split_at_mut(plan.band.transposed().span(0, 2, width).end);
+            (1..within.len()).for_each(|at| within[at].weight = within[at - 1].weight * V::splat(damping));
+            beyond.fill(NO_PATHS.splat());
+        }
         self.links.resize(width * self.letters.len(), [matched; CHUNK]);
         for (chunk, &letters) in self.letters.iter().enumerate() {
             for (links, column) in self.links[chunk * width..].iter_mut().zip(subgroup.columns) {
@@ -72,7 +80,14 @@ impl<V: Vector> Difference<V> {
     /// Moves the nodes in `span` down by one or two rows, whose symbols are `letters`. The links that leave the last
     /// column are computed but never used.
     #[inline(always)]
-    fn descend<const ROWS: usize>(&mut self, letters: [u32; ROWS], span: Range<usize>) {
+    fn descend<const ROWS: usize, const IS_DAMPED: bool>(
+        &mut self,
+        letters: [u32; ROWS],
+        span: Range<usize>,
+        damping: V,
+    ) {
+        // One factor serves rows and columns, because a second would not fit in the registers.
+        let damped = |sum: Sum<V>| if IS_DAMPED { sum.map(|value| value * damping) } else { sum };
         let (width, least_weight) = (self.nodes.len(), self.mismatched.weight);
         let links = |letter: u32| &self.links[letter as usize / CHUNK * width + span.start..];
         let links = links(letters[0]).iter().zip(links(letters[ROWS - 1]));
@@ -83,7 +98,7 @@ impl<V: Vector> Difference<V> {
                 nodes[k] = nodes[k - 1].plus(rises[k - 1]);
             }
             // The store comes before the links are loaded, because wasm engines otherwise run out of registers.
-            *cell = nodes[ROWS - 1].plus(rises[ROWS - 1]);
+            *cell = damped(nodes[ROWS - 1].plus(rises[ROWS - 1]));
             for k in 0..ROWS {
                 let (rise, node, saving) =
                     (&mut rises[k], nodes[k], [upper, lower][k][letters[k] as usize % CHUNK]);
@@ -91,8 +106,26 @@ impl<V: Vector> Difference<V> {
                 let weight = saving.max_of_positives(least_weight);
                 rise.weight = weight.mul_add(node.weight, rise.weight);
                 rise.cost = weight.mul_add(node.cost, saving * node.weight) + rise.cost;
+                *rise = damped(*rise);
             }
         }
+    }
+
+    fn descend_all<const IS_DAMPED: bool>(&mut self, query: &Query, plan: &Plan) {
+        V::call(
+            #[inline(always)]
+            || {
+                let (band, width, damping) =
+                    (plan.band.transposed(), self.nodes.len(), V::splat(plan.precision.damping));
+                let (strips, rest) = query.rows.as_chunks::<2>();
+                for (index, &letters) in strips.iter().enumerate() {
+                    self.descend::<2, IS_DAMPED>(letters, band.span(2 * index, 2, width), damping);
+                }
+                if let &[letter] = rest {
+                    self.descend::<1, IS_DAMPED>([letter], band.span(2 * strips.len(), 1, width), damping);
+                }
+            },
+        );
     }
 }
 
@@ -104,21 +137,13 @@ impl<V: Vector> Kernel for Difference<V> {
     fn sum(&mut self, query: &Query, subgroup: Subgroup, plan: &Plan, ends: &mut [Sum<f64>]) {
         V::call(
             #[inline(always)]
-            || self.lay_out(subgroup, plan.precision.origin),
+            || self.lay_out(subgroup, plan),
         );
-        V::call(
-            #[inline(always)]
-            || {
-                let (band, width) = (plan.band.transposed(), self.nodes.len());
-                let (strips, rest) = query.rows.as_chunks::<2>();
-                for (index, &letters) in strips.iter().enumerate() {
-                    self.descend(letters, band.span(2 * index, 2, width));
-                }
-                if let &[letter] = rest {
-                    self.descend([letter], 0..width);
-                }
-            },
-        );
+        if plan.precision.damping < 1.0 {
+            self.descend_all::<true>(query, plan);
+        } else {
+            self.descend_all::<false>(query, plan);
+        }
         for (lane, (end, &length)) in ends.iter_mut().zip(subgroup.lengths).enumerate() {
             let Sum { weight, cost } = self.nodes[length];
             *end = Sum { weight: weight.lane(lane), cost: cost.lane(lane) * self.unit };

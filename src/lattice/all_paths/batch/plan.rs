@@ -30,13 +30,6 @@ impl Plan {
     /// For sequences from `lengths[0]` to `lengths[1]` long. `None` if the weights could overflow.
     pub fn new(query: &Query, lengths: [usize; 2], is_single: bool, counts_rows: bool) -> Option<Self> {
         let (rows, columns) = (query.rows.len(), lengths[1]);
-        let precision = BatchPrecision::new(is_single, query.weights[1], query.opening.weight, rows, columns);
-        // The ratio between two blocks' scales must fit a float too, so one block may use only about half of the steps
-        // in a scale.
-        let least_steps = if counts_rows { 2 * BLOCK - 1 } else { usize::MAX };
-        (precision.steps_per_scale >= least_steps).then_some(())?;
-        let columns_per_scale = (precision.steps_per_scale - BLOCK).min(MAX_COLUMNS_PER_SCALE);
-
         let (longer, shorter) = (rows.max(columns) as f64, rows.min(columns) as f64);
         let max_path_cost = query.unit * (longer + shorter * query.max_excess.max(0.0));
         // Without `counts_rows`, only large distances pass the precision check. Their tolerance is larger, so the band
@@ -48,6 +41,21 @@ impl Plan {
             let error = BAND_TOLERANCE * least_cost;
             (Band::new(rows, lengths, query.weights, error / max_path_cost), error)
         };
+        let mut precision =
+            BatchPrecision::new(is_single, query.weights[1], query.opening.weight, rows, columns);
+        if !counts_rows && precision.steps_per_scale < usize::MAX {
+            precision = BatchPrecision::damped(
+                is_single,
+                query.weights,
+                rows,
+                columns,
+                band.reach().min(rows.max(columns)),
+            )?;
+        }
+        // The ratio between two blocks' scales must fit a float too, so one block may use only about half of the steps
+        // in a scale.
+        (precision.steps_per_scale >= 2 * BLOCK - 1).then_some(())?;
+        let columns_per_scale = (precision.steps_per_scale - BLOCK).min(MAX_COLUMNS_PER_SCALE);
         let counted = if counts_rows { rows as f64 } else { 0.0 };
         let [relative, absolute] = precision.rounding(rows + columns).map(|error| error * query.unit);
         let errors = [relative, absolute + band_error];

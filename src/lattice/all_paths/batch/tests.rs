@@ -138,7 +138,7 @@ fn usual_settings_take_single_precision() {
         for length in [32, 200] {
             let query = random(&mut rng, length, 8);
             let mut sequences = [random(&mut rng, length - 3, 8), random(&mut rng, length, 8)];
-            let kernels = if costs.resolved().is_uniform() && length == 32 && theta < 1.0 { 3 } else { 2 };
+            let kernels = if costs.resolved().is_uniform() && length == 32 { 3 } else { 2 };
             assert_eq!(
                 assert_agree(&query, &mut sequences, Theta(theta), &costs, 0.0),
                 kernels,
