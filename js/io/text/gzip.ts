@@ -14,7 +14,7 @@ export class Unpacker {
   private gunzip: Gunzip | null | undefined;
   private held: Uint8Array = new Uint8Array();
 
-  *push(given: string | Uint8Array): Generator<string | Uint8Array, void> {
+  *push(given: string | Uint8Array): Generator<string | Uint8Array, void, undefined> {
     if (typeof given === 'string' || this.gunzip === null) return yield given;
     const chunk = joined(this.held, given);
     this.held = this.gunzip === undefined && chunk.length < 2 ? Uint8Array.from(chunk) : new Uint8Array();
