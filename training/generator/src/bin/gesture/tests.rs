@@ -17,7 +17,8 @@ use crate::shapes::shape_group;
 fn a_class_is_told_from_the_others_of_its_group_and_makes_finite_inputs() {
     let rng = &mut Rng::with_seed(1);
     let enclosed = |rng: &mut Rng| enclosed_group(mark_group(rng), rng);
-    let adjoined = |rng: &mut Rng| adjoined_group(&shape_group(rng), path_group(rng), rng);
+    // The drawings of one shape differ in their proportions, which would drown a small part beside it.
+    let adjoined = |rng: &mut Rng| adjoined_group(&corner_group(rng), mark_group(rng), rng);
     for make in [
         path_group,
         corner_group,
