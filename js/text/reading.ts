@@ -33,7 +33,7 @@ function charactersOf(reading: bindings.Reading, rank: number, numberOf: Numberi
   return characters;
 }
 
-/** Copies a reading out of wasm, and frees it there. */
+/** @internal Copies a reading out of wasm, and frees it there. */
 export function toReading(reading: bindings.Reading, segmentAll: boolean, numberOf: Numbering): Reading {
   try {
     const candidates = Array.from(reading.confidences(), (confidence, rank): TextCandidate => ({

@@ -130,7 +130,11 @@ test('another match, or plain costs, give another lattice', async (t) => {
   assert.equal(new Set(seen).size, 3);
   assert.equal(await page.textContent('.axis.side'), await page.textContent('#chain-code'));
   await page.locator('#theta input').press('End');
-  assert.match(await page.textContent('#theta output'), /\d paths tie for best/);
+  // Against some templates one path is the best.
+  const hasTies = async () => /\d paths tie for best/.test(await page.textContent('#theta output'));
+  for (const match of await page.locator('#matches button').all())
+    if (!(await hasTies())) await match.click();
+  assert.ok(await hasTies());
   assert.match(await page.getAttribute('.map polyline', 'points'), /^0,0 .* 24,24$/);
   await page.locator('#theta input').press('Home');
   assert.equal(await page.locator('.map polyline').count(), 0);

@@ -12,7 +12,8 @@ function members(name, value, declarations) {
   const own = [value, value.prototype]
     .flatMap(Object.getOwnPropertyNames)
     .filter((key) => !HIDDEN.includes(key));
-  return own.filter((key) => !declarations.includes(`private ${key};`)).map((key) => `${name}.${key}`);
+  const declared = declarations.split('declare class ').find((body) => body.startsWith(`${name} `)) ?? '';
+  return own.filter((key) => !declared.includes(`private ${key};`)).map((key) => `${name}.${key}`);
 }
 
 test('every entry has exactly the exports and members of the snapshot', async () => {

@@ -62,6 +62,7 @@ const each = (names, ...args) => Object.fromEntries(names.split(' ').map((name) 
 /** The arguments of a sound call to each function. */
 const CALLS = {
   ...each('indelDistance lcs lcsLength', 'abba', ['b', 'a'], { ignore }),
+  findAll: ['ab', 'abba', { max: 1, transpositions: true, ignore }],
   ...each('levenshtein', 'abba', 'ba', {
     costs: { ...costs, transpose: 1 },
     max: 9,
@@ -146,17 +147,19 @@ const USES = {
     matrix[0],
   ],
   Corpus: [
-    (list, measure, query, k) =>
+    (list, measure, query, k, near) =>
       ((corpus) => [
         corpus.scores(query),
         corpus.nearest(query, k),
         corpus.selfScore(query),
         corpus.matrix(),
+        corpus.pairs(near),
       ])(new sumpaths.Corpus(list, measure)),
     sequences,
     { kind: 'sopDistance', theta: 1, costs: { insert: 1, delete: 1, substitute: 1 } },
     'ab',
     2,
+    { max: 3 },
   ],
   EditModel: [
     (pairs, options, saved, x, y) =>

@@ -96,6 +96,10 @@ const PAST = {
     [() => model({ states: 64 }).logProbability('a', a(2 ** 19)), 2 * (2 ** 19 + 1) * 64],
   ],
   'Iterations of': [[() => model({ iterations: 100_001 }), 100_001]],
+  'Places where `findAll`': [[() => sumpaths.findAll(a(2 ** 13), a(2 ** 13 + 256)), 257 * 2 ** 26]],
+  'Results of `findAll`': [
+    [() => new Corpus(copies(4097, 'a'), { kind: 'levenshtein' }).pairs({ max: 0 }), 2 ** 23 + 1],
+  ],
   'Sequences and symbols': [
     [() => new Corpus(copies(2 ** 22 + 1, '')), 2 ** 22 + 1],
     [() => new Corpus(copies(65, a(2 ** 20))), 65 * 2 ** 20, 1],
@@ -157,7 +161,7 @@ const PAST = {
     [() => readGestures('<a>'.repeat(2 ** 21 + 1)), 2 ** 21 + 1],
     [() => readGestures(`<a ${'b=""'.repeat(2 ** 23 + 1)}>`), 2 ** 23 + 1, 1],
   ],
-  'InkML points': [
+  'Xournal or InkML points': [
     [() => readGestures(`<ink><trace>${'1 2,'.repeat(2 ** 22 + 1)}</trace></ink>`), 2 ** 22 + 1],
   ],
 };

@@ -21,7 +21,7 @@ test('every entry loads on a server, by import and by require, with the same nam
 
 test('the entries fit their download budgets', () => {
   const kilobytes = {
-    '': 620,
+    '': 660,
     '/distance': 120,
     '/gesture': 240,
     '/text': 1150,

@@ -64,7 +64,7 @@ test('a measure that cannot swap says so', () => {
 });
 
 test('the recipe in the docs is the one that is measured', () => {
-  const page = readFileSync(new URL('../../docs/measures.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../docs/search.md', import.meta.url), 'utf8');
   const [, measure] = /## Did you mean.*?new Corpus\(words, (.*?)\);/s.exec(page);
   assert.deepEqual(new Function(`return ${measure}`)(), DID_YOU_MEAN);
 });

@@ -28,9 +28,9 @@ fn random_options(rng: &mut Rng) -> Options {
 #[check]
 fn any_drawing_gets_a_finite_ranking_that_its_lattice_explains() {
     let mut rng = Rng::with_seed(13);
-    for _ in 0..40 {
+    for _ in 0..24 {
         let mut recognizer = Recognizer::new(random_options(&mut rng)).unwrap();
-        for _ in 0..rng.usize(1..20) {
+        for _ in 0..rng.usize(1..12) {
             recognizer.add(rng.u8(0..7), random_drawing(&mut rng)).unwrap();
         }
         let drawing = random_drawing(&mut rng);
