@@ -108,7 +108,7 @@ pub const STROKES: Limit = Limit { what: "strokes in a drawing", most: 1 << 12 }
 pub const CHAIN_STEPS: Limit = Limit { what: "steps in a chain code", most: 1 << 20 };
 /// The templates of one recogniser.
 pub const TEMPLATES: Limit = Limit { what: "templates", most: 100_000 };
-/// The templates of a recogniser that is given an unfinished drawing, for which each is kept at ten lengths.
+/// The templates of a recogniser that is given an unfinished drawing, for which each keeps its prefixes.
 pub const UNFINISHED_TEMPLATES: Limit = Limit { what: "templates for an unfinished drawing", most: 10_000 };
 
 /// Refuses two lengths whose lattice is too large to walk.

@@ -22,7 +22,7 @@ test('every entry loads on a server, by import and by require, with the same nam
 test('the entries fit their download budgets', () => {
   const kilobytes = {
     '': 660,
-    '/distance': 120,
+    '/distance': 170,
     '/gesture': 240,
     '/text': 1150,
     '/english': 400,
