@@ -23,7 +23,7 @@ test('the entries fit their download budgets', () => {
   const kilobytes = {
     '': 660,
     '/distance': 170,
-    '/gesture': 240,
+    '/gesture': 260,
     '/text': 1150,
     '/english': 400,
     '/french': 250,

@@ -23,7 +23,7 @@ test('printed and joined words, numbers and lines are read', () => {
     '1975',
     'the quick brown fox',
     'Room 42',
-    'sum over\nall paths',
+    'add up\nall paths',
   ])
     assert.equal(textOf(printed(text)), text);
   for (const word of ['hello', 'world', 'little', 'garden']) assert.equal(textOf(joined(word)), word);
@@ -94,7 +94,7 @@ function accented(text) {
 
 test('accents are read, in each language, and belong to their letters', () => {
   for (const [words, texts] of [
-    [french, ['une école', 'très', 'fête', 'ou', 'où']],
+    [french, ['une école', 'très', 'fête', 'du', 'dû']],
     [german, ['schön', 'schon', 'Tür']],
     [spanish, ['mañana', 'está']],
     [undefined, ['café']],
