@@ -18,6 +18,8 @@ export interface Occurrence {
 
 /** What continues the character before it: a combining mark, a skin tone, or the joiner of two emoji. */
 const CONTINUATION = /^(?:\p{M}|\p{Emoji_Modifier}|\u200d)$/u;
+/** Below the first combining mark, each character is one symbol until it is folded. */
+const BEYOND_LATIN = /[^\0-\u02ff]/;
 
 /** For each symbol that is searched and for the end, its index for `slice`, and a 1 if it continues a character. */
 function placesIn(
@@ -25,10 +27,11 @@ function placesIn(
   symbols: number,
   options?: FindOptions,
 ): [places: Uint32Array, joins: Uint8Array] {
-  if (typeof text === 'string' && !BEYOND_ASCII.test(text)) return [new Uint32Array(), new Uint8Array()];
-  const [places, joins] = [new Uint32Array(symbols + 1).fill(text.length), new Uint8Array(symbols)];
   const folding = readIgnore(options?.ignore);
   const isString = typeof text === 'string';
+  if (isString && !(folding ? BEYOND_ASCII : BEYOND_LATIN).test(text))
+    return [new Uint32Array(), new Uint8Array()];
+  const [places, joins] = [new Uint32Array(symbols + 1).fill(text.length), new Uint8Array(symbols)];
   for (let index = 0, symbol = 0; index < text.length;) {
     if (isString && text.charCodeAt(index) < 0x80) {
       places[symbol++] = index++;
