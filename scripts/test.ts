@@ -37,6 +37,9 @@ async function testTrainer(): Promise<void> {
   await report("the trainer's tests", runAside(trainerPython(), ['-m', 'unittest'], { cwd: trainingFolder }));
 }
 
+const testNode = (): Promise<void> =>
+  report('the Node tests', runAside(process.execPath, nodeTestArguments(testFiles('node'))));
+
 await main(async () => {
   const suites = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
   const unknown = suites.find((suite) => !SUITES.includes(suite));
@@ -55,9 +58,13 @@ await main(async () => {
   // Much of each job is one process, so several at once keep the cores busy.
   await together(
     when('rust', testRust).then(() => when('wasm', testWasm)),
-    preparePackage().then(() => when('trainer', testTrainer)),
+    preparePackage()
+      .then(() => when('trainer', testTrainer))
+      .then(() => when('node', testNode)),
   );
-  if (folders.length === 0) return;
-  announce(`Testing the package: ${folders.join(', ')}`);
-  run(process.execPath, nodeTestArguments(folders.flatMap(testFiles)));
+  // These drive a browser, which waits on real timers, so they get the cores to themselves.
+  const inBrowser = folders.filter((folder) => folder !== 'node');
+  if (inBrowser.length === 0) return;
+  announce(`Testing the package: ${inBrowser.join(', ')}`);
+  run(process.execPath, nodeTestArguments(inBrowser.flatMap(testFiles)));
 });
