@@ -4,7 +4,7 @@
 //! rectangle than a rough square does. So the residuals are also projected on the ways in which one shape becomes
 //! another: shear and taper. A shaky hand's residuals have little part in those.
 
-use super::segment::{Segment, closest};
+use super::segment::{Segment, project};
 use crate::ink::{Frame, Point};
 
 /// The limit on the distance: for a line, and what each unit of a template's thickness adds to that.
@@ -73,7 +73,7 @@ impl Residual {
     fn new(segment: Segment, template: &[Segment], centre: Point, thickness: f64) -> Option<Self> {
         let (middle, heading) = (segment[0].toward(segment[1], 0.5), direction(segment));
         let against = |&other: &Segment| {
-            let ((_, share, square), tangent) = (closest(middle, &[other]), direction(other));
+            let ((share, square), tangent) = (project(middle, other), direction(other));
             let (at, sine) = (other[0].toward(other[1], share), cross(tangent, heading));
             (
                 square + (RIGHT_ANGLE * thickness * sine).powi(2),

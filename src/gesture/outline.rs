@@ -4,10 +4,11 @@ use std::f64::consts::FRAC_PI_2;
 
 use super::figure::Figure;
 use super::misfit::Misfit;
-use super::segment::{Segment, closest};
+use super::segment::{Segment, SegmentSearch};
 use crate::ink::stretch::{Constraints, Correspondences, Stretch};
 use crate::ink::{Frame, Ink, Point};
 
+/// An outline has at most this many strokes, and this many segments plus one for each stroke.
 const MAX_SEGMENTS: usize = 96;
 const ITERATIONS: usize = 24;
 /// Thresholds for giving ink its own axes. It is rectilinear if its segments' directions agree this well modulo 90°,
@@ -89,7 +90,7 @@ impl Outline {
 
     /// Refines `fit` from this outline to `drawn` by ICP. Gives the new fit and its root mean square residual.
     pub fn refine_by_icp(&self, drawn: &Self, mut fit: Stretch, constraints: Constraints) -> (Stretch, f64) {
-        let mut squares = 0.0;
+        let (mut squares, on_drawing) = (0.0, SegmentSearch::new(&drawn.segments));
         for _ in 0..ITERATIONS {
             let laid: Vec<Segment> =
                 self.segments.iter().map(|ends| ends.map(|point| fit.apply(point))).collect();
@@ -98,15 +99,16 @@ impl Outline {
             // Points are matched in both directions. Otherwise the template could shrink onto a small part of the
             // drawing.
             for (&own, &moved) in self.segments.iter().zip(&laid) {
-                let (index, share, square) = closest(at(moved, 0.5), &drawn.segments);
+                let (index, share, square) = on_drawing.closest(at(moved, 0.5));
                 pairs.add(at(own, 0.5), at(drawn.segments[index], share), 0.5 / laid.len() as f64);
                 squares += 0.5 * square / laid.len() as f64;
             }
             // Segment ends are matched in this direction, since midpoints alone would not stretch a line to its full
             // length.
+            let on_template = SegmentSearch::new(&laid);
             for &point in drawn.segments.as_flattened() {
                 let ((index, share, square), weight) =
-                    (closest(point, &laid), 0.25 / drawn.segments.len() as f64);
+                    (on_template.closest(point), 0.25 / drawn.segments.len() as f64);
                 pairs.add(at(self.segments[index], share), point, weight);
                 squares += square * weight;
             }
