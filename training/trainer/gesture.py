@@ -13,6 +13,7 @@ from .gesture_model import GEOMETRY, LAYERS, SIDE, Description, GestureModel, sc
 from .loop import Plan, train
 from .muon import Muon
 from .precision import fast_precision
+from .sparsity import share_of_work
 
 DRAWINGS_PER_CLASS = 3
 # The number of hard negatives for each drawing: the nearest templates of other classes, as in a search.
@@ -20,6 +21,8 @@ HARD_NEGATIVES = 6
 EMBEDDING_LOGIT_SCALE = 14.0
 # The loss weights for rejecting a drawing whose class is not taught, and for classifying by the alignment alone.
 REJECTION_WEIGHT, LATTICE_WEIGHT = 0.3, 0.3
+# The loss weight for the networks' running time.
+WORK_WEIGHT = 0.7
 
 FILES = {name: ROOT / f"models/gesture-{name}.bin" for name in LAYERS}
 PINNED_OUTPUTS = ROOT / "tests/fixtures/gesture-model.txt"
@@ -38,7 +41,8 @@ class Objective(nn.Module):
         described = self.model(grids, geometry)
         # Sums over paths need more digits than bfloat16 has.
         with fast_precision(False):
-            return self.loss(described, shapes)
+            work = share_of_work(self.model.networks.values(), every=7)
+            return self.loss(described, shapes) + WORK_WEIGHT * work
 
     def loss(self, described: Description, shapes: Tensor) -> Tensor:
         index = torch.arange(len(described.embedding))

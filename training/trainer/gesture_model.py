@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import torch
 from torch import Tensor, nn
-from torch.nn.functional import grid_sample, normalize
+from torch.nn.functional import normalize
 
 from .lattice import expected_cost
 from .network import Layer, Network
@@ -48,8 +48,11 @@ class Description:
 
 def read_map(feature_map: Tensor, places: Tensor) -> Tensor:
     """Interpolates drawings × channels × rows × columns at drawings × steps × (x, y)."""
-    sampled = grid_sample(feature_map, places[:, None] / EXTENT, padding_mode="border", align_corners=False)
-    return sampled[:, :, 0].transpose(1, 2)
+    # This is `grid_sample` as a matrix product, whose gradient is faster.
+    side = feature_map.shape[2]
+    cells = ((places / EXTENT + 1) * side / 2 - 0.5).clamp(0, side - 1)
+    across, down = (1 - (cells[..., None] - torch.arange(side)).abs()).relu().unbind(2)
+    return (down[..., None] * across[..., None, :]).flatten(2) @ feature_map.permute(0, 2, 3, 1).flatten(1, 2)
 
 
 class GestureModel(nn.Module):
