@@ -19,17 +19,14 @@ use crate::paths::{corner_group, marked_group, path_group, scribble_group};
 use crate::recorded::Pools;
 use crate::shapes::shape_group;
 
-const CLASSES: usize = 12 * CLASSES_PER_GROUP;
-
-fn alphabet_group(pools: &Pools, rng: &mut Rng) -> Group {
-    pools.alphabets[*rng.pick(&[0, 1, 1, 2])].group(0.85, rng)
-}
+const GROUPS: usize = 12;
+const CLASSES: usize = GROUPS * CLASSES_PER_GROUP;
 
 /// Simple classes, to be parts of others.
 fn part_group(pools: &Pools, rng: &mut Rng) -> Group {
     match rng.u8(..20) {
         0..5 => mark_group(rng),
-        5..11 => alphabet_group(pools, rng),
+        5..11 => pools.alphabets[*rng.pick(&[0, 1, 2, 2])].group(0.85, rng),
         11..14 => pools.symbols.group(0.6, rng),
         14..16 => shape_group(rng),
         16 => fill_group(rng),
@@ -38,25 +35,27 @@ fn part_group(pools: &Pools, rng: &mut Rng) -> Group {
     }
 }
 
-/// A group of similar classes from a randomly chosen source, with every drawing augmented.
-pub fn group(pools: &Pools, rng: &mut Rng) -> Group {
+/// A group of similar classes, with every drawing augmented. `lot`, from 0 to 1, picks their source.
+pub fn group(pools: &Pools, lot: f64, rng: &mut Rng) -> Group {
     // `amount` scales the warping. It is lower for recorded ink that varies already, and for drawings with small
     // details.
-    let (mut group, amount) = match rng.u8(..100) {
-        0..9 => (pools.scripts.group(0.4, rng), 0.8),
-        9..24 => (pools.symbols.group(0.45, rng), 0.8),
-        24..31 => (pools.letters.group(0.7, rng), 1.0),
-        31..45 => (alphabet_group(pools, rng), 1.0),
-        45..49 => (pools.doodles.group(0.45, rng), 0.6),
-        49..56 => (path_group(rng), 0.9),
-        56..60 => (corner_group(rng), 0.7),
-        60..63 => (marked_group(rng), 0.8),
-        63..68 => (shape_group(rng), 0.8),
-        68..70 => (scribble_group(rng), 0.6),
-        70..77 => (glyph_group(rng), 0.6),
-        77..86 => (count_group(rng), 0.7),
-        86 => (fill_group(rng), 0.7),
-        87..93 => (enclosed_group(part_group(pools, rng), rng), 0.6),
+    let (mut group, amount) = match (100.0 * lot) as u8 {
+        0..8 => (pools.scripts.group(0.4, rng), 0.8),
+        8..21 => (pools.symbols.group(0.45, rng), 0.8),
+        21..26 => (pools.letters.group(0.7, rng), 1.0),
+        26..32 => (pools.alphabets[0].group(0.85, rng), 1.1),
+        32..40 => (pools.alphabets[1].group(0.85, rng), 1.0),
+        40..44 => (pools.alphabets[2].group(0.85, rng), 1.0),
+        44..47 => (pools.doodles.group(0.45, rng), 0.6),
+        47..54 => (path_group(rng), 0.9),
+        54..57 => (corner_group(rng), 0.7),
+        57..60 => (marked_group(rng), 0.8),
+        60..65 => (shape_group(rng), 0.8),
+        65..67 => (scribble_group(rng), 0.6),
+        67..74 => (glyph_group(rng), 0.6),
+        74..88 => (count_group(rng), 0.7),
+        88 => (fill_group(rng), 0.7),
+        89..96 => (enclosed_group(part_group(pools, rng), rng), 0.6),
         _ => (adjoined_group(&part_group(pools, rng), part_group(pools, rng), rng), 0.6),
     };
     group.iter_mut().flat_map(|class| &mut class.drawings).for_each(|drawing| augment(drawing, amount, rng));
@@ -70,9 +69,11 @@ pub fn write_batches(folder: &Path, seed: u64) -> Result<()> {
     let pools = Pools::read(folder, &mut rng)?;
     loop {
         let (mut grids, mut steps, mut shapes) = (Vec::new(), Vec::new(), Vec::new());
-        while shapes.len() < CLASSES {
+        // Evenly spaced lots seldom pick a small source twice, which could put one class in a batch under two labels.
+        let offset = rng.f64();
+        for lot in (0..GROUPS).map(|index| (index as f64 + offset) / GROUPS as f64) {
             let (first, closes) = (shapes.len(), rng.chance(0.1));
-            for class in group(&pools, &mut rng) {
+            for class in group(&pools, lot, &mut rng) {
                 shapes.push(if class.is_reverse_of_first { first } else { shapes.len() } as f32);
                 let inputs =
                     class.drawings.iter().map(|drawing| Ok(Inputs::new(&Ink::new(drawing)?, closes)));

@@ -81,7 +81,7 @@ impl Blob {
                 vec![(0..rng.u8(2..6)).map(|k| [f64::from(k % 2) * 2.0 - 1.0, rng.normal(0.2)]).collect()]
             }
         };
-        let [width, height] = [1.15, 0.85].map(|side| side * radius * rng.factor(0.22));
+        let [width, height] = [1.25, 0.8].map(|side| side * radius * rng.factor(0.26));
         transform(&mut drawing, |[x, y]| [x * width, y * height]);
         turn(&mut drawing, rng.normal(if self.sides > 4 { 25.0 } else { 8.0 }));
         transform(&mut drawing, |[x, y]| [x + at[0], y + at[1]]);

@@ -48,33 +48,43 @@ fn curve(from: Point, heading: f64, bend: f64, length: f64) -> Stroke {
 impl Design {
     fn any(rng: &mut Rng) -> Self {
         use Motif::*;
-        let motif = *rng.pick(&[Flag, Flag, Flag, Flag, Flag, Bar, Bar, Chevron, Arc, Dot, Ring, Hump]);
+        let motif =
+            if rng.chance(0.55) { Flag } else { *rng.pick(&[Bar, Bar, Chevron, Arc, Dot, Ring, Hump]) };
         let blob = if rng.chance(0.7) { Blob::ROUND } else { Blob::any(rng) };
         let has_stem = motif == Flag || motif != Hump && rng.chance(0.55);
         Self {
             motif,
             count: 0,
             has_stem,
-            heading: *rng.pick(&[0.0, 25.0, 45.0, 45.0, -35.0]),
-            reach: rng.scale_between(0.3, 0.55),
+            heading: *rng.pick(&[0.0, 15.0, 30.0, 45.0, 45.0, -35.0]),
+            reach: rng.scale_between(0.25, 0.55),
             first: *rng.pick(&[0.0, 0.0, 0.0, 0.2]),
-            pitch: rng.between(0.14, 0.22),
-            head: (has_stem && rng.bool())
-                .then(|| (blob, *rng.pick(&[-1.0, -1.0, 0.0, 1.0]), rng.chance(0.7))),
+            pitch: rng.between(0.13, 0.21),
+            head: (has_stem && rng.chance(0.6))
+                .then(|| (blob, *rng.pick(&[-1.0, -1.0, 0.0, 1.0, 1.0]), rng.chance(0.8))),
         }
     }
 
     fn motifs(self, rng: &mut Rng) -> Drawing {
         let pitch = self.pitch * rng.factor(0.2) * if self.count > 3 { 0.85 } else { 1.0 };
-        let (reach, bend) = (self.reach * rng.factor(0.3), rng.normal(45.0));
-        let (heading, is_inward) = (self.heading + rng.normal(12.0), rng.chance(0.3));
+        let (reach, bend) = (self.reach * rng.factor(0.3), 15.0 + rng.normal(50.0));
+        let (heading, is_inward) = (self.heading + rng.normal(14.0), rng.chance(0.25));
+        // The first flag is often the longest by far. The others may fan out, and cross the stem or miss it.
+        let (lead, fan, miss) = (rng.between(0.6, 1.8).max(1.0), rng.normal(5.0), rng.normal(0.025));
         let has_blobs = self.motif == Motif::Flag && self.head.is_none() && rng.chance(0.2);
         let motif = |index: usize| {
-            let at = [rng.normal(0.015), self.first + pitch * (index as f64 + rng.normal(0.1))];
+            let at = [
+                rng.normal(0.02) + if index > 0 { miss } else { 0.0 },
+                self.first + pitch * (index as f64 + rng.normal(0.13)),
+            ];
             let reach = reach * rng.factor(0.15) * (1.0 - 0.06 * index as f64);
             let aside = [at[0] + if self.has_stem { 0.25 } else { 0.0 }, at[1]];
             let mut stroke = match self.motif {
-                Motif::Flag => curve(at, heading - bend / 2.0 + rng.normal(6.0), bend, reach),
+                Motif::Flag => {
+                    let (bend, reach) =
+                        (bend + rng.normal(20.0), if index == 0 { lead * reach } else { reach });
+                    curve(at, heading + fan * index as f64 - bend / 2.0 + rng.normal(6.0), bend, reach)
+                }
                 Motif::Bar => {
                     curve(step(at, heading / 2.0, -0.7 * reach), heading / 2.0, rng.normal(12.0), 1.4 * reach)
                 }
@@ -108,22 +118,22 @@ impl Design {
             let bow = rng.normal(0.025);
             let mut stem = vec![[0.0, foot], [bow, 0.66 * foot], [bow, 0.33 * foot], [0.0, 0.0]];
             // A flag at the very end is often drawn without lifting the pen.
-            if self.motif == Motif::Flag && self.first == 0.0 && self.count > 0 && rng.chance(0.4) {
+            if self.motif == Motif::Flag && self.first == 0.0 && self.count > 0 && rng.chance(0.6) {
                 let mut flag = drawing.remove(0);
                 if flag[0][0] > flag[flag.len() - 1][0] {
                     flag.reverse();
                 }
                 stem.extend(flag);
             }
-            if rng.bool() {
+            if rng.chance(0.35) {
                 stem.reverse();
             }
             drawing.insert(0, stem);
         }
         if let Some((blob, side, is_filled)) = self.head {
-            let radius = 0.14 * rng.factor(0.2);
+            let radius = if is_filled { 0.11 } else { 0.17 } * rng.factor(0.28);
             let near = [side * radius, foot + (1.0 - side.abs()) * radius];
-            let at = between(near, [2.0 * near[0], foot + 2.0 * radius], rng.between(-0.2, 0.6).max(0.0));
+            let at = between(near, [2.0 * near[0], foot + 0.3], rng.between(-0.3, 0.9).max(0.0));
             let place = if rng.chance(0.8) { 0 } else { drawing.len() };
             drawing.splice(place..place, blob.head(is_filled, at, radius, rng));
         }

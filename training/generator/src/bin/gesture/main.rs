@@ -28,7 +28,9 @@ fn main() -> Result<()> {
         [folder, seed, option, count] if option == "--ink" => {
             let rng = &mut Rng::with_seed(seed.parse()?);
             let pools = Pools::read(Path::new(folder), rng)?;
-            for (label, class) in (0..count.parse()?).flat_map(|_| batches::group(&pools, rng)).enumerate() {
+            for (label, class) in
+                (0..count.parse()?).flat_map(|_| batches::group(&pools, rng.f64(), rng)).enumerate()
+            {
                 for strokes in class.drawings {
                     println!("{}", serde_json::json!({ "label": label, "strokes": strokes }));
                 }
