@@ -3,13 +3,14 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { dirname, join } from 'node:path';
 import { root } from '../toolchain/shell.js';
 
-/** The names and contents of some files and folders, which are given from the project's root. */
+/** The names and contents of some files and folders, from the project's root. Docs change no build, and are left out. */
 export const contentsOf = (...paths: string[]): (string | Uint8Array)[] =>
   paths.flatMap((path) =>
     statSync(join(root, path)).isFile()
       ? [path, readFileSync(join(root, path))]
       : contentsOf(
           ...readdirSync(join(root, path))
+            .filter((name) => !name.endsWith('.md'))
             .sort()
             .map((name) => join(path, name)),
         ),
