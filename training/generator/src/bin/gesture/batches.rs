@@ -14,13 +14,24 @@ use crate::composites::{adjoined_group, enclosed_group, mark_group};
 use crate::counts::count_group;
 use crate::glyphs::glyph_group;
 use crate::group::{CLASSES_PER_GROUP, DRAWINGS_PER_CLASS, Group};
-use crate::noise::augment;
+use crate::noise::{augment, hurry};
 use crate::paths::{corner_group, marked_group, path_group, scribble_group};
-use crate::recorded::Pools;
+use crate::recorded::{Pool, Pools};
 use crate::shapes::shape_group;
 
 const GROUPS: usize = 12;
 const CLASSES: usize = GROUPS * CLASSES_PER_GROUP;
+
+/// Letters or digits, some of them hurried. A shape cannot be: a hurried square is a circle.
+fn written_group(pool: &Pool, upright_chance: f64, rng: &mut Rng) -> Group {
+    let mut group = pool.group(upright_chance, rng);
+    for drawing in group.iter_mut().flat_map(|class| &mut class.drawings) {
+        if rng.chance(0.2) {
+            hurry(drawing, rng);
+        }
+    }
+    group
+}
 
 /// Simple classes, to be parts of others.
 fn part_group(pools: &Pools, rng: &mut Rng) -> Group {
@@ -42,10 +53,10 @@ pub fn group(pools: &Pools, lot: f64, rng: &mut Rng) -> Group {
     let (mut group, amount) = match (100.0 * lot) as u8 {
         0..8 => (pools.scripts.group(0.4, rng), 0.8),
         8..21 => (pools.symbols.group(0.45, rng), 0.8),
-        21..26 => (pools.letters.group(0.7, rng), 1.0),
-        26..32 => (pools.alphabets[0].group(0.85, rng), 1.1),
-        32..40 => (pools.alphabets[1].group(0.85, rng), 1.0),
-        40..44 => (pools.alphabets[2].group(0.85, rng), 1.0),
+        21..26 => (written_group(&pools.letters, 0.7, rng), 1.0),
+        26..32 => (written_group(&pools.alphabets[0], 0.85, rng), 1.1),
+        32..40 => (written_group(&pools.alphabets[1], 0.85, rng), 1.0),
+        40..44 => (written_group(&pools.alphabets[2], 0.85, rng), 1.0),
         44..47 => (pools.doodles.group(0.45, rng), 0.6),
         47..54 => (path_group(rng), 0.9),
         54..57 => (corner_group(rng), 0.7),

@@ -76,6 +76,16 @@ fn round_corners(stroke: &mut Stroke) {
     }
 }
 
+/// Smooths a drawing as a hurried hand does, which melts corners and flattens small loops.
+pub fn hurry(drawing: &mut Drawing, rng: &mut Rng) {
+    fit(drawing);
+    let passes = rng.scale_between(8.0, 70.0) as usize;
+    for stroke in drawing {
+        *stroke = resampled(stroke, 0.03);
+        (0..passes).for_each(|_| round_corners(stroke));
+    }
+}
+
 /// Sometimes simulates sparse sampling, tremor, and rounding to whole pixels.
 fn add_device_noise(drawing: &mut Drawing, rng: &mut Rng) {
     if rng.chance(0.08) {
