@@ -31,7 +31,7 @@ const WEIGHTS = { starter: 6, allTaught: 4, someTaught: 1.5, scribble: 1.3, scen
 const BY_SET: Partial<Record<StrokeSet, { untaught: [number, number]; taught: number }>> = {
   pendigits: { untaught: [0.05, 0.05], taught: 3 },
   sign: { untaught: [0.05, 0.05], taught: 1 },
-  uji1: { untaught: [0.55, 0.24], taught: 1 },
+  uji1: { untaught: [0.42, 0.27], taught: 1 },
 };
 const OTHER_SETS = { untaught: [1.9, 1.3], taught: 1 } as const;
 const TESTS = 80;
