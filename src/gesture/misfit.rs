@@ -8,11 +8,15 @@ use super::segment::{Segment, project};
 use crate::ink::{Frame, Point};
 
 /// The limit on the distance: for a line, and what each unit of a template's thickness adds to that.
-const DISTANCE: [f64; 2] = [0.026, 0.075];
+const DISTANCE: [f64; 2] = [0.03, 0.07];
 /// The limits on the other fields of [`Misfit`].
 const CROSSING: f64 = 0.24;
 const SKEW: f64 = 0.2;
 const ROUNDING: f64 = 0.72;
+const STRAY_SIDE: f64 = 0.5;
+/// A side is at least this share of an outline, and its chord at least this share of its length.
+const SHORTEST_SIDE: f64 = 0.1;
+const STRAIGHT: f64 = 0.98;
 /// In pairing segments, a right angle between two counts as this share of the template's thickness. Where lines cross,
 /// the nearest is often the wrong one.
 const RIGHT_ANGLE: f64 = 0.08;
@@ -41,6 +45,9 @@ pub(super) struct Misfit {
     skew: f64,
     /// By how many radians the sharpest corner of one stroke falls short of the template's, as an arc's does of a tick's.
     rounding: f64,
+    /// The sine of the widest angle at which a whole side of the drawing cuts across a closed template, as a trapezoid's
+    /// top does across a triangle.
+    stray_side: f64,
 }
 
 fn cross(a: Point, b: Point) -> f64 {
@@ -67,6 +74,18 @@ fn sharpest_corner(outline: &[Segment]) -> f64 {
         direction([start, corner]).dot(direction([corner, end])).clamp(-1.0, 1.0).acos()
     };
     strokes(outline).flat_map(|stroke| stroke.windows(2 * CORNER_SPAN)).map(turn).fold(0.0, f64::max)
+}
+
+/// `residuals` has one for each segment of `drawing`.
+fn stray_side(drawing: &[Segment], residuals: &[Residual]) -> f64 {
+    let count = ((SHORTEST_SIDE * drawing.len() as f64) as usize).max(2);
+    let is_straight = |side: &[Segment]| {
+        let length: f64 = side.iter().map(|&[from, to]| (to - from).length()).sum();
+        strokes(side).count() == 1 && (side[count - 1][1] - side[0][0]).length() >= STRAIGHT * length
+    };
+    let least_sine = |along: &[Residual]| along.iter().map(|each| each.sine.abs()).fold(1.0, f64::min);
+    let sides = drawing.windows(count).zip(residuals.windows(count)).filter(|(side, _)| is_straight(side));
+    sides.map(|(_, along)| least_sine(along)).fold(0.0, f64::max)
 }
 
 impl Residual {
@@ -119,6 +138,7 @@ impl Misfit {
             distance: distance / (DISTANCE[0] + DISTANCE[1] * thickness),
             crossing: mean(&|residual| residual.sine.powi(2)),
             skew: if is_closed(template) { shear.max(taper) } else { 0.0 },
+            stray_side: if is_closed(template) { stray_side(drawing, &residuals) } else { 0.0 },
             rounding: if strokes(drawing).count() == 1 {
                 sharpest_corner(template) - sharpest_corner(drawing)
             } else {
@@ -128,6 +148,10 @@ impl Misfit {
     }
 
     pub fn is_small(&self) -> bool {
-        self.distance <= 1.0 && self.crossing <= CROSSING && self.skew <= SKEW && self.rounding <= ROUNDING
+        self.distance <= 1.0
+            && self.crossing <= CROSSING
+            && self.skew <= SKEW
+            && self.rounding <= ROUNDING
+            && self.stray_side <= STRAY_SIDE
     }
 }
