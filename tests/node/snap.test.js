@@ -98,7 +98,6 @@ test('a shape that no template fits is left alone, unless its label is given', (
   const random = seeded(67);
   const others = {
     trapezoid: [stroke('60,0 180,0 240,110 0,110 60,0')],
-    'trapezoid with a short top': [stroke('62,0 162,0 224,125 0,125 62,0')],
     parallelogram: [stroke('55,0 275,0 220,95 0,95 55,0')],
     arc: [arc([0, 0], 150, 200, 120)],
     word: written('garden'),
@@ -108,6 +107,14 @@ test('a shape that no template fits is left alone, unless its label is given', (
   const wave = [Array.from({ length: 90 }, (_, at) => [3.3 * at, 16 * Math.sin(at / 5)])];
   assert.notEqual(whiteboard.snap(wave)?.label, 'line');
   assert.equal(whiteboard.snap(others.trapezoid, { label: 'rectangle' }).label, 'rectangle');
+});
+
+test('a trapezoid is not made into a triangle', () => {
+  const random = seeded(69);
+  for (let inset = 56; inset <= 74; inset += 2) {
+    const trapezoid = [stroke(`${inset},0 ${260 - inset},0 260,105 0,105 ${inset},0`)];
+    assert.equal(whiteboard.snap(freehand(trapezoid, random, 1)), null, `inset ${inset}`);
+  }
 });
 
 test('a triangle snaps although the pen overshoots its corner', () => {
