@@ -67,7 +67,8 @@ test("a controlled input follows the ink, and the ink follows the app's state", 
   await page.getByText('Code', { exact: true }).waitFor();
   await writeOn(page, 'handwriting-input gesture-pad', written('hand'));
   await writeOn(page, '#pad', written('4'));
-  assert.equal(await page.textContent('output'), `HAND ${written('4').length}`);
+  // React renders the state that a custom event sets in a later task.
+  await page.getByText(`HAND ${written('4').length}`, { exact: true }).waitFor();
   await page.getByRole('button', { name: 'Reset' }).tap();
   await writeOn(page, 'handwriting-input gesture-pad', written('the'));
   assert.equal(await page.inputValue('#code'), 'THE');
