@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
+import { setTimeout as delay } from 'node:timers/promises';
 import { stroke } from '../node/support.js';
 import { areInView, chooseFile, draw, drawByTouch, inkOn, SLOW_PHONE, startSite } from './support.js';
 
@@ -44,6 +45,22 @@ test('a small, thin outline in a large picture is the shape that it outlines, as
   await page.getByText('<i>.png is not an image').waitFor();
   await page.reload();
   assert.equal(await edits(page), before);
+});
+
+test('a change made just before a slow reload is kept', async (t) => {
+  const page = await site.open(t, PAGE);
+  await page.route('**/shapes.html', async (route) => {
+    await delay(1000);
+    await route.continue();
+  });
+  const reloaded = page.waitForEvent('load');
+  await page.locator('[name=second]').evaluate((select) => {
+    select.value = 'pebble';
+    select.dispatchEvent(new Event('input', { bubbles: true }));
+    location.reload();
+  });
+  await reloaded;
+  assert.equal(await page.inputValue('[name=second]'), 'pebble');
 });
 
 test('a finger draws one shape in two strokes, which a reload keeps and Undo takes back', async (t) => {

@@ -12,6 +12,10 @@ const LONGEST_IN_URL = 8000;
 
 const controls = (): Control[] => [...document.querySelectorAll<Control>('main [name]')];
 const currentValues = (): Values => Object.fromEntries(controls().map(({ name, value }) => [name, value]));
+const wasReloaded = (): boolean =>
+  performance
+    .getEntriesByType('navigation')
+    .some((entry) => entry instanceof PerformanceNavigationTiming && entry.type === 'reload');
 
 export function control(name: string): Control {
   const found = controls().find((candidate) => candidate.name === name);
@@ -104,6 +108,8 @@ export function keepControls(onChange: (name?: string) => void): void {
 
   const saved = store.load();
   values = saved?.values ?? defaults;
-  if (location.hash === '' || location.hash === saved?.fragment) restore(values);
+  // A reload that starts before the URL is updated brings the older fragment back, and that is not a link.
+  const isOwnUrl = saved !== undefined && (wasReloaded() || location.hash === saved.fragment);
+  if (location.hash === '' || isOwnUrl) restore(values);
   else followLink();
 }
